@@ -1,0 +1,6 @@
+packages:
+  - actions
+  - action-tests
+  - packages/*
+ignoredBuiltDependencies:
+  - esbuild

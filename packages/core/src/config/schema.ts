@@ -1,0 +1,102 @@
+import * as z from 'zod';
+import { SEVERITIES } from '../findings.js';
+
+const list = (description: string, initial: string[] = []) =>
+  z.array(z.string().min(1)).default(initial).describe(description);
+const flag = (description: string, initial: boolean) => z.boolean().default(initial).describe(description);
+const whole = (description: string, initial: number, min: number, max: number) =>
+  z.int().min(min).max(max).default(initial).describe(description);
+
+const grades = z.record(z.string(), z.enum(['off', ...SEVERITIES]));
+
+function isPattern(source: string): boolean {
+  try {
+    return Boolean(new RegExp(source));
+  } catch {
+    return false;
+  }
+}
+const pattern = z.string().refine(isPattern, 'not a valid regular expression');
+
+const title = z.strictObject({
+  style: z
+    .enum(['qvac', 'conventional'])
+    .optional()
+    .describe('`qvac` is `TICKET prefix[tag]: subject`; `conventional` is `type(scope)!: subject`.'),
+  prefixes: z
+    .array(z.string().min(1))
+    .optional()
+    .describe("The allowed prefixes or types, in place of the style's own."),
+  ticket: pattern.default('[A-Z][A-Z0-9]*-\\d+').describe('A regular expression for the ticket in a `qvac` title.'),
+  pattern: pattern.optional().describe('A regular expression that every title must match.'),
+});
+
+const policy = z.strictObject({
+  title: title.prefault({}),
+  forbiddenFlows: z
+    .array(z.strictObject({ from: z.string().min(1), to: z.string().min(1) }))
+    .optional()
+    .describe('Pairs of branch globs, `from` and `to`, that a pull request may not join.'),
+  requireFork: z.boolean().optional().describe('Flag a pull request whose branch is in this repository.'),
+  releaseBranch: pattern
+    .optional()
+    .describe(
+      'A regular expression for release branches. Its group `package` fills `releaseFolder`, and `version` is the version to release.',
+    ),
+  releaseFolder: z
+    .string()
+    .default('packages/{package}')
+    .describe("The folder of a release's `package.json` and `CHANGELOG.md`."),
+  mainBranch: z.string().min(1).default('main').describe('The branch that fixes must reach before a release branch.'),
+  publicApi: list("Globs of the files whose exports are public. Empty means each package's entry points."),
+  modelFiles: list('Globs of the files whose constants call for `[mod]`.', [
+    '**/models/**',
+    '**/models.*',
+    '**/*-models.*',
+    '**/model-constants.*',
+  ]),
+  template: z.boolean().optional().describe('Flag sections of the pull request template that were left unfilled.'),
+  requiredSections: list('Headings that every description must have, with text below them.'),
+});
+
+const review = z.strictObject({
+  event: z
+    .enum(['comment', 'request-changes', 'approve', 'pending'])
+    .default('comment')
+    .describe(
+      '`request-changes` blocks on high or critical findings. `approve` does so too, and approves a clean change. `pending` leaves the review for a person to submit.',
+    ),
+  inlineSeverity: z.enum(SEVERITIES).default('medium').describe('The lowest severity that gets an inline comment.'),
+  maxComments: whole('The most inline comments open at once. The rest go in the overview.', 20, 0, 100),
+  failOn: z
+    .enum([...SEVERITIES, 'never'])
+    .default('never')
+    .describe('Fail on a finding of this severity or above.'),
+  commentWhenClean: flag('Post the overview even when there is nothing to report.', true),
+  skipDrafts: flag('Do not review drafts.', false),
+  skipAuthors: list('Do not review pull requests by these logins (globs).'),
+  skipLabels: list('Do not review pull requests with one of these labels (globs).'),
+  skipBaseBranches: list('Do not review pull requests into these branches (globs).'),
+  onlyLabels: list('Review only pull requests with one of these labels (globs).'),
+});
+
+/** `.github/qvac.yml`. It holds every default, and checks action inputs and flags too. */
+export const configSchema = z.strictObject({
+  preset: z
+    .enum(['qvac', 'conventional'])
+    .optional()
+    .describe('Turns on a set of team conventions. Keys under `policy` override it.'),
+  language: z.enum(['en', 'zh']).default('en').describe('The language of headings in comments.'),
+  exclude: list('Globs of files to leave out.'),
+  criticalPaths: list('Globs of files whose change needs extra care. They are named in the overview and the outputs.'),
+  rules: grades.default({}).describe('A severity or `off`, by rule or family.'),
+  overrides: z
+    .array(z.strictObject({ paths: z.array(z.string().min(1)), rules: grades }))
+    .default([])
+    .describe('`rules` for the files that match `paths`. A later entry wins.'),
+  policy: policy.prefault({}),
+  review: review.prefault({}),
+});
+
+export type Config = z.infer<typeof configSchema>;
+export type Grades = z.infer<typeof grades>;

@@ -1,0 +1,168 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { request } from '@octokit/request';
+import type { Connection } from './connection.js';
+import { GitHubError, rateLimitWait, toGitHubError } from './failures.js';
+
+export interface Patience {
+  attempts: number;
+  /** The first wait after a failure. It doubles each time. */
+  backoffMs: number;
+  /** A rate limit that lifts later than this is an error. */
+  longestWaitMs: number;
+  requestMs: number;
+}
+
+/** Finds out whether a write whose reply was lost took effect, and gives its result if so. */
+export type Landed<T> = () => Promise<T | undefined>;
+
+type Parameters = Record<string, unknown>;
+interface Reply<T> {
+  data: T;
+  next?: string;
+}
+
+const PAGE_SIZE = 100;
+const GRAPHQL_STATUS: Record<string, number> = { FORBIDDEN: 403, INSUFFICIENT_SCOPES: 403, NOT_FOUND: 404 };
+
+function defaultPatience(): Patience {
+  const scale = Number(process.env.QVAC_WAIT_SCALE) || 1;
+  return { attempts: 5, backoffMs: 1000 * scale, longestWaitMs: 180_000, requestMs: Math.max(2000, 30_000 * scale) };
+}
+
+/**
+ * GitHub's REST and GraphQL APIs for one repository, with paging, ETags and retries. Octokit's retry plugin would
+ * send a POST again after a lost reply and so post twice; here a write is repeated only once it is known not to have landed.
+ */
+export class GitHub {
+  private readonly patience: Patience;
+  private readonly cached = new Map<string, Reply<unknown> & { etag: string }>();
+
+  constructor(
+    readonly connection: Connection,
+    patience: Partial<Patience> = {},
+  ) {
+    this.patience = { ...defaultPatience(), ...patience };
+  }
+
+  /** The repository's page on the web, or one below it. */
+  webUrl(path = ''): string {
+    const { serverUrl, owner, repo } = this.connection;
+    return `${serverUrl}/${owner}/${repo}${path}`;
+  }
+
+  /** `path` is below the repository, as in `/pulls/1`; one that starts with `//` is below the API's root. */
+  async get<T>(path: string, query: Parameters = {}): Promise<T> {
+    return (await this.retry(() => this.send<T>('GET', this.url(path, query)))).data;
+  }
+
+  /** Every page of a list. `key` names the list where the reply wraps it. */
+  async list<T>(path: string, query: Parameters = {}, key?: string): Promise<T[]> {
+    const items: T[] = [];
+    for (let url: string | undefined = this.url(path, { per_page: PAGE_SIZE, ...query }); url; ) {
+      const page: string = url;
+      const { data, next } = await this.retry(() => this.send<unknown>('GET', page));
+      const found = key ? (data as Parameters | undefined)?.[key] : data;
+      if (!Array.isArray(found)) throw new GitHubError(`GitHub's reply to GET ${path} holds no list.`, 502);
+      items.push(...found);
+      // The token goes only to the API's own address, whatever a reply says.
+      url = next && new URL(new URL(next).pathname + new URL(next).search, this.connection.apiUrl).href;
+    }
+    return items;
+  }
+
+  /** A write that has the same effect however often it is sent. */
+  async set<T>(method: 'PATCH' | 'PUT' | 'DELETE' | 'POST', path: string, body?: Parameters): Promise<T> {
+    return (await this.retry(() => this.send<T>(method, this.url(path), body))).data;
+  }
+
+  /** A write that must happen once. */
+  create<T>(path: string, body: Parameters, landed: Landed<T>): Promise<T> {
+    return this.retry(async () => (await this.send<T>('POST', this.url(path), body)).data, landed);
+  }
+
+  /** A query or mutation. Give `landed` for a mutation that must happen once. */
+  graphql<T>(query: string, variables: Parameters, landed?: Landed<T>): Promise<T> {
+    return this.retry(async () => {
+      type Answer = { data?: T; errors?: { type?: string; message: string }[] };
+      const { data: answer, headers } = await this.send<Answer>('POST', this.connection.graphqlUrl, {
+        query,
+        variables,
+      });
+      const [problem] = answer.errors ?? [];
+      if (!problem && answer.data) return answer.data;
+      const message = `GitHub refused a GraphQL call: ${problem?.message ?? 'the reply was empty'}`;
+      if (problem?.type?.startsWith('RATE_LIMIT'))
+        throw new GitHubError(message, 429, rateLimitWait(429, message, headers));
+      const timedOut = !problem || /something went wrong|timeout/i.test(problem.message);
+      throw new GitHubError(message, GRAPHQL_STATUS[problem?.type ?? ''] ?? (timedOut ? 502 : 422));
+    }, landed);
+  }
+
+  private url(path: string, query: Parameters = {}): string {
+    const { apiUrl, owner, repo } = this.connection;
+    const url = new URL(path.startsWith('//') ? apiUrl + path.slice(1) : `${apiUrl}/repos/${owner}/${repo}${path}`);
+    for (const [name, value] of Object.entries(query))
+      if (value !== undefined) url.searchParams.set(name, String(value));
+    return url.href;
+  }
+
+  private async send<T>(
+    method: string,
+    url: string,
+    data?: Parameters,
+  ): Promise<Reply<T> & { headers: Record<string, string | number | undefined> }> {
+    const { token } = this.connection;
+    const known = method === 'GET' ? this.cached.get(url) : undefined;
+    const headers = {
+      accept: 'application/vnd.github+json',
+      'user-agent': 'qvac-actions',
+      'x-github-api-version': '2022-11-28',
+      ...(token && { authorization: `Bearer ${token}` }),
+      ...(known && { 'if-none-match': known.etag }),
+    };
+    const route = `${method} ${new URL(url).pathname}`;
+    try {
+      const log = { warn: () => {} };
+      const response = await request({
+        method: method as 'GET',
+        url,
+        headers,
+        data,
+        request: { signal: AbortSignal.timeout(this.patience.requestMs), log },
+      });
+      // Octokit hands over a body that was cut off as text, or as nothing.
+      const isJson = response.headers['content-type']?.includes('json') && response.status !== 204;
+      if (isJson && typeof response.data !== 'object')
+        throw new GitHubError(`GitHub's reply to ${route} was cut off.`, 0);
+      const reply = {
+        data: response.data as T,
+        next: /<([^>]+)>;\s*rel="next"/.exec(response.headers.link ?? '')?.[1],
+      };
+      // A full last page can keep its ETag while a new page appears behind it.
+      const mayGrow = !reply.next && Array.isArray(reply.data) && reply.data.length >= PAGE_SIZE;
+      if (method === 'GET' && response.headers.etag && !mayGrow)
+        this.cached.set(url, { ...reply, etag: response.headers.etag });
+      return { ...reply, headers: response.headers };
+    } catch (error) {
+      if (known && (error as { status?: number }).status === 304) return { ...(known as Reply<T>), headers: {} };
+      throw toGitHubError(route, error);
+    }
+  }
+
+  private async retry<T>(call: () => Promise<T>, landed?: Landed<T>): Promise<T> {
+    const { attempts, backoffMs, longestWaitMs } = this.patience;
+    for (let attempt = 1; ; attempt++) {
+      try {
+        return await call();
+      } catch (error) {
+        if (!(error instanceof GitHubError) || !(error.rateLimited || error.uncertain)) throw error;
+        const wait = error.retryAfterMs ?? backoffMs * 2 ** (attempt - 1);
+        const givingUp = attempt >= attempts || wait > longestWaitMs;
+        if (!givingUp) await sleep(wait);
+        const result = error.uncertain ? await landed?.() : undefined;
+        if (result !== undefined) return result;
+        if (givingUp) throw error;
+      }
+    }
+  }
+}

@@ -1,0 +1,80 @@
+import { unique } from '../collections.js';
+import type { Finding, Place, Severity } from '../findings.js';
+import { encodePath } from './markdown.js';
+
+const LEVELS: Record<Severity, string> = {
+  critical: 'error',
+  high: 'error',
+  medium: 'warning',
+  low: 'note',
+  info: 'note',
+};
+
+const location = ({ file, line, endLine }: Place): object => ({
+  physicalLocation: {
+    artifactLocation: { uri: encodePath(file), uriBaseId: '%SRCROOT%' },
+    region: { startLine: line, endLine },
+  },
+});
+
+/** Code scanning refuses a result with no location, and shows none for a removed line, so those go to a related place. */
+function mainPlace({ file, line, endLine, side, related }: Finding): Place | undefined {
+  if (side && related?.[0]) return related[0];
+  return file ? { file, line: line ?? 1, endLine: endLine ?? line ?? 1 } : undefined;
+}
+
+/** SARIF 2.1.0. Findings about no file, such as a title's, are the run's notifications. */
+export function toSarif(
+  findings: Finding[],
+  category: string,
+  summaryOf: (rule: string) => string | undefined,
+): object {
+  const rules = unique(findings.map(({ rule }) => rule)).sort();
+  // SARIF reads [text](target) in a message as a link.
+  const message = (finding: Finding): object => ({
+    text: [finding.message, finding.fix]
+      .filter(Boolean)
+      .join(' ')
+      .replace(/[[\]\\]/g, '\\$&'),
+  });
+  const results = findings.flatMap((finding) => {
+    const place = mainPlace(finding);
+    if (!place) return [];
+    return {
+      ruleId: finding.rule,
+      ruleIndex: rules.indexOf(finding.rule),
+      level: LEVELS[finding.severity],
+      message: message(finding),
+      locations: [location(place)],
+      relatedLocations: (finding.related ?? [])
+        .slice(0, 100)
+        .map((related, n) => ({ id: n + 1, ...location(related) })),
+      partialFingerprints: { primaryLocationLineHash: finding.id },
+      properties: { severity: finding.severity, confidence: finding.confidence },
+    };
+  });
+  const notifications = findings
+    .filter((finding) => !mainPlace(finding))
+    .map((finding) => ({
+      level: LEVELS[finding.severity],
+      message: message(finding),
+      descriptor: { id: finding.rule },
+    }));
+  return {
+    $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
+    version: '2.1.0',
+    runs: [
+      {
+        tool: {
+          driver: {
+            name: 'qvac-actions',
+            rules: rules.map((id) => ({ id, shortDescription: { text: summaryOf(id) ?? id } })),
+          },
+        },
+        automationDetails: { id: `qvac-actions/${category}/` },
+        invocations: [{ executionSuccessful: true, toolExecutionNotifications: notifications }],
+        results,
+      },
+    ],
+  };
+}

@@ -1,0 +1,124 @@
+import { posix } from 'node:path';
+import { memoize } from '@qvac/core/collections';
+import type { Snapshot } from '@qvac/core/git/snapshot';
+import { languageOf } from '../files/language.js';
+import { SourceFile } from '../source-file.js';
+import { Layout } from './layout.js';
+import { Manifests } from './manifests.js';
+import type { Export, Module, Resolution } from './module.js';
+import { pythonModule } from './python-module.js';
+import { PythonResolver } from './python-resolver.js';
+import { scriptExports } from './script-exports.js';
+import { scriptImports } from './script-imports.js';
+import { ScriptResolver } from './script-resolver.js';
+
+export interface Definition extends Export {
+  file: string;
+  name: string;
+  /** Each file that passes the name on, from the one that was asked to the one that defines it. */
+  via: { file: string; name: string }[];
+}
+
+/** Syntax trees are large, so only the latest few files stay parsed. */
+const PARSED_FILES = 12;
+
+export const hasModules = (path: string): boolean => ['javascript', 'python'].includes(languageOf(path) ?? '');
+
+function moduleOf({ script, python }: SourceFile): Module | undefined {
+  if (script) return { imports: scriptImports(script), ...scriptExports(script) };
+  return python && pythonModule(python);
+}
+
+/** One revision's files, and how their imports and exports connect. Load the grammars first. */
+export class Codebase {
+  readonly manifests: Manifests;
+  readonly scripts: ScriptResolver;
+  private readonly python: PythonResolver;
+  private readonly parsed = new Map<string, SourceFile>();
+
+  /** A `sibling` revision saves parsing the files that the two share. */
+  constructor(
+    readonly snapshot: Snapshot,
+    private readonly sibling?: Codebase,
+  ) {
+    const layout = new Layout(snapshot);
+    this.manifests = new Manifests(snapshot);
+    this.scripts = new ScriptResolver(layout, this.manifests);
+    this.python = new PythonResolver(layout);
+  }
+
+  file(path: string): SourceFile | undefined {
+    const text = this.snapshot.read(path);
+    if (text === undefined) return undefined;
+    const file = this.parsed.get(path) ?? new SourceFile(path, text);
+    this.parsed.delete(path);
+    this.parsed.set(path, file);
+    if (this.parsed.size > PARSED_FILES) this.parsed.delete(this.parsed.keys().next().value as string);
+    return file;
+  }
+
+  readonly module = memoize((path: string): Module | undefined => {
+    if (!hasModules(path)) return undefined;
+    const blob = this.snapshot.entries().get(path)?.blob;
+    if (blob && blob === this.sibling?.snapshot.entries().get(path)?.blob) return this.sibling.module(path);
+    const file = this.file(path);
+    return file && moduleOf(file);
+  });
+
+  private readonly resolved = new Map<string, Resolution>();
+
+  resolve(from: string, specifier: string): Resolution {
+    const resolver = languageOf(from) === 'python' ? this.python : this.scripts;
+    const key = `${resolver === this.python}\0${posix.dirname(from)}\0${specifier}`;
+    const result = this.resolved.get(key) ?? resolver.resolve(from, specifier);
+    this.resolved.set(key, result);
+    return result;
+  }
+
+  /** The file that an import names, if it is one of the repository's. */
+  target(from: string, specifier: string): string | undefined {
+    const result = this.resolve(from, specifier);
+    return typeof result === 'object' ? result.path : undefined;
+  }
+
+  /** Follows a name through re-exports. It is `missing` only where that is certain. */
+  lookUp(file: string, name: string, seen = new Set<string>()): Definition | 'missing' | 'unknown' {
+    if (seen.has(`${file}\0${name}`)) return 'missing';
+    seen.add(`${file}\0${name}`);
+    const module = this.module(file);
+    if (!module) return 'unknown';
+    const follow = (source: string, inner: string): Definition | 'missing' | 'unknown' => {
+      const target = this.target(file, source);
+      const found = target ? this.lookUp(target, inner, seen) : 'unknown';
+      return typeof found === 'object' ? { ...found, via: [{ file, name }, ...found.via] } : found;
+    };
+    const own = module.exports.get(name);
+    if (own) {
+      const passedOn = own.from && own.from.name !== '*' ? follow(own.from.source, own.from.name) : undefined;
+      // A broken re-export is that file's fault, and is reported there.
+      return typeof passedOn === 'object' ? passedOn : { ...own, file, name, via: [{ file, name }] };
+    }
+    const isPython = languageOf(file) === 'python';
+    if (
+      isPython
+        ? /^__\w+__$/.test(name) || (file.endsWith('__init__.py') && this.resolve(file, `.${name}`) !== 'missing')
+        : module.commonJs && name === 'default'
+    )
+      return 'unknown';
+    const results = name === 'default' && !isPython ? [] : module.stars.map((source) => follow(source, name));
+    return (
+      results.find((result) => typeof result === 'object') ??
+      (module.open || results.includes('unknown') ? 'unknown' : 'missing')
+    );
+  }
+
+  /** Every name that a file is known to export. */
+  exportNames(file: string, seen = new Set<string>()): Set<string> {
+    const module = seen.has(file) ? undefined : this.module(file);
+    seen.add(file);
+    const passedOn = (module?.stars ?? []).flatMap((source) => [
+      ...this.exportNames(this.target(file, source) ?? file, seen),
+    ]);
+    return new Set([...(module?.exports.keys() ?? []), ...passedOn.filter((name) => name !== 'default')]);
+  }
+}

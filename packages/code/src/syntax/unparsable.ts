@@ -1,0 +1,6 @@
+import { LIMITS } from '@qvac/core/limits';
+
+/** A file that cannot be turned into a tree. It costs that file only, and the message is the reason for skipping it. */
+export class Unparsable extends Error {}
+
+export const tooDeep = (): Unparsable => new Unparsable(`nested more than ${LIMITS.syntaxDepth} levels deep`);

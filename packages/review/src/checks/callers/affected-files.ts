@@ -1,0 +1,92 @@
+import { posix } from 'node:path';
+import { SCRIPT_EXTENSIONS } from '@qvac/code/files/language';
+import { isFixture } from '@qvac/code/files/role';
+import { hasModules } from '@qvac/code/modules/codebase';
+import { unique } from '@qvac/core/collections';
+import type { Change, ChangedFile } from '../../change/change.js';
+
+/** Words, one of which an import of this file must hold. */
+function spellingsOf({ base }: Change, path: string): string[] {
+  const stem = posix.basename(path).replace(/(\.d)?\.[^.]*$/, '');
+  const home = base.manifests.packageOf(path);
+  const packageName =
+    home && typeof home.manifest.name === 'string' && base.scripts.entriesOf(home).includes(path)
+      ? [home.manifest.name]
+      : [];
+  const aliases = Object.entries(base.manifests.aliasesIn(posix.dirname(path)).paths ?? {})
+    .filter(([alias, targets]) => !alias.includes('*') && targets.some((target) => path.startsWith(target)))
+    .map(([alias]) => alias);
+  const byFolder =
+    stem === 'index'
+      ? [posix.basename(posix.dirname(path)), ".'", '."', "./'", './"']
+      : stem === '__init__'
+        ? [posix.basename(posix.dirname(path))]
+        : [];
+  return [stem, ...byFolder, ...packageName, ...aliases];
+}
+
+/** Words that a file must hold to be broken by the change to this one. */
+function needlesFor(change: Change, file: ChangedFile): string[] {
+  if (file.status === 'added') return [];
+  const gone = file.status !== 'modified';
+  if (!hasModules(file.oldPath))
+    return gone && !/\.(md|ya?ml|txt)$/.test(file.oldPath) ? [posix.basename(file.oldPath, '.json')] : [];
+  const { base, head } = change;
+  const [before, after] = [base.module(file.oldPath), gone ? undefined : head.module(file.path)];
+  const sameStars = String(before?.stars) === String(after?.stars);
+  const names = [...(sameStars ? (before?.exports.keys() ?? []) : base.exportNames(file.oldPath))].filter((name) => {
+    if (gone) return true;
+    const [was, is] = [before?.exports.get(name), after?.exports.get(name)];
+    if (!is) return head.lookUp(file.path, name) === 'missing';
+    return JSON.stringify([was?.signature, was?.from]) !== JSON.stringify([is.signature, is.from]);
+  });
+  return [
+    ...names.filter((name) => name !== 'default'),
+    ...(gone || names.includes('default') ? spellingsOf(change, file.oldPath) : []),
+  ];
+}
+
+/** The changed files, and the untouched ones that may use something that changed. `git grep` spares parsing the rest. */
+export function affectedFiles(change: Change): string[] {
+  const { head } = change;
+  const wanted = (path: string): boolean => hasModules(path) && !isFixture(path) && !change.leftOut(path);
+  const search = (needles: string[]): string[] =>
+    head.snapshot
+      .search(
+        needles,
+        [...SCRIPT_EXTENSIONS, 'py'].map((extension) => `*.${extension}`),
+      )
+      .filter(wanted);
+  const words = (needles: string[]): RegExp =>
+    new RegExp(
+      needles
+        .map((needle) => needle.replace(/[^\w]/g, '\\$&').replace(/^\w/, '\\b$&').replace(/\w$/, '$&\\b'))
+        .join('|'),
+    );
+  const found = new Set(
+    change.files.filter(({ status, path }) => status !== 'deleted' && wanted(path)).map(({ path }) => path),
+  );
+  const searched = new Set<string>();
+  for (let needles = unique(change.files.flatMap((file) => needlesFor(change, file))); needles.length; ) {
+    for (const needle of needles) searched.add(needle);
+    const matches = search(needles);
+    head.snapshot.preload(matches);
+    const pattern = words(needles);
+    const users = matches.filter((path) => pattern.test(head.snapshot.read(path) ?? ''));
+    for (const path of users) found.add(path);
+    // A file may pass a name on under another one.
+    needles = unique(
+      users.flatMap((path) =>
+        [...(head.module(path)?.exports ?? [])]
+          .filter(
+            ([name, { from }]) =>
+              from &&
+              !searched.has(name) &&
+              (searched.has(from.name) || (from.name === 'default' && pattern.test(from.source))),
+          )
+          .flatMap(([name]) => (name === 'default' ? spellingsOf(change, path) : [name])),
+      ),
+    ).filter((needle) => !searched.has(needle));
+  }
+  return [...found];
+}

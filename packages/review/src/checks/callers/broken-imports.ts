@@ -1,0 +1,42 @@
+import type { Codebase, Definition } from '@qvac/code/modules/codebase';
+import type { CallSite, Import, Signature } from '@qvac/code/modules/module';
+import type { Place } from '@qvac/core/findings';
+
+export interface BrokenImport extends Place {
+  kind: 'file' | 'name' | 'argument';
+  use: Import;
+  /** For a call: what it calls, and the parameter that it leaves out. */
+  definition?: Definition;
+  parameter?: string;
+}
+
+const leftOut = ({ required }: Signature, call: CallSite): string | undefined =>
+  required.find(
+    ({ name, position }) => (position === undefined || position >= call.positional) && !call.keywords.includes(name),
+  )?.name;
+
+/** The imports and calls of one file that the codebase does not satisfy. */
+export function* brokenImports(
+  codebase: Codebase,
+  file: string,
+  wasHere: (source: string) => boolean = () => false,
+): Generator<BrokenImport> {
+  for (const use of codebase.module(file)?.imports ?? []) {
+    if (use.optional) continue;
+    const target = codebase.resolve(file, use.source);
+    const place = { file, line: use.line, endLine: use.endLine, use };
+    if (typeof target !== 'object') {
+      if (!use.name && (target === 'missing' || wasHere(use.source))) yield { ...place, kind: 'file' };
+      continue;
+    }
+    if (!use.name) continue;
+    const definition = codebase.lookUp(target.path, use.name);
+    if (definition === 'missing') yield { ...place, kind: 'name' };
+    if (typeof definition !== 'object' || !definition.signature) continue;
+    for (const call of use.calls) {
+      const parameter = leftOut(definition.signature, call);
+      if (parameter)
+        yield { ...place, line: call.line, endLine: call.endLine, kind: 'argument', definition, parameter };
+    }
+  }
+}

@@ -1,0 +1,56 @@
+import { roleOf } from '@qvac/code/files/role';
+import type { SourceFile } from '@qvac/code/source-file';
+import { sum } from '@qvac/core/collections';
+import { code, listOf, plural } from '@qvac/core/text/words';
+import type { Check } from '../check.js';
+
+const branchesIn = (file: SourceFile | undefined): number =>
+  (
+    file?.script?.nodes(
+      'IfStatement',
+      'ConditionalExpression',
+      'SwitchCase',
+      'ForStatement',
+      'ForOfStatement',
+      'WhileStatement',
+    ) ??
+    file?.tree?.nodes(
+      'if_statement',
+      'elif_clause',
+      'conditional_expression',
+      'for_statement',
+      'while_statement',
+      'expression_case',
+    ) ??
+    []
+  ).length;
+
+export const untestedLogic: Check = {
+  rules: {
+    'tests/untested-change': {
+      severity: 'low',
+      confidence: 70,
+      summary: 'The change adds branches to product code and touches no test.',
+    },
+  },
+  *inChange({ diff, files, base, head }) {
+    if (diff.some(({ path }) => roleOf(path) === 'test')) return;
+    const counted = files
+      .filter(({ path }) => roleOf(path) === 'product')
+      .map((file) => ({ file, more: branchesIn(head.file(file.path)) - branchesIn(base.file(file.oldPath)) }))
+      .sort((a, b) => b.more - a.more);
+    const total = sum(counted.map(({ more }) => more));
+    const [most] = counted;
+    if (!most || total < 1) return;
+    const [line = 1] = most.file.added;
+    yield {
+      rule: 'tests/untested-change',
+      file: most.file.path,
+      line,
+      endLine: line,
+      key: '',
+      message: `The change adds ${plural(total, 'branch', 'branches')}, in ${listOf(counted.filter(({ more }) => more > 0).map(({ file }) => code(file.path)))}, and touches no test.`,
+      fix: 'Add a test that fails without it.',
+    };
+  },
+};

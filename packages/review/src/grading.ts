@@ -1,0 +1,34 @@
+import type { Config, Grades } from '@qvac/core/config/schema';
+import { UsageError } from '@qvac/core/errors';
+import { FAMILIES, familyOf, type Severity } from '@qvac/core/findings';
+import { pathMatcher } from '@qvac/core/text/globs';
+import { didYouMean } from '@qvac/core/text/suggest';
+import { RULES } from './checks/index.js';
+
+/** A slip in a rule's name would silently leave the rule as it was. `custom` are the families of a team's own reviewers. */
+export function checkRuleNames(names: string[], where: string, custom: string[] = []): void {
+  const known = [...FAMILIES, ...custom, ...Object.keys(RULES)];
+  const unknown = names.find((name) => !known.includes(name) && !['lint', ...custom].includes(familyOf(name)));
+  if (unknown)
+    throw new UsageError(
+      `${where}: there is no rule or family "${unknown}".${didYouMean(unknown, known) || ' See docs/rules.md for the list.'}`,
+    );
+}
+
+export const gradedRules = ({ rules, overrides }: Config): string[] =>
+  [rules, ...overrides.map((override) => override.rules)].flatMap(Object.keys);
+
+/** The team's severity for a rule in a file, if it has set one. A rule wins over its family. */
+export function grader({ rules, overrides }: Config): (rule: string, file?: string) => Severity | 'off' | undefined {
+  const layers = [
+    { matches: () => true, rules },
+    ...overrides.map((override) => ({ matches: pathMatcher(override.paths), rules: override.rules })),
+  ].reverse();
+  const gradeIn = (grades: Grades, rule: string): Severity | 'off' | undefined =>
+    grades[rule] ?? grades[familyOf(rule)];
+  return (rule, file) =>
+    layers
+      .filter(({ matches }, n) => n === layers.length - 1 || (file && matches(file)))
+      .map((layer) => gradeIn(layer.rules, rule))
+      .find(Boolean);
+}

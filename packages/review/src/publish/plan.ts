@@ -1,0 +1,93 @@
+import type { Config } from '@qvac/core/config/schema';
+import { type Finding, isAtLeast } from '@qvac/core/findings';
+import type { FileDiff } from '@qvac/core/git/diff';
+import type { Anchor, Review } from '@qvac/core/github/reviews';
+import { isSameFault } from '../findings.js';
+import type { ReviewResult } from '../result.js';
+import { anchorOf } from './anchors.js';
+import type { History, Posted } from './history.js';
+
+export type ReviewEvent = 'COMMENT' | 'REQUEST_CHANGES' | 'APPROVE' | 'PENDING';
+
+export interface PlanInput {
+  result: ReviewResult;
+  diff: FileDiff[];
+  history: History;
+  settings: Config['review'];
+  /** Whether this run looked for a rule in a file. If it did not, a missing finding is not a fixed one. */
+  looked(rule: string, path: string): boolean;
+  /** Whether it looked at everything. If not, it neither approves nor lifts a block. */
+  complete: boolean;
+  /** The findings that a person chose for inline comments, in place of the default. */
+  picked?: Set<string>;
+}
+
+export interface Plan {
+  comments: { finding: Finding; anchor: Anchor }[];
+  /** Absent where there is nothing new to say. */
+  event?: ReviewEvent;
+  newlyFixed: Posted[];
+  /** The ids of findings whose thread a person resolved. */
+  resolved: Set<string>;
+  dismiss: Review[];
+}
+
+/** Pairs findings with earlier comments: by id, then by the same fault in another file. */
+function matchPosted(findings: Finding[], posted: Posted[]): Map<string, Posted> {
+  const matched = new Map<string, Posted>();
+  const free = new Set(posted.filter(({ fixed }) => !fixed));
+  for (const fits of [(a: string, b: string): boolean => a === b, isSameFault]) {
+    for (const earlier of free) {
+      const finding = findings.find(({ id }) => !matched.has(id) && fits(id, earlier.findingId));
+      if (finding && free.delete(earlier)) matched.set(finding.id, earlier);
+    }
+  }
+  return matched;
+}
+
+/** Decides what to write to the pull request, given what is there already. */
+export function planPublication({ result, diff, history, settings, looked, complete, picked }: PlanInput): Plan {
+  const matched = matchPosted(result.findings, history.posted);
+  const resolved = new Set([...matched].filter(([, earlier]) => earlier.resolved).map(([id]) => id));
+  const room = picked ? picked.size : Math.max(0, settings.maxComments - (matched.size - resolved.size));
+  const comments = result.findings
+    .filter(({ id, severity }) => !matched.has(id) && (picked?.has(id) ?? isAtLeast(severity, settings.inlineSeverity)))
+    .flatMap((finding) => {
+      const anchor = anchorOf(finding, diff);
+      return anchor ? { finding, anchor } : [];
+    })
+    .slice(0, room);
+  const stillOpen = new Set([...matched.values()].map(({ findingId }) => findingId));
+  const newlyFixed = history.posted.filter(
+    ({ fixed, findingId, rule, path }) => !fixed && !stillOpen.has(findingId) && looked(rule, path),
+  );
+
+  const blocking = result.findings.filter(({ severity }) => isAtLeast(severity, 'high'));
+  const isClean = complete && result.conclusion === 'APPROVED';
+  const verdict = history.reviews.findLast(({ state }) => state !== 'COMMENTED');
+  const judges = settings.event === 'request-changes' || settings.event === 'approve';
+  // A person who dismissed our request has had their say, until there is something new.
+  const hasNewBlock =
+    comments.some(({ finding }) => blocking.includes(finding)) ||
+    (verdict?.state !== 'CHANGES_REQUESTED' &&
+      verdict?.commit_id !== result.commit &&
+      blocking.some(({ id }) => !resolved.has(id) && (!matched.has(id) || verdict?.state === 'APPROVED')));
+  let event: ReviewEvent | undefined = comments.length
+    ? settings.event === 'pending'
+      ? 'PENDING'
+      : 'COMMENT'
+    : undefined;
+  if (judges && hasNewBlock) event = 'REQUEST_CHANGES';
+  if (
+    settings.event === 'approve' &&
+    isClean &&
+    !(verdict?.commit_id === result.commit && verdict?.state !== 'CHANGES_REQUESTED')
+  )
+    event = 'APPROVE';
+  const dismiss = history.reviews.filter(
+    ({ state }) =>
+      (state === 'CHANGES_REQUESTED' && complete && !blocking.length) ||
+      (state === 'APPROVED' && result.conclusion !== 'APPROVED'),
+  );
+  return { comments, event, newlyFixed, resolved, dismiss };
+}

@@ -1,0 +1,135 @@
+import type { GitHub } from '@qvac/core/github/client';
+import { upsertComment } from '@qvac/core/github/comments';
+import { hasStatus } from '@qvac/core/github/failures';
+import { getPull } from '@qvac/core/github/pulls';
+import { setThreadResolved } from '@qvac/core/github/threads';
+import type { Log } from '@qvac/core/log';
+import { details, paragraphs } from '@qvac/core/output/markdown';
+import type { PullReview } from '../pull-request.js';
+import { inlineComment } from '../render/comment.js';
+import { OVERVIEW_MARKER, renderOverview } from '../render/overview.js';
+import { type Words, wordsFor } from '../render/words.js';
+import { conclusionOf } from '../result.js';
+import { coversExactly } from './anchors.js';
+import { findingMarker, type Posted, readHistory } from './history.js';
+import { planPublication } from './plan.js';
+import { submitReview } from './submit.js';
+
+/** What a person in a terminal decided. */
+export interface Choice {
+  picked?: Set<string>;
+  /** Findings that they turned down. These are not posted anywhere. */
+  dropped?: Set<string>;
+  note?: string;
+}
+
+export interface Publication {
+  status: 'posted' | 'stale' | 'read-only';
+  comments: number;
+  url?: string;
+}
+
+/** Does something that tidies up, and that GitHub may refuse without harm to the review. */
+async function tidy(log: Log, advice: string, action: () => Promise<unknown>): Promise<void> {
+  try {
+    await action();
+  } catch (error) {
+    if (!hasStatus(error, 403, 404, 422)) throw error;
+    log.warn(`${advice} (${error.message})`);
+  }
+}
+
+async function markFixed(github: GitHub, earlier: Posted, commit: string, words: Words, log: Log): Promise<void> {
+  // The thread goes first: the edit is what tells the next run that this one is done.
+  const { threadId } = earlier;
+  if (threadId && !earlier.resolved)
+    await tidy(log, 'A fixed finding\'s thread is left open: GitHub asks for "contents: write" to resolve it.', () =>
+      setThreadResolved(github, threadId, true),
+    );
+  const body = paragraphs(
+    findingMarker(earlier.findingId, earlier.rule, true),
+    details(`${words.fixed}: ${commit.slice(0, 7)}`, earlier.text.replace(/^(`{3,})suggestion$/m, '$1')),
+  );
+  await github
+    .set('PATCH', `/pulls/comments/${earlier.commentId}`, { body })
+    .catch((error) => (hasStatus(error, 404) ? undefined : Promise.reject(error)));
+}
+
+async function write(
+  github: GitHub,
+  { pull, change, result: full, site, looked, complete }: PullReview,
+  choice: Choice,
+  log: Log,
+): Promise<Publication> {
+  const { review: settings, language } = change.config;
+  const words = wordsFor(language);
+  const history = await readHistory(github, pull.number);
+  const plan = planPublication({
+    result: full,
+    diff: change.diff,
+    history,
+    settings,
+    looked,
+    complete,
+    picked: choice.picked,
+  });
+  const findings = full.findings.filter(({ id }) => !choice.dropped?.has(id));
+  const result = { ...full, findings, conclusion: choice.dropped?.size ? conclusionOf(findings) : full.conclusion };
+  const isStale = async (): Promise<boolean> => (await getPull(github, pull.number)).head.sha !== site.commit;
+  if (await isStale()) return { status: 'stale', comments: 0 };
+
+  const drafts = plan.comments.map(({ finding, anchor }) => ({
+    findingId: finding.id,
+    comment: {
+      ...anchor,
+      body: `${findingMarker(finding.id, finding.rule)}\n${inlineComment(finding, site, words, coversExactly(anchor, finding))}`,
+    },
+  }));
+  const submission = {
+    github,
+    pull: pull.number,
+    commit: site.commit,
+    history,
+    log,
+    summary: `${words.title}: ${words[result.conclusion]}`,
+  };
+  const comments = plan.event ? await submitReview(submission, plan.event, drafts) : 0;
+  for (const earlier of plan.newlyFixed) await markFixed(github, earlier, site.commit, words, log);
+  for (const { id } of plan.dismiss) {
+    const message = `Out of date as of ${site.commit.slice(0, 7)}.`;
+    await tidy(log, 'Our earlier review could not be dismissed. Dismiss it by hand.', () =>
+      github.set('PUT', `/pulls/${pull.number}/reviews/${id}/dismissals`, { message, event: 'DISMISS' }),
+    );
+  }
+  if (await isStale()) return { status: 'stale', comments };
+
+  const fixed = history.posted.filter(
+    (earlier) =>
+      (earlier.fixed || plan.newlyFixed.includes(earlier)) && !findings.some(({ id }) => id === earlier.findingId),
+  );
+  const isClean = !findings.some(({ severity }) => severity !== 'info') && !result.silencers.length && !choice.note;
+  const overview = await upsertComment(github, {
+    issue: pull.number,
+    marker: OVERVIEW_MARKER,
+    text: renderOverview(result, { words, site, resolved: plan.resolved, fixed, note: choice.note }),
+    // A pending review is private until a person submits it.
+    onlyIfPresent: (isClean && !settings.commentWhenClean) || settings.event === 'pending',
+  });
+  return { status: 'posted', comments, url: overview?.html_url };
+}
+
+/** Writes a review to its pull request. Running it again changes nothing. */
+export async function publishReview(
+  github: GitHub,
+  review: PullReview,
+  log: Log,
+  choice: Choice = {},
+): Promise<Publication> {
+  try {
+    return await write(github, review, choice, log);
+  } catch (error) {
+    if (!hasStatus(error, 403)) throw error;
+    log.info(`The token cannot write to this pull request, as is usual for forks and Dependabot. ${error.message}`);
+    return { status: 'read-only', comments: 0 };
+  }
+}

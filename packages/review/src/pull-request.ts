@@ -1,0 +1,75 @@
+import { type ConfigSource, loadConfig } from '@qvac/core/config/load';
+import type { Config } from '@qvac/core/config/schema';
+import { familyOf } from '@qvac/core/findings';
+import { ensureCommits, ensureHistory } from '@qvac/core/git/fetch';
+import type { Repository } from '@qvac/core/git/repository';
+import { Snapshot } from '@qvac/core/git/snapshot';
+import type { GitHub } from '@qvac/core/github/client';
+import { remoteFor } from '@qvac/core/github/connection';
+import { fetchRange, type PullRequest } from '@qvac/core/github/pulls';
+import { isUnder } from '@qvac/core/text/globs';
+import { type Change, gatherChange } from './change/change.js';
+import type { Range } from './change/selection.js';
+import { releaseOf } from './checks/policy/releases.js';
+import type { Site } from './render/links.js';
+import type { ReviewResult } from './result.js';
+import { isSelected, type ReviewOptions, reviewChange } from './review.js';
+
+export interface PullReview {
+  pull: PullRequest;
+  change: Change;
+  result: ReviewResult;
+  site: Site;
+  looked(rule: string, path: string): boolean;
+  complete: boolean;
+}
+
+/** The config of a base commit, which is fetched if need be. */
+export function configAt(repository: Repository, github: GitHub, commit: string, source: ConfigSource): Config {
+  ensureCommits(repository, remoteFor(repository, github.connection), [commit]);
+  return loadConfig(new Snapshot(repository, { commit }), source);
+}
+
+export async function remoteRange(repository: Repository, github: GitHub, base: string, head: string): Promise<Range> {
+  const at = (commit: string): Snapshot => new Snapshot(repository, { commit });
+  return { base: at(await fetchRange(repository, github, base, head)), head: at(head), settings: at(base) };
+}
+
+/** Whether a release's fixes are on main is a question about history, so that is fetched. */
+async function fetchMain(repository: Repository, github: GitHub, config: Config, pull: PullRequest): Promise<string> {
+  const { object } = await github.get<{ object: { sha: string } }>(`/git/ref/heads/${config.policy.mainBranch}`);
+  ensureHistory(repository, remoteFor(repository, github.connection), [object.sha, pull.base.sha, pull.head.sha]);
+  return object.sha;
+}
+
+export async function reviewPull(
+  repository: Repository,
+  github: GitHub,
+  pull: PullRequest,
+  config: Config,
+  options: ReviewOptions & { paths?: string[] },
+): Promise<PullReview> {
+  const { only = [], paths = [] } = options;
+  const range = await remoteRange(repository, github, pull.base.sha, pull.head.sha);
+  const mainCommit = releaseOf(config, pull.base.ref) && (await fetchMain(repository, github, config, pull));
+  const change = await gatherChange(
+    { ...range, baseBranch: pull.base.ref, headBranch: pull.head.ref, mainCommit },
+    config,
+    pull,
+    paths,
+  );
+  const result = await reviewChange(change, options);
+  const unread = new Set(result.skipped.map(({ file }) => file));
+  return {
+    pull,
+    change,
+    result,
+    site: { repositoryUrl: github.webUrl(), commit: pull.head.sha, pull: pull.number },
+    looked: (rule, path) =>
+      isSelected(rule, only) &&
+      !unread.has(path) &&
+      (!paths.length || paths.some((scope) => isUnder(path, scope))) &&
+      (familyOf(rule) !== 'lint' || options.lint !== undefined),
+    complete: !paths.length && !result.skipped.some(({ reason }) => /^(past the limit|larger than)/.test(reason)),
+  };
+}

@@ -1,0 +1,31 @@
+import { type Finding, isAtLeast, SEVERITIES, type Severity, type Skipped } from '@qvac/core/findings';
+import type { Silencer } from './silencers.js';
+
+export type Conclusion = 'APPROVED' | 'CONDITIONAL' | 'REJECTED';
+
+/** What `review --format json` prints. */
+export interface ReviewResult {
+  version: 1;
+  conclusion: Conclusion;
+  /** The reviewed commit. Absent for uncommitted work. */
+  commit?: string;
+  findings: Finding[];
+  skipped: Skipped[];
+  /** The silencers that the change itself adds. */
+  silencers: Silencer[];
+  criticalPaths: string[];
+  stats: { files: number; added: number; removed: number };
+}
+
+export function conclusionOf(findings: Finding[]): Conclusion {
+  const has = (threshold: Severity): boolean => findings.some(({ severity }) => isAtLeast(severity, threshold));
+  return has('critical') ? 'REJECTED' : has('medium') ? 'CONDITIONAL' : 'APPROVED';
+}
+
+export const countsOf = (findings: Finding[]): Record<Severity, number> =>
+  Object.fromEntries(
+    SEVERITIES.map((level) => [level, findings.filter(({ severity }) => severity === level).length]),
+  ) as Record<Severity, number>;
+
+export const failsOn = ({ findings }: ReviewResult, threshold: Severity | 'never'): boolean =>
+  findings.some(({ severity }) => isAtLeast(severity, threshold));

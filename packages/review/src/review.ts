@@ -1,0 +1,73 @@
+import { compareText, sum } from '@qvac/core/collections';
+import { familyOf } from '@qvac/core/findings';
+import { pathMatcher } from '@qvac/core/text/globs';
+import type { Change } from './change/change.js';
+import { CHECKS } from './checks/index.js';
+import { lintHits } from './checks/lint/lint.js';
+import type { LintResult } from './checks/lint/report.js';
+import { Masker } from './checks/secrets/mask.js';
+import { findSecrets } from './checks/secrets/secrets.js';
+import { toFindings } from './findings.js';
+import { checkRuleNames, gradedRules } from './grading.js';
+import { runChecks } from './local-checks.js';
+import { conclusionOf, type ReviewResult } from './result.js';
+import { type Silencer, silencersIn } from './silencers.js';
+
+export interface ReviewOptions {
+  /** Families or rules. All, if empty. */
+  only?: string[];
+  lint?: LintResult[];
+}
+
+export const isSelected = (rule: string, only: string[] = []): boolean =>
+  !only.length || only.includes(rule) || only.includes(familyOf(rule));
+
+function addedSilencers({ files, base, head }: Change): Silencer[] {
+  const listed = (codebase: Change['head'], path: string): Silencer[] => {
+    const file = codebase.snapshot.read(path)?.includes('qvac-ignore') ? codebase.file(path) : undefined;
+    return file ? silencersIn(file) : [];
+  };
+  return files.flatMap((file) => {
+    const old = listed(base, file.oldPath);
+    const now = listed(head, file.path);
+    const count = (silencers: Silencer[], like: Silencer): number =>
+      silencers.filter(({ rule, reason }) => rule === like.rule && reason === like.reason).length;
+    return now.filter((silencer) => file.added.has(silencer.line) && count(now, silencer) > count(old, silencer));
+  });
+}
+
+export async function reviewChange(
+  change: Change,
+  { only = [], lint = [] }: ReviewOptions = {},
+): Promise<ReviewResult> {
+  checkRuleNames(gradedRules(change.config), 'In the config');
+  checkRuleNames(only, 'In "only"');
+  const masker = new Masker();
+  masker.add((await findSecrets('description', `${change.proposal.title}\n${change.proposal.body}`)).values);
+  const checks = CHECKS.filter(({ rules }) => Object.keys(rules).some((rule) => isSelected(rule, only)));
+  const hits = [...(await runChecks(change, checks, masker)), ...lintHits(change, lint)];
+  const findings = toFindings(
+    change,
+    hits.filter(({ rule }) => isSelected(rule, only)),
+    masker,
+  );
+  const hunks = change.files.flatMap((file) => file.hunks);
+  const isCritical = pathMatcher(change.config.criticalPaths);
+  const { revision } = change.range.head;
+  return masker.data({
+    version: 1,
+    conclusion: conclusionOf(findings),
+    commit: typeof revision === 'object' ? revision.commit : undefined,
+    findings,
+    skipped: change.skipped.toSorted((a, b) => compareText(a.file, b.file)),
+    silencers: addedSilencers(change),
+    criticalPaths: change.diff
+      .filter(({ path, oldPath }) => isCritical(path) || isCritical(oldPath))
+      .map(({ path }) => path),
+    stats: {
+      files: change.diff.length,
+      added: sum(hunks.map(({ added }) => added.length)),
+      removed: sum(hunks.map(({ removed }) => removed.length)),
+    },
+  });
+}

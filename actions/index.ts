@@ -1,0 +1,14 @@
+import { setBundleFolder } from '@qvac/core/bundle-folder';
+
+/** Each name becomes `dist/<name>.js`. They share one bundle, and each loads only the chunks that it needs. */
+const ENTRIES = {
+  cli: () => import('@qvac/cli/main'),
+  'pr-review': () => import('./pr-review/main.js'),
+};
+
+export const entryNames: string[] = Object.keys(ENTRIES);
+
+export async function start(name: keyof typeof ENTRIES, folder: string): Promise<void> {
+  setBundleFolder(folder);
+  await (await ENTRIES[name]()).main();
+}

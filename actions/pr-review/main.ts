@@ -1,0 +1,88 @@
+import { getPull } from '@qvac/core/github/pulls';
+import { gatherChange } from '@qvac/review/change/change';
+import { readLintReport } from '@qvac/review/checks/lint/report';
+import { publishReview } from '@qvac/review/publish/publish';
+import { configAt, remoteRange, reviewPull } from '@qvac/review/pull-request';
+import { reviewChange } from '@qvac/review/review';
+import { reasonToSkip } from '@qvac/review/skip';
+import { noPullRequest, pullNumberOf, readEvent } from '../runner/event.js';
+import { flag, list, readConfigSource, readInputs, text } from '../runner/inputs.js';
+import {
+  actionLog,
+  annotate,
+  connect,
+  openRepository,
+  runAction,
+  setOutputs,
+  workspacePath,
+} from '../runner/runner.js';
+import { reportResult, reportSkip } from './report.js';
+
+const REVIEW_KEYS = [
+  'event',
+  'inlineSeverity',
+  'maxComments',
+  'failOn',
+  'commentWhenClean',
+  'skipDrafts',
+  'skipAuthors',
+  'skipLabels',
+  'skipBaseBranches',
+  'onlyLabels',
+];
+
+export const main = (): Promise<void> =>
+  runAction(async () => {
+    const inputs = readInputs({
+      githubToken: text,
+      pullRequest: text,
+      workingDirectory: text,
+      only: list,
+      lintReport: list,
+      post: flag(true),
+    });
+    const source = readConfigSource(['preset', 'language', ...REVIEW_KEYS.map((key) => `review.${key}`)]);
+    const options = {
+      only: inputs.only,
+      lint: inputs.lintReport.length
+        ? inputs.lintReport.flatMap((path) => readLintReport(workspacePath(path)))
+        : undefined,
+    };
+    const [event, github, repository] = [
+      readEvent(),
+      connect(inputs.githubToken),
+      openRepository(inputs.workingDirectory),
+    ];
+    const number = pullNumberOf(event, inputs.pullRequest);
+
+    if (!number) {
+      // A merge queue or a push has commits to review, but no conversation to post to.
+      const { base_sha: base = event.payload.before, head_sha: head = event.payload.after } =
+        event.payload.merge_group ?? {};
+      if (!base || !head) throw noPullRequest(event);
+      if (/^0+$/.test(base) || /^0+$/.test(head))
+        return reportSkip('the push creates or deletes a branch, so it has no base');
+      const config = configAt(repository, github, base, source);
+      const result = await reviewChange(
+        await gatherChange(await remoteRange(repository, github, base, head), config, {}),
+        options,
+      );
+      annotate(result.findings);
+      return reportResult(result, config, { repositoryUrl: github.webUrl(), commit: head });
+    }
+
+    const pull = await getPull(github, number);
+    const config = configAt(repository, github, pull.base.sha, source);
+    const reason = reasonToSkip(pull, config.review);
+    if (reason) return reportSkip(reason);
+    // This job's check stands on the event's commit, so that is the one to judge, even if the branch has moved on.
+    const sha = event.payload.pull_request?.number === number ? event.payload.pull_request.head.sha : pull.head.sha;
+    const review = await reviewPull(repository, github, { ...pull, head: { ...pull.head, sha } }, config, options);
+    reportResult(review.result, config, review.site);
+    const { status, url } = inputs.post
+      ? await publishReview(github, review, actionLog)
+      : { status: 'read-only', url: undefined };
+    if (status === 'read-only') annotate(review.result.findings);
+    if (status === 'stale') actionLog.info('The pull request has a newer commit, so this review is not posted.');
+    setOutputs({ 'comment-url': url });
+  });

@@ -1,0 +1,24 @@
+import { type Command, Option } from 'commander';
+
+export interface Definition {
+  usage: string;
+  summary: string;
+  /** Beside `text` and `json`. */
+  formats?: string[];
+  examples: string[];
+}
+
+/** Adds a command with the flags that all commands take. */
+export function define(parent: Command, { usage, summary, formats = [], examples }: Definition): Command {
+  return parent
+    .command(usage)
+    .description(summary)
+    .option('-C <dir>', 'run as if started in this folder')
+    .option('--config <file>', 'read this config file in place of .github/qvac.yml')
+    .addOption(
+      new Option('--format <format>', 'how to print the result').choices(['text', 'json', ...formats]).default('text'),
+    )
+    .addHelpText('after', `\nExamples:\n${examples.map((example) => `  qvac-actions ${example}`).join('\n')}`);
+}
+
+export const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];

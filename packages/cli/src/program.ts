@@ -1,0 +1,46 @@
+import { Command } from 'commander';
+import manifest from '../../../package.json' with { type: 'json' };
+import { define, repeated } from './define.js';
+
+/** Every command and flag. Each job is loaded only when it runs, so that none pays for another's parsers. */
+export function createProgram(): Command {
+  const program = new Command('qvac-actions')
+    .description(manifest.description)
+    .version(manifest.version)
+    .enablePositionalOptions()
+    .exitOverride()
+    .configureOutput({ outputError: () => {} });
+
+  define(program, {
+    usage: 'review [pr]',
+    summary: 'review a change',
+    formats: ['markdown', 'sarif'],
+    examples: [
+      'review',
+      'review --staged',
+      'review --base main --head feature --fail-on high',
+      'review --full --path src/api',
+      'review 128 --post',
+    ],
+  })
+    .option('--base <ref>', 'compare with the point where the head left this ref')
+    .option('--head <ref>', 'the commit to review (default: HEAD)')
+    .option('--staged', 'review what is staged')
+    .option('--unstaged', 'review what is not staged yet')
+    .option('--path <path>', 'review only this file or folder; may be repeated', repeated)
+    .option('--full', 'review whole files, not a diff')
+    .option('--title <title>', "the change's title")
+    .option('--body-file <file>', "a file with the change's description")
+    .option('--only <families>', 'comma-separated families or rules to report')
+    .option('--lint-report <file>', "a linter's SARIF or JSON; may be repeated", repeated)
+    .option('--fail-on <severity>', 'exit with 1 on a finding of this severity or above')
+    .option('--language <language>', 'en or zh, for headings')
+    .option('--post', 'post to the pull request; a terminal previews and asks first')
+    .option('--event <event>', 'with --post: comment, request-changes, approve or pending')
+    .option('--pick <list>', 'with --post: the findings to post, as in "1,3" or "drop 2"')
+    .option('--note <text>', 'with --post: a note for the overview')
+    .option('--yes', 'with --post: do not ask')
+    .action(async (pr, flags) => (await import('./commands/review.js')).review(pr, flags));
+
+  return program;
+}

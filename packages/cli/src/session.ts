@@ -1,0 +1,67 @@
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { once } from '@qvac/core/collections';
+import type { ConfigSource } from '@qvac/core/config/load';
+import { parseSettings } from '@qvac/core/config/settings';
+import { UsageError } from '@qvac/core/errors';
+import { Repository } from '@qvac/core/git/repository';
+import { GitHub } from '@qvac/core/github/client';
+import { connectionFrom, terminalToken } from '@qvac/core/github/connection';
+import { getPull, type PullRequest, parsePullReference, pullOfCurrentBranch } from '@qvac/core/github/pulls';
+
+export interface CommonFlags {
+  C?: string;
+  config?: string;
+  format: string;
+}
+
+/** What every command starts from: the folder, its repository, the config and GitHub. */
+export class Session {
+  readonly cwd: string;
+  readonly repository = once(() => Repository.open(this.cwd));
+
+  constructor(private readonly flags: CommonFlags) {
+    this.cwd = resolve(flags.C ?? '.');
+    if (!existsSync(this.cwd)) throw new UsageError(`There is no folder ${this.cwd}. Check the path after -C.`);
+  }
+
+  /** A file that the user named. As with git, it is relative to `-C`. */
+  file(path: string): string {
+    return resolve(this.cwd, path);
+  }
+
+  scope(path: string): string {
+    return this.repository().relativePath(path, this.cwd);
+  }
+
+  /** `keys` maps flags, by their name in camel case, to the config keys that they override. */
+  configSource(keys: Record<string, string> = {}): ConfigSource {
+    const flags = this.flags as unknown as Record<string, unknown>;
+    const given = Object.entries(keys).map(([flag, key]) => ({
+      key,
+      label: `--${flag.replace(/[A-Z]/g, '-$&').toLowerCase()}`,
+      text: flags[flag]?.toString(),
+    }));
+    return { file: this.flags.config && this.file(this.flags.config), settings: parseSettings(given) };
+  }
+
+  github(slug?: string): GitHub {
+    return new GitHub(
+      connectionFrom(process.env, { token: terminalToken(process.env), slug, repository: this.repository }),
+    );
+  }
+
+  /** A pull request by number or address, else that of the current branch. */
+  async pull(reference?: string): Promise<{ github: GitHub; pull: PullRequest }> {
+    const { number, slug } = reference ? parsePullReference(reference) : { number: undefined, slug: undefined };
+    const github = this.github(slug);
+    return {
+      github,
+      pull: number ? await getPull(github, number) : await pullOfCurrentBranch(github, this.repository()),
+    };
+  }
+}
+
+export function requireToken({ connection }: GitHub): void {
+  if (!connection.token) throw new UsageError('This needs a GitHub token. Set GITHUB_TOKEN, or run "gh auth login".');
+}

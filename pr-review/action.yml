@@ -1,0 +1,71 @@
+name: qvac pr-review
+description: Reviews a pull request with no key, and comments only on what it can show.
+branding: { icon: eye, color: blue }
+inputs:
+  github-token:
+    description: The token for reading the pull request and posting the review.
+    default: ${{ github.token }}
+  pull-request:
+    description: The pull request's number, where the event does not name one.
+  working-directory:
+    description: The folder of the checkout, if it is not the workspace.
+  config:
+    description: The config file's path in the base commit. The default is `.github/qvac.yml`.
+  preset:
+    description: "`qvac` or `conventional`: team conventions to enforce."
+  only:
+    description: The families or rules to report, by line or comma. The default is all.
+  lint-report:
+    description: Paths of linters' SARIF or JSON reports, by line or comma.
+  post:
+    description: With `false`, findings go to annotations and the job summary only. The default is `true`.
+  event:
+    description: "`comment` (the default), `request-changes`, `approve` or `pending`."
+  inline-severity:
+    description: The lowest severity that gets an inline comment. The default is `medium`.
+  max-comments:
+    description: The most inline comments open at once. The default is 20.
+  fail-on:
+    description: Fail on a finding of this severity or above. The default is `never`.
+  language:
+    description: "`en` (the default) or `zh`, for headings."
+  comment-when-clean:
+    description: With `false`, a change with no findings gets no comment. The default is `true`.
+  skip-drafts:
+    description: With `true`, drafts are not reviewed.
+  skip-authors:
+    description: Logins (globs) whose pull requests are not reviewed.
+  skip-labels:
+    description: Labels (globs) that switch the review off.
+  skip-base-branches:
+    description: Base branches (globs) whose pull requests are not reviewed.
+  only-labels:
+    description: Review only pull requests with one of these labels (globs).
+outputs:
+  conclusion:
+    description: "`APPROVED`, `CONDITIONAL`, `REJECTED` or `SKIPPED`."
+  skip-reason:
+    description: Why there was no review, if there was none.
+  finding-count:
+    description: The number of findings.
+  critical-count:
+    description: The number of critical findings.
+  high-count:
+    description: The number of high findings.
+  medium-count:
+    description: The number of medium findings.
+  low-count:
+    description: The number of low findings.
+  info-count:
+    description: The number of notes.
+  is-critical-path:
+    description: "`true` if the change touches one of `criticalPaths`."
+  json-path:
+    description: The path of the review as JSON.
+  sarif-path:
+    description: The path of the review as SARIF.
+  comment-url:
+    description: The address of the overview comment.
+runs:
+  using: node24
+  main: ../dist/pr-review.js

@@ -15,7 +15,7 @@ function write(path, content) {
 
 const { code, assets } = await ncc(resolve('actions/index.ts'), {
   cache: false,
-  minify: true,
+
   quiet: true,
   transpileOnly: true,
   esm: true,

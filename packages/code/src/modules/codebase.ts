@@ -105,11 +105,20 @@ export class Codebase {
         : module.commonJs && name === 'default'
     )
       return 'unknown';
-    const results = name === 'default' && !isPython ? [] : module.stars.map((source) => follow(source, name));
-    return (
-      results.find((result) => typeof result === 'object') ??
-      (module.open || results.includes('unknown') ? 'unknown' : 'missing')
-    );
+    let isOpen = module.open;
+    for (const source of name === 'default' && !isPython ? [] : this.likeliestFirst(file, module.stars, name)) {
+      const found = follow(source, name);
+      if (typeof found === 'object') return found;
+      isOpen ||= found === 'unknown';
+    }
+    return isOpen ? 'unknown' : 'missing';
+  }
+
+  /** A barrel file can pass on hundreds of modules. Those that declare the name go first, so that the rest need no parsing. */
+  private likeliestFirst(file: string, sources: string[], name: string): string[] {
+    const declares = new RegExp(`(const|let|function|class|type|interface|enum|def) ${name.replace(/\W/g, '.')}\\b`);
+    const likely = sources.filter((source) => declares.test(this.snapshot.read(this.target(file, source) ?? '') ?? ''));
+    return [...likely, ...sources.filter((source) => !likely.includes(source))];
   }
 
   /** Every name that a file is known to export. */

@@ -9,7 +9,7 @@ function locate(packageName: string, file: string): string {
   const folder = bundleFolder();
   if (folder) return join(folder, 'grammars', file.replace('wasm/', ''));
   // From source, the tests and scripts run in the workspace's root.
-  return requireFrom(join(process.cwd(), 'packages/code/package.json')).resolve(
+  return requireFrom(`${process.cwd()}/packages/code/`).resolve(
     file.endsWith('.cjs') ? packageName : `${packageName}/${file}`,
   );
 }

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { lstatSync, readFileSync, realpathSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { chunks, memoize, once } from '../collections.js';
+import { dirname, extname, join } from 'node:path';
+import { chunks, groupBy, memoize, once } from '../collections.js';
 import { ServiceError } from '../errors.js';
 import { LIMITS } from '../limits.js';
 import { decodeText } from '../text/decode.js';
@@ -23,6 +23,11 @@ export const kindOfMode = (mode: string): Entry['kind'] =>
 
 const TOO_LARGE = { problem: `larger than ${LIMITS.sourceBytes / 1024 / 1024} MB` };
 
+const kinOf = (path: string): string => `${dirname(path)}/*${extname(path)}`;
+
+const blobId = (bytes: Buffer): string =>
+  createHash('sha1').update(`blob ${bytes.length}\0`).update(bytes).digest('hex');
+
 function contentOf(bytes: Buffer): Content {
   const text = decodeText(bytes);
   return text === undefined ? { problem: 'binary' } : { text };
@@ -31,6 +36,7 @@ function contentOf(bytes: Buffer): Content {
 /** The files of one revision, read without touching the working tree, the index or HEAD. Symlinks are never followed. */
 export class Snapshot {
   private readonly contents = new Map<string, Content>();
+  private readonly kin = once(() => groupBy(this.paths(), kinOf));
   readonly entries: () => Map<string, Entry>;
 
   constructor(
@@ -50,7 +56,9 @@ export class Snapshot {
   }
 
   content(path: string): Content {
-    if (!this.contents.has(path)) this.preload([path]);
+    // Starting git costs more than reading a folder's worth of files, and the next one asked for is often beside this one.
+    if (!this.contents.has(path) && !this.tryDisk(path))
+      this.preload([path, ...(this.kin().get(kinOf(path)) ?? []).slice(0, 200)]);
     return this.contents.get(path) as Content;
   }
 
@@ -69,23 +77,17 @@ export class Snapshot {
     if (!entry) return '';
     if (entry.blob) return entry.blob;
     const bytes = this.fromDisk(path);
-    return Buffer.isBuffer(bytes)
-      ? createHash('sha1').update(`blob ${bytes.length}\0`).update(bytes).digest('hex')
-      : '';
+    return Buffer.isBuffer(bytes) ? blobId(bytes) : '';
   }
 
-  /** Reads many files with two git processes. */
+  /** Reads many files at once. */
   preload(paths: string[]): void {
     const stored: { path: string; blob: string }[] = [];
     for (const path of new Set(paths)) {
       if (this.contents.has(path)) continue;
       const entry = this.entries().get(path);
       if (entry?.kind !== 'file') this.contents.set(path, { problem: entry?.kind ?? 'missing' });
-      else if (this.revision !== 'worktree' && entry.blob) stored.push({ path, blob: entry.blob });
-      else {
-        const bytes = this.fromDisk(path);
-        this.contents.set(path, Buffer.isBuffer(bytes) ? contentOf(bytes) : bytes);
-      }
+      else if (!this.tryDisk(path) && entry.blob) stored.push({ path, blob: entry.blob });
     }
     for (const batch of chunks(stored, 1000)) this.fromGit(batch);
   }
@@ -118,6 +120,16 @@ export class Snapshot {
     );
     if (status > 1) throw new ServiceError(`git grep failed: ${stderr.trim()}`);
     return splitZero(stdout).map((path) => (commit ? path.slice(commit.length + 1) : path));
+  }
+
+  /** The file on disk serves for the working tree, and for any revision that has the very same content. */
+  private tryDisk(path: string): boolean {
+    const entry = this.entries().get(path);
+    if (entry?.kind !== 'file') return false;
+    const bytes = this.fromDisk(path);
+    if (this.revision !== 'worktree' && !(Buffer.isBuffer(bytes) && blobId(bytes) === entry.blob)) return false;
+    this.contents.set(path, Buffer.isBuffer(bytes) ? contentOf(bytes) : bytes);
+    return true;
   }
 
   private fromGit(files: { path: string; blob: string }[]): void {

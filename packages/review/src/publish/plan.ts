@@ -67,11 +67,10 @@ export function planPublication({ result, diff, history, settings, looked, compl
   const verdict = history.reviews.findLast(({ state }) => state !== 'COMMENTED');
   const judges = settings.event === 'request-changes' || settings.event === 'approve';
   // A person who dismissed our request has had their say, until there is something new.
+  const isNews = ({ id }: Finding): boolean =>
+    !resolved.has(id) && (!matched.has(id) || verdict?.state !== 'DISMISSED');
   const hasNewBlock =
-    comments.some(({ finding }) => blocking.includes(finding)) ||
-    (verdict?.state !== 'CHANGES_REQUESTED' &&
-      verdict?.commit_id !== result.commit &&
-      blocking.some(({ id }) => !resolved.has(id) && (!matched.has(id) || verdict?.state === 'APPROVED')));
+    verdict?.state !== 'CHANGES_REQUESTED' && verdict?.commit_id !== result.commit && blocking.some(isNews);
   let event: ReviewEvent | undefined = comments.length
     ? settings.event === 'pending'
       ? 'PENDING'

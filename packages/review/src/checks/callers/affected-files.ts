@@ -40,14 +40,11 @@ function needlesFor(change: Change, file: ChangedFile): string[] {
     if (!is) return head.lookUp(file.path, name) === 'missing';
     return JSON.stringify([was?.signature, was?.from]) !== JSON.stringify([is.signature, is.from]);
   });
-  return [
-    ...names.filter((name) => name !== 'default'),
-    ...(gone || names.includes('default') ? spellingsOf(change, file.oldPath) : []),
-  ];
+  return [...names, ...(gone || names.includes('default') ? spellingsOf(change, file.oldPath) : [])];
 }
 
 /** The changed files, and the untouched ones that may use something that changed. `git grep` spares parsing the rest. */
-export function affectedFiles(change: Change): string[] {
+export function affectedFiles(change: Change): { files: string[]; names: Set<string> } {
   const { head } = change;
   const wanted = (path: string): boolean => hasModules(path) && !isFixture(path) && !change.leftOut(path);
   const search = (needles: string[]): string[] =>
@@ -69,6 +66,7 @@ export function affectedFiles(change: Change): string[] {
   const searched = new Set<string>();
   for (let needles = unique(change.files.flatMap((file) => needlesFor(change, file))); needles.length; ) {
     for (const needle of needles) searched.add(needle);
+    needles = needles.filter((needle) => needle !== 'default');
     const matches = search(needles);
     head.snapshot.preload(matches);
     const pattern = words(needles);
@@ -82,11 +80,12 @@ export function affectedFiles(change: Change): string[] {
             ([name, { from }]) =>
               from &&
               !searched.has(name) &&
-              (searched.has(from.name) || (from.name === 'default' && pattern.test(from.source))),
+              searched.has(from.name) &&
+              (from.name !== 'default' || pattern.test(from.source)),
           )
-          .flatMap(([name]) => (name === 'default' ? spellingsOf(change, path) : [name])),
+          .flatMap(([name]) => [name, ...(name === 'default' ? spellingsOf(change, path) : [])]),
       ),
     ).filter((needle) => !searched.has(needle));
   }
-  return [...found];
+  return { files: [...found], names: searched };
 }

@@ -15,10 +15,11 @@ const leftOut = ({ required }: Signature, call: CallSite): string | undefined =>
     ({ name, position }) => (position === undefined || position >= call.positional) && !call.keywords.includes(name),
   )?.name;
 
-/** The imports and calls of one file that the codebase does not satisfy. */
+/** The imports and calls of one file that the codebase does not satisfy. Following a name means parsing, so only suspects are followed. */
 export function* brokenImports(
   codebase: Codebase,
   file: string,
+  isSuspect: (use: Import) => boolean,
   wasHere: (source: string) => boolean = () => false,
 ): Generator<BrokenImport> {
   for (const use of codebase.module(file)?.imports ?? []) {
@@ -29,7 +30,7 @@ export function* brokenImports(
       if (!use.name && (target === 'missing' || wasHere(use.source))) yield { ...place, kind: 'file' };
       continue;
     }
-    if (!use.name) continue;
+    if (!use.name || !isSuspect(use)) continue;
     const definition = codebase.lookUp(target.path, use.name);
     if (definition === 'missing') yield { ...place, kind: 'name' };
     if (typeof definition !== 'object' || !definition.signature) continue;

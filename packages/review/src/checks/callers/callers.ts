@@ -1,4 +1,5 @@
 import { languageOf } from '@qvac/code/files/language';
+import type { Import } from '@qvac/code/modules/module';
 import { groupBy, unique, uniqueBy } from '@qvac/core/collections';
 import { placeOf, placeText } from '@qvac/core/findings';
 import { lineAfterChange } from '@qvac/core/git/diff';
@@ -15,14 +16,22 @@ type Cause = Omit<Hit, 'message'> & { says(callers: string): string };
 const signatureOf = ({ kind, use, parameter }: BrokenImport): string =>
   [kind, use.source, use.name, parameter].join('\0');
 
-function newlyBroken(change: Change, file: string, oldPath: string | undefined): BrokenImport[] {
+function newlyBroken(change: Change, file: string, oldPath: string | undefined, names: Set<string>): BrokenImport[] {
+  const isNew = ({ source, name }: Import): boolean =>
+    oldPath !== file || !change.base.module(file)?.imports.some((old) => old.source === source && old.name === name);
   // A Python module that is gone looks like a dependency, unless we know that it was here.
   const wasHere = (source: string): boolean => {
     const was = languageOf(file) === 'python' && oldPath ? change.base.target(oldPath, source) : undefined;
     return was !== undefined && !change.head.snapshot.has(was);
   };
-  const broken = [...brokenImports(change.head, file, wasHere)];
-  const old = new Set(broken.length && oldPath ? [...brokenImports(change.base, oldPath)].map(signatureOf) : []);
+  const broken = [...brokenImports(change.head, file, (use) => names.has(use.name ?? '') || isNew(use), wasHere)];
+  const old = new Set(
+    broken.length && oldPath
+      ? [...brokenImports(change.base, oldPath, ({ name }) => broken.some(({ use }) => use.name === name))].map(
+          signatureOf,
+        )
+      : [],
+  );
   return broken.filter((item) => !old.has(signatureOf(item)));
 }
 
@@ -158,9 +167,10 @@ export const callers: Check = {
       change.files.filter(({ status }) => status !== 'added').map((file) => [file.oldPath, file]),
     );
     const byPath = new Map(change.files.map((file) => [file.path, file]));
-    const found = affectedFiles(change).flatMap((file) => {
+    const { files, names } = affectedFiles(change);
+    const found = files.flatMap((file) => {
       const oldPath = byPath.get(file)?.status === 'added' ? undefined : (byPath.get(file)?.oldPath ?? file);
-      return newlyBroken(change, file, oldPath).flatMap((broken) => {
+      return newlyBroken(change, file, oldPath, names).flatMap((broken) => {
         const cause = causeOf(change, byOldPath, broken, oldPath ?? file);
         return cause ? { cause, caller: placeOf(broken) } : [];
       });

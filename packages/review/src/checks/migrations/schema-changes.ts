@@ -41,8 +41,10 @@ function* inSql(sql: string, firstLine: number): Generator<Hit> {
   const statements = sqlStatements(sql.split(/^--\s*(?:\+goose|\+migrate|migrate:)\s*down\b/im)[0] as string);
   const named = (pattern: RegExp): string[] =>
     statements.flatMap(({ masked }) => pattern.exec(masked)?.slice(1).map(bareName) ?? []);
-  const created = named(/^create\s+(?:temp\w*\s+)?table\s+(?:if\s+not\s+exists\s+)?([^\s(]+)/i);
-  // A table that is rebuilt, or a scratch one, loses nothing.
+  const created = named(
+    /^create\s+(?:temp\w*\s+|materialized\s+)?(?:table|view)\s+(?:if\s+not\s+exists\s+)?([^\s(]+)/i,
+  );
+  // A table that is rebuilt, or a scratch one, loses nothing. Nor does a view, which some databases drop as a table.
   const rebuilt = named(/^(?:alter|rename)\s+table\s+\S+\s+(?:rename\s+)?to\s+([^\s,]+)/i);
   const backfilled = named(/^update\s+(\S+)/i);
   for (const { masked, line, endLine } of statements) {
@@ -51,7 +53,8 @@ function* inSql(sql: string, firstLine: number): Generator<Hit> {
       /^(?:drop\s+(?:table|schema|database)|truncate(?:\s+table)?)\s+(?:if\s+exists\s+)?([^\s,]+)/i.exec(masked) ??
       /^delete\s+from\s+(\S+)$/i.exec(masked) ??
       [];
-    if (dropped && ![...created, ...rebuilt].includes(bareName(dropped))) yield destructive(place, masked);
+    if (dropped && !/_(mv|view)$/.test(bareName(dropped)) && ![...created, ...rebuilt].includes(bareName(dropped)))
+      yield destructive(place, masked);
     const [, table = '', actions = ''] =
       /^alter\s+table\s+(?:if\s+exists\s+)?(?:only\s+)?(\S+)\s+([\s\S]*)/i.exec(masked) ?? [];
     for (const action of created.includes(bareName(table)) ? [] : splitOutsideBrackets(actions)) {

@@ -12,7 +12,7 @@ secretLintProfiler.mark = () => {};
 const nameOf = (id: string): string => id.replace('@secretlint/secretlint-rule-', '');
 
 // Without the comment filter, a change cannot hide a secret behind "secretlint-disable".
-const scanners = recommended.filter(({ meta }) => meta.type === 'scanner');
+const scanners = recommended.filter(({ meta }) => !meta.id.endsWith('filter-comments'));
 const config = { rules: scanners.map((rule) => ({ id: rule.meta.id, rule })) } as Parameters<
   typeof lintSource
 >[0]['options']['config'];

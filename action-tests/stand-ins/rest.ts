@@ -1,0 +1,45 @@
+import { found, Refusal, unprocessable } from './server.js';
+
+const R = '/repos/{owner}/{repo}';
+const byId = (items, id) => found(items.find((item) => item.id === Number(id)));
+const onPull = (items, number) => items.filter(({ pull }) => pull === Number(number));
+
+/** Handlers get the path's parameters, the body and the query. `{ key: list }` in `paged` is sent in pages. */
+export const restRoutes = (world) => ({
+  'GET /user': () => {
+    if (world.login.endsWith('[bot]')) throw new Refusal(403, 'Resource not accessible by integration');
+    return { login: world.login, private_gists: 0, user_view_type: 'private' };
+  },
+  [`GET ${R}/pulls`]: () => world.pulls.filter(({ state }) => state === 'open').map(({ number }) => world.pull(number)),
+  [`GET ${R}/pulls/{pull_number}`]: ({ pull_number }) => world.pull(pull_number),
+  [`GET ${R}/compare/{basehead}`]: ({ basehead }) => ({
+    merge_base_commit: { sha: world.git('merge-base', ...basehead.split('...')) },
+  }),
+  [`GET ${R}/git/ref/{ref}`]: ({ ref }) => ({ object: { sha: world.git('rev-parse', `refs/${ref}`) } }),
+
+  [`GET ${R}/issues/{issue_number}/comments`]: ({ issue_number }) =>
+    world.comments.filter(({ issue }) => issue === Number(issue_number)),
+  [`POST ${R}/issues/{issue_number}/comments`]: ({ issue_number }, { body }) => world.addComment(issue_number, body),
+  [`PATCH ${R}/issues/comments/{comment_id}`]: ({ comment_id }, { body }) =>
+    Object.assign(byId(world.comments, comment_id), { body: world.checkBody(body) }),
+
+  [`GET ${R}/pulls/{pull_number}/reviews`]: ({ pull_number }) =>
+    onPull(world.reviews, pull_number).filter(({ state, user }) => state !== 'PENDING' || user.login === world.login),
+  [`POST ${R}/pulls/{pull_number}/reviews`]: ({ pull_number }, body) => world.createReview(pull_number, body),
+  [`GET ${R}/pulls/{pull_number}/reviews/{review_id}/comments`]: ({ review_id }) =>
+    world.reviewComments.filter((item) => item.pull_request_review_id === Number(review_id)),
+  [`PUT ${R}/pulls/{pull_number}/reviews/{review_id}/dismissals`]: ({ review_id }) => {
+    const review = byId(world.reviews, review_id);
+    if (!['APPROVED', 'CHANGES_REQUESTED'].includes(review.state))
+      throw unprocessable('Can not dismiss this pull request review');
+    return Object.assign(review, { state: 'DISMISSED' });
+  },
+  [`GET ${R}/pulls/{pull_number}/comments`]: ({ pull_number }) =>
+    onPull(world.reviewComments, pull_number).filter((item) => !world.isPending(item)),
+  [`POST ${R}/pulls/{pull_number}/comments`]: ({ pull_number }, { commit_id, ...comment }) => {
+    world.createReview(pull_number, { event: 'COMMENT', commit_id, comments: [comment] });
+    return world.reviewComments.at(-1);
+  },
+  [`PATCH ${R}/pulls/comments/{comment_id}`]: ({ comment_id }, { body }) =>
+    Object.assign(byId(world.reviewComments, comment_id), { body: world.checkBody(body) }),
+});

@@ -1,0 +1,53 @@
+// Lint, types, generated files, then the tests. Every step runs, and each counts in the closing line.
+import { spawnSync } from 'node:child_process';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+
+const DIST_LIMIT = 25 * 1024 * 1024;
+const scratch = mkdtempSync(join(tmpdir(), 'qvac-check-'));
+const node = (...args) => spawnSync(process.execPath, args, { stdio: 'inherit' }).status === 0;
+const filesIn = (folder) =>
+  readdirSync(folder, { recursive: true }).filter((path) => statSync(join(folder, path)).isFile());
+
+function distIsCurrent() {
+  const fresh = join(scratch, 'dist');
+  if (!node('scripts/bundle.mjs', fresh)) return false;
+  const read = (folder, path) => (existsSync(join(folder, path)) ? readFileSync(join(folder, path)) : Buffer.of());
+  const stale = [...new Set([...filesIn(fresh), ...filesIn('dist')])].filter(
+    (path) => !read(fresh, path).equals(read('dist', path)),
+  );
+  if (stale.length) console.error(`dist/ is out of date (${stale.slice(0, 5).join(', ')}). Run "npm run bundle".`);
+  const size = filesIn(fresh).reduce((total, path) => total + read(fresh, path).length, 0);
+  if (size > DIST_LIMIT)
+    console.error(`dist/ takes ${size} bytes. Runners download it on every run, so keep it under ${DIST_LIMIT}.`);
+  return !stale.length && size <= DIST_LIMIT;
+}
+
+const steps = {
+  lint: () => node('node_modules/@biomejs/biome/bin/biome', 'ci', '--error-on-warnings', '.'),
+  types: () => node('node_modules/typescript/bin/tsc', '--noEmit'),
+  docs: () => node('--import', 'tsx', 'scripts/generate-docs.ts', '--check'),
+  dist: distIsCurrent,
+};
+const tally = { passed: 0, failed: 0 };
+for (const [name, step] of Object.entries(steps)) {
+  const ok = step();
+  console.log(`${ok ? 'ok' : 'FAILED'}: ${name}`);
+  tally[ok ? 'passed' : 'failed']++;
+}
+
+const report = join(scratch, 'tests.json');
+const testsPassed = node(
+  'node_modules/vitest/vitest.mjs',
+  'run',
+  '--reporter=default',
+  '--reporter=json',
+  `--outputFile.json=${report}`,
+);
+const { numPassedTests = 0, numFailedTests = 0 } = existsSync(report) ? JSON.parse(readFileSync(report, 'utf8')) : {};
+tally.passed += numPassedTests;
+tally.failed += testsPassed ? 0 : Math.max(1, numFailedTests);
+rmSync(scratch, { recursive: true, force: true });
+console.log(`${tally.passed} passed, ${tally.failed} failed`);
+process.exitCode = tally.failed ? 1 : 0;

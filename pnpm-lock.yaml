@@ -82,6 +82,9 @@ importers:
       '@qvac/core':
         specifier: workspace:*
         version: link:../packages/core
+      '@qvac/duplicates':
+        specifier: workspace:*
+        version: link:../packages/duplicates
       '@qvac/review':
         specifier: workspace:*
         version: link:../packages/review
@@ -94,6 +97,9 @@ importers:
       '@qvac/core':
         specifier: workspace:*
         version: link:../core
+      '@qvac/duplicates':
+        specifier: workspace:*
+        version: link:../duplicates
       '@qvac/review':
         specifier: workspace:*
         version: link:../review
@@ -166,6 +172,18 @@ importers:
         specifier: ^15.0.3
         version: 15.0.3
 
+  packages/duplicates:
+    dependencies:
+      '@qvac/code':
+        specifier: workspace:*
+        version: link:../code
+      '@qvac/core':
+        specifier: workspace:*
+        version: link:../core
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+
   packages/review:
     dependencies:
       '@qvac/code':
@@ -174,6 +192,9 @@ importers:
       '@qvac/core':
         specifier: workspace:*
         version: link:../core
+      '@qvac/duplicates':
+        specifier: workspace:*
+        version: link:../duplicates
       '@secretlint/core':
         specifier: ^11.7.1
         version: 11.7.1

@@ -3,6 +3,8 @@ import { setBundleFolder } from '@qvac/core/bundle-folder';
 /** Each name becomes `dist/<name>.js`. They share one bundle, and each loads only the chunks that it needs. */
 const ENTRIES = {
   cli: () => import('@qvac/cli/main'),
+  worker: () => import('@qvac/duplicates/work/worker'),
+  'semantic-scan': () => import('./semantic-scan/main.js'),
   'pr-review': () => import('./pr-review/main.js'),
 };
 

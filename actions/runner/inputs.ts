@@ -7,6 +7,10 @@ const inputName = (key: string): string => key.replace(/[A-Z]/g, '-$&').toLowerC
 const textOf = (name: string): string | undefined => getInput(name) || undefined;
 
 export const text = z.string().optional();
+export const cacheName = z
+  .string()
+  .regex(/^[\w.]{1,100}$/, 'use letters, digits, dots and underscores')
+  .default('default');
 export const list = z.array(z.string()).default([]);
 export const flag = (initial = false): z.ZodDefault<z.ZodBoolean> => z.boolean().default(initial);
 

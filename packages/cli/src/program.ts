@@ -42,5 +42,19 @@ export function createProgram(): Command {
     .option('--yes', 'with --post: do not ask')
     .action(async (pr, flags) => (await import('./commands/review.js')).review(pr, flags));
 
+  define(program, {
+    usage: 'scan [path]',
+    summary: 'update the register, and print the rules that are written twice',
+    formats: ['markdown'],
+    examples: ['scan', 'scan src/pricing', 'scan --shard 1/4 --register part-1.json', 'scan --merge part-*.json'],
+  })
+    .option('--full', 'analyse every file again')
+    .option('--allow-shallow', 'allow an incremental scan of a shallow clone')
+    .option('--no-opus', 'do not ask the frontier model to break ties for the canonical copy')
+    .option('--register <file>', 'where the register is kept (default: computation-register.json)')
+    .option('--shard <I/N>', 'analyse only this share of the files')
+    .option('--merge <files...>', "start from these shards' registers")
+    .action(async (path, flags) => (await import('./commands/scan.js')).scan(path, flags));
+
   return program;
 }

@@ -1,16 +1,12 @@
-import { posix } from 'node:path';
 import { memoize } from '@qvac/core/collections';
 import type { Snapshot } from '@qvac/core/git/snapshot';
 import { languageOf } from '../files/language.js';
 import { SourceFile } from '../source-file.js';
-import { Layout } from './layout.js';
-import { Manifests } from './manifests.js';
-import type { Export, Module, Resolution } from './module.js';
+import type { Export, Module } from './module.js';
 import { pythonModule } from './python-module.js';
-import { PythonResolver } from './python-resolver.js';
+import { Resolver } from './resolver.js';
 import { scriptExports } from './script-exports.js';
 import { scriptImports } from './script-imports.js';
-import { ScriptResolver } from './script-resolver.js';
 
 export interface Definition extends Export {
   file: string;
@@ -30,21 +26,15 @@ function moduleOf({ script, python }: SourceFile): Module | undefined {
 }
 
 /** One revision's files, and how their imports and exports connect. Load the grammars first. */
-export class Codebase {
-  readonly manifests: Manifests;
-  readonly scripts: ScriptResolver;
-  private readonly python: PythonResolver;
+export class Codebase extends Resolver {
   private readonly parsed = new Map<string, SourceFile>();
 
   /** A `sibling` revision saves parsing the files that the two share. */
   constructor(
-    readonly snapshot: Snapshot,
+    snapshot: Snapshot,
     private readonly sibling?: Codebase,
   ) {
-    const layout = new Layout(snapshot);
-    this.manifests = new Manifests(snapshot);
-    this.scripts = new ScriptResolver(layout, this.manifests);
-    this.python = new PythonResolver(layout);
+    super(snapshot);
   }
 
   file(path: string): SourceFile | undefined {
@@ -64,22 +54,6 @@ export class Codebase {
     const file = this.file(path);
     return file && moduleOf(file);
   });
-
-  private readonly resolved = new Map<string, Resolution>();
-
-  resolve(from: string, specifier: string): Resolution {
-    const resolver = languageOf(from) === 'python' ? this.python : this.scripts;
-    const key = `${resolver === this.python}\0${posix.dirname(from)}\0${specifier}`;
-    const result = this.resolved.get(key) ?? resolver.resolve(from, specifier);
-    this.resolved.set(key, result);
-    return result;
-  }
-
-  /** The file that an import names, if it is one of the repository's. */
-  target(from: string, specifier: string): string | undefined {
-    const result = this.resolve(from, specifier);
-    return typeof result === 'object' ? result.path : undefined;
-  }
 
   /** Follows a name through re-exports. It is `missing` only where that is certain. */
   lookUp(file: string, name: string, seen = new Set<string>()): Definition | 'missing' | 'unknown' {

@@ -15,7 +15,7 @@ const urlDependency = (name: string, source: string, line: number): Hit => ({
   line,
   endLine: line,
   key: `${name} ${source}`,
-  message: `${code(name)} comes from ${code(source)}, not a registry, so it gets no advisories${/[#@][0-9a-f]{40}\b/.test(source) ? '' : ' and can change without a new commit here'}.`,
+  message: `${name ? code(name) : 'This dependency'} comes from ${code(source)}, not a registry, so it gets no advisories${/[#@][0-9a-f]{40}\b/.test(source) ? '' : ' and can change without a new commit here'}.`,
   fix: 'Use a published version.',
 });
 
@@ -65,7 +65,7 @@ function* inPythonManifest(file: SourceFile): Generator<Hit> {
       ];
   for (const [n, text] of file.lines().entries()) {
     const [, name, source] = patterns.map((pattern) => pattern.exec(text)).find(Boolean) ?? [];
-    if (source) yield urlDependency(name ?? /egg=([\w.-]+)/.exec(source)?.[1] ?? 'A dependency', source, n + 1);
+    if (source) yield urlDependency(name ?? /egg=([\w.-]+)/.exec(source)?.[1] ?? '', source, n + 1);
   }
 }
 

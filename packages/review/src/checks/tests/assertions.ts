@@ -78,7 +78,7 @@ function* inTree({ path }: SourceFile, tree: Tree, codebase: Codebase): Generato
     if (
       !body ||
       SMOKE.test(name) ||
-      name === 'TestMain' ||
+      /^TestMain$|Helper/.test(name) ||
       !(tree.language === 'go' ? /^Test/ : /^test/).test(name) ||
       test.closest('function_definition')
     )

@@ -1,0 +1,51 @@
+import { join } from 'node:path';
+import { loadConfig } from '@qvac/core/config/load';
+import { UsageError } from '@qvac/core/errors';
+import { Snapshot } from '@qvac/core/git/snapshot';
+import { REGISTER_FILE } from '@qvac/duplicates/register/format';
+import { renderScanMarkdown, renderScanText } from '@qvac/duplicates/render/scan';
+import { parseShard, scan as runScan } from '@qvac/duplicates/scan';
+import { type CommonFlags, Session } from '../session.js';
+import { paint, print, say, terminalLog } from '../terminal.js';
+
+interface Flags extends CommonFlags {
+  full?: boolean;
+  allowShallow?: boolean;
+  register?: string;
+  shard?: string;
+  merge?: string[];
+}
+
+export const registerPathOf = (session: Session, given?: string): string =>
+  given ? session.file(given) : join(session.repository().root, REGISTER_FILE);
+
+export async function scan(path: string | undefined, flags: Flags): Promise<void> {
+  if (flags.shard && flags.merge)
+    throw new UsageError('--shard makes a part, and --merge joins parts. Give one of them.');
+  const session = new Session(flags);
+  const snapshot = new Snapshot(session.repository(), 'worktree');
+  const scope = path === undefined ? '' : session.scope(path);
+  const options = {
+    scope,
+    full: flags.full,
+    allowShallow: flags.allowShallow,
+    registerPath: registerPathOf(session, flags.register),
+    shard: flags.shard === undefined ? undefined : parseShard(flags.shard),
+    merge: flags.merge?.map((part) => session.file(part)),
+  };
+  const {
+    register: _,
+    rejected: __,
+    ...result
+  } = await runScan(snapshot, loadConfig(snapshot, session.configSource()), options, terminalLog);
+  if (flags.format === 'json') result.messages.forEach(say);
+  if (options.shard && flags.format !== 'json')
+    return print(`Wrote shard ${flags.shard}, with ${result.stats.units} units. Join the shards with --merge.`);
+  print(
+    flags.format === 'json'
+      ? result
+      : flags.format === 'markdown'
+        ? renderScanMarkdown(result, scope)
+        : renderScanText(result, scope, paint),
+  );
+}

@@ -1,0 +1,215 @@
+import { addTo, memoize } from '@qvac/core/collections';
+import { transform } from 'sucrase';
+import type { Declaration, LoweredFile } from '../neutral/lowered.js';
+import { arg, freeNames, type Neutral, visit } from '../neutral/node.js';
+import { sliceOf } from '../neutral/script-functions.js';
+import type { Home, Library } from '../units/library.js';
+import type { Unit } from '../units/units.js';
+
+/** Compiling is most of what a run costs, so code that needs more than this is not run. */
+const MAX_CHARS = 40_000;
+const MAX_DECLARATION_CHARS = 8000;
+
+class OutOfReach extends Error {}
+
+function withoutTypes(file: LoweredFile, code: string): string {
+  if (/\.[mc]?jsx?$/.test(file.path)) return code;
+  try {
+    return transform(code, { transforms: ['typescript'], disableESTransforms: true, keepUnusedImports: true }).code;
+  } catch {
+    throw new OutOfReach();
+  }
+}
+
+const usedNames = new WeakMap<Neutral, { needed: Set<string>; thrown: string[] }>();
+
+/** Names that serve only to build an error are not followed: that a unit throws is all that we compare. */
+function namesIn(code: Neutral): { needed: Set<string>; thrown: string[] } {
+  const needed = usedNames.get(code)?.needed ?? freeNames(code, ({ kind }) => kind === 'throw');
+  const names = usedNames.get(code) ?? { needed, thrown: [...freeNames(code)].filter((name) => !needed.has(name)) };
+  usedNames.set(code, names);
+  return names;
+}
+
+const compiled = new WeakMap<Declaration, string>();
+
+/** The part of one file that a unit needs. */
+interface Scope {
+  number: number;
+  names: Set<string>;
+  stubs: Set<string>;
+  /** For each imported name, the expressions that link it. */
+  links: Map<string, string[]>;
+  code: string[];
+}
+
+/** Gathers a unit's helpers and constants, each in a scope of its own file. */
+class Linker {
+  /** In the order in which they must start: what a file needs comes before it. */
+  readonly started: Scope[] = [];
+  private count = 0;
+  private chars = 0;
+  readonly scopeOf = memoize(
+    (_file: LoweredFile): Scope => ({
+      number: this.count++,
+      names: new Set(),
+      stubs: new Set(),
+      links: new Map(),
+      code: [],
+    }),
+  );
+
+  constructor(private readonly library: Library) {}
+
+  /** Brings in all that a piece of code uses. */
+  include(file: LoweredFile, code: Neutral, except: string[] = []): void {
+    const scope = this.scopeOf(file);
+    const { needed, thrown } = namesIn(code);
+    for (const name of thrown) if (file.imports.has(name) || file.declarations.has(name)) scope.stubs.add(name);
+    for (const name of needed) {
+      if (except.includes(name)) continue;
+      if (file.imports.has(name)) this.link(file, name, code);
+      else this.declare({ file, name });
+    }
+    if (!this.started.includes(scope)) this.started.push(scope);
+  }
+
+  /** Returns the expression by which other files reach it. */
+  private declare(home: Home | undefined): string {
+    const declaration = this.library.declarationAt(home);
+    if (!home?.name || !declaration) return '$unknown';
+    const { file, name } = home;
+    const scope = this.scopeOf(file);
+    if (!scope.names.has(name)) {
+      scope.names.add(name);
+      const parts = [
+        declaration.source?.() ?? '',
+        ...(declaration.setup ?? []).map(({ start, end }) => sliceOf(file.text, start, end)()),
+      ];
+      const size = parts.join('').length;
+      if (declaration.mutable || !declaration.source || size > MAX_DECLARATION_CHARS)
+        scope.code.push(`var ${name} = $unknown;`);
+      else {
+        this.chars += size;
+        if (this.chars > MAX_CHARS) throw new OutOfReach();
+        for (const code of [declaration.value, ...(declaration.setup ?? [])]) this.include(file, code);
+        const text = compiled.get(declaration) ?? withoutTypes(file, parts.join(';\n'));
+        compiled.set(declaration, text);
+        scope.code.push(
+          parts.length === 1 && /^(async )?function\b/.test(text)
+            ? text
+            : `try { ${text.replace(/^function\b/, `var ${name} = $&`)}\n} catch { var ${name} = $unknown; }`,
+        );
+      }
+      if (!this.started.includes(scope)) this.started.push(scope);
+    }
+    return `$files[${scope.number}].${name}()`;
+  }
+
+  private link(file: LoweredFile, name: string, code: Neutral): void {
+    const { links } = this.scopeOf(file);
+    const home = this.library.homeOf(file, name);
+    const whole = home && home.name === undefined ? home.file : undefined;
+    if (!links.has(name)) {
+      links.set(name, []);
+      const isCallable = whole?.exports.has('default') && /\bmodule\.exports\b/.test(whole.text);
+      links
+        .get(name)
+        ?.unshift(
+          `${name} = ${whole && !isCallable ? 'Object.create($unknown)' : this.declare(whole ? this.library.exported(whole, 'default') : home)}`,
+        );
+    }
+    if (!whole) return;
+    visit(code, (node) => {
+      const member =
+        node.kind === 'get' && arg(node).kind === 'name' && arg(node).name === name
+          ? this.library.exported(whole, node.name)
+          : undefined;
+      if (member)
+        addTo(
+          links,
+          name,
+          `Object.defineProperty(${name}, '${node.name}', { value: ${this.declare(member)}, configurable: true })`,
+        );
+    });
+  }
+}
+
+/** A file's scope is a generator: it first hands out its functions, so that files can import each other. */
+function scopeText({ number, names, stubs, links, code }: Scope): string {
+  const unlinked = [...stubs].filter((name) => !names.has(name) && !links.has(name));
+  const declared = [...[...links.keys()], ...unlinked.map((name) => `${name} = Error`)];
+  const linking = [...links.values()].flat().map((statement) => `try { ${statement}; } catch {}`);
+  return `(function* () {${declared.length ? `var ${declared.join()};` : ''}
+yield $files[${number}] = { ${[...names].map((name) => `${name}: () => ${name}, `).join('')}$link() { ${linking.join('')} } };
+${code.join('\n')}\n})()`;
+}
+
+/** The methods and getters of its class that a unit reaches through `this`. */
+function methodsOf({ file, holder, code }: Unit): typeof file.functions {
+  const found: typeof file.functions = [];
+  const search = (root: Neutral): void =>
+    visit(root, (node) => {
+      const method =
+        node.kind === 'get' && arg(node).name === 'this'
+          ? file.functions.find((other) => other.owner === holder.owner && other.name === node.name && !other.outer)
+          : undefined;
+      if (method && holder.owner && !found.includes(method) && found.push(method)) search(method.lambda);
+    });
+  search(code);
+  return found;
+}
+
+function unitSource({ file, holder, slice, inputs }: Unit): string | undefined {
+  const pieces = slice?.parts.map(({ start, end }) => sliceOf(file.text, start, end)());
+  const passed = slice ? [] : holder.parameters;
+  const source = pieces
+    ? `function () { ${slice?.result ? `${pieces.join(';\n')};\nreturn ${slice.result}` : `return (${pieces[0]})`}; }`
+    : holder.source?.();
+  const names = inputs.map(({ name }, n) => (name === 'this' ? '$this' : n < passed.length ? `$${n}` : name));
+  const self = names.includes('$this')
+    ? 'Object($this) === $this ? Object.setPrototypeOf($this, $methods) : $this'
+    : 'undefined';
+  // With nothing captured, the arguments pass through as they are, however many.
+  if (source && !slice && inputs.length === passed.length) return source;
+  return (
+    source &&
+    `(${names.join()}) => (${source}).call(${[self, ...passed.map(({ rest }, n) => `${rest ? '...' : ''}$${n}`)].join()})`
+  );
+}
+
+/** Statements that define `$unit`, the unit's own code as a function of its inputs. Undefined where it cannot run. */
+export function linkUnit(library: Library, unit: Unit): string | undefined {
+  const source = unit.selfContained && unit.file.language === 'javascript' ? unitSource(unit) : undefined;
+  if (!source) return undefined;
+  try {
+    const linker = new Linker(library);
+    const methods = methodsOf(unit);
+    if (methods.length > 8) return undefined;
+    for (const method of methods) linker.include(unit.file, method.lambda);
+    linker.include(
+      unit.file,
+      unit.code,
+      unit.inputs.map(({ name }) => name),
+    );
+    const members = methods.map(
+      ({ name, lambda, source: text }) =>
+        `${JSON.stringify(name)}: { ${lambda.name === 'getter' ? 'get' : 'value'}: ${text?.() ?? '$unknown'} }`,
+    );
+    linker
+      .scopeOf(unit.file)
+      .code.push(
+        withoutTypes(
+          unit.file,
+          `var $methods = Object.create(Object.prototype, { ${members.join()} });\n$unit = ${source};`,
+        ),
+      );
+    return `var $unit, $files = [], $scopes = [${linker.started.map(scopeText).join()}];
+const $started = $scopes.map((scope) => scope.next().value);
+$scopes.forEach((scope, n) => { $started[n].$link(); scope.next(); });
+for (const scope of $started) scope.$link();`;
+  } catch (error) {
+    if (error instanceof OutOfReach) return undefined;
+    throw error;
+  }
+}

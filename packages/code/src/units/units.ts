@@ -1,0 +1,197 @@
+import { lineFinder } from '@qvac/core/text/lines';
+import { Evaluator, TooLarge } from '../form/evaluate.js';
+import { input, type Term } from '../form/terms.js';
+import type { LoweredFile, LoweredFunction, Parameter } from '../neutral/lowered.js';
+import {
+  arg,
+  block,
+  declaredNames,
+  freeNames,
+  give,
+  type Literal,
+  lambda,
+  type Neutral,
+  named,
+  rootName,
+  visit,
+} from '../neutral/node.js';
+import { type Slice, slicesOf } from './inline.js';
+import type { Library } from './library.js';
+
+/** A function, a method, or a computation inside one. */
+export interface Unit {
+  file: LoweredFile;
+  /** The function itself, or the one that the computation is part of. */
+  holder: LoweredFunction;
+  slice?: Slice;
+  name: string;
+  line: number;
+  endLine: number;
+  code: Neutral;
+  /** Its parameters, then `this` and the variables that it takes from around it. */
+  inputs: Parameter[];
+  /** How many nodes it has, helpers aside. */
+  size: number;
+  /** It calls no method that plain data lacks, so it may run in the sandbox. */
+  selfContained: boolean;
+  form: Term;
+  literals: Set<Literal>;
+}
+
+const DATA_METHODS = new Set(
+  [Array, String, Number, Object, RegExp, Date, Function].flatMap(({ prototype }) =>
+    Object.getOwnPropertyNames(prototype),
+  ),
+);
+const MAX_RUNNABLE_NODES = 400;
+/** Names of the page or process. */
+const HOST =
+  /^(window|document|process|console|fetch|require|navigator|localStorage|setTimeout|setInterval|performance|super)$/;
+
+function survey(
+  code: Neutral,
+  inputs: Parameter[],
+  hasMethod: (name: string) => boolean,
+): { size: number; computes: boolean; selfContained: boolean } {
+  const found = { size: 0, computes: false, selfContained: true };
+  const locals = declaredNames(code);
+  visit(code, (node) => {
+    found.size++;
+    const { kind, name } = node;
+    // A default for a parameter does not make a delegator a computation.
+    found.computes ||=
+      /^(each|loop|regex)$/.test(kind) ||
+      (kind === 'if' && !/^(missing|fails)$/.test(arg(node).name)) ||
+      (kind === 'op' && !/^(len|index|spread|missing|maybe|rest|concat|push)$/.test(name));
+    const callee = kind === 'call' && arg(node).kind === 'get' ? arg(node) : undefined;
+    const root = callee && rootName(callee);
+    const isForeign =
+      callee &&
+      root &&
+      !DATA_METHODS.has(callee.name) &&
+      (root === 'this'
+        ? !(arg(callee).kind === 'name' && hasMethod(callee.name))
+        : inputs.some((item) => item.name === root));
+    if (
+      isForeign ||
+      (kind === 'opaque' && /^(JSX|Await|async)/.test(name)) ||
+      (kind === 'name' && HOST.test(name) && !locals.has(name))
+    )
+      found.selfContained = false;
+    // Two steps on plain data, as in `text.split(' ').join('-')`, are a computation too.
+    found.computes ||=
+      callee !== undefined &&
+      DATA_METHODS.has(callee.name) &&
+      callee.args.some((inner) => inner.kind === 'call' && DATA_METHODS.has(arg(inner).name));
+    return kind !== 'throw';
+  });
+  return { ...found, selfContained: found.selfContained && found.size <= MAX_RUNNABLE_NODES };
+}
+
+function declaredAround(holder: LoweredFunction | undefined, name: string): Parameter | undefined {
+  if (!holder) return undefined;
+  return (
+    holder.parameters.find((item) => item.name === name) ??
+    (declaredNames(holder.lambda).has(name)
+      ? { name, optional: false, rest: false }
+      : declaredAround(holder.outer, name))
+  );
+}
+
+/** Finds the units of one file. Getters, delegators and other code that computes nothing are left out. */
+export class UnitFinder {
+  private readonly lineAt: (offset: number) => number;
+
+  constructor(
+    private readonly library: Library,
+    private readonly file: LoweredFile,
+    /** Look only at the functions that cover these lines. */
+    private readonly only?: number[],
+  ) {
+    this.lineAt = lineFinder(file.text);
+  }
+
+  all(): Unit[] {
+    const covers = ({ lambda: code, isModule }: LoweredFunction): boolean =>
+      isModule ||
+      !this.only ||
+      this.only.some((line) => this.lineAt(code.start) <= line && line <= this.lineAt(code.end));
+    return this.file.functions.filter(covers).flatMap((holder) => {
+      const whole = holder.isModule ? undefined : this.ofFunction(holder);
+      const inline = slicesOf(
+        arg(holder.lambda),
+        (name) => this.file.imports.has(name) || this.file.declarations.get(name)?.value.kind === 'lambda',
+      )
+        .flatMap((slice) => this.ofSlice(holder, slice) ?? [])
+        // Code that is most of a function which only computes is that function.
+        .filter(({ size }) => !whole?.selfContained || size < whole.size * 0.6);
+      return whole ? [whole, ...inline] : inline;
+    });
+  }
+
+  ofFunction(holder: LoweredFunction, evenIfTrivial = false): Unit | undefined {
+    const free = [...freeNames(holder.lambda)];
+    const captured = free.flatMap((name) =>
+      name === 'this' ? { name } : name === holder.name ? [] : (declaredAround(holder.outer, name) ?? []),
+    );
+    const inputs = [...holder.parameters, ...captured.map((item) => ({ ...item, optional: false, rest: false }))];
+    return this.unit({ holder, code: holder.lambda, inputs }, holder.lambda, holder.lambda, evenIfTrivial);
+  }
+
+  private ofSlice(holder: LoweredFunction, slice: Slice): Unit | undefined {
+    const { parts, result } = slice;
+    const body = block(result ? [...parts, give(named(result))] : parts.map((value) => give(value)));
+    const { declarations, imports } = this.file;
+    const inputs = [...freeNames(body)].flatMap((name) => {
+      const top = declarations.get(name);
+      const isFixed = top
+        ? !top.mutable && !/^(call|opaque)$/.test(top.value.kind)
+        : imports.has(name) || /^([A-Z]|parse(Int|Float)$|is(NaN|Finite)$)/.test(name);
+      const local = holder.isModule ? undefined : declaredAround(holder, name);
+      return isFixed && !local ? [] : { name, optional: false, rest: false, declared: local?.declared };
+    });
+    const code = lambda(
+      inputs.map(({ name }) => name),
+      body,
+    );
+    return inputs.length
+      ? this.unit({ holder, slice, code, inputs }, parts[0] as Neutral, parts.at(-1) as Neutral, true)
+      : undefined;
+  }
+
+  private unit(
+    parts: Pick<Unit, 'holder' | 'slice' | 'code' | 'inputs'>,
+    first: Neutral,
+    last: Neutral,
+    evenIfTrivial: boolean,
+  ): Unit | undefined {
+    const { file, library } = this;
+    const { holder, code, inputs } = parts;
+    const { size, computes, selfContained } = survey(
+      code,
+      inputs,
+      (name) => library.surroundings(file, holder.owner, false).method(name) !== undefined,
+    );
+    if (!computes && !evenIfTrivial) return undefined;
+    const evaluator = new Evaluator(library.surroundings(file, holder.owner, selfContained));
+    try {
+      const form = evaluator.outcome(arg(code), new Map(inputs.map(({ name }, n) => [name, input(n)])));
+      const name = holder.owner ? `${holder.owner}.${holder.name}` : holder.name;
+      return {
+        ...parts,
+        file,
+        name,
+        size,
+        selfContained,
+        form,
+        literals: evaluator.literals,
+        line: this.lineAt(first.start),
+        endLine: this.lineAt(Math.max(first.start, last.end - 1)),
+      };
+    } catch (error) {
+      // A function of many hundred lines is no single rule. Its inner functions and computations are still units.
+      if (error instanceof TooLarge || error instanceof RangeError) return undefined;
+      throw error;
+    }
+  }
+}

@@ -1,0 +1,153 @@
+import { hashText } from '@qvac/code/form/terms';
+import { FAMILIES, type Family, FIXTURES } from '@qvac/code/sandbox/battery';
+import type { Runnable, Slot } from '@qvac/code/sandbox/runnable';
+import { type Input, NO_RESULT, runInSandbox } from '@qvac/code/sandbox/sandbox';
+import { copyDepth, unmarked } from '@qvac/code/sandbox/values';
+import { kindsFit } from '@qvac/code/units/shape';
+import { unique } from '@qvac/core/collections';
+import type { Probe } from '../units/profile.js';
+import { isDull, isTruth } from './agreement.js';
+
+const FIRST_ROWS = 3;
+const ORDERS = [
+  [[0]],
+  [
+    [0, 1],
+    [1, 0],
+  ],
+  [
+    [0, 1, 2],
+    [0, 2, 1],
+    [1, 0, 2],
+    [1, 2, 0],
+    [2, 0, 1],
+    [2, 1, 0],
+  ],
+];
+
+export const knowsPercent = ({ numbers }: Runnable): boolean => numbers.includes(100) || numbers.includes(0.01);
+export const scaled = (source: string, factor: number): string =>
+  factor === 1 || Number.isNaN(Number(source)) ? source : String(Number((Number(source) * factor).toPrecision(12)));
+
+function takes({ shape, field }: Slot, kind: Family['kinds'][number]): boolean {
+  if (field) return kind === 'number' && kindsFit(shape.kind, kind);
+  if (shape.closed || shape.foreign) return false;
+  if (shape.generic && shape.kind !== 'callback') return true;
+  // A list of records with fields of its own gets inputs made for it, later.
+  return (
+    !shape.item?.fields && !shape.fields && (kind === 'unknown' ? shape.kind === kind : kindsFit(shape.kind, kind))
+  );
+}
+
+/** The families that suit a unit, each with the orders in which it could take their values. */
+function plansFor(runnable: Runnable): Omit<Probe, 'keys'>[] {
+  const { slots, variadic } = runnable;
+  const needed =
+    slots.findLastIndex(
+      ({ shape, optional, field }) => field || (!optional && !shape.absent && shape.kind !== 'unknown'),
+    ) + 1;
+  const fixed = variadic ? slots.filter(({ optional }) => !optional) : slots;
+  return FAMILIES.flatMap(({ name, kinds }, family) => {
+    const size = kinds.length;
+    if (size < Math.min(needed, fixed.length) || size < fixed.length - 3 || (size > slots.length && !variadic))
+      return [];
+    const mayReorder =
+      size === slots.length &&
+      !variadic &&
+      !slots.some(({ optional }) => optional) &&
+      (size === 2 || name.startsWith('number '));
+    const orders = (ORDERS[size - 1] as number[][])
+      .slice(0, mayReorder ? undefined : 1)
+      .filter((order) =>
+        order.every((place, n) => !fixed[n] || takes(fixed[n], kinds[place] as Family['kinds'][number])),
+      );
+    return orders.flatMap((order) => [
+      { family, order },
+      ...(name.endsWith('rate') && knowsPercent(runnable) ? [{ family, order, percent: true }] : []),
+    ]);
+  });
+}
+
+/** A fixture's values, as one unit takes them. */
+export const argumentsFor = ({ order, percent }: Omit<Probe, 'keys' | 'family'>, fixture: number): string[] =>
+  order.map((place) => scaled(FIXTURES[fixture]?.[place] as string, percent && place === order.length - 1 ? 100 : 1));
+
+function keysOf(plan: Omit<Probe, 'keys'>, results: string[], copier: boolean): string[] {
+  const { rows, name } = FAMILIES[plan.family] as Family;
+  const key = (...parts: (string | number)[]): string =>
+    (hashText(`${name} ${parts.join(' ')}`) % 36 ** 7).toString(36);
+  if (results.every((result) => isTruth(result) || isDull(result, []))) {
+    const halves = [0, 1].map((half) =>
+      results.filter((_, n) => (n >> 1) % 2 === half).map((result) => Number(result === 'true')),
+    );
+    return halves.flatMap((half, n) =>
+      half.includes(0) && half.includes(1) && results.length > FIRST_ROWS ? key('truths', n, half.join('')) : [],
+    );
+  }
+  // Short numbers round alike in two units more surely than long ones do.
+  const told = results
+    .flatMap((result, n) =>
+      isDull(result, FIXTURES[rows[n] as number] ?? [], copier) ||
+      (unmarked(result) === argumentsFor(plan, rows[n] as number)[0] && !copier)
+        ? []
+        : { n, text: unmarked(result).replace(/\d+\.\d{7,}/g, (number) => Number(number).toPrecision(7)) },
+    )
+    .slice(0, FIRST_ROWS);
+  if (
+    results.length &&
+    told.length === Math.min(FIRST_ROWS, results.length) &&
+    new Set(told.map(({ text }) => text)).size === 1
+  )
+    return [];
+  return told.flatMap(({ n, text }, at) => {
+    const next = told[(at + 1) % told.length] as (typeof told)[number];
+    return text.length >= 6 ? key(n, text) : next.n === n ? [] : key(n, text, next.n, next.text);
+  });
+}
+
+export interface Probed {
+  probes: Probe[];
+  copier: boolean;
+}
+
+/** Runs the common battery. `endless` means that the unit ran out of steps on all that it was given. */
+export async function probe(runnable: Runnable): Promise<Probed | 'outside' | 'broken' | 'endless'> {
+  const plans = plansFor(runnable).map((plan) => ({
+    plan,
+    rows: (FAMILIES[plan.family] as Family).rows,
+    results: [] as string[],
+  }));
+  const ask = async (asked: typeof plans, from: number, to?: number): Promise<'outside' | 'broken' | undefined> => {
+    const inputs = asked.flatMap(({ plan, rows }) =>
+      rows
+        .slice(from, to)
+        .map((fixture): Input => (plan.percent ? argumentsFor(plan, fixture).join() : [fixture, plan.order])),
+    );
+    const outcome = inputs.length ? await runInSandbox(runnable.program, inputs) : [];
+    if (typeof outcome === 'string') return outcome;
+    for (const { rows, results } of asked) results.push(...outcome.splice(0, rows.slice(from, to).length));
+    return undefined;
+  };
+  const refusal = await ask(plans, 0, FIRST_ROWS);
+  if (refusal) return refusal;
+  if (plans.length && plans.every(({ results }) => results.every((result) => result === NO_RESULT))) return 'endless';
+  const echoes = ({ rows, results }: (typeof plans)[number]): boolean[] =>
+    results.map((result, n) => unmarked(result) === FIXTURES[rows[n] as number]?.[0]);
+  const named = (name: string): typeof plans => plans.filter(({ plan }) => FAMILIES[plan.family]?.name === name);
+  // A test, or a function that leaves most text alone, shows itself only over many inputs.
+  const quiet = plans.filter(
+    (item) =>
+      item.results.every(isTruth) || (FAMILIES[item.plan.family]?.kinds[0] === 'string' && echoes(item).includes(true)),
+  );
+  const laterRefusal = await ask(quiet, FIRST_ROWS);
+  if (laterRefusal) return laterRefusal;
+  const copier = ['nested', 'deep'].every((name) =>
+    named(name).some((item) => !echoes(item).includes(false) && item.results.every(copyDepth)),
+  );
+  return {
+    copier,
+    probes: plans
+      .map(({ plan, results }) => ({ ...plan, keys: unique(keysOf(plan, results, copier)) }))
+      .filter(({ keys }) => keys.length),
+  };
+}

@@ -1,0 +1,59 @@
+import type { Runnable } from '@qvac/code/sandbox/runnable';
+import { NO_RESULT, runInSandbox } from '@qvac/code/sandbox/sandbox';
+import type { Agreement } from './agreement.js';
+import { scaled } from './probe.js';
+
+/** For each input of the second unit, which input of the first it is, and by what factor. */
+export type Mapping = { from: number; factor: number }[];
+
+export const mapped = (mapping: Mapping, input: string[]): string[] =>
+  mapping.map(({ from, factor }) => scaled(input[from] ?? 'undefined', factor));
+
+/** What running two units side by side showed. */
+export interface Trial {
+  mapping: Mapping;
+  agreement: Agreement;
+  /** The inputs were general ones, such as lists and text, and not made from the pair's own fields and numbers. */
+  general: boolean;
+  /** The smallest input found on which they differ, as the first unit takes it. */
+  witness?: { input: string[]; results: string[] };
+  /** An input that only one of them refuses. */
+  refusal?: { side: number; input: string[] };
+}
+
+export class Unrunnable extends Error {}
+
+export async function resultsOf({ program }: Runnable, inputs: string[][]): Promise<string[]> {
+  const outcome = inputs.length
+    ? await runInSandbox(
+        program,
+        inputs.map((input) => input.join()),
+      )
+    : [];
+  if (typeof outcome === 'string') throw new Unrunnable();
+  return outcome;
+}
+
+export async function runBoth(
+  a: Runnable,
+  b: Runnable,
+  mapping: Mapping,
+  inputs: string[][],
+): Promise<[string[], string[]]> {
+  return [
+    await resultsOf(a, inputs),
+    await resultsOf(
+      b,
+      inputs.map((input) => mapped(mapping, input)),
+    ),
+  ];
+}
+
+export const isShowable = (result: string | undefined): result is string =>
+  result !== undefined && result !== NO_RESULT && !/\.\.\.[,\]\s]/.test(result);
+
+export function refusalIn({ refused }: Agreement, inputs: string[][]): Trial['refusal'] {
+  const side = refused[0].length ? 0 : 1;
+  const [input] = refused[side].map((n) => inputs[n] as string[]).sort((x, y) => x.join().length - y.join().length);
+  return input && { side, input };
+}

@@ -1,0 +1,106 @@
+import { hashText } from '@qvac/code/form/terms';
+import { addTo, compareText, groupBy } from '@qvac/core/collections';
+import { ownName } from '../units/names.js';
+import type { Entry } from '../units/profile.js';
+import { Weights } from './weights.js';
+
+/** Units with one normal form and the same answers. The first stands for all, so many copies cost no more than one. */
+export interface Kin {
+  members: Entry[];
+  first: Entry;
+}
+
+/** A key that more kin than this share says nothing, and pairing them all would be quadratic. */
+const MAX_BUCKET = 12;
+const MAX_RARE = 6;
+/** The most that behaviour can add to a match. */
+const MAX_BEHAVIOUR_BITS = { general: 16, tailored: 6 };
+
+const overlaps = (a: Entry, b: Entry): boolean =>
+  a.file === b.file &&
+  ((a.line <= b.endLine && b.line <= a.endLine) ||
+    (a.function === b.function && (a.kind === 'inline' || b.kind === 'inline')));
+const calls = (a: Entry, b: Entry): boolean =>
+  b.kind === 'function' && a.calls.includes(ownName(b.function)) && a.function !== b.function;
+
+/** A unit is no copy of what it calls, or of what it is part of. */
+export const areRelated = (a: Entry, b: Entry): boolean => overlaps(a, b) || calls(a, b) || calls(b, a);
+
+export function groupKin(entries: Entry[]): { kin: Kin[]; weights: Weights } {
+  const forms = [...groupBy(entries, ({ form, answers }) => `${form} ${answers?.toSorted() ?? ''}`).values()].map(
+    (members) => members.toSorted((a, b) => compareText(a.id, b.id)),
+  );
+  const weights = new Weights(forms.map(([first]) => first as Entry));
+  const kin = forms.flatMap((members) => {
+    const [first] = members as [Entry];
+    if (members.length === 1) return [members];
+    // A small form recurs by chance, so its copies must also agree on what things are called.
+    const isTelling =
+      members.every((member) => weights.ofCode(member, member) >= weights.needed) && first.marks.length > 0;
+    return [
+      ...groupBy(members, (member) =>
+        isTelling && member.kind === 'function' ? '' : `${member.kind} ${weights.wordsOf(member).all.toSorted()}`,
+      ).values(),
+    ];
+  });
+  return { weights, kin: kin.map((members) => ({ members, first: members[0] as Entry })) };
+}
+
+function keysOf(entry: Entry, weights: Weights): (string | number)[] {
+  const { outline, form, marks, answers } = entry;
+  const rules = marks.filter((mark) => !mark.startsWith('c')).map((mark) => hashText(mark) % 2 ** 44);
+  const all = rules.reduce((total, hash) => total + hash, 0);
+  return [
+    `o${outline}`,
+    `f${form}`,
+    ...(answers ?? []),
+    ...(entry.kind === 'function' ? [`n${ownName(entry.function)}`] : []),
+    // The same marks, give or take one.
+    ...(rules.length ? [all] : []),
+    ...(rules.length > 2 || (rules.length > 1 && answers) ? rules.map((hash) => all - hash) : []),
+    ...(answers ? marks.filter((mark) => weights.count(mark) <= MAX_RARE) : []),
+  ];
+}
+
+function isPromising(a: Entry, b: Entry, weights: Weights): boolean {
+  if (areRelated(a, b)) return false;
+  const answers = a.answers?.some((key) => b.answers?.includes(key));
+  const shared = a.marks.filter((mark) => b.marks.includes(mark)).length;
+  const likeness = shared / (a.marks.length + b.marks.length - shared || 1);
+  const bothRun = a.answers && b.answers;
+  const sizes = Math.min(a.operations, b.operations) / Math.max(a.operations, b.operations, 1);
+  if (!answers && a.outline !== b.outline && (likeness < (bothRun ? 0.4 : 0.7) || sizes < (bothRun ? 0.3 : 0.7)))
+    return false;
+  return (
+    weights.ofCode(a, b) +
+      weights.ofNames(a, b) +
+      (answers ? MAX_BEHAVIOUR_BITS.general : bothRun ? MAX_BEHAVIOUR_BITS.tailored : 0) >=
+    weights.needed
+  );
+}
+
+/** The pairs worth comparing, found through an index. With `isFocus`, only those that involve such a unit. */
+export function candidatePairs(
+  kin: Kin[],
+  weights: Weights,
+  isFocus: (entry: Entry) => boolean = () => true,
+): [Kin, Kin][] {
+  const buckets = new Map<string | number, number[]>();
+  for (const [n, { first }] of kin.entries()) for (const key of new Set(keysOf(first, weights))) addTo(buckets, key, n);
+  const seen = new Set<number>();
+  const pairs: [Kin, Kin][] = [];
+  const wanted = kin.map(({ members }) => members.some(isFocus));
+  for (const bucket of buckets.values()) {
+    if (bucket.length > MAX_BUCKET) continue;
+    for (const [at, m] of bucket.entries()) {
+      for (let next = at + 1; next < bucket.length; next++) {
+        const n = bucket[next] as number;
+        if (!(wanted[m] || wanted[n]) || seen.has(m * kin.length + n)) continue;
+        seen.add(m * kin.length + n);
+        const [a, b] = [kin[m], kin[n]] as [Kin, Kin];
+        if (isPromising(a.first, b.first, weights)) pairs.push(a.first.id <= b.first.id ? [a, b] : [b, a]);
+      }
+    }
+  }
+  return pairs.sort(([a, b], [c, d]) => compareText(a.first.id + b.first.id, c.first.id + d.first.id));
+}

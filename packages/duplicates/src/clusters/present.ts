@@ -1,0 +1,71 @@
+import { compareText, unique } from '@qvac/core/collections';
+import { placeText, type Witness } from '@qvac/core/findings';
+import { digest } from '@qvac/core/text/digest';
+import { code } from '@qvac/core/text/words';
+import type { Entry } from '../units/profile.js';
+import { bestMember, canonicalOf } from './canonical.js';
+import type { Cluster, Member } from './cluster.js';
+import type { Group, Link } from './grouping.js';
+
+export const memberOf = ({ file, line, endLine, function: name, layer, kind, form }: Entry): Member => ({
+  file,
+  line,
+  endLine,
+  name,
+  layer,
+  kind,
+  form,
+});
+
+export const byPlace = (a: { file: string; line: number }, b: { file: string; line: number }): number =>
+  compareText(a.file, b.file) || a.line - b.line;
+
+/** Puts two units' names into a sentence about them. Where the names are the same, their places tell them apart. */
+export function withNames(sentence: string, units: { name: string; file: string; line: number }[]): string {
+  const areAlike = units[0]?.name === units[1]?.name;
+  return sentence.replace(/`[^`]*`|\{([01])\}/g, (token, side) => {
+    const unit = side && units[Number(side)];
+    return unit ? code(areAlike ? placeText(unit) : unit.name) : token;
+  });
+}
+
+export const witnessSentence = ({ input, results }: Witness): string =>
+  `For ${code(input, 300)}, {0} gives ${code(results[0] ?? '')} and {1} gives ${code(results[1] ?? '')}.`;
+
+function differencesOf({ pair, match }: Link): string[] {
+  const units = pair.map(({ first }) => memberOf(first));
+  return [...(match.witness ? [witnessSentence(match.witness)] : []), ...match.differences].map((sentence) =>
+    withNames(sentence, units),
+  );
+}
+
+export function clusterOf(
+  group: Group,
+  needed: number,
+  importsOf: (file: string) => number,
+  witness?: Witness,
+): Cluster {
+  const { links, weight } = group;
+  const members = group.members.map(memberOf);
+  const drift = links.filter(({ match }) => match.relation === 'drift');
+  const bothRan = group.members.every(
+    ({ answers, file }) => answers?.length && /\.([mc]?[jt]sx?|vue|svelte)$/.test(file),
+  );
+  const evidence = links.length
+    ? unique(links.flatMap(({ match }) => match.evidence))
+    : ['structure' as const, ...(bothRan ? ['behaviour' as const] : [])];
+  return {
+    id: digest(
+      ...members.map(({ form }) => form).sort(),
+      ...(weight < needed * 2 ? members.map(({ name }) => name).sort() : []),
+    ),
+    concept: group.members[members.indexOf(bestMember(members))]?.semanticDescription.domainConcept ?? '',
+    confidence: Math.round(Math.min(99, 99 - 25 * Math.exp((needed - weight) / 12)) - (drift.length ? 4 : 0)),
+    relation: drift.length ? 'drift' : 'same',
+    evidence: evidence.sort().reverse(),
+    members,
+    ...canonicalOf(members, importsOf),
+    differences: unique([...drift, ...links].flatMap(differencesOf)).slice(0, 6),
+    ...(witness && { witness }),
+  };
+}

@@ -1,0 +1,220 @@
+import { inputText } from '@qvac/code/sandbox/inputs';
+import type { Runnable } from '@qvac/code/sandbox/runnable';
+import { unmarked } from '@qvac/code/sandbox/values';
+import type { Witness } from '@qvac/core/findings';
+import { code, wordsOf } from '@qvac/core/text/words';
+import { generalTrial, matchingProbes } from '../behaviour/general-trial.js';
+import { tailoredTrial } from '../behaviour/tailored-trial.js';
+import { isShowable, mapped, resultsOf, type Trial, Unrunnable } from '../behaviour/trial.js';
+import { contrasts, ownName, sharedWords, tellingWords } from '../units/names.js';
+import type { Profile } from '../units/profile.js';
+import { type Difference, differenceOf, ofKinds } from './differences.js';
+
+/** Two units that are one rule. Sentences and results name them in the order given to `compare`. */
+export interface Match {
+  relation: 'same' | 'drift';
+  evidence: ('structure' | 'behaviour')[];
+  /** How much their agreement in the sandbox says, in bits. */
+  bits: number;
+  differences: string[];
+  witness?: Witness & { /** Which unit takes `values`, and those values. */ side: number; values: string[] };
+}
+
+/** A match, or why there is none. The reason is empty where the two were never close. */
+export type Verdict = Match | string;
+
+const ROUGH_AGREEMENT = 0.25;
+
+export const labelsOf = ({ slots }: Runnable): string[] => slots.map(({ label }) => label);
+
+const isConcrete = ({ slots, variadic }: Runnable): boolean =>
+  !variadic && slots.every(({ shape }) => !shape.generic && shape.kind !== 'callback' && shape.kind !== 'record');
+
+/** `a` must have at least as many inputs as `b`. */
+export async function runTrial(a: Profile, b: Profile, evenIfApart = false): Promise<Trial | undefined> {
+  if (!a.runnable || !b.runnable) return undefined;
+  const matches = matchingProbes(a, b).length > 0;
+  const hasConstants = [a, b].some(({ marks }) => ofKinds(marks, 'n').length);
+  const isScalar = [a.runnable, b.runnable].every(({ slots }) =>
+    slots.every(({ shape }) => /number|boolean/.test(shape.kind) || shape.literals.length),
+  );
+  const general = matches && !(isScalar && hasConstants) ? await generalTrial(a, b) : undefined;
+  if ((general && !isScalar) || !isConcrete(a.runnable) || !isConcrete(b.runnable)) return general;
+  const tailored = await tailoredTrial(a.runnable, b.runnable, (share) => evenIfApart || share >= ROUGH_AGREEMENT);
+  return general && (tailored?.agreement.share ?? 0) < 0.9 ? general : tailored;
+}
+
+/** The same shape with other constants is usually another rule. One changed number is drift only where much else ties the two together. */
+function isChangedNumber(a: Profile, b: Profile, { only, shared }: Difference): boolean {
+  if (
+    !only.every((marks) => ofKinds(marks, 'nsf').length <= 1) ||
+    ofKinds(only.flat(), 'sf').length ||
+    !only.flat().length
+  )
+    return false;
+  const anchors = ofKinds(shared, 'ns').length;
+  const [first, second] = [a, b].map(({ name }) => tellingWords(ownName(name))) as [string[], string[]];
+  const [named, alike] = [
+    sharedWords(first, second).length,
+    sharedWords(tellingWords(...a.words), tellingWords(...b.words)).length,
+  ];
+  const sameName = first.length > 0 && named === Math.max(first.length, second.length);
+  return (
+    anchors >= 2 ||
+    sameName ||
+    (anchors === 1 && named + alike > 0) ||
+    (ofKinds(shared, 'f').length >= 2 && named > 0) ||
+    (named >= 2 && alike > 0)
+  );
+}
+
+function driftsInSandbox(a: Profile, b: Profile, trial: Trial, difference: Difference): boolean {
+  const { share, agreed } = trial.agreement;
+  const [first, second] = difference.only.map((marks) => ofKinds(marks, trial.general ? 'f' : 'nsf').length) as [
+    number,
+    number,
+  ];
+  if (trial.general) return true;
+  if (first && second)
+    return isChangedNumber(a, b, difference) && (a.outline === b.outline || share >= ROUGH_AGREEMENT);
+  const anchors = ofKinds(difference.shared, 'nsf').length;
+  if (a.outline === b.outline && (difference.subtle || isChangedNumber(a, b, difference)))
+    return agreed > 0 || anchors > 0;
+  return (
+    agreed >= 3 &&
+    (first + second
+      ? anchors >= 1.5 * (first + second) && share >= ROUGH_AGREEMENT
+      : share >= (anchors > 1 ? 0.35 : 0.7))
+  );
+}
+
+function driftsInStructure(a: Profile, b: Profile, difference: Difference): boolean {
+  const { only, shared, likeness, subtle } = difference;
+  if (a.outline === b.outline && (only.flat().length ? isChangedNumber(a, b, difference) : subtle)) return true;
+  // One copy grew a step that the other lacks.
+  const extra = only.flat().length;
+  const sameName = ownName(a.name) === ownName(b.name) && !a.inline && !b.inline;
+  return (
+    only.some((marks) => !marks.length) &&
+    extra > 0 &&
+    extra <= 3 &&
+    shared.length >= 4 * extra &&
+    likeness >= (sameName ? 0.7 : 0.85)
+  );
+}
+
+function notesOn(trial: Trial, a: Runnable, b: Runnable): string[] {
+  const rescaled = trial.mapping.flatMap(({ from, factor }, n) =>
+    factor === 1
+      ? []
+      : `{${Number(factor > 1)}} takes ${code((factor > 1 ? b.slots[n] : a.slots[from])?.label ?? '')} as a percentage, where {${Number(factor < 1)}} takes a rate.`,
+  );
+  const { refusal } = trial;
+  return [
+    ...rescaled,
+    ...(refusal && !a.translated && !b.translated
+      ? [`Only {${refusal.side}} throws for ${code(inputText(labelsOf(a), refusal.input))}.`]
+      : []),
+  ];
+}
+
+const bitsOf = ({ general, agreement: { truths, share } }: Trial): number =>
+  Math.round((general ? (truths ? 10 : 16) : 6) * Math.max(share, 0.5));
+
+function judge(a: Profile, b: Profile, trial: Trial | undefined, difference: Difference): Verdict {
+  const isReal = trial !== undefined && !a.runnable?.translated && !b.runnable?.translated;
+  const notes = trial && a.runnable && b.runnable ? notesOn(trial, a.runnable, b.runnable) : [];
+  const hasVariants =
+    contrasts(wordsOf(a.name), wordsOf(b.name)) ||
+    ((a.inline || b.inline) && contrasts(a.words.flatMap(wordsOf), b.words.flatMap(wordsOf)));
+  const agrees =
+    trial !== undefined &&
+    !trial.witness &&
+    !trial.agreement.differing.length &&
+    trial.agreement.agreed >= (trial.general ? 1 : 4) &&
+    (trial.general || trial.agreement.truths || trial.agreement.variety > 1 || a.outline === b.outline);
+  const unseenChange =
+    a.outline === b.outline &&
+    a.form !== b.form &&
+    difference.only.every((marks) => ofKinds(marks, 'n').length) &&
+    !notes.length;
+  if ((agrees && !unseenChange) || (a.form === b.form && !(isReal && trial.witness))) {
+    if (hasVariants && (a.inline || b.inline)) return 'They work on opposite things, such as width and height.';
+    const evidence: Match['evidence'] = [
+      ...(a.outline === b.outline || !isReal ? ['structure' as const] : []),
+      ...(isReal && agrees ? ['behaviour' as const] : []),
+    ];
+    return { relation: 'same', evidence, bits: agrees ? bitsOf(trial) : 0, differences: notes };
+  }
+  const shown = isReal ? trial.witness : undefined;
+  const drifts = trial?.witness
+    ? driftsInSandbox(a, b, trial, difference) && (isReal || difference.sentences.length > 0)
+    : driftsInStructure(a, b, difference);
+  if (!drifts)
+    return a.outline !== b.outline && !trial
+      ? ''
+      : difference.only.every((marks) => marks.length)
+        ? `The same shape with other constants or fields. ${difference.sentences.at(-1)}`
+        : 'They look alike, but give different results on most inputs.';
+  if (hasVariants) return 'Their names show that they are meant to differ.';
+  const stated = a.outline === b.outline || !trial?.general ? difference.sentences : [];
+  return {
+    relation: 'drift',
+    bits: trial ? bitsOf(trial) : 0,
+    differences: [...stated, ...notes],
+    evidence: [
+      ...(a.outline === b.outline || !shown ? ['structure' as const] : []),
+      ...(shown ? ['behaviour' as const] : []),
+    ],
+    witness: shown &&
+      a.runnable && {
+        input: inputText(labelsOf(a.runnable), shown.input),
+        results: shown.results.map(unmarked),
+        side: 0,
+        values: shown.input,
+      },
+  };
+}
+
+function swapped(verdict: Verdict): Verdict {
+  const swap = (sentence: string): string =>
+    sentence.replace(/`[^`]*`|\{([01])\}/g, (token, side) => (side ? `{${1 - Number(side)}}` : token));
+  if (typeof verdict === 'string') return swap(verdict);
+  const { witness } = verdict;
+  return {
+    ...verdict,
+    differences: verdict.differences.map(swap),
+    witness: witness && { ...witness, side: 1, results: witness.results.toReversed() },
+  };
+}
+
+const orUnrunnable = <T>(work: Promise<T>): Promise<T | undefined> =>
+  work.catch((error) => (error instanceof Unrunnable ? undefined : Promise.reject(error)));
+
+/** Whether two units are one rule. It depends on the two alone, so it can be kept for as long as they stay the same. */
+export async function compare(a: Profile, b: Profile): Promise<Verdict> {
+  if ((b.runnable?.slots.length ?? 0) > (a.runnable?.slots.length ?? 0)) return swapped(await compare(b, a));
+  const difference = differenceOf(a, b);
+  const isOtherRule =
+    difference.only.every((marks) => ofKinds(marks, 'f').length) && !a.probes.length && !b.probes.length;
+  const trial = isOtherRule
+    ? undefined
+    : await orUnrunnable(runTrial(a, b, a.outline === b.outline && isChangedNumber(a, b, difference)));
+  return judge(a, b, trial, difference);
+}
+
+/** What each of some units gives for an input of `anchor`. Undefined unless all of them really ran it. */
+export async function replay(anchor: Profile, values: string[], units: Profile[]): Promise<string[] | undefined> {
+  const results: string[] = [];
+  for (const unit of units) {
+    if (!unit.runnable || unit.runnable.translated) return undefined;
+    const mapping = unit.id === anchor.id ? undefined : (await orUnrunnable(runTrial(anchor, unit, true)))?.mapping;
+    const [result] =
+      mapping || unit.id === anchor.id
+        ? ((await orUnrunnable(resultsOf(unit.runnable, [mapping ? mapped(mapping, values) : values]))) ?? [])
+        : [];
+    if (!isShowable(result)) return undefined;
+    results.push(unmarked(result));
+  }
+  return results;
+}

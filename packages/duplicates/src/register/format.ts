@@ -1,0 +1,125 @@
+import type { Link } from '@qvac/code/units/library';
+import { compareText, isRecord } from '@qvac/core/collections';
+import { sha256 } from '@qvac/core/text/digest';
+import type { Verdict } from '../compare/compare.js';
+import type { Entry } from '../units/profile.js';
+
+export const REGISTER_FILE = 'computation-register.json';
+export const FORMAT_VERSION = 1;
+/** Raise this when units, forms, the battery or verdicts change. Older registers still open, and their files are analysed again. */
+export const ANALYSIS_VERSION = 1;
+
+export interface FileRecord {
+  /** Git's id of the content that was scanned. */
+  blob: string;
+  /** The imports that its units followed, and a digest of the files that these led to. */
+  links?: Link[];
+  linked?: string;
+  infrastructureImports?: number;
+  skipped?: string[];
+}
+
+export interface Register {
+  version: number;
+  analysisVersion: number;
+  lastScanCommit: string;
+  scanErrors: { file: string; error: string }[];
+  entries: Entry[];
+  files: Record<string, FileRecord>;
+  /** By the ids of the two units. */
+  comparisons: Record<string, Verdict>;
+  witnesses: Record<string, string[] | null>;
+}
+
+export const emptyRegister = (): Register => ({
+  version: FORMAT_VERSION,
+  analysisVersion: ANALYSIS_VERSION,
+  lastScanCommit: '',
+  scanErrors: [],
+  entries: [],
+  files: {},
+  comparisons: {},
+  witnesses: {},
+});
+
+export const byFileAndName = (a: Entry, b: Entry): number =>
+  compareText(a.file, b.file) ||
+  compareText(a.function, b.function) ||
+  a.line - b.line ||
+  b.endLine - a.endLine ||
+  compareText(a.id, b.id);
+
+/** One record to a line, in a fixed order, so that a diff shows just what changed. */
+export function registerText({ version, analysisVersion, lastScanCommit, ...sections }: Register): string {
+  const section = ([name, value]: [string, object]): string => {
+    const rows = Array.isArray(value)
+      ? value.map((item) => JSON.stringify(item))
+      : Object.keys(value)
+          .sort()
+          .map((key) => `${JSON.stringify(key)}: ${JSON.stringify((value as Record<string, unknown>)[key])}`);
+    const [open, close] = Array.isArray(value) ? '[]' : '{}';
+    return `  "${name}": ${open}${rows.length ? `\n    ${rows.join(',\n    ')}\n  ` : ''}${close}`;
+  };
+  const { scanErrors, entries, files, comparisons, witnesses } = sections;
+  const head = Object.entries({ version, analysisVersion, lastScanCommit }).map(
+    ([name, value]) => `  "${name}": ${JSON.stringify(value)}`,
+  );
+  return `{\n${[...head, ...Object.entries({ scanErrors, entries, files, comparisons, witnesses }).map(section)].join(',\n')}\n}\n`;
+}
+
+const isTexts = (value: unknown): boolean => Array.isArray(value) && value.every((item) => typeof item === 'string');
+
+/** Checked by hand: a schema library takes longer over a large register than the whole rescan may. */
+export function isRegister(value: unknown): value is Register {
+  if (!isRecord(value) || value.version !== FORMAT_VERSION || typeof value.lastScanCommit !== 'string') return false;
+  const { entries, files, comparisons, witnesses, scanErrors } = value;
+  if (
+    !Array.isArray(entries) ||
+    !Array.isArray(scanErrors) ||
+    !isRecord(files) ||
+    !isRecord(comparisons) ||
+    !isRecord(witnesses)
+  )
+    return false;
+  const isEntry = (entry: Partial<Entry> | null): boolean =>
+    !!entry &&
+    isTexts([
+      entry.file,
+      entry.function,
+      entry.id,
+      entry.form,
+      entry.outline,
+      entry.layer,
+      entry.semanticDescription?.domainConcept,
+    ]) &&
+    Object.hasOwn(files, entry.file as string) &&
+    [entry.line, entry.endLine, entry.operations].every(Number.isInteger) &&
+    [entry.marks, entry.calls, entry.answers ?? [], entry.semanticDescription?.inputs].every(isTexts);
+  const isFile = (file: unknown): boolean =>
+    isRecord(file) &&
+    typeof file.blob === 'string' &&
+    isTexts(file.skipped ?? []) &&
+    Array.isArray(file.links ?? []) &&
+    ((file.links ?? []) as unknown[]).every(isTexts);
+  const isVerdict = (verdict: unknown): boolean =>
+    typeof verdict === 'string' ||
+    (isRecord(verdict) &&
+      isTexts(verdict.differences) &&
+      isTexts(verdict.evidence) &&
+      typeof verdict.bits === 'number' &&
+      (verdict.witness === undefined ||
+        (isRecord(verdict.witness) &&
+          [verdict.witness.results, verdict.witness.values, [verdict.witness.input]].every(isTexts) &&
+          [0, 1].includes(verdict.witness.side as number))));
+  return (
+    entries.every(isEntry) &&
+    scanErrors.every((item) => isTexts([item?.file, item?.error])) &&
+    Object.values(files).every(isFile) &&
+    Object.values(comparisons).every(isVerdict) &&
+    Object.values(witnesses).every((item) => item === null || isTexts(item))
+  );
+}
+
+/** Which of `count` shards a file belongs to, from 1. */
+export const shardOf = (path: string, count: number): number =>
+  (Number.parseInt(sha256(path).slice(0, 8), 16) % count) + 1;

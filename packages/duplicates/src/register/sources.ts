@@ -1,0 +1,37 @@
+import { ignoreRules } from '@qvac/code/files/ignored';
+import { languageOf } from '@qvac/code/files/language';
+import { roleOf } from '@qvac/code/files/role';
+import { unauthoredPaths } from '@qvac/code/files/unauthored';
+import { readSettingsFile } from '@qvac/core/config/load';
+import type { Config } from '@qvac/core/config/schema';
+import { splitZero } from '@qvac/core/git/repository';
+import type { Snapshot } from '@qvac/core/git/snapshot';
+import { pathMatcher } from '@qvac/core/text/globs';
+
+const IGNORE_FILE = '.semanticscanignore';
+const NOT_LOGIC = /\.d\.[mc]?ts$|\.config\.[mc]?[jt]s$|(^|\/)(build|coverage)\/|(^|\/)(migrations|db\/migrate)\//;
+
+/** Whether a file is product code that a person wrote and the team has not left out. `settings` is where the ignore rules are read. */
+export function sourceFilter(
+  snapshot: Snapshot,
+  config: Config,
+  settings: Snapshot = snapshot,
+): (path: string) => boolean {
+  const [unauthored, excluded] = [unauthoredPaths(settings), pathMatcher(config.exclude)];
+  const ignored = ignoreRules(readSettingsFile(settings, IGNORE_FILE) ?? '');
+  // Git goes on tracking a file that was added before it was ignored.
+  const trackedButIgnored = new Set(
+    splitZero(
+      snapshot.repository.bytes(['ls-files', '-z', '--cached', '--ignored', '--exclude-per-directory=.gitignore']),
+    ),
+  );
+  return (path) =>
+    snapshot.entries().get(path)?.kind === 'file' &&
+    roleOf(path) !== 'test' &&
+    !unauthored(path) &&
+    !excluded(path) &&
+    !ignored(path) &&
+    !trackedButIgnored.has(path);
+}
+
+export const holdsLogic = (path: string): boolean => languageOf(path) !== undefined && !NOT_LOGIC.test(path);

@@ -1,0 +1,159 @@
+import { languageOf } from '@qvac/code/files/language';
+import { compareText } from '@qvac/core/collections';
+import type { Config } from '@qvac/core/config/schema';
+import { UsageError } from '@qvac/core/errors';
+import type { Skipped } from '@qvac/core/findings';
+import type { Snapshot } from '@qvac/core/git/snapshot';
+import type { Log } from '@qvac/core/log';
+import { isUnder } from '@qvac/core/text/globs';
+import { plural } from '@qvac/core/text/words';
+import type { Cluster, Rejected } from './clusters/cluster.js';
+import { findClusters, Profiles } from './clusters/find.js';
+import { type Register, shardOf } from './register/format.js';
+import { holdsLogic, sourceFilter } from './register/sources.js';
+import { openRegister, readRegister, writeRegister } from './register/store.js';
+import { mergeRegisters, type Update, updateRegister } from './register/update.js';
+import { Pool } from './work/pool.js';
+
+export interface ScanOptions {
+  registerPath: string;
+  /** A repository-relative path. */
+  scope?: string;
+  full?: boolean;
+  allowShallow?: boolean;
+  /** Scan only this share of the files, and leave clustering to the merge. */
+  shard?: { index: number; count: number };
+  /** Paths of shards' registers to start from. */
+  merge?: string[];
+  /** Read the register, but write nothing. */
+  readOnly?: boolean;
+}
+
+/** What `scan --format json` prints. */
+export interface ScanResult {
+  version: 1;
+  commit: string;
+  clusters: Cluster[];
+  skipped: Skipped[];
+  /** Status lines for a person. */
+  messages: string[];
+  /** Files outside the scope that changed since they were scanned. */
+  stale: string[];
+  stats: { files: number; analysed: number; units: number; scriptUnits: number; runnable: number; candidates: number };
+}
+
+export const SHALLOW_MESSAGE =
+  'Shallow clone detected — semantic-scan requires full history for incremental mode. Run with --full to override.';
+
+export function parseShard(text: string): { index: number; count: number } {
+  const [index = 0, count = 0] = /^(\d+)\/(\d+)$/.exec(text)?.slice(1).map(Number) ?? [];
+  if (index < 1 || index > count) throw new UsageError(`"${text}" is not a shard. Write it as I/N, from 1/N to N/N.`);
+  return { index, count };
+}
+
+function startingRegister(snapshot: Snapshot, options: ScanOptions, log: Log): { earlier?: Register; full: boolean } {
+  const { repository } = snapshot;
+  const stored = options.readOnly ? readRegister(options.registerPath) : openRegister(options.registerPath, log);
+  if (stored === 'damaged')
+    log.warn(`${options.registerPath} is damaged, and is not used. Run "qvac-actions scan" to rebuild it.`);
+  const earlier = stored === 'damaged' ? undefined : stored;
+  const parts = (options.merge ?? []).map((path) => {
+    const part = readRegister(path);
+    if (typeof part !== 'object')
+      throw new UsageError(
+        `Cannot merge ${path}: ${part ? 'it is damaged' : 'there is no such file'}. Give the registers that "scan --shard" wrote.`,
+      );
+    return part;
+  });
+  if (parts.length)
+    return { earlier: mergeRegisters([...(earlier ? [earlier] : []), ...parts]), full: Boolean(options.full) };
+  if (!earlier || options.full || options.readOnly) return { earlier, full: Boolean(options.full) };
+  if (repository.isShallow()) {
+    if (!options.allowShallow) throw new UsageError(SHALLOW_MESSAGE);
+    return { earlier, full: false };
+  }
+  const isLost = earlier.lastScanCommit !== '' && !repository.findCommit(earlier.lastScanCommit);
+  if (isLost) log.warn('lastScanCommit not found in history — running full scan');
+  return { earlier, full: isLost };
+}
+
+function messagesFor(earlier: Register | undefined, { register, analysed, removed }: Update, scope: string): string[] {
+  const isRetry = (path: string): boolean =>
+    earlier?.scanErrors.some(({ file }) => file === path) === true &&
+    earlier.files[path]?.blob === register.files[path]?.blob;
+  const changed = new Set([...analysed.filter((path) => !isRetry(path)), ...removed]);
+  const hasUnits = (entries: Register['entries']): boolean => entries.some(({ file }) => changed.has(file));
+  const failures = register.scanErrors.length
+    ? [
+        `Warning: ${plural(register.scanErrors.length, 'file')} could not be annotated. Re-run qvac-actions scan to retry.`,
+      ]
+    : [];
+  if (!earlier)
+    return [
+      ...(register.entries.some(({ file }) => isUnder(file, scope)) ? [] : ['No computation units found to analyze']),
+      ...failures,
+    ];
+  if (!changed.size) return ['No changes since last scan — register up to date', ...failures];
+  return [
+    ...(hasUnits(register.entries) || hasUnits(earlier.entries)
+      ? []
+      : ['No new computation units found in changed files — register unchanged']),
+    ...failures,
+  ];
+}
+
+/** Updates the register and clusters it. */
+export async function scan(
+  snapshot: Snapshot,
+  config: Config,
+  options: ScanOptions,
+  log: Log,
+): Promise<ScanResult & { register: Register; rejected: Rejected[] }> {
+  const { scope = '', shard } = options;
+  if (scope && !snapshot.paths().some((path) => isUnder(path, scope)))
+    throw new UsageError(`The repository has no file or folder ${scope}, or git ignores it. Check the path.`);
+  const { earlier, full } = startingRegister(snapshot, options, log);
+  const commit = snapshot.repository.findCommit('HEAD') ?? '';
+  const paths = snapshot
+    .paths()
+    .filter(holdsLogic)
+    .filter(sourceFilter(snapshot, config))
+    .filter((path) => !shard || shardOf(path, shard.count) === shard.index)
+    .sort(compareText);
+  const profiles = new Profiles(new Pool(snapshot));
+  try {
+    const update = await updateRegister(
+      earlier,
+      profiles,
+      { paths, commit, full, inScope: (path) => isUnder(path, scope) },
+      log,
+    );
+    const { clusters, rejected, candidates, ...kept } = shard
+      ? { clusters: [], rejected: [], candidates: 0 }
+      : await findClusters(update.register, profiles, log);
+    const register = { ...update.register, ...kept };
+    if (!options.readOnly && (earlier || shard || register.entries.length || register.scanErrors.length))
+      writeRegister(options.registerPath, register);
+    const scripts = register.entries.filter(({ file }) => languageOf(file) === 'javascript');
+    return {
+      version: 1,
+      commit,
+      clusters: clusters.filter(({ members }) => members.some(({ file }) => isUnder(file, scope))),
+      skipped: paths.flatMap((file) => (register.files[file]?.skipped ?? []).map((reason) => ({ file, reason }))),
+      messages: messagesFor(earlier, update, scope),
+      stale: [...update.stale],
+      stats: {
+        files: paths.length,
+        analysed: update.analysed.length,
+        units: register.entries.length,
+        scriptUnits: scripts.length,
+        runnable: scripts.filter(({ answers }) => answers).length,
+        candidates,
+      },
+      register,
+      rejected,
+    };
+  } finally {
+    await profiles.pool.close();
+  }
+}

@@ -1,0 +1,75 @@
+import { unique } from '@qvac/core/collections';
+import { wordsOf } from '@qvac/core/text/words';
+
+const VERBS =
+  'apply build calc calculate check compute convert create find format get make normalize parse resolve set to validate';
+const FILLER = new Set(
+  `${VERBS} a an and by callback can default do fn for from has in is of on or should the this value was with anonymous`.split(
+    ' ',
+  ),
+);
+
+/** Words that tell deliberate variants apart. */
+const OPPOSITES = [
+  'min max',
+  'start end begin',
+  'left right top bottom up down',
+  'x y z w',
+  'width height depth',
+  'add sub subtract remove',
+  'lower upper',
+  'first last',
+  'next prev previous',
+  'horizontal vertical',
+  'row column col',
+  'before after',
+  'in out',
+  'encode decode',
+  'open close',
+  'read write',
+  'import export',
+  'floor ceil round',
+  'asc desc',
+  'some every any all',
+  '1 2 3 4 8 16 32 64',
+  'sin cos',
+  'forward backward',
+  'enable disable',
+  'show hide',
+].map((group) => group.split(' '));
+
+const singular = (word: string): string => word.replace(/(?<=\w{2}[^su])s$/, '');
+
+export const ownName = (name: string): string => name.split('.').at(-1) as string;
+
+/** The words of some names that say what they are about. */
+export const tellingWords = (...names: string[]): string[] =>
+  unique(names.flatMap(wordsOf).map(singular)).filter(
+    (word) => word.length > 2 && !FILLER.has(word) && !/^\d/.test(word),
+  );
+
+export const sharedWords = (a: string[], b: string[]): string[] => a.filter((word) => b.includes(word));
+
+/** Whether two lists of words name opposites, as `trimStart` and `trimEnd` do. */
+export function contrasts(a: string[], b: string[]): boolean {
+  const only = (own: string[], other: string[], group: string[]): boolean =>
+    own.some((word) => group.includes(word) && !other.includes(word));
+  return OPPOSITES.some((group) => only(a, b, group) && only(b, a, group));
+}
+
+/** What a unit is about, from its name. The Claude engine can put better words in its place. */
+export function describe(
+  name: string,
+  inputs: string[],
+  isTest: boolean,
+): { verb: string; domainConcept: string; inputs: string[]; outputConcept: string } {
+  const [first = '', ...rest] = wordsOf(ownName(name));
+  const hasVerb = VERBS.split(' ').includes(first) && first !== 'to' && rest.length > 0;
+  const domainConcept = (hasVerb ? rest : [first, ...rest]).join(' ') || name;
+  return {
+    verb: hasVerb ? first.replace(/^calc$/, 'calculate') : isTest ? 'check' : 'calculate',
+    domainConcept,
+    inputs: inputs.map((input) => wordsOf(input).join(' ')).filter((input) => /\p{L}/u.test(input) && input !== 'this'),
+    outputConcept: isTest ? `whether ${domainConcept}` : domainConcept,
+  };
+}

@@ -1,0 +1,40 @@
+import { Resolver } from '@qvac/code/modules/resolver';
+import { loadGrammars } from '@qvac/code/syntax/grammars';
+import { Library } from '@qvac/code/units/library';
+import type { Snapshot } from '@qvac/core/git/snapshot';
+import { compare, replay } from '../compare/compare.js';
+import { type Analysis, analyseFile } from '../units/analyse.js';
+import type { Profile } from '../units/profile.js';
+
+export interface FileRequest {
+  path: string;
+  /** The first lines of the units that are wanted. All, if absent. */
+  only?: number[];
+}
+
+/** The work that any thread can do on one revision. Arguments and results are plain data. */
+export function jobsFor(snapshot: Snapshot) {
+  const library = new Library(new Resolver(snapshot));
+  return {
+    async analyse(files: FileRequest[]): Promise<Analysis[]> {
+      const paths = files.map(({ path }) => path);
+      await loadGrammars(paths);
+      snapshot.preload(paths);
+      const analyses: Analysis[] = [];
+      for (const { path, only } of files) analyses.push(await analyseFile(library, path, only));
+      return analyses;
+    },
+    async compare(pairs: [Profile, Profile][]) {
+      const verdicts = [];
+      for (const [a, b] of pairs) verdicts.push(await compare(a, b));
+      return verdicts;
+    },
+    async replay(requests: Parameters<typeof replay>[]) {
+      const results = [];
+      for (const request of requests) results.push((await replay(...request)) ?? null);
+      return results;
+    },
+  };
+}
+
+export type Jobs = ReturnType<typeof jobsFor>;

@@ -10,6 +10,8 @@ export interface Fingerprint {
   outline: string;
   /** What makes it this rule and not another: `n:` numbers, `s:` strings, `r:` patterns, `f:` fields, `c:` calls. */
   marks: string[];
+  /** How the code spells a mark, where that is not its plain form. */
+  spelling: Record<string, string>;
   /** Each operation with what it is applied to, as hashes. */
   features: number[];
   /** For each comparison, which side an equal value falls on. */
@@ -106,6 +108,13 @@ export function fingerprintOf(root: Term, literals: Iterable<Literal>): Fingerpr
     form: orderFree(root, exactName, (op) => COMMUTATIVE.has(op)),
     outline: orderFree(core, roughName, (op) => COMMUTATIVE.has(op) || op === 'lt' || op === 'pick'),
     marks: unique([...numbers, ...terms.flatMap(markOf)]).sort(),
+    spelling: Object.fromEntries(
+      terms.flatMap((next) =>
+        next.op !== 'constant' && typeof next.label === 'string' && /[A-Z_]/.test(next.label)
+          ? markOf(next).map((mark) => [mark, String(next.label)])
+          : [],
+      ),
+    ),
     features: unique(
       terms
         .filter(({ args }) => args.length)

@@ -8,21 +8,42 @@ interface Sort {
   edges: Value[];
 }
 
-export const TEXTS = [
+const PHRASES = [
   'hello big World',
   'fooBar bazQux',
-  '  Some TITLE-case_text ',
+  'Some TITLE-case_text',
   'green apple pie',
-  'Crème brûlée à Noël',
-  'user_account id',
-  'one',
-  'The Quick brown fox.',
-  ' padded\t',
-  'already-kebab-case',
-  '\n    first\n      second\n',
-  '<b>Tom & "Jerry"</b>',
-  'XMLHttpRequest',
+  'user_accountId',
+  'one Two',
+  'The Quick brown fox',
+  'content-Type-header',
+  'getElementById',
   'PascalCase words',
+  'north By north West',
+  'Last_name',
+];
+const PADDED = ['  padded text  ', ' a  b ', '\tTabbed line\n', '   left only', 'right only  ', ' x y z   '];
+const ACCENTED = ['Crème brûlée à Noël', 'déjà vu', 'São João', 'Ångström über', 'niño pequeño'];
+const MARKUP = [
+  '<b>Tom & Jerry</b>',
+  '1 < 2 (really?) & 3 > 2',
+  '<p>a.b*c</p>',
+  '[x] & {y} cost $5+',
+  'a|b <i>^c</i>',
+  '&lt;b&gt; &amp; co.',
+  '&amp;&lt;&gt;',
+  'x &gt; y &amp; z',
+];
+const INDENTED = [
+  '\n    first\n      second\n    third\n',
+  '\n  a\n  b\n',
+  '\n      one\n    two\n',
+  '\n\t\tx\n\t\ty\n',
+];
+export const TEXTS = [
+  ...PHRASES.slice(0, 8),
+  ...[PADDED, ACCENTED, MARKUP, INDENTED].map(([first]) => first as string),
+  'XMLHttpRequest',
 ];
 export const TOKENS = [
   'ann.lee@example.com',
@@ -109,7 +130,12 @@ const listOf = (make: Sort['make']): Sort => ({ kind: 'list', make, edges: [[], 
 
 const SORTS = {
   any: cycling('unknown', ANYTHING),
-  text: cycling('string', TEXTS, ['', 'a', 'ABC', 'a1 b2']),
+  text: cycling('string', PHRASES, ['', 'a', 'ABC', 'a1 b2', 'XMLHttpRequest']),
+  padded: cycling('string', PADDED),
+  accented: cycling('string', ACCENTED),
+  markup: cycling('string', MARKUP.slice(0, 5), ['"it\'s"']),
+  escaped: cycling('string', MARKUP.slice(5)),
+  indented: cycling('string', INDENTED),
   token: cycling('string', TOKENS, ['']),
   digits: { kind: 'string', make: (dice) => dice.many(4, 16, () => dice.between(0, 9)).join(''), edges: ['0'] },
   piece: {
@@ -161,6 +187,7 @@ const SORTS = {
   },
   tree: { kind: 'unknown', make: (dice, row) => (row % 3 ? deep(dice) : nested(dice)), edges: [1, 'a'] },
   group: cycling('callback', raws('(x) => x % 3', '(x) => x % 4', '(x) => (x * 7) % 5')),
+  score: cycling('callback', raws('(x) => (x * 7) % 13', '(x) => (x * 5) % 17')),
   test: cycling('callback', raws('(x) => x % 2 === 0', '(x) => x > 4', '(x) => x < 9')),
   field: cycling('callback', raws('(x) => x.rank', '(x) => x.id')),
   // Libraries disagree on whether the key or the value comes first, so this one takes them either way.
@@ -171,6 +198,11 @@ const SORTS = {
 const FAMILY_NAMES = [
   'any',
   'text',
+  'padded',
+  'accented',
+  'markup',
+  'escaped',
+  'indented',
   'token',
   'digits',
   'number',
@@ -183,6 +215,7 @@ const FAMILY_NAMES = [
   'matrix',
   'pairs',
   'keys',
+  'records',
   'record',
   'deep',
   'number number',
@@ -199,6 +232,7 @@ const FAMILY_NAMES = [
   'numbers others',
   'numbers item',
   'numbers group',
+  'numbers score',
   'numbers test',
   'numbers combine',
   'nested count',
@@ -239,10 +273,11 @@ const register = (values: Value[]): number => FIXTURES.push(values.map(sourceOf)
 
 export const FAMILIES: Family[] = FAMILY_NAMES.map((name) => {
   const sorts = name.split(' ').map((sort) => SORTS[sort as keyof typeof SORTS] as Sort);
-  const dice = new Dice(name.length * 31 + name.charCodeAt(0));
-  const count = { any: ANYTHING.length, digits: 40, token: TOKENS.length, text: TEXTS.length }[name] ?? 12;
+  // Seeded by place and sort, so that families which start alike have the same leading arguments.
+  const dice = name.split(' ').map((sort, n) => new Dice(sort.length * 31 + sort.charCodeAt(0) + n * 1000));
+  const count = { any: ANYTHING.length, digits: 40, token: TOKENS.length }[name] ?? 12;
   const rows = Array.from({ length: count }, (_, row) =>
-    sorts.reduce<Value[]>((earlier, sort) => earlier.concat([sort.make(dice, row, earlier)]), []),
+    sorts.reduce<Value[]>((earlier, sort, n) => earlier.concat([sort.make(dice[n] as Dice, row, earlier)]), []),
   );
   const edges = sorts.flatMap((sort, n) => sort.edges.map((edge) => (rows[0] as Value[]).with(n, edge)));
   return { name, kinds: sorts.map(({ kind }) => kind), rows: rows.map(register), edges: edges.map(register) };

@@ -88,8 +88,7 @@ export const HARNESS = String.raw`(function (fixtures) {
           touched ||= error instanceof ReferenceError;
           text = error === null || error instanceof InternalError ? '?' : 'throw ' + (error instanceof Error ? error.name : 'Error');
         }
-        if (touched) return '!';
-        results.push(text);
+                results.push(touched ? '!' : text);
       }
       return JSON.stringify(results);
     },

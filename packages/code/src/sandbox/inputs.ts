@@ -19,7 +19,12 @@ export class InputMaker {
 
   /** Ordinary inputs: no negative number that the code does not name, and nothing missing. */
   ordinary(count: number): Value[][] {
-    return Array.from({ length: count }, () => this.shapes.map((shape) => this.sample(shape)));
+    // Code that compares its inputs with each other has branches that only ties reach.
+    const tied = (shape: Shape): Value =>
+      shape.kind === 'number' && !shape.literals.length ? this.dice.between(1, 2) : this.sample(shape);
+    return Array.from({ length: count }, (_, n) =>
+      this.shapes.map((shape) => (n % 5 === 4 && this.shapes.length > 3 ? tied(shape) : this.sample(shape))),
+    );
   }
 
   /** The seeds with one value at a time moved to a boundary or an edge. */
@@ -164,11 +169,7 @@ export class InputMaker {
 const SHRINK_ROUNDS = 12;
 
 /** The smallest input that still shows something. `test` runs many inputs, and says for each whether it does. */
-export async function shrink(
-  start: Value[],
-  shapes: Shape[],
-  test: (inputs: Value[][]) => Promise<boolean[]>,
-): Promise<Value[]> {
+export function shrink(start: Value[], shapes: Shape[], test: (inputs: Value[][]) => boolean[]): Value[] {
   const isFixed = (shape: Shape | undefined): boolean =>
     !!shape &&
     (shape.closed ||
@@ -188,7 +189,7 @@ export async function shrink(
         ).map((other) => from.with(n, other)),
       )
       .slice(0, 60);
-    const found = candidates.length ? candidates[(await test(candidates)).indexOf(true)] : undefined;
+    const found = candidates.length ? candidates[test(candidates).indexOf(true)] : undefined;
     if (!found) break;
     smallest = found;
   }

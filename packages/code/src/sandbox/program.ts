@@ -7,7 +7,7 @@ import type { Home, Library } from '../units/library.js';
 import type { Unit } from '../units/units.js';
 
 /** Compiling is most of what a run costs, so code that needs more than this is not run. */
-const MAX_CHARS = 40_000;
+const MAX_CHARS = 24_000;
 const MAX_DECLARATION_CHARS = 8000;
 
 class OutOfReach extends Error {}

@@ -1,4 +1,5 @@
 import { unique } from '@qvac/core/collections';
+import { termsIn } from '../form/terms.js';
 import { plainName } from '../neutral/builtins.js';
 import { freeNames } from '../neutral/node.js';
 import { inferShapes } from '../units/infer-shapes.js';
@@ -28,6 +29,8 @@ export interface Runnable {
   variadic: boolean;
   /** The program is our translation, and not the unit's own code. */
   translated: boolean;
+  /** It changes something outside itself, as a rule what it was given. */
+  mutates: boolean;
   numbers: number[];
   strings: string[];
 }
@@ -77,12 +80,15 @@ export function runnableOf(
         ? translateUnit(unit, library.surroundings(file, holder.owner, true))
         : linkUnit(library, unit);
   if (!code) return undefined;
+  const mutates = termsIn(unit.form).some(({ op }) => op === 'does');
+  const returnsChanges = mutates && slots.some(({ field }) => field);
   const isFlat = args.every((text) => text.startsWith('$'));
   // Code that returns nothing may have changed what it was given, so then that is its result.
-  const entry = `(${slots.map((_, n) => `$${n}`)}) => { const given = [${args}]; const result = $unit(...given); return result === undefined && ${unit.form.op === 'does'} ? given : result; }`;
+  const entry = `(${slots.map((_, n) => `$${n}`)}) => { const given = [${args}]; const result = $unit(...given); return result === undefined && ${returnsChanges} ? given : result; }`;
   const literals = [...unit.literals];
   return {
-    program: `${code}\nreturn ${isFlat && unit.form.op !== 'does' ? '$unit' : entry};`,
+    program: `${code}\nreturn ${isFlat ? '$unit' : entry};`,
+    mutates,
     slots,
     variadic,
     translated,

@@ -117,6 +117,8 @@ class Inference {
       )
     )
       for (const item of args) this.note(item, { generic: true });
+    if (op === 'pick')
+      for (const outcome of args.slice(1)) if (outcome.op === 'input') this.note(outcome, { returned: true });
     if (op === 'includes' && b.op === 'constant' && typeof b.label === 'string') this.note(a, { literals: [b.label] });
     if (op === 'with' && b.op.startsWith('key:'))
       this.fieldOf(this.shapeAt(a) ?? shapeOfKind('unknown'), String(b.label));
@@ -139,6 +141,8 @@ function settled(used: Shape, declared: Shape | undefined): Shape {
     ...used,
     ...declared,
     kind: isTyped ? declared.kind : guessed,
+    typed: isTyped,
+    generic: used.generic && !isTyped,
     absent: isTyped ? declared.absent : used.absent,
     literals: declared?.closed ? declared.literals : used.literals,
     fields: fields && Object.fromEntries(fields),

@@ -14,7 +14,7 @@ export interface Home {
 export type Link = [from: string, source: string];
 
 /** Lowered files are kept up to this much source, since helpers are asked for again and again. */
-const KEPT_CHARS = 12_000_000;
+const KEPT_CHARS = 4_000_000;
 
 /** The lowered files of one revision, and the names that they take from each other. */
 export class Library {

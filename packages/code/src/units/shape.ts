@@ -12,12 +12,16 @@ export interface Shape {
   /** Its type, or a test in the code, shows that it may be missing. */
   absent?: ('undefined' | 'null')[];
   whole?: boolean;
+  /** Its kind is declared, and not guessed. */
+  typed?: boolean;
   /** Its type is declared in another file, so we do not know all that it rules out. */
   foreign?: boolean;
   /** The code uses it as a whole, or asks what it is, so it is more than its fields. */
   generic?: boolean;
   /** The code tests whether it is truthy. */
   tested?: boolean;
+  /** The code hands it back as it is on some condition, as with a fallback. */
+  returned?: boolean;
   fields?: Record<string, Shape>;
   item?: Shape;
 }

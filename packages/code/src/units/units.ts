@@ -1,6 +1,6 @@
 import { lineFinder } from '@qvac/core/text/lines';
 import { Evaluator, TooLarge } from '../form/evaluate.js';
-import { input, type Term } from '../form/terms.js';
+import { input, type Term, termsIn } from '../form/terms.js';
 import type { LoweredFile, LoweredFunction, Parameter } from '../neutral/lowered.js';
 import {
   arg,
@@ -34,6 +34,8 @@ export interface Unit {
   size: number;
   /** It calls no method that plain data lacks, so it may run in the sandbox. */
   selfContained: boolean;
+  /** It has no operator or branch of its own, and only puts calls together. It counts only if it gives telling answers. */
+  composed: boolean;
   form: Term;
   literals: Set<Literal>;
 }
@@ -43,7 +45,7 @@ const DATA_METHODS = new Set(
     Object.getOwnPropertyNames(prototype),
   ),
 );
-const MAX_RUNNABLE_NODES = 400;
+const MAX_RUNNABLE_NODES = 600;
 /** Names of the page or process. */
 const HOST =
   /^(window|document|process|console|fetch|require|navigator|localStorage|setTimeout|setInterval|performance|super)$/;
@@ -88,6 +90,17 @@ function survey(
   return { ...found, selfContained: found.selfContained && found.size <= MAX_RUNNABLE_NODES };
 }
 
+/** One expression that does more than hand its parameters on, such as `flatten(list, Infinity)` or `[...new Set(list)]`. */
+function composes({ lambda: code, parameters, owner }: LoweredFunction): boolean {
+  const result = arg(code).args.at(-1);
+  const value = result?.kind === 'return' && !owner ? arg(result) : undefined;
+  if (!value || !parameters.length || !/^(call|list)$/.test(value.kind) || value.name === 'new') return false;
+  const passed = value.args.slice(value.kind === 'call' ? 1 : 0);
+  return passed.some(
+    (item) => !parameters.some(({ name }) => (item.name === 'spread' ? arg(item) : item).name === name),
+  );
+}
+
 function declaredAround(holder: LoweredFunction | undefined, name: string): Parameter | undefined {
   if (!holder) return undefined;
   return (
@@ -123,8 +136,14 @@ export class UnitFinder {
         (name) => this.file.imports.has(name) || this.file.declarations.get(name)?.value.kind === 'lambda',
       )
         .flatMap((slice) => this.ofSlice(holder, slice) ?? [])
-        // Code that is most of a function which only computes is that function.
-        .filter(({ size }) => !whole?.selfContained || size < whole.size * 0.6);
+        // In a function that only computes, a part is a rule of its own only if it is small and has numbers or fields to show for it.
+        .filter(
+          ({ size, form, literals }) =>
+            !whole?.selfContained ||
+            (size < whole.size * 0.6 &&
+              ([...literals].some((value) => typeof value === 'number' && value > 2 && Number.isFinite(value)) ||
+                termsIn(form).some(({ op }) => op.startsWith('field:')))),
+        );
       return whole ? [whole, ...inline] : inline;
     });
   }
@@ -172,7 +191,8 @@ export class UnitFinder {
       inputs,
       (name) => library.surroundings(file, holder.owner, false).method(name) !== undefined,
     );
-    if (!computes && !evenIfTrivial) return undefined;
+    const composed = !computes && !evenIfTrivial;
+    if (composed && !(selfContained && holder.source && composes(holder))) return undefined;
     const evaluator = new Evaluator(library.surroundings(file, holder.owner, selfContained));
     try {
       const form = evaluator.outcome(arg(code), new Map(inputs.map(({ name }, n) => [name, input(n)])));
@@ -183,6 +203,7 @@ export class UnitFinder {
         name,
         size,
         selfContained,
+        composed,
         form,
         literals: evaluator.literals,
         line: this.lineAt(first.start),

@@ -7,10 +7,12 @@ const GARBAGE = /NaN|\[object |undefined|=>/;
 
 export const isTruth = (result: string): boolean => result === 'true' || result === 'false';
 
-/** Whether a result says nothing about the code: a throw, an empty value, or the first input handed back. */
+/** Whether a result says nothing about the code: a throw, an empty value, or the first input handed back, whole or letter by letter. */
 export function isDull(result: string, input: string[], copier = false): boolean {
   const text = unmarked(result);
   if (text === input[0]) return !(copier && copyDepth(result));
+  if (input[0]?.startsWith('"') && text.startsWith('["') && text.slice(1, -1).replaceAll('", "', '') === input[0])
+    return true;
   return text === NO_RESULT || isThrow(text) || EMPTY.test(text) || GARBAGE.test(text);
 }
 

@@ -5,17 +5,67 @@ import { agreementOf } from './agreement.js';
 import { argumentsFor } from './probe.js';
 import { isShowable, type Mapping, refusalIn, runBoth, type Trial } from './trial.js';
 
-const familyOf = ({ family }: Probe): Family => FAMILIES[family] as Family;
-const MAX_FAMILIES = 6;
+type Pairing = [Probe, Probe];
 
-/** The probes of two units that gave some of the same answers. */
-export const matchingProbes = (a: Profile, b: Profile): [Probe, Probe][] =>
-  a.probes
-    .flatMap((x) => {
-      const y = b.probes.find(({ keys }) => keys.some((key) => x.keys.includes(key)));
-      return y ? [[x, y] as [Probe, Probe]] : [];
-    })
-    .filter(([x], n, all) => all.findIndex(([other]) => other.family === x.family) === n);
+const familyOf = ({ family }: Probe): Family => FAMILIES[family] as Family;
+const sharesKey = ([x, y]: Pairing): boolean => x.keys.some((key) => y.keys.includes(key));
+
+/** Code for lists gives some answer for text too, and code for records some for lists, so the likeliest kind is asked first. */
+function kindsInOrder(units: Profile[]): string[] {
+  const isForLists = units.some(({ runnable }) => /list|sized/.test(runnable?.slots[0]?.shape.kind ?? ''));
+  const areTests = units.every(({ probes }) => probes.every(({ truths }) => truths));
+  return [
+    ...(areTests ? ['unknown'] : []),
+    ...(isForLists ? ['list', 'record'] : ['record', 'list']),
+    'date',
+    'string',
+    'number',
+    'unknown',
+  ];
+}
+
+/** A function of any number of arguments is not known by what it does with one. */
+const tellingProbes = ({ probes, runnable }: Profile): Probe[] =>
+  probes.filter(
+    (x) =>
+      !runnable?.variadic ||
+      x.order.length > 1 ||
+      !probes.some(
+        (other) => other.order.length > 1 && familyOf(other).kinds.every((kind) => kind === familyOf(x).kinds[0]),
+      ),
+  );
+
+export const sharesAnswers = (a: Profile, b: Profile): boolean =>
+  a.probes.some((x) => b.probes.some((y) => sharesKey([x, y])));
+
+/** For each family that both units answer, the orders of arguments under which they are most alike. */
+function pairingsOf(a: Profile, b: Profile): Pairing[] {
+  const [first, second] = [tellingProbes(a), tellingProbes(b)];
+  return FAMILIES.flatMap((_, family) => {
+    const all = first
+      .filter((x) => x.family === family)
+      .flatMap((x) => second.filter((y) => y.family === family).map((y): Pairing => [x, y]));
+    const shared = ([x, y]: Pairing): number => x.keys.filter((key) => y.keys.includes(key)).length;
+    const best = all
+      .toSorted((m, n) => shared(n) - shared(m))
+      .find((pairing) => sharesKey(pairing) || pairing.every(({ order }) => order[0] === 0));
+    return best ? [best] : [];
+  });
+}
+
+/** The families that show what the two are for: those of one kind that use the most arguments. */
+function deciding(pairings: Pairing[], kind: string | undefined): Pairing[] {
+  const all = pairings.filter(([x]) => familyOf(x).kinds[0] === kind);
+  // A callback of two arguments tells only where nothing simpler does.
+  const plain = all.filter(([x]) => !familyOf(x).name.endsWith('combine'));
+  const ofKind = plain.some(([x]) => x.order.length > 1) ? plain : all;
+  const size = Math.max(...ofKind.map(([x]) => x.order.length));
+  // With one argument, later families of a kind are the odder ones. Odd text tells as much as any, unless plain text is there.
+  const sized = ofKind.filter(([x]) => x.order.length === size);
+  return size > 1 || (kind === 'string' && !sized.some(([x]) => familyOf(x).name === 'text'))
+    ? sized
+    : sized.slice(0, 1);
+}
 
 const mappingOf = (x: Probe, y: Probe): Mapping =>
   y.order.map((place) => ({
@@ -23,14 +73,13 @@ const mappingOf = (x: Probe, y: Probe): Mapping =>
     factor: place === y.order.length - 1 ? (y.percent ? 100 : 1) / (x.percent ? 100 : 1) : 1,
   }));
 
-async function tryFamily(a: Profile, b: Profile, [x, y]: [Probe, Probe]): Promise<Trial & { family: Family }> {
-  const family = familyOf(x);
-  const inputs = [...family.rows, ...family.edges].map((fixture) => argumentsFor(x, fixture));
+function tryFamily(a: Profile, b: Profile, [x, y]: Pairing): Trial & { holds: boolean } {
+  const { rows, edges, kinds, name } = familyOf(x);
+  const inputs = [...rows, ...edges].map((fixture) => argumentsFor(x, fixture));
   const mapping = mappingOf(x, y);
-  const copiers = Boolean(a.copier && b.copier);
-  const [first, second] = await runBoth(a.runnable as Runnable, b.runnable as Runnable, mapping, inputs);
+  const [first, second] = runBoth(a.runnable as Runnable, b.runnable as Runnable, mapping, inputs);
   // Edge cases show where twins differ, but do not decide whether they are twins.
-  const agreement = agreementOf(inputs.slice(0, family.rows.length), first, second, copiers);
+  const agreement = agreementOf(inputs.slice(0, rows.length), first, second, Boolean(a.copies));
   const all = agreementOf(inputs, first, second);
   const [smallest] = all.differing
     .filter((n) => isShowable(first[n]) && isShowable(second[n]))
@@ -39,57 +88,60 @@ async function tryFamily(a: Profile, b: Profile, [x, y]: [Probe, Probe]): Promis
     smallest === undefined
       ? undefined
       : { input: inputs[smallest] as string[], results: [first[smallest], second[smallest]] as string[] };
+  const { share, agreed, variety, truths, refused } = agreement;
+  const holds = truths
+    ? (agreed > 1 || (name === 'any' && share === 1)) &&
+      (name === 'any' ? share >= 0.6 && agreement.differing.length <= 1 + agreed / 16 : share >= 0.75) &&
+      refused.flat().length < rows.length / 4
+    : variety >= 3 && share >= 0.7 && refused.flat().length <= agreed;
   return {
-    family,
+    holds,
     mapping,
     agreement,
-    general: family.kinds.some((kind) => kind !== 'number' && kind !== 'boolean'),
+    general: kinds.some((kind) => kind !== 'number' && kind !== 'boolean'),
     witness,
     refusal: refusalIn(all, inputs),
   };
 }
 
-function holds({
-  agreement: { share, agreed, variety, truths, refused },
-  family,
-}: Trial & { family: Family }): boolean {
-  const refusals = refused.flat().length;
-  if (truths)
-    return (
-      agreed >= (family.name === 'any' ? 1 : 2) &&
-      share >= (family.name === 'any' ? 0.6 : 0.75) &&
-      (agreed > 1 || share === 1) &&
-      refusals < family.rows.length / 4
-    );
-  return variety >= 3 && share >= (family.kinds[0] === 'string' ? 0.58 : 0.75) && refusals <= agreed / 2;
-}
-
-/** Runs two units on whole families of the battery. They are twins if they agree on more kinds of input than they differ on. */
-export async function generalTrial(a: Profile, b: Profile): Promise<Trial | undefined> {
-  const matches = matchingProbes(a, b);
+/** Runs two units on whole families of the battery. */
+export function generalTrial(a: Profile, b: Profile): Trial | undefined {
+  if (a.copies !== b.copies) return undefined;
+  const pairings = pairingsOf(a, b);
+  const answers = ({ probes }: Profile, wanted: string | undefined): boolean =>
+    probes.some((x) => familyOf(x).kinds[0] === wanted);
+  const kindOf = (...units: Profile[]): string | undefined =>
+    kindsInOrder(units).find((first) => units.every((unit) => answers(unit, first)));
+  // Code for records that happens to take a list is no twin of code for lists.
+  if ((kindOf(a) === 'record' && !answers(b, 'record')) || (kindOf(b) === 'record' && !answers(a, 'record')))
+    return undefined;
+  const kind = kindOf(a, b);
+  const main = deciding(pairings, kind);
+  const onText = kind === 'list' ? deciding(pairings, 'string').filter(([x]) => x.order.length > 1) : [];
+  if (!main.some(sharesKey) || (onText.length && !onText.some((pairing) => tryFamily(a, b, pairing).holds)))
+    return undefined;
   const trials = [];
-  for (const match of matches.slice(0, MAX_FAMILIES)) trials.push(await tryFamily(a, b, match));
+  for (const pairing of main) trials.push(tryFamily(a, b, pairing));
   const held = trials
-    .filter(holds)
+    .filter(({ holds }) => holds)
     .sort((x, y) => y.agreement.share - x.agreement.share || y.agreement.agreed - x.agreement.agreed);
   const [best] = held;
-  if (!best) return undefined;
-  const isRival = (family: Family): boolean =>
-    held.some(({ family: own }) => own.kinds[0] === family.kinds[0] && own.kinds.length <= family.kinds.length);
-  const answered = (profile: Profile, family: number): boolean =>
-    profile.probes.some((item) => item.family === family && item.order[0] === 0);
-  const unmatched = FAMILIES.filter(
-    (_, n) => answered(a, n) && answered(b, n) && !matches.some(([x]) => x.family === n),
+  if (
+    !best ||
+    trials.filter(({ agreement }) => agreement.share < 0.2 && agreement.differing.length > 2).length >
+      (kind === 'string' ? 0 : held.length + 1)
+  )
+    return undefined;
+  // Odder text is still text that both are meant for, so a difference there is worth showing.
+  const others = pairings.filter(
+    (pairing) =>
+      !main.includes(pairing) &&
+      familyOf(pairing[0]).kinds.join() === 'string' &&
+      familyOf((main[0] as Pairing)[0]).kinds.join() === 'string',
   );
-  const rivals = [
-    ...unmatched,
-    ...trials.filter((trial) => !holds(trial) && trial.agreement.share < 0.58).map(({ family }) => family),
-  ].filter(isRival);
-  if (rivals.length > held.length + Math.max(0, matches.length - MAX_FAMILIES)) return undefined;
-  const alike = trials.filter(({ mapping }) => JSON.stringify(mapping) === JSON.stringify(best.mapping));
-  const [shown] = [
-    ...held.filter((trial) => alike.includes(trial)),
-    ...alike.filter(({ family }) => isRival(family)),
-  ].filter(({ witness }) => witness);
+  for (const pairing of trials.some(({ witness }) => witness) ? [] : others) trials.push(tryFamily(a, b, pairing));
+  const shown = [...held, ...trials].find(
+    ({ mapping, witness }) => witness && JSON.stringify(mapping) === JSON.stringify(best.mapping),
+  );
   return { ...best, witness: shown?.witness };
 }

@@ -1,7 +1,7 @@
 import { hashText } from '@qvac/code/form/terms';
 import { FAMILIES, type Family, FIXTURES } from '@qvac/code/sandbox/battery';
 import type { Runnable, Slot } from '@qvac/code/sandbox/runnable';
-import { type Input, NO_RESULT, runInSandbox } from '@qvac/code/sandbox/sandbox';
+import { type Input, NO_RESULT, OUTSIDE, runInSandbox } from '@qvac/code/sandbox/sandbox';
 import { copyDepth, unmarked } from '@qvac/code/sandbox/values';
 import { kindsFit } from '@qvac/code/units/shape';
 import { unique } from '@qvac/core/collections';
@@ -29,10 +29,12 @@ export const knowsPercent = ({ numbers }: Runnable): boolean => numbers.includes
 export const scaled = (source: string, factor: number): string =>
   factor === 1 || Number.isNaN(Number(source)) ? source : String(Number((Number(source) * factor).toPrecision(12)));
 
-function takes({ shape, field }: Slot, kind: Family['kinds'][number]): boolean {
+function takes({ shape, field }: Slot, kind: Family['kinds'][number], isAlone: boolean): boolean {
   if (field) return kind === 'number' && kindsFit(shape.kind, kind);
   if (shape.closed || shape.foreign) return false;
-  if (shape.generic && shape.kind !== 'callback') return true;
+  if (shape.generic) return true;
+  // A loop goes over text as well as over a list.
+  if (kind === 'string' && shape.kind === 'list' && !shape.typed && !shape.item?.fields && isAlone) return true;
   // A list of records with fields of its own gets inputs made for it, later.
   return (
     !shape.item?.fields && !shape.fields && (kind === 'unknown' ? shape.kind === kind : kindsFit(shape.kind, kind))
@@ -44,22 +46,28 @@ function plansFor(runnable: Runnable): Omit<Probe, 'keys'>[] {
   const { slots, variadic } = runnable;
   const needed =
     slots.findLastIndex(
-      ({ shape, optional, field }) => field || (!optional && !shape.absent && shape.kind !== 'unknown'),
+      ({ shape, optional, field }) =>
+        field ||
+        (!optional && !shape.absent && !shape.generic && shape.kind !== 'unknown' && (shape.typed || !shape.tested)),
     ) + 1;
+  const mayBeLeftOut = slots.findIndex(
+    ({ optional, shape }, n) =>
+      n > 0 &&
+      (optional || shape.absent || shape.tested || shape.generic || (shape.returned && shape.kind === 'unknown')),
+  );
+  const fewest = Math.max(needed, mayBeLeftOut < 0 ? slots.length : mayBeLeftOut);
+  if (runnable.mutates && slots.some(({ field }) => field)) return [];
   const fixed = variadic ? slots.filter(({ optional }) => !optional) : slots;
   return FAMILIES.flatMap(({ name, kinds }, family) => {
     const size = kinds.length;
-    if (size < Math.min(needed, fixed.length) || size < fixed.length - 3 || (size > slots.length && !variadic))
+    if (size < Math.min(fewest, fixed.length) || size < fixed.length - 3 || (size > slots.length && !variadic))
       return [];
     const mayReorder =
-      size === slots.length &&
-      !variadic &&
-      !slots.some(({ optional }) => optional) &&
-      (size === 2 || name.startsWith('number '));
+      size === slots.length && !slots.some(({ optional }) => optional) && (size === 2 || name.startsWith('number '));
     const orders = (ORDERS[size - 1] as number[][])
       .slice(0, mayReorder ? undefined : 1)
       .filter((order) =>
-        order.every((place, n) => !fixed[n] || takes(fixed[n], kinds[place] as Family['kinds'][number])),
+        order.every((place, n) => !fixed[n] || takes(fixed[n], kinds[place] as Family['kinds'][number], size === 1)),
       );
     return orders.flatMap((order) => [
       { family, order },
@@ -77,11 +85,12 @@ function keysOf(plan: Omit<Probe, 'keys'>, results: string[], copier: boolean): 
   const key = (...parts: (string | number)[]): string =>
     (hashText(`${name} ${parts.join(' ')}`) % 36 ** 7).toString(36);
   if (results.every((result) => isTruth(result) || isDull(result, []))) {
-    const halves = [0, 1].map((half) =>
-      results.filter((_, n) => (n >> 1) % 2 === half).map((result) => Number(result === 'true')),
+    const parts = name === 'any' ? 4 : 2;
+    const vectors = Array.from({ length: parts }, (_, part) =>
+      results.filter((_result, n) => (n >> 1) % parts === part).map((result) => Number(result === 'true')),
     );
-    return halves.flatMap((half, n) =>
-      half.includes(0) && half.includes(1) && results.length > FIRST_ROWS ? key('truths', n, half.join('')) : [],
+    return vectors.flatMap((vector, n) =>
+      vector.includes(0) && vector.includes(1) && results.length > FIRST_ROWS ? key('truths', n, vector.join('')) : [],
     );
   }
   // Short numbers round alike in two units more surely than long ones do.
@@ -107,28 +116,33 @@ function keysOf(plan: Omit<Probe, 'keys'>, results: string[], copier: boolean): 
 
 export interface Probed {
   probes: Probe[];
-  copier: boolean;
+  copies?: number;
 }
 
 /** Runs the common battery. `endless` means that the unit ran out of steps on all that it was given. */
-export async function probe(runnable: Runnable): Promise<Probed | 'outside' | 'broken' | 'endless'> {
+export function probe(runnable: Runnable): Probed | 'outside' | 'broken' | 'endless' {
   const plans = plansFor(runnable).map((plan) => ({
     plan,
     rows: (FAMILIES[plan.family] as Family).rows,
     results: [] as string[],
   }));
-  const ask = async (asked: typeof plans, from: number, to?: number): Promise<'outside' | 'broken' | undefined> => {
+  const ask = (asked: typeof plans, from: number, to?: number): 'outside' | 'broken' | undefined => {
     const inputs = asked.flatMap(({ plan, rows }) =>
       rows
         .slice(from, to)
         .map((fixture): Input => (plan.percent ? argumentsFor(plan, fixture).join() : [fixture, plan.order])),
     );
-    const outcome = inputs.length ? await runInSandbox(runnable.program, inputs) : [];
+    const outcome = inputs.length ? runInSandbox(runnable.program, inputs) : [];
     if (typeof outcome === 'string') return outcome;
-    for (const { rows, results } of asked) results.push(...outcome.splice(0, rows.slice(from, to).length));
+    for (const { plan, rows, results } of asked) {
+      const own = outcome.splice(0, rows.slice(from, to).length);
+      // Asked to copy a date, `new value.constructor()` reads the clock. That is the input's doing.
+      if (own.includes(OUTSIDE) && !/^(any|date)$/.test(FAMILIES[plan.family]?.name ?? '')) return 'outside';
+      results.push(...own.map((result) => (result === OUTSIDE ? NO_RESULT : result)));
+    }
     return undefined;
   };
-  const refusal = await ask(plans, 0, FIRST_ROWS);
+  const refusal = ask(plans, 0, FIRST_ROWS);
   if (refusal) return refusal;
   if (plans.length && plans.every(({ results }) => results.every((result) => result === NO_RESULT))) return 'endless';
   const echoes = ({ rows, results }: (typeof plans)[number]): boolean[] =>
@@ -137,17 +151,33 @@ export async function probe(runnable: Runnable): Promise<Probed | 'outside' | 'b
   // A test, or a function that leaves most text alone, shows itself only over many inputs.
   const quiet = plans.filter(
     (item) =>
-      item.results.every(isTruth) || (FAMILIES[item.plan.family]?.kinds[0] === 'string' && echoes(item).includes(true)),
+      (item.results.some(isTruth) && item.results.every((result) => isTruth(result) || isDull(result, []))) ||
+      (FAMILIES[item.plan.family]?.name === 'token' && echoes(item).includes(true)),
   );
-  const laterRefusal = await ask(quiet, FIRST_ROWS);
+  const laterRefusal = ask(quiet, FIRST_ROWS);
   if (laterRefusal) return laterRefusal;
   const copier = ['nested', 'deep'].every((name) =>
     named(name).some((item) => !echoes(item).includes(false) && item.results.every(copyDepth)),
   );
-  return {
-    copier,
-    probes: plans
-      .map(({ plan, results }) => ({ ...plan, keys: unique(keysOf(plan, results, copier)) }))
-      .filter(({ keys }) => keys.length),
-  };
+  const shorter = ({ plan }: (typeof plans)[number]): typeof plans =>
+    plan.order[0]
+      ? []
+      : named(FAMILIES[plan.family]?.name.replace(/ ?\w+$/, '') ?? '').filter((item) => !item.plan.order[0]);
+  // Families share their leading arguments, so equal results show that the last one was ignored.
+  const telling = plans.filter(
+    (item) => !shorter(item).some(({ results }) => String(results) === String(item.results)),
+  );
+  const answered = telling
+    .map(({ plan, results }) => ({
+      probe: { ...plan, truths: results.some(isTruth), keys: unique(keysOf(plan, results, copier)) },
+      results,
+    }))
+    .filter((item) => item.probe.keys.length);
+  // A function of text may turn whatever it gets into text. Its answers to anything else say nothing.
+  const takesText = (item: (typeof answered)[number]): boolean => FAMILIES[item.probe.family]?.kinds[0] === 'string';
+  const isForText =
+    answered.some(takesText) &&
+    answered.every(({ results }) => results.every((result) => result.startsWith('"') || isDull(result, [])));
+  const probes = answered.filter((item) => !isForText || takesText(item)).map((item) => item.probe);
+  return { probes, copies: copier ? copyDepth(named('deep')[0]?.results[0] ?? '') : undefined };
 }

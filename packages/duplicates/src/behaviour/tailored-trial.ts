@@ -53,12 +53,12 @@ function varied<T>(
 }
 
 /** The mapping under which the two agree most on a few inputs. */
-async function likeliest(a: Runnable, b: Runnable): Promise<Mapping | undefined> {
+function likeliest(a: Runnable, b: Runnable): Mapping | undefined {
   const mappings = mappingsOf(a, b);
   if (mappings.length < 2) return mappings[0];
   const texts = textsOf(makerFor(a, b, shapesFor(a, b, mappings[0] as Mapping)).ordinary(ORDINARY_INPUTS / 2));
-  const rows = varied(texts, texts, await resultsOf(a, texts), mappings.length > 12 ? 4 : 8);
-  const results = await resultsOf(
+  const rows = varied(texts, texts, resultsOf(a, texts), mappings.length > 12 ? 4 : 8);
+  const results = resultsOf(
     b,
     mappings.flatMap((mapping) => rows.map(({ text }) => mapped(mapping, text))),
   );
@@ -69,18 +69,14 @@ async function likeliest(a: Runnable, b: Runnable): Promise<Mapping | undefined>
 }
 
 /** Runs two units on inputs made for the pair: its types, its fields, its literals and their neighbours. */
-export async function tailoredTrial(
-  a: Runnable,
-  b: Runnable,
-  isWorthShowing: (share: number) => boolean,
-): Promise<Trial | undefined> {
-  const mapping = await likeliest(a, b);
+export function tailoredTrial(a: Runnable, b: Runnable, isWorthShowing: (share: number) => boolean): Trial | undefined {
+  const mapping = likeliest(a, b);
   if (!mapping) return undefined;
   const shapes = shapesFor(a, b, mapping);
   const maker = makerFor(a, b, shapes);
-  const run = (values: Value[][]): Promise<[string[], string[]]> => runBoth(a, b, mapping, textsOf(values));
+  const run = (values: Value[][]): [string[], string[]] => runBoth(a, b, mapping, textsOf(values));
   const ordinary = maker.ordinary(ORDINARY_INPUTS);
-  const usual = await run(ordinary);
+  const usual = run(ordinary);
   const agreement = agreementOf(textsOf(ordinary), ...usual);
   if (!isWorthShowing(agreement.share)) return undefined;
   const seeds = usual.flatMap((results) =>
@@ -89,7 +85,7 @@ export async function tailoredTrial(
       .map(({ input }) => input),
   );
   const edges = maker.around(unique(seeds), BOUNDARY_INPUTS);
-  const atEdges = await run(edges);
+  const atEdges = run(edges);
   const inputs = [...ordinary, ...edges];
   const all = agreementOf(textsOf(inputs), [...usual[0], ...atEdges[0]], [...usual[1], ...atEdges[1]]);
   const trial: Trial = { mapping, agreement, general: false, refusal: refusalIn(all, textsOf(inputs)) };
@@ -107,7 +103,7 @@ export async function tailoredTrial(
         !sameResult(x, second[n] as string) &&
         !/NaN|Infinity/.test(x + second[n]),
     );
-  const smallest = await shrink(start, shapes, async (candidates) => differs(await run(candidates)));
-  const results = (await run([smallest])).flat();
+  const smallest = shrink(start, shapes, (candidates) => differs(run(candidates)));
+  const results = run([smallest]).flat();
   return { ...trial, witness: results.every(isShowable) ? { input: smallest.map(sourceOf), results } : undefined };
 }

@@ -1,5 +1,5 @@
 import type { Runnable } from '@qvac/code/sandbox/runnable';
-import { NO_RESULT, runInSandbox } from '@qvac/code/sandbox/sandbox';
+import { NO_RESULT, OUTSIDE, runInSandbox } from '@qvac/code/sandbox/sandbox';
 import type { Agreement } from './agreement.js';
 import { scaled } from './probe.js';
 
@@ -23,26 +23,26 @@ export interface Trial {
 
 export class Unrunnable extends Error {}
 
-export async function resultsOf({ program }: Runnable, inputs: string[][]): Promise<string[]> {
+export function resultsOf({ program }: Runnable, inputs: string[][]): string[] {
   const outcome = inputs.length
-    ? await runInSandbox(
+    ? runInSandbox(
         program,
         inputs.map((input) => input.join()),
       )
     : [];
-  if (typeof outcome === 'string') throw new Unrunnable();
-  return outcome;
+  if (
+    typeof outcome === 'string' ||
+    outcome.filter((result) => result === OUTSIDE).length >
+      Number(inputs.some(([first]) => first?.startsWith('new Date')))
+  )
+    throw new Unrunnable();
+  return outcome.map((result) => (result === OUTSIDE ? NO_RESULT : result));
 }
 
-export async function runBoth(
-  a: Runnable,
-  b: Runnable,
-  mapping: Mapping,
-  inputs: string[][],
-): Promise<[string[], string[]]> {
+export function runBoth(a: Runnable, b: Runnable, mapping: Mapping, inputs: string[][]): [string[], string[]] {
   return [
-    await resultsOf(a, inputs),
-    await resultsOf(
+    resultsOf(a, inputs),
+    resultsOf(
       b,
       inputs.map((input) => mapped(mapping, input)),
     ),

@@ -14,7 +14,7 @@ export interface Kin {
 const MAX_BUCKET = 12;
 const MAX_RARE = 6;
 /** The most that behaviour can add to a match. */
-const MAX_BEHAVIOUR_BITS = { general: 16, tailored: 6 };
+const MAX_BEHAVIOUR_BITS = { general: 13, tailored: 6 };
 
 const overlaps = (a: Entry, b: Entry): boolean =>
   a.file === b.file &&
@@ -72,7 +72,7 @@ function isPromising(a: Entry, b: Entry, weights: Weights): boolean {
   if (!answers && a.outline !== b.outline && (likeness < (bothRun ? 0.4 : 0.7) || sizes < (bothRun ? 0.3 : 0.7)))
     return false;
   return (
-    weights.ofCode(a, b) +
+    Math.max(weights.ofCode(a, b, a.outline === b.outline || likeness >= 0.7), weights.ofCode(a, b, false)) +
       weights.ofNames(a, b) +
       (answers ? MAX_BEHAVIOUR_BITS.general : bothRun ? MAX_BEHAVIOUR_BITS.tailored : 0) >=
     weights.needed

@@ -165,5 +165,18 @@ export async function findClusters(
         .map(({ file, line, endLine, name }) => ({ file, line, endLine, name }));
       return { members, reason: withNames(String(verdict), members) };
     });
-  return { clusters: ranked.map(({ cluster }) => cluster), rejected, candidates: pairs.length, comparisons, witnesses };
+  // Two functions that share one computation often share several. The first tells the reader; the rest can wait.
+  const sameFunctions = [
+    ...groupBy(ranked, ({ cluster }) => String(cluster.members.map(({ file, name }) => file + name))).values(),
+  ];
+  const leading = new Set(sameFunctions.map(([first]) => first));
+  return {
+    clusters: [...ranked.filter((item) => leading.has(item)), ...ranked.filter((item) => !leading.has(item))].map(
+      ({ cluster }) => cluster,
+    ),
+    rejected,
+    candidates: pairs.length,
+    comparisons,
+    witnesses,
+  };
 }

@@ -17,12 +17,12 @@ export interface Group {
   weight: number;
 }
 
-/** A difference must be shown to be an accident, and that takes more in common than sameness does. */
+/** Drift that was not seen in the sandbox takes more in common than sameness does. */
 const DRIFT_BITS = 3;
 
 export function linkOf(pair: [Kin, Kin], match: Match, weights: Weights): Link | undefined {
   const [{ first: a }, { first: b }] = pair;
-  const weight = weights.ofCode(a, b) + weights.ofNames(a, b) + match.bits;
+  const weight = weights.ofCode(a, b, match.evidence.includes('structure')) + weights.ofNames(a, b) + match.bits;
   // Two variants side by side in one file were written with each other in sight.
   const isDeliberate =
     match.relation === 'drift' &&
@@ -34,9 +34,18 @@ export function linkOf(pair: [Kin, Kin], match: Match, weights: Weights): Link |
           pair[0].members.includes(member) &&
           pair[1].members.some(({ file }) => file === member.file),
       );
-  return !isDeliberate && weight >= weights.needed + (match.relation === 'drift' ? DRIFT_BITS : 0)
+  return !isDeliberate && weight >= weights.needed + (match.relation === 'drift' && !match.witness ? DRIFT_BITS : 0)
     ? { pair, match, weight }
     : undefined;
+}
+
+function neighboursIn(pairs: [Kin, Kin][]): Map<Kin, Kin[]> {
+  const neighbours = new Map<Kin, Kin[]>();
+  for (const [a, b] of pairs) {
+    addTo(neighbours, a, b);
+    addTo(neighbours, b, a);
+  }
+  return neighbours;
 }
 
 /** Joins kin into groups. Sameness carries over, but a drifting copy must match most of a group, so that one weak link joins nothing. */
@@ -47,13 +56,7 @@ function join(links: Link[]): Map<Kin, Kin[]> {
     const merged = [...a, ...b];
     for (const kin of merged) groups.set(kin, merged);
   };
-  const neighbours = new Map<Kin, Kin[]>();
-  for (const {
-    pair: [a, b],
-  } of links) {
-    addTo(neighbours, a, b);
-    addTo(neighbours, b, a);
-  }
+  const neighbours = neighboursIn(links.map(({ pair }) => pair));
   const strongestFirst = links.toSorted(
     (a, b) => Number(a.match.relation !== 'same') - Number(b.match.relation !== 'same') || b.weight - a.weight,
   );
@@ -64,18 +67,21 @@ function join(links: Link[]): Map<Kin, Kin[]> {
       (count, kin) => count + (neighbours.get(kin) ?? []).filter((other) => b.includes(other)).length,
       0,
     );
-    const share = between / (a.length * b.length);
+    const related =
+      a.length * b.length > 64 ? 0 : a.flatMap((kin) => b.filter((other) => areRelated(kin.first, other.first))).length;
+    const share = between / (a.length * b.length - related);
     const isOneForm = match.relation === 'same' && pair[0].first.form === pair[1].first.form;
-    if (isOneForm || (match.relation === 'same' ? share >= 0.5 : share > 0.5)) merge(a, b);
+    if (isOneForm || share > 0.5 || (share === 0.5 && (match.relation === 'same' || match.general))) merge(a, b);
   }
   return groups;
 }
 
-/** Of overlapping members, and of a caller and what it calls, the outer or the called one stays. */
+/** Of overlapping members the outer one stays. A function and its own wrappers are no cluster by themselves. */
 function withoutRelatives(members: Entry[]): Entry[] {
   const names = new Set(members.filter(({ kind }) => kind === 'function').map((member) => member.function));
-  const own = members.filter((member) => !member.calls.some((name) => names.has(name) && name !== member.function));
-  return [...groupBy(own, ({ file }) => file).values()].flatMap((inFile) => {
+  if (members.filter((member) => !member.calls.some((name) => names.has(name) && name !== member.function)).length < 2)
+    return [];
+  return [...groupBy(members, ({ file }) => file).values()].flatMap((inFile) => {
     const sorted = inFile.toSorted((a, b) => a.line - b.line || b.endLine - a.endLine);
     return sorted.filter(
       (member, n) => !sorted.slice(Math.max(0, n - 8), n).some((earlier) => areRelated(earlier, member)),

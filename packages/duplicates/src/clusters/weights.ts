@@ -32,15 +32,15 @@ export class Weights {
     return words;
   }
 
-  /** What their code has in common, with boilerplate counting for little. */
-  ofCode(a: Entry, b: Entry): number {
+  /** What their code has in common, with boilerplate counting for little. Operations count in full only where they are the same ones. */
+  ofCode(a: Entry, b: Entry, isAlike = true): number {
     const rarity = (mark: string): number =>
       Math.min(7, Math.max(0, Math.log2((this.total + 256) / this.count(mark)) - 2)) *
       (MARK_SHARE[mark.charAt(0)] ?? 0);
     const shared = a.marks.reduce((bits, mark) => bits + (b.marks.includes(mark) ? rarity(mark) : 0), 0);
     return (
       shared +
-      BITS_PER_OPERATION * Math.min(a.operations, b.operations) +
+      BITS_PER_OPERATION * (isAlike ? Math.min(a.operations, b.operations) : 3) +
       (a.kind === 'function' && b.kind === 'function' ? 2 : 0)
     );
   }

@@ -3,7 +3,7 @@ import type { Runnable } from '@qvac/code/sandbox/runnable';
 import { unmarked } from '@qvac/code/sandbox/values';
 import type { Witness } from '@qvac/core/findings';
 import { code, wordsOf } from '@qvac/core/text/words';
-import { generalTrial, matchingProbes } from '../behaviour/general-trial.js';
+import { generalTrial, sharesAnswers } from '../behaviour/general-trial.js';
 import { tailoredTrial } from '../behaviour/tailored-trial.js';
 import { isShowable, mapped, resultsOf, type Trial, Unrunnable } from '../behaviour/trial.js';
 import { contrasts, ownName, sharedWords, tellingWords } from '../units/names.js';
@@ -16,6 +16,8 @@ export interface Match {
   evidence: ('structure' | 'behaviour')[];
   /** How much their agreement in the sandbox says, in bits. */
   bits: number;
+  /** They agreed on whole families of lists, records or text. */
+  general?: boolean;
   differences: string[];
   witness?: Witness & { /** Which unit takes `values`, and those values. */ side: number; values: string[] };
 }
@@ -31,16 +33,19 @@ const isConcrete = ({ slots, variadic }: Runnable): boolean =>
   !variadic && slots.every(({ shape }) => !shape.generic && shape.kind !== 'callback' && shape.kind !== 'record');
 
 /** `a` must have at least as many inputs as `b`. */
-export async function runTrial(a: Profile, b: Profile, evenIfApart = false): Promise<Trial | undefined> {
+export function runTrial(a: Profile, b: Profile, evenIfApart = false): Trial | undefined {
   if (!a.runnable || !b.runnable) return undefined;
-  const matches = matchingProbes(a, b).length > 0;
+  const matches = sharesAnswers(a, b);
   const hasConstants = [a, b].some(({ marks }) => ofKinds(marks, 'n').length);
   const isScalar = [a.runnable, b.runnable].every(({ slots }) =>
-    slots.every(({ shape }) => /number|boolean/.test(shape.kind) || shape.literals.length),
+    slots.every(({ shape }) => /number|boolean/.test(shape.kind) || (shape.literals.length && !shape.generic)),
   );
-  const general = matches && !(isScalar && hasConstants) ? await generalTrial(a, b) : undefined;
+  const general =
+    matches && !(isScalar && hasConstants && isConcrete(a.runnable) && isConcrete(b.runnable))
+      ? generalTrial(a, b)
+      : undefined;
   if ((general && !isScalar) || !isConcrete(a.runnable) || !isConcrete(b.runnable)) return general;
-  const tailored = await tailoredTrial(a.runnable, b.runnable, (share) => evenIfApart || share >= ROUGH_AGREEMENT);
+  const tailored = tailoredTrial(a.runnable, b.runnable, (share) => evenIfApart || share >= ROUGH_AGREEMENT);
   return general && (tailored?.agreement.share ?? 0) < 0.9 ? general : tailored;
 }
 
@@ -75,10 +80,16 @@ function driftsInSandbox(a: Profile, b: Profile, trial: Trial, difference: Diffe
     number,
   ];
   if (trial.general) return true;
+  if (a.inline && b.inline && a.outline !== b.outline && share < 0.7) return false;
+  // One more case in a list of numbers, as among character classes, is another rule unless the names agree.
+  const isNamedAlike =
+    sharedWords(tellingWords(ownName(a.name), ...a.words), tellingWords(ownName(b.name), ...b.words)).length > 0;
+  if (first + second > 0 && !isNamedAlike && !ofKinds(difference.shared, 'fs').length && a.outline !== b.outline)
+    return false;
   if (first && second)
     return isChangedNumber(a, b, difference) && (a.outline === b.outline || share >= ROUGH_AGREEMENT);
   const anchors = ofKinds(difference.shared, 'nsf').length;
-  if (a.outline === b.outline && (difference.subtle || isChangedNumber(a, b, difference)))
+  if (a.outline === b.outline && ((difference.subtle && share > 0) || isChangedNumber(a, b, difference)))
     return agreed > 0 || anchors > 0;
   return (
     agreed >= 3 &&
@@ -90,7 +101,11 @@ function driftsInSandbox(a: Profile, b: Profile, trial: Trial, difference: Diffe
 
 function driftsInStructure(a: Profile, b: Profile, difference: Difference): boolean {
   const { only, shared, likeness, subtle } = difference;
-  if (a.outline === b.outline && (only.flat().length ? isChangedNumber(a, b, difference) : subtle)) return true;
+  if (
+    a.outline === b.outline &&
+    (only.flat().length ? isChangedNumber(a, b, difference) : subtle && ofKinds(shared, 'n').length > 0)
+  )
+    return true;
   // One copy grew a step that the other lacks.
   const extra = only.flat().length;
   const sameName = ownName(a.name) === ownName(b.name) && !a.inline && !b.inline;
@@ -118,8 +133,8 @@ function notesOn(trial: Trial, a: Runnable, b: Runnable): string[] {
   ];
 }
 
-const bitsOf = ({ general, agreement: { truths, share } }: Trial): number =>
-  Math.round((general ? (truths ? 10 : 16) : 6) * Math.max(share, 0.5));
+const bitsOf = ({ general, mapping }: Trial, answersAlike: boolean): number =>
+  general ? 13 : mapping.length > 1 && answersAlike ? 10 : 6;
 
 function judge(a: Profile, b: Profile, trial: Trial | undefined, difference: Difference): Verdict {
   const isReal = trial !== undefined && !a.runnable?.translated && !b.runnable?.translated;
@@ -136,20 +151,25 @@ function judge(a: Profile, b: Profile, trial: Trial | undefined, difference: Dif
   const unseenChange =
     a.outline === b.outline &&
     a.form !== b.form &&
-    difference.only.every((marks) => ofKinds(marks, 'n').length) &&
+    (difference.only.every((marks) => ofKinds(marks, 'n').length) || (difference.subtle && a.operations > 8)) &&
     !notes.length;
-  if ((agrees && !unseenChange) || (a.form === b.form && !(isReal && trial.witness))) {
+  if (
+    (agrees && !unseenChange) ||
+    (a.form === b.form &&
+      !(isReal && trial.witness) &&
+      (trial !== undefined || !a.probes.length || !b.probes.length || sharesAnswers(a, b)))
+  ) {
     if (hasVariants && (a.inline || b.inline)) return 'They work on opposite things, such as width and height.';
     const evidence: Match['evidence'] = [
       ...(a.outline === b.outline || !isReal ? ['structure' as const] : []),
       ...(isReal && agrees ? ['behaviour' as const] : []),
     ];
-    return { relation: 'same', evidence, bits: agrees ? bitsOf(trial) : 0, differences: notes };
+    return { relation: 'same', evidence, bits: agrees ? bitsOf(trial, sharesAnswers(a, b)) : 0, differences: notes };
   }
   const shown = isReal ? trial.witness : undefined;
   const drifts = trial?.witness
     ? driftsInSandbox(a, b, trial, difference) && (isReal || difference.sentences.length > 0)
-    : driftsInStructure(a, b, difference);
+    : !(a.probes.length && b.probes.length && !trial) && driftsInStructure(a, b, difference);
   if (!drifts)
     return a.outline !== b.outline && !trial
       ? ''
@@ -160,7 +180,8 @@ function judge(a: Profile, b: Profile, trial: Trial | undefined, difference: Dif
   const stated = a.outline === b.outline || !trial?.general ? difference.sentences : [];
   return {
     relation: 'drift',
-    bits: trial ? bitsOf(trial) : 0,
+    bits: trial ? bitsOf(trial, sharesAnswers(a, b)) : 0,
+    general: trial?.general || undefined,
     differences: [...stated, ...notes],
     evidence: [
       ...(a.outline === b.outline || !shown ? ['structure' as const] : []),
@@ -188,30 +209,40 @@ function swapped(verdict: Verdict): Verdict {
   };
 }
 
-const orUnrunnable = <T>(work: Promise<T>): Promise<T | undefined> =>
-  work.catch((error) => (error instanceof Unrunnable ? undefined : Promise.reject(error)));
+function orUnrunnable<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof Unrunnable) return undefined;
+    throw error;
+  }
+}
 
 /** Whether two units are one rule. It depends on the two alone, so it can be kept for as long as they stay the same. */
-export async function compare(a: Profile, b: Profile): Promise<Verdict> {
-  if ((b.runnable?.slots.length ?? 0) > (a.runnable?.slots.length ?? 0)) return swapped(await compare(b, a));
+export function compare(a: Profile, b: Profile): Verdict {
+  if ((b.runnable?.slots.length ?? 0) > (a.runnable?.slots.length ?? 0)) return swapped(compare(b, a));
   const difference = differenceOf(a, b);
+  const ownFields = difference.only.filter((marks) => ofKinds(marks, 'f').length).length;
+  // What code changes is a weak sign of what it is for, so such code is run only against code of its own outline.
   const isOtherRule =
-    difference.only.every((marks) => ofKinds(marks, 'f').length) && !a.probes.length && !b.probes.length;
+    (ownFields === 2 && !a.probes.length && !b.probes.length) ||
+    ((a.runnable?.mutates || b.runnable?.mutates) && a.outline !== b.outline && !sharesAnswers(a, b));
   const trial = isOtherRule
     ? undefined
-    : await orUnrunnable(runTrial(a, b, a.outline === b.outline && isChangedNumber(a, b, difference)));
+    : orUnrunnable(() => runTrial(a, b, a.outline === b.outline && isChangedNumber(a, b, difference)));
   return judge(a, b, trial, difference);
 }
 
 /** What each of some units gives for an input of `anchor`. Undefined unless all of them really ran it. */
-export async function replay(anchor: Profile, values: string[], units: Profile[]): Promise<string[] | undefined> {
+export function replay(anchor: Profile, values: string[], units: Profile[]): string[] | undefined {
   const results: string[] = [];
   for (const unit of units) {
     if (!unit.runnable || unit.runnable.translated) return undefined;
-    const mapping = unit.id === anchor.id ? undefined : (await orUnrunnable(runTrial(anchor, unit, true)))?.mapping;
+    const mapping = unit.id === anchor.id ? undefined : orUnrunnable(() => runTrial(anchor, unit, true))?.mapping;
+    const { runnable } = unit;
     const [result] =
       mapping || unit.id === anchor.id
-        ? ((await orUnrunnable(resultsOf(unit.runnable, [mapping ? mapped(mapping, values) : values]))) ?? [])
+        ? (orUnrunnable(() => resultsOf(runnable, [mapping ? mapped(mapping, values) : values])) ?? [])
         : [];
     if (!isShowable(result)) return undefined;
     results.push(unmarked(result));

@@ -13,8 +13,8 @@ export interface Difference {
 }
 
 const NOUNS: Record<string, string> = { n: '', s: '', r: 'the pattern ', f: 'the field ', c: '' };
-const markText = (mark: string): string =>
-  `${NOUNS[mark.charAt(0)]}${code(mark.startsWith('s') ? JSON.stringify(mark.slice(2)) : mark.slice(2), 70)}`;
+const markText = (mark: string, spelling: Record<string, string>): string =>
+  `${NOUNS[mark.charAt(0)]}${code(mark.startsWith('s') ? JSON.stringify(mark.slice(2)) : (spelling[mark] ?? mark.slice(2)), 70)}`;
 
 export const ofKinds = (marks: string[], kinds: string): string[] =>
   marks.filter((mark) => kinds.includes(mark.charAt(0)));
@@ -32,7 +32,12 @@ export function differenceOf(a: Profile, b: Profile): Difference {
     ({ key }) => b.bounds.some((other) => other.key === key) && sidesOf(a, key) !== sidesOf(b, key),
   );
   const rounds = a.rounding.length > 0 && b.rounding.length > 0 && String(a.rounding) !== String(b.rounding);
-  const [first, second] = only.map((marks) => listOf(marks.map(markText), 4));
+  const [first, second] = only.map((marks) =>
+    listOf(
+      marks.map((mark) => markText(mark, { ...a.spelling, ...b.spelling })),
+      4,
+    ),
+  );
   const sentences = [
     flipped && `A value of exactly ${flipped.at ?? 'the limit'} falls on different sides.`,
     rounds && `{0} uses ${code(String(a.rounding))} where {1} uses ${code(String(b.rounding))}.`,

@@ -3,6 +3,7 @@ import { fingerprintOf } from '@qvac/code/form/fingerprint';
 import { isBoolean } from '@qvac/code/form/logic';
 import { freeNames } from '@qvac/code/neutral/node';
 import { runnableOf } from '@qvac/code/sandbox/runnable';
+import { sandboxed } from '@qvac/code/sandbox/sandbox';
 import { infrastructureImports, type Layer, layerOf } from '@qvac/code/units/layer';
 import type { Library, Link } from '@qvac/code/units/library';
 import { type Unit, UnitFinder } from '@qvac/code/units/units';
@@ -28,19 +29,21 @@ export interface Analysis {
   failed?: boolean;
 }
 
-const probed = new Map<string, Awaited<ReturnType<typeof probe>>>();
+const probed = new Map<string, ReturnType<typeof probe>>();
 
-async function probeOnce(key: string, runnable: Parameters<typeof probe>[0]): ReturnType<typeof probe> {
+function probeOnce(key: string, runnable: Parameters<typeof probe>[0]): ReturnType<typeof probe> {
   if (probed.size > 20_000) probed.clear();
-  const result = probed.get(key) ?? (await probe(runnable));
+  const result = probed.get(key) ?? probe(runnable);
   probed.set(key, result);
   return result;
 }
 
-export async function profileOf(unit: Unit, runnable: Profile['runnable']): Promise<Profile & { endless?: boolean }> {
+function profileOf(unit: Unit, runnable: Profile['runnable']): Profile & { endless?: boolean } {
   const fingerprint = fingerprintOf(unit.form, unit.literals);
-  const program = runnable ? digest(JSON.stringify(runnable)) : '';
-  const outcome = runnable && (await probeOnce(program, runnable));
+  const program = runnable
+    ? digest(runnable.program, JSON.stringify([runnable.slots, runnable.numbers, runnable.strings]))
+    : '';
+  const outcome = runnable && probeOnce(program, runnable);
   const words = unit.inputs
     .map(({ name }) => name)
     .concat(runnable?.slots.map(({ label }) => label) ?? [], unit.slice?.result ?? []);
@@ -56,7 +59,16 @@ export async function profileOf(unit: Unit, runnable: Profile['runnable']): Prom
     // Helpers that were folded in are not the unit's own work.
     operations: Math.min(fingerprint.operations, Math.ceil(unit.size / 3)),
     runnable: typeof outcome === 'object' ? runnable : undefined,
-    id: digest(unit.name, String(words), JSON.stringify(fingerprint), unit.size, program, Number(Boolean(unit.slice))),
+    id: digest(
+      unit.name,
+      String(words),
+      fingerprint.form,
+      String(fingerprint.marks),
+      String(Object.values(fingerprint.spelling)),
+      unit.size,
+      program,
+      Number(Boolean(unit.slice)),
+    ),
   };
 }
 
@@ -102,13 +114,13 @@ export async function analyseFile(library: Library, path: string, only?: number[
   );
   const analysis: Analysis = { ...empty, links, infrastructureImports: infrastructureImports(file), skipped: [] };
   const layer = layerOf(file);
-  for (const { unit, runnable } of found) {
-    const profile = await profileOf(unit, runnable);
+  const profileAll = () => found.map(({ unit, runnable }) => ({ unit, profile: profileOf(unit, runnable) }));
+  for (const { unit, profile } of found.some(({ runnable }) => runnable) ? await sandboxed(profileAll) : profileAll()) {
     if (profile.endless)
       analysis.skipped.push(
         `${unit.name} (line ${unit.line}) ran out of steps or memory, and is compared by structure only`,
       );
-    if (!profile.operations && !profile.probes.length) continue;
+    if ((unit.composed || !profile.operations) && !profile.probes.length) continue;
     analysis.entries.push(entryOf(unit, profile, layer));
     analysis.profiles.push(profile);
   }

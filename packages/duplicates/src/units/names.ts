@@ -31,7 +31,7 @@ const OPPOSITES = [
   'floor ceil round',
   'asc desc',
   'some every any all',
-  '1 2 3 4 8 16 32 64',
+
   'sin cos',
   'forward backward',
   'enable disable',
@@ -54,6 +54,14 @@ export const sharedWords = (a: string[], b: string[]): string[] => a.filter((wor
 export function contrasts(a: string[], b: string[]): boolean {
   const only = (own: string[], other: string[], group: string[]): boolean =>
     own.some((word) => group.includes(word) && !other.includes(word));
+  const unnumbered = (words: string[]): string => String(words.filter((word) => !/^\d/.test(word)));
+  // `Vector2` and `Vector3`.
+  if (
+    String(a) !== String(b) &&
+    unnumbered(a) === unnumbered(b) &&
+    [a, b].every((words) => words.some((word) => /^\d{1,2}$/.test(word)) && !words.some((word) => /^\d{3}/.test(word)))
+  )
+    return true;
   return OPPOSITES.some((group) => only(a, b, group) && only(b, a, group));
 }
 

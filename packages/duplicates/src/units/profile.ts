@@ -32,6 +32,8 @@ export interface Probe {
   order: number[];
   /** The last value was given as a percentage. */
   percent?: boolean;
+  /** Its answers were true and false. */
+  truths?: boolean;
   keys: string[];
 }
 
@@ -44,6 +46,6 @@ export interface Profile extends Fingerprint {
   inline: boolean;
   runnable?: Runnable;
   probes: Probe[];
-  /** It returns a copy of whatever it is given. */
-  copier?: boolean;
+  /** It returns a copy of whatever it is given, this deep. */
+  copies?: number;
 }

@@ -1,4 +1,5 @@
 import { Resolver } from '@qvac/code/modules/resolver';
+import { sandboxed } from '@qvac/code/sandbox/sandbox';
 import { loadGrammars } from '@qvac/code/syntax/grammars';
 import { Library } from '@qvac/code/units/library';
 import type { Snapshot } from '@qvac/core/git/snapshot';
@@ -24,16 +25,9 @@ export function jobsFor(snapshot: Snapshot) {
       for (const { path, only } of files) analyses.push(await analyseFile(library, path, only));
       return analyses;
     },
-    async compare(pairs: [Profile, Profile][]) {
-      const verdicts = [];
-      for (const [a, b] of pairs) verdicts.push(await compare(a, b));
-      return verdicts;
-    },
-    async replay(requests: Parameters<typeof replay>[]) {
-      const results = [];
-      for (const request of requests) results.push((await replay(...request)) ?? null);
-      return results;
-    },
+    compare: (pairs: [Profile, Profile][]) => sandboxed(() => pairs.map(([a, b]) => compare(a, b))),
+    replay: (requests: Parameters<typeof replay>[]) =>
+      sandboxed(() => requests.map((request) => replay(...request) ?? null)),
   };
 }
 

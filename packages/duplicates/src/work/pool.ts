@@ -1,4 +1,3 @@
-import { once as nextEvent } from 'node:events';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { setImmediate as yieldTurn } from 'node:timers/promises';
@@ -6,85 +5,80 @@ import { Worker } from 'node:worker_threads';
 import { bundleFolder } from '@qvac/core/bundle-folder';
 import { chunks, once } from '@qvac/core/collections';
 import type { Snapshot } from '@qvac/core/git/snapshot';
+import { claim, type Offer, type Order } from './claims.js';
 import type { Jobs } from './jobs.js';
 import type { WorkerSetup } from './worker.js';
 
 type Item<J extends keyof Jobs> = Parameters<Jobs[J]>[0][number];
 type Result<J extends keyof Jobs> = Awaited<ReturnType<Jobs[J]>>[number];
-type Runner = (job: keyof Jobs, batch: unknown[]) => Promise<unknown[]>;
 
-/** A thread takes about as long to warm up as this many files take to read. */
+/** A thread takes about as long to warm up as this much work takes. */
 const ITEMS_PER_THREAD = { analyse: 48, compare: 400, replay: 400 };
-const BATCH = { analyse: 6, compare: 24, replay: 8 };
+const BATCH = { analyse: 2, compare: 12, replay: 4 };
 
 /** Spreads work over the cores. The main thread is one of them, and does small jobs alone. */
 export class Pool {
-  private readonly threads: { worker: Worker; ready: Promise<unknown> }[] = [];
+  private readonly workers: Worker[] = [];
   private readonly own = once(async () => (await import('./jobs.js')).jobsFor(this.snapshot));
+  private receive: (batch: number, results: unknown[]) => void = () => {};
+  private fail: (error: unknown) => void = () => {};
 
   constructor(readonly snapshot: Snapshot) {}
 
-  async run<J extends keyof Jobs>(
+  run<J extends keyof Jobs>(
     job: J,
     items: Item<J>[],
     onDone: (result: Result<J>) => void = () => {},
   ): Promise<Result<J>[]> {
-    if (!items.length) return [];
+    if (!items.length) return Promise.resolve([]);
     this.grow(Math.floor(items.length / ITEMS_PER_THREAD[job]));
-    const batches = chunks(items, BATCH[job]);
-    const results: Result<J>[][] = [];
-    // Neighbouring files share helpers, so each thread keeps to a stretch of its own, and then takes from the end of the longest.
-    const stretches = chunks([...batches.keys()], Math.ceil(batches.length / (this.threads.length + 1)));
-    const drain = async (run: Runner, own: number): Promise<void> => {
-      const take = (): number | undefined =>
-        stretches[own]?.shift() ?? stretches.toSorted((a, b) => b.length - a.length)[0]?.pop();
-      for (let next = take(); next !== undefined; next = take()) {
-        results[next] = (await run(job, batches[next] as unknown[])) as Result<J>[];
-        results[next]?.forEach(onDone);
-      }
-    };
-    const here: Runner = async (name, batch) => {
-      // Lets the other threads' results in, so that they get more work.
-      await yieldTurn();
-      return (await this.own())[name](batch as never);
-    };
-    const there = this.threads.map(async ({ worker, ready }, n) => {
-      await ready;
-      const waiting: ((value: unknown[]) => void)[] = [];
-      const receive = (value: unknown[]): void => waiting.shift()?.(value);
-      worker.on('message', receive);
-      const send: Runner = (name, batch) =>
-        new Promise((resolve) => {
-          waiting.push(resolve);
-          worker.postMessage({ job: name, batch });
-        });
-      // Several batches are in flight, since the main thread answers only between its own.
-      await Promise.race([Promise.all([0, 1, 2].map(() => drain(send, n + 1))), this.crashed]);
-      worker.off('message', receive);
+    const offers = chunks<unknown>(items, BATCH[job]).map((own, batch): Offer => ({ batch, items: own }));
+    const claims = new Int32Array(new SharedArrayBuffer(offers.length * 4));
+    // Neighbouring files share helpers, so each thread starts on a stretch of its own, and then takes from the others' ends.
+    const stretches = chunks(offers, Math.ceil(offers.length / (this.workers.length + 1)));
+    const offersTo = (thread: number): Offer[] => [
+      ...(stretches[thread] ?? []),
+      ...(thread === 0 || job === 'analyse' ? offers.toReversed() : []),
+    ];
+    for (const [n, worker] of this.workers.entries())
+      worker.postMessage({ job, claims, offers: offersTo(n + 1) } satisfies Order);
+    return new Promise((resolve, reject) => {
+      const results: Result<J>[][] = [];
+      let left = offers.length;
+      this.fail = reject;
+      this.receive = (batch, found) => {
+        results[batch] = found as Result<J>[];
+        results[batch].forEach(onDone);
+        if (--left === 0) resolve(results.flat() as Result<J>[]);
+      };
+      this.work({ job, claims, offers: offersTo(0) }).catch(reject);
     });
-    await Promise.all([drain(here, 0), ...there]);
-    return results.flat() as Result<J>[];
   }
 
   async close(): Promise<void> {
-    await Promise.all(this.threads.splice(0).map(({ worker }) => worker.terminate()));
+    await Promise.all(this.workers.splice(0).map((worker) => worker.terminate()));
   }
 
-  private crash: (error: unknown) => void = () => {};
-  private readonly crashed = new Promise<never>((_, reject) => {
-    this.crash = reject;
-  });
+  private async work({ job, claims, offers }: Order): Promise<void> {
+    const jobs = await this.own();
+    for (const offer of offers) {
+      if (!claim(claims, offer)) continue;
+      this.receive(offer.batch, await jobs[job](offer.items as never));
+      await yieldTurn();
+    }
+  }
 
   private grow(wanted: number): void {
     const folder = bundleFolder();
     const { repository, revision } = this.snapshot;
-    while (folder && this.threads.length < Math.min(wanted, availableParallelism() - 1)) {
+    while (folder && this.workers.length < Math.min(wanted, availableParallelism() - 1)) {
       const workerData: WorkerSetup = { root: repository.root, revision, entries: this.snapshot.entries() };
-      const worker = new Worker(join(folder, 'worker.js'), {
-        workerData,
-        resourceLimits: { maxYoungGenerationSizeMb: 96 },
-      });
-      this.threads.push({ worker: worker.on('error', this.crash), ready: nextEvent(worker, 'message') });
+      const worker = new Worker(join(folder, 'worker.js'), { workerData });
+      this.workers.push(
+        worker
+          .on('message', ({ batch, results }) => this.receive(batch, results))
+          .on('error', (error) => this.fail(error)),
+      );
     }
   }
 }

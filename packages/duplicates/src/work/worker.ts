@@ -1,7 +1,9 @@
-import { parentPort, workerData } from 'node:worker_threads';
+import { on } from 'node:events';
+import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
 import { Repository } from '@qvac/core/git/repository';
 import { type Entry, type Revision, Snapshot } from '@qvac/core/git/snapshot';
-import { type Jobs, jobsFor } from './jobs.js';
+import { claim, type Order } from './claims.js';
+import { jobsFor } from './jobs.js';
 
 export interface WorkerSetup {
   root: string;
@@ -13,8 +15,10 @@ export interface WorkerSetup {
 export async function main(): Promise<void> {
   const { root, revision, entries } = workerData as WorkerSetup;
   const jobs = jobsFor(new Snapshot(new Repository(root), revision, entries));
-  parentPort?.on('message', async ({ job, batch }: { job: keyof Jobs; batch: never }) =>
-    parentPort?.postMessage(await jobs[job](batch)),
-  );
-  parentPort?.postMessage('ready');
+  for await (const [order] of on(parentPort as MessagePort, 'message')) {
+    const { job, offers, claims } = order as Order;
+    for (const offer of offers)
+      if (claim(claims, offer))
+        parentPort?.postMessage({ batch: offer.batch, results: await jobs[job](offer.items as never) });
+  }
 }

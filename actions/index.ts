@@ -5,6 +5,7 @@ const ENTRIES = {
   cli: () => import('@qvac/cli/main'),
   worker: () => import('@qvac/duplicates/work/worker'),
   'semantic-scan': () => import('./semantic-scan/main.js'),
+  'dedup-report': () => import('./dedup-report/main.js'),
   'pr-review': () => import('./pr-review/main.js'),
 };
 

@@ -17,6 +17,10 @@ inputs:
     description: The families or rules to report, by line or comma. The default is all.
   lint-report:
     description: Paths of linters' SARIF or JSON reports, by line or comma.
+    cache:
+    description: With `false`, the register that `semantic-scan` cached is not used. The default is `true`.
+  cache-name:
+    description: The `cache-name` that `semantic-scan` was given.
   post:
     description: With `false`, findings go to annotations and the job summary only. The default is `true`.
   event:

@@ -24,6 +24,15 @@ function distIsCurrent() {
   return !stale.length && size <= DIST_LIMIT;
 }
 
+/** The report's page is tested in Chromium. A fresh Debian or Ubuntu machine that runs this as root gets it here. */
+function installChromium() {
+  const shell = (command) => spawnSync('sh', ['-c', command], { stdio: 'ignore' }).status === 0;
+  if (process.env.CHROMIUM || shell('command -v chromium || command -v chromium-browser || command -v google-chrome'))
+    return;
+  if (process.getuid?.() === 0) shell('apt-get update && DEBIAN_FRONTEND=noninteractive apt-get install -y chromium');
+}
+
+installChromium();
 const steps = {
   lint: () => node('node_modules/@biomejs/biome/bin/biome', 'ci', '--error-on-warnings', '.'),
   types: () => node('node_modules/typescript/bin/tsc', '--noEmit'),

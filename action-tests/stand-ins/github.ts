@@ -27,7 +27,7 @@ function answerRest(world, routes, method, url, body, headers) {
     const match =
       wanted === method &&
       new RegExp(
-        `^${template.replace(/\{(\w+)\}/g, (_, name) => `(?<${name}>${name === 'ref' ? '.+' : '[^/]+'})`)}$`,
+        `^${template.replace(/\{(\w+)\}/g, (_, name) => `(?<${name}>${template.includes('/git/') && name === 'ref' ? '.+' : '[^/]+'})`)}$`,
       ).exec(url.pathname);
     if (!match) continue;
     const contract = operation(method, template);

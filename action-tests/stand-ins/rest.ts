@@ -17,6 +17,21 @@ export const restRoutes = (world) => ({
   }),
   [`GET ${R}/git/ref/{ref}`]: ({ ref }) => ({ object: { sha: world.git('rev-parse', `refs/${ref}`) } }),
 
+  [`GET ${R}/commits/{ref}`]: ({ ref }) => ({ sha: world.git('rev-parse', ref) }),
+
+  [`GET ${R}/issues`]: (_, __, query) => world.issues.filter(({ user }) => user.login === query.get('creator')),
+  [`POST ${R}/issues`]: (_, { title, body }) =>
+    world.issues[
+      world.issues.push({
+        ...world.record('I'),
+        number: world.pulls.length + world.issues.length + 1,
+        state: 'open',
+        title,
+        body: world.checkBody(body),
+      }) - 1
+    ],
+  [`PATCH ${R}/issues/{issue_number}`]: ({ issue_number }, body) =>
+    Object.assign(found(world.issues.find(({ number }) => number === Number(issue_number))), body),
   [`GET ${R}/issues/{issue_number}/comments`]: ({ issue_number }) =>
     world.comments.filter(({ issue }) => issue === Number(issue_number)),
   [`POST ${R}/issues/{issue_number}/comments`]: ({ issue_number }, { body }) => world.addComment(issue_number, body),

@@ -1,12 +1,13 @@
-import { getPull } from '@qvac/core/github/pulls';
+import { configAt, getPull } from '@qvac/core/github/pulls';
 import { gatherChange } from '@qvac/review/change/change';
 import { readLintReport } from '@qvac/review/checks/lint/report';
 import { publishReview } from '@qvac/review/publish/publish';
-import { configAt, remoteRange, reviewPull } from '@qvac/review/pull-request';
+import { remoteRange, reviewPull } from '@qvac/review/pull-request';
 import { reviewChange } from '@qvac/review/review';
 import { reasonToSkip } from '@qvac/review/skip';
 import { noPullRequest, pullNumberOf, readEvent } from '../runner/event.js';
-import { flag, list, readConfigSource, readInputs, text } from '../runner/inputs.js';
+import { cacheName, flag, list, readConfigSource, readInputs, text } from '../runner/inputs.js';
+import { cachedRegisterPath, restoreRegister } from '../runner/register-cache.js';
 import {
   actionLog,
   annotate,
@@ -40,10 +41,14 @@ export const main = (): Promise<void> =>
       only: list,
       lintReport: list,
       post: flag(true),
+      cache: flag(true),
+      cacheName,
     });
     const source = readConfigSource(['preset', 'language', ...REVIEW_KEYS.map((key) => `review.${key}`)]);
     const options = {
       only: inputs.only,
+      log: actionLog,
+      register: { paths: [cachedRegisterPath()] },
       lint: inputs.lintReport.length
         ? inputs.lintReport.flatMap((path) => readLintReport(workspacePath(path)))
         : undefined,
@@ -54,6 +59,7 @@ export const main = (): Promise<void> =>
       openRepository(inputs.workingDirectory),
     ];
     const number = pullNumberOf(event, inputs.pullRequest);
+    if (inputs.cache) await restoreRegister(inputs.cacheName);
 
     if (!number) {
       // A merge queue or a push has commits to review, but no conversation to post to.

@@ -4,7 +4,7 @@ import { parsePullReference } from '@qvac/core/github/pulls';
 
 /** The parts of a webhook payload that the actions read. */
 export interface Payload {
-  pull_request?: { number: number; head: { sha: string } };
+  pull_request?: { number: number; head: { sha: string }; base?: { sha: string } };
   issue?: { number: number; pull_request?: object };
   comment?: { id: number; body: string; user: { login: string } | null };
   merge_group?: { base_sha: string; head_sha: string };

@@ -34,6 +34,7 @@ export function createProgram(): Command {
     .option('--only <families>', 'comma-separated families or rules to report')
     .option('--lint-report <file>', "a linter's SARIF or JSON; may be repeated", repeated)
     .option('--fail-on <severity>', 'exit with 1 on a finding of this severity or above')
+    .option('--register <file>', 'the register to start from (default: computation-register.json)')
     .option('--language <language>', 'en or zh, for headings')
     .option('--post', 'post to the pull request; a terminal previews and asks first')
     .option('--event <event>', 'with --post: comment, request-changes, approve or pending')
@@ -55,6 +56,29 @@ export function createProgram(): Command {
     .option('--shard <I/N>', 'analyse only this share of the files')
     .option('--merge <files...>', "start from these shards' registers")
     .action(async (path, flags) => (await import('./commands/scan.js')).scan(path, flags));
+
+  define(program, {
+    usage: 'report [path]',
+    summary: 'rank the rules and types that are written twice',
+    formats: ['markdown', 'sarif', 'html'],
+    examples: [
+      'report',
+      'report --output report.html',
+      'report --changed main --fail-on-new',
+      'report --domain payments',
+      'report --accept S2 --reason "Two teams own these"',
+    ],
+  })
+    .option('--changed <base>', 'only what touches code that is new since this ref')
+    .option('--type-constraints', 'only types, schemas, tables and patterns')
+    .option('--domain <term>', 'only what mentions this term')
+    .option('--output <file>', 'write the report to this file; its extension picks the format')
+    .option('--register <file>', 'the register to start from (default: computation-register.json)')
+    .option('--baseline <file>', 'the accepted clusters (default: .github/qvac-baseline.json)')
+    .option('--accept <clusters...>', 'add these labels or ids, or "all", to the baseline')
+    .option('--reason <text>', 'with --accept: why')
+    .option('--fail-on-new', 'exit with 1 on a cluster that the baseline does not accept')
+    .action(async (path, flags) => (await import('./commands/report.js')).report(path, flags));
 
   return program;
 }

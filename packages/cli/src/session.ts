@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { homedir } from 'node:os';
+import { join, resolve } from 'node:path';
 import { once } from '@qvac/core/collections';
 import type { ConfigSource } from '@qvac/core/config/load';
 import { parseSettings } from '@qvac/core/config/settings';
@@ -8,6 +9,8 @@ import { Repository } from '@qvac/core/git/repository';
 import { GitHub } from '@qvac/core/github/client';
 import { connectionFrom, terminalToken } from '@qvac/core/github/connection';
 import { getPull, type PullRequest, parsePullReference, pullOfCurrentBranch } from '@qvac/core/github/pulls';
+import { digest } from '@qvac/core/text/digest';
+import { REGISTER_FILE } from '@qvac/duplicates/register/format';
 
 export interface CommonFlags {
   C?: string;
@@ -32,6 +35,16 @@ export class Session {
 
   scope(path: string): string {
     return this.repository().relativePath(path, this.cwd);
+  }
+
+  registerPath(given?: string): string {
+    return given ? this.file(given) : join(this.repository().root, REGISTER_FILE);
+  }
+
+  /** Where a review keeps the register that it had to build. It is outside the repository, which a review never writes to. */
+  cachedRegisterPath(): string {
+    const folder = process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || join(homedir(), '.cache');
+    return join(folder, 'qvac-actions', `${digest(this.repository().root)}.json`);
   }
 
   /** `keys` maps flags, by their name in camel case, to the config keys that they override. */

@@ -9,6 +9,7 @@ import { isUnder } from '@qvac/core/text/globs';
 import { plural } from '@qvac/core/text/words';
 import type { Cluster, Rejected } from './clusters/cluster.js';
 import { findClusters, Profiles } from './clusters/find.js';
+import { withUniqueIds } from './clusters/present.js';
 import { type Register, shardOf } from './register/format.js';
 import { holdsLogic, sourceFilter } from './register/sources.js';
 import { openRegister, readRegister, writeRegister } from './register/store.js';
@@ -49,6 +50,11 @@ export function parseShard(text: string): { index: number; count: number } {
   const [index = 0, count = 0] = /^(\d+)\/(\d+)$/.exec(text)?.slice(1).map(Number) ?? [];
   if (index < 1 || index > count) throw new UsageError(`"${text}" is not a shard. Write it as I/N, from 1/N to N/N.`);
   return { index, count };
+}
+
+export function checkScope(snapshot: Snapshot, scope = ''): void {
+  if (scope && !snapshot.paths().some((path) => isUnder(path, scope)))
+    throw new UsageError(`The repository has no file or folder ${scope}, or git ignores it. Check the path.`);
 }
 
 function startingRegister(snapshot: Snapshot, options: ScanOptions, log: Log): { earlier?: Register; full: boolean } {
@@ -110,8 +116,7 @@ export async function scan(
   log: Log,
 ): Promise<ScanResult & { register: Register; rejected: Rejected[] }> {
   const { scope = '', shard } = options;
-  if (scope && !snapshot.paths().some((path) => isUnder(path, scope)))
-    throw new UsageError(`The repository has no file or folder ${scope}, or git ignores it. Check the path.`);
+  checkScope(snapshot, scope);
   const { earlier, full } = startingRegister(snapshot, options, log);
   const commit = snapshot.repository.findCommit('HEAD') ?? '';
   const paths = snapshot
@@ -138,7 +143,7 @@ export async function scan(
     return {
       version: 1,
       commit,
-      clusters: clusters.filter(({ members }) => members.some(({ file }) => isUnder(file, scope))),
+      clusters: withUniqueIds(clusters).filter(({ members }) => members.some(({ file }) => isUnder(file, scope))),
       skipped: paths.flatMap((file) => (register.files[file]?.skipped ?? []).map((reason) => ({ file, reason }))),
       messages: messagesFor(earlier, update, scope),
       stale: [...update.stale],

@@ -1,12 +1,12 @@
 import { compareText } from '@qvac/core/collections';
 import { type Finding, rankOf } from '@qvac/core/findings';
 import { survivesFence } from '@qvac/core/output/markdown';
+import type { Masker } from '@qvac/core/secrets/mask';
 import { digest } from '@qvac/core/text/digest';
 import { clip } from '@qvac/core/text/words';
 import type { Change } from './change/change.js';
 import type { Hit } from './checks/check.js';
 import { RULES } from './checks/index.js';
-import type { Masker } from './checks/secrets/mask.js';
 import { grader } from './grading.js';
 import { isSilenced } from './silencers.js';
 

@@ -1,7 +1,6 @@
-import { type ConfigSource, loadConfig } from '@qvac/core/config/load';
 import type { Config } from '@qvac/core/config/schema';
 import { familyOf } from '@qvac/core/findings';
-import { ensureCommits, ensureHistory } from '@qvac/core/git/fetch';
+import { ensureHistory } from '@qvac/core/git/fetch';
 import type { Repository } from '@qvac/core/git/repository';
 import { Snapshot } from '@qvac/core/git/snapshot';
 import type { GitHub } from '@qvac/core/github/client';
@@ -22,12 +21,6 @@ export interface PullReview {
   site: Site;
   looked(rule: string, path: string): boolean;
   complete: boolean;
-}
-
-/** The config of a base commit, which is fetched if need be. */
-export function configAt(repository: Repository, github: GitHub, commit: string, source: ConfigSource): Config {
-  ensureCommits(repository, remoteFor(repository, github.connection), [commit]);
-  return loadConfig(new Snapshot(repository, { commit }), source);
 }
 
 export async function remoteRange(repository: Repository, github: GitHub, base: string, head: string): Promise<Range> {

@@ -1,4 +1,5 @@
 import { type Finding, isAtLeast, SEVERITIES, type Severity, type Skipped } from '@qvac/core/findings';
+import type { CheckContext } from './checks/check.js';
 import type { Silencer } from './silencers.js';
 
 export type Conclusion = 'APPROVED' | 'CONDITIONAL' | 'REJECTED';
@@ -13,6 +14,8 @@ export interface ReviewResult {
   skipped: Skipped[];
   /** The silencers that the change itself adds. */
   silencers: Silencer[];
+  /** Changed functions that gave the same result on every input tried. */
+  unchanged: CheckContext['unchanged'];
   criticalPaths: string[];
   stats: { files: number; added: number; removed: number };
 }

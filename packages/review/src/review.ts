@@ -1,19 +1,20 @@
 import { compareText, sum } from '@qvac/core/collections';
 import { familyOf } from '@qvac/core/findings';
+import { silentLog } from '@qvac/core/log';
+import { Masker } from '@qvac/core/secrets/mask';
 import { pathMatcher } from '@qvac/core/text/globs';
 import type { Change } from './change/change.js';
+import type { CheckContext } from './checks/check.js';
 import { CHECKS } from './checks/index.js';
 import { lintHits } from './checks/lint/lint.js';
 import type { LintResult } from './checks/lint/report.js';
-import { Masker } from './checks/secrets/mask.js';
-import { findSecrets } from './checks/secrets/secrets.js';
 import { toFindings } from './findings.js';
 import { checkRuleNames, gradedRules } from './grading.js';
 import { runChecks } from './local-checks.js';
 import { conclusionOf, type ReviewResult } from './result.js';
 import { type Silencer, silencersIn } from './silencers.js';
 
-export interface ReviewOptions {
+export interface ReviewOptions extends Partial<Pick<CheckContext, 'register' | 'log'>> {
   /** Families or rules. All, if empty. */
   only?: string[];
   lint?: LintResult[];
@@ -38,14 +39,20 @@ function addedSilencers({ files, base, head }: Change): Silencer[] {
 
 export async function reviewChange(
   change: Change,
-  { only = [], lint = [] }: ReviewOptions = {},
+  { only = [], lint = [], register, log = silentLog }: ReviewOptions = {},
 ): Promise<ReviewResult> {
   checkRuleNames(gradedRules(change.config), 'In the config');
   checkRuleNames(only, 'In "only"');
   const masker = new Masker();
-  masker.add((await findSecrets('description', `${change.proposal.title}\n${change.proposal.body}`)).values);
+  await masker.learn('description', `${change.proposal.title}\n${change.proposal.body}`);
+  const context: CheckContext = { register, log, unchanged: [] };
   const checks = CHECKS.filter(({ rules }) => Object.keys(rules).some((rule) => isSelected(rule, only)));
-  const hits = [...(await runChecks(change, checks, masker)), ...lintHits(change, lint)];
+  const hits = [...(await runChecks(change, checks, masker, context)), ...lintHits(change, lint)];
+  // A message can quote a file that the change does not touch, as when a witness holds a constant.
+  await masker.learn(
+    'findings',
+    hits.map(({ message, witness }) => `${message} ${witness?.results.join(' ')}`).join('\n'),
+  );
   const findings = toFindings(
     change,
     hits.filter(({ rule }) => isSelected(rule, only)),
@@ -61,6 +68,7 @@ export async function reviewChange(
     findings,
     skipped: change.skipped.toSorted((a, b) => compareText(a.file, b.file)),
     silencers: addedSilencers(change),
+    unchanged: context.unchanged,
     criticalPaths: change.diff
       .filter(({ path, oldPath }) => isCritical(path) || isCritical(oldPath))
       .map(({ path }) => path),

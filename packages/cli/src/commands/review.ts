@@ -4,13 +4,14 @@ import type { Config } from '@qvac/core/config/schema';
 import { ServiceError, UsageError } from '@qvac/core/errors';
 import { readUserFile } from '@qvac/core/files/user-file';
 import type { GitHub } from '@qvac/core/github/client';
+import { configAt } from '@qvac/core/github/pulls';
 import { isUnder } from '@qvac/core/text/globs';
 import { plural, splitList } from '@qvac/core/text/words';
 import { gatherChange } from '@qvac/review/change/change';
 import { type Selection, selectRange } from '@qvac/review/change/selection';
 import { readLintReport } from '@qvac/review/checks/lint/report';
 import { type Choice, publishReview } from '@qvac/review/publish/publish';
-import { configAt, type PullReview, reviewPull } from '@qvac/review/pull-request';
+import { type PullReview, reviewPull } from '@qvac/review/pull-request';
 import type { Site } from '@qvac/review/render/links';
 import { renderOverview } from '@qvac/review/render/overview';
 import { renderSarif } from '@qvac/review/render/sarif';
@@ -28,6 +29,7 @@ interface Flags extends CommonFlags, Selection {
   bodyFile?: string;
   only?: string;
   lintReport?: string[];
+  register?: string;
   post?: boolean;
   pick?: string;
   note?: string;
@@ -108,6 +110,11 @@ export async function review(target: string | undefined, flags: Flags): Promise<
   const reference = isPath ? undefined : target;
   const body = flags.bodyFile === undefined ? undefined : readUserFile(session.file(flags.bodyFile), 'description');
   const options = {
+    log: terminalLog,
+    register: {
+      paths: [session.cachedRegisterPath(), session.registerPath(flags.register)].reverse(),
+      keepAt: session.cachedRegisterPath(),
+    },
     only: splitList(flags.only ?? ''),
     lint: flags.lintReport?.flatMap((path) => readLintReport(session.file(path))),
     paths: [...(flags.path ?? []), ...(isPath ? [target] : [])].map((path) => session.scope(path)),

@@ -1,8 +1,7 @@
-import { join } from 'node:path';
 import { loadConfig } from '@qvac/core/config/load';
 import { UsageError } from '@qvac/core/errors';
 import { Snapshot } from '@qvac/core/git/snapshot';
-import { REGISTER_FILE } from '@qvac/duplicates/register/format';
+
 import { renderScanMarkdown, renderScanText } from '@qvac/duplicates/render/scan';
 import { parseShard, scan as runScan } from '@qvac/duplicates/scan';
 import { type CommonFlags, Session } from '../session.js';
@@ -16,9 +15,6 @@ interface Flags extends CommonFlags {
   merge?: string[];
 }
 
-export const registerPathOf = (session: Session, given?: string): string =>
-  given ? session.file(given) : join(session.repository().root, REGISTER_FILE);
-
 export async function scan(path: string | undefined, flags: Flags): Promise<void> {
   if (flags.shard && flags.merge)
     throw new UsageError('--shard makes a part, and --merge joins parts. Give one of them.');
@@ -29,7 +25,7 @@ export async function scan(path: string | undefined, flags: Flags): Promise<void
     scope,
     full: flags.full,
     allowShallow: flags.allowShallow,
-    registerPath: registerPathOf(session, flags.register),
+    registerPath: session.registerPath(flags.register),
     shard: flags.shard === undefined ? undefined : parseShard(flags.shard),
     merge: flags.merge?.map((part) => session.file(part)),
   };

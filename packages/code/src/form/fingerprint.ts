@@ -89,8 +89,12 @@ const withoutGuards = (value: Term): Term =>
         ? withoutGuards(part(value, 1))
         : value;
 
+/** Marks are stored and printed, so a string that could be a secret is kept only as a hash. */
 function markOf({ op, label }: Term): string[] {
-  if (op === 'constant') return typeof label === 'string' && label.trim() ? [`s:${label.slice(0, 60)}`] : [];
+  if (op === 'constant')
+    return typeof label === 'string' && label.trim()
+      ? [`s:${/[\w+/=-]{20}|:\/\/\S+@/.test(label) ? `#${hashText(label).toString(36)}` : label.slice(0, 60)}`]
+      : [];
   const [, kind, name] = /^(field|key|pair|method|name|regex):(.*)/s.exec(op) ?? [];
   return name
     ? [`${kind === 'regex' ? 'r' : kind === 'method' || kind === 'name' ? 'c' : 'f'}:${name.slice(0, 60)}`]

@@ -105,8 +105,11 @@ export function runLoop(evaluator: Evaluator, node: Neutral, state: State): Flow
   const names = [...[...writtenNames(node)].filter((other) => other !== name && state.has(other)), '#effects'];
   const starts = names.map((other) => state.get(other) ?? NOTHING);
   return evaluator.inLoop(list, (depth) => {
+    // Effects start from what they were, so that a `return` in a loop that has none is a plain result.
     const carried = starts.map((start, n) =>
-      variable('carried', depth, `${start.op === 'input' || start.op.startsWith('field') ? 'given' : 'own'}${n}`),
+      n === starts.length - 1
+        ? start
+        : variable('carried', depth, `${start.op === 'input' || start.op.startsWith('field') ? 'given' : 'own'}${n}`),
     );
     const inside = new Map([...state, ...names.map((other, n): [string, Term] => [other, carried[n] as Term])]);
     if (name) inside.set(name, counts ? position(depth) : variable('item', depth));
@@ -128,7 +131,10 @@ export function runLoop(evaluator: Evaluator, node: Neutral, state: State): Flow
     for (const [n, other] of names.entries()) {
       const [start, own, next] = [starts[n], carried[n], nexts[n]] as [Term, Term, Term];
       if (next.id !== own.id)
-        onward.set(other, (list && stops.id === FALSE.id && accumulated(pass, start, own, next)) || whole(constant(n)));
+        onward.set(
+          other,
+          (list && own !== start && stops.id === FALSE.id && accumulated(pass, start, own, next)) || whole(constant(n)),
+        );
     }
     if (exits.id === FALSE.id) return { kind: 'next', state: onward };
     const found = foldFlow(flow, (end) => (end.kind === 'return' ? end.value : SKIP), pick);

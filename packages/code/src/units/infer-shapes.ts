@@ -11,6 +11,12 @@ const LIST_METHODS =
 const SIZED = /^(len|includes|method:(slice|indexof|lastindexof|concat|at))$/;
 const NOT_DATA = /^(constructor|prototype|__proto__|size|byteLength|buffer)$/;
 
+/** In `count || 3`, the fallback shows what the value is. */
+function fallbackKind([, ...outcomes]: Term[]): Shape['kind'] {
+  const type = typeof outcomes.find(({ op }) => op === 'constant')?.label;
+  return type === 'number' || type === 'string' ? type : 'unknown';
+}
+
 /** Reads off a normal form what each of its inputs must be. */
 class Inference {
   private readonly items = new Map<string, Shape>();
@@ -118,7 +124,12 @@ class Inference {
     )
       for (const item of args) this.note(item, { generic: true });
     if (op === 'pick')
-      for (const outcome of args.slice(1)) if (outcome.op === 'input') this.note(outcome, { returned: true });
+      for (const outcome of args.slice(1))
+        if (outcome.op !== 'pick')
+          this.note(outcome, {
+            returned: true,
+            kind: [a, ...a.args].some(({ id }) => id === outcome.id) ? fallbackKind(args) : 'unknown',
+          });
     if (op === 'includes' && b.op === 'constant' && typeof b.label === 'string') this.note(a, { literals: [b.label] });
     if (op === 'with' && b.op.startsWith('key:'))
       this.fieldOf(this.shapeAt(a) ?? shapeOfKind('unknown'), String(b.label));

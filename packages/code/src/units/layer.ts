@@ -21,17 +21,20 @@ const BY_FOLDER: [RegExp, Layer][] = [
 export const infrastructureImports = ({ sources }: LoweredFile): number =>
   sources.filter((source) => INFRASTRUCTURE.test(source)).length;
 
-/** What a file is coupled to says most. Then its nearest telling folder; then whether it stands on the repository's own code alone. */
-export function layerOf(file: LoweredFile): Layer {
-  if (file.hasMarkup || file.sources.some((source) => PRESENTATION.test(source))) return 'presentation';
-  if (infrastructureImports(file) || /\bawait fetch\(/.test(file.text)) return 'infrastructure';
-  const named = file.path
+export const layerOfFolder = (path: string): Layer | undefined =>
+  path
     .toLowerCase()
     .split('/')
     .slice(0, -1)
     .reverse()
-    .flatMap((folder) => BY_FOLDER.find(([pattern]) => pattern.test(folder))?.[1] ?? []);
-  if (named[0]) return named[0];
+    .flatMap((folder) => BY_FOLDER.find(([pattern]) => pattern.test(folder))?.[1] ?? [])[0];
+
+/** What a file is coupled to says most. Then its nearest telling folder; then whether it stands on the repository's own code alone. */
+export function layerOf(file: LoweredFile): Layer {
+  if (file.hasMarkup || file.sources.some((source) => PRESENTATION.test(source))) return 'presentation';
+  if (infrastructureImports(file) || /\bawait fetch\(/.test(file.text)) return 'infrastructure';
+  const named = layerOfFolder(file.path);
+  if (named) return named;
   if (/\b(document|window)\.\w+[.(]/.test(file.text)) return 'presentation';
   if (file.sources.some((source) => /infra|repositor|\bdb\b/.test(source))) return 'application';
   return file.sources.every((source) =>

@@ -1,5 +1,6 @@
+import type { Snapshot } from '@qvac/core/git/snapshot';
 import type { Surroundings } from '../form/evaluate.js';
-import type { Resolver } from '../modules/resolver.js';
+import { Resolver } from '../modules/resolver.js';
 import { lower } from '../neutral/lower.js';
 import type { Declaration, LoweredFile, Origin } from '../neutral/lowered.js';
 import { SourceFile } from '../source-file.js';
@@ -16,13 +17,22 @@ export type Link = [from: string, source: string];
 /** Lowered files are kept up to this much source, since helpers are asked for again and again. */
 const KEPT_CHARS = 4_000_000;
 
+const libraries = new WeakMap<Snapshot, Library>();
+
 /** The lowered files of one revision, and the names that they take from each other. */
 export class Library {
   private readonly files = new Map<string, LoweredFile | string>();
   private kept = 0;
   private followed = new Map<string, Link>();
 
-  constructor(readonly resolver: Resolver) {}
+  private constructor(readonly resolver: Resolver) {}
+
+  /** One for each snapshot, so that no file is lowered twice. */
+  static of(snapshot: Snapshot): Library {
+    const library = libraries.get(snapshot) ?? new Library(new Resolver(snapshot));
+    libraries.set(snapshot, library);
+    return library;
+  }
 
   /** The file, or why it cannot be read. */
   open(path: string): LoweredFile | string {

@@ -56,6 +56,7 @@ export function mergeShapes(a: Shape, b: Shape | undefined): Shape {
     kind: isVague(a.kind) && b.kind !== 'unknown' ? b.kind : a.kind,
     literals: a.closed ? a.literals : b.closed ? b.literals : unique([...a.literals, ...b.literals]),
     ...(names.length > 0 && { fields: Object.fromEntries(fields) }),
+    absent: a.absent ?? b.absent,
     item: a.item ? mergeShapes(a.item, b.item) : b.item,
   };
 }

@@ -1,6 +1,6 @@
 import { lineFinder } from '@qvac/core/text/lines';
 import { Evaluator, TooLarge } from '../form/evaluate.js';
-import { input, type Term, termsIn } from '../form/terms.js';
+import { input, type Term, term, termsIn } from '../form/terms.js';
 import type { LoweredFile, LoweredFunction, Parameter } from '../neutral/lowered.js';
 import {
   arg,
@@ -195,7 +195,12 @@ export class UnitFinder {
     if (composed && !(selfContained && holder.source && composes(holder))) return undefined;
     const evaluator = new Evaluator(library.surroundings(file, holder.owner, selfContained));
     try {
-      const form = evaluator.outcome(arg(code), new Map(inputs.map(({ name }, n) => [name, input(n)])));
+      // A function that calls itself must keep its form when it is renamed.
+      const itself: [string, Term][] = holder.owner || parts.slice ? [] : [[holder.name, term('itself')]];
+      const form = evaluator.outcome(
+        arg(code),
+        new Map([...itself, ...inputs.map(({ name }, n): [string, Term] => [name, input(n)])]),
+      );
       const name = holder.owner ? `${holder.owner}.${holder.name}` : holder.name;
       return {
         ...parts,

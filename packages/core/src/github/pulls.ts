@@ -1,6 +1,9 @@
+import { type ConfigSource, loadConfig } from '../config/load.js';
+import type { Config } from '../config/schema.js';
 import { UsageError } from '../errors.js';
 import { ensureCommits, ensureHistory } from '../git/fetch.js';
 import type { Repository } from '../git/repository.js';
+import { Snapshot } from '../git/snapshot.js';
 import type { GitHub } from './client.js';
 import { remoteFor } from './connection.js';
 import { GitHubError, hasStatus } from './failures.js';
@@ -100,6 +103,12 @@ export async function pullOfCurrentBranch(github: GitHub, repository: Repository
   throw new UsageError(
     `${branch ? `The branch ${branch} has ${only ? 'more than one' : 'no'} open pull request` : 'HEAD is on no branch'}. Give a pull request's number or address.`,
   );
+}
+
+/** The config of a base commit, which is fetched if need be. */
+export function configAt(repository: Repository, github: GitHub, commit: string, source: ConfigSource): Config {
+  ensureCommits(repository, remoteFor(repository, github.connection), [commit]);
+  return loadConfig(new Snapshot(repository, { commit }), source);
 }
 
 /** Brings the commits of a three-dot diff into the clone, however shallow, and returns their merge base. */

@@ -21,7 +21,17 @@ export interface Trial {
   refusal?: { side: number; input: string[] };
 }
 
-export class Unrunnable extends Error {}
+class Unrunnable extends Error {}
+
+/** Undefined if a unit turns out to reach outside the sandbox. */
+export function orUnrunnable<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof Unrunnable) return undefined;
+    throw error;
+  }
+}
 
 export function resultsOf({ program }: Runnable, inputs: string[][]): string[] {
   const outcome = inputs.length

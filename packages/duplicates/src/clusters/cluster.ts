@@ -8,6 +8,8 @@ export interface Member extends Place {
   name: string;
   layer: string;
   kind: 'function' | 'inline' | 'type';
+  /** For a type: how it is declared, such as `Zod` or `SQL`. */
+  notation?: string;
   /** The same for this code wherever it is and whatever it is called. */
   form: string;
 }

@@ -71,7 +71,12 @@ function join(links: Link[]): Map<Kin, Kin[]> {
       a.length * b.length > 64 ? 0 : a.flatMap((kin) => b.filter((other) => areRelated(kin.first, other.first))).length;
     const share = between / (a.length * b.length - related);
     const isOneForm = match.relation === 'same' && pair[0].first.form === pair[1].first.form;
-    if (isOneForm || share > 0.5 || (share === 0.5 && (match.relation === 'same' || match.general))) merge(a, b);
+    if (
+      isOneForm ||
+      share > 0.5 ||
+      (share === 0.5 && (match.relation === 'same' || match.general || pair[0].first.outline === pair[1].first.outline))
+    )
+      merge(a, b);
   }
   return groups;
 }

@@ -1,4 +1,4 @@
-import { compareText, unique } from '@qvac/core/collections';
+import { compareText, groupBy, unique } from '@qvac/core/collections';
 import { placeText, type Witness } from '@qvac/core/findings';
 import { digest } from '@qvac/core/text/digest';
 import { code } from '@qvac/core/text/words';
@@ -39,6 +39,19 @@ function differencesOf({ pair, match }: Link): string[] {
   );
 }
 
+/** An id comes from the copies' forms, so that it survives moves and renames. Clusters of one small form also need their names. */
+export function withUniqueIds(clusters: Cluster[]): Cluster[] {
+  const byId = groupBy(clusters, ({ id }) => id);
+  return clusters.map((cluster) =>
+    byId.get(cluster.id)?.length === 1
+      ? cluster
+      : {
+          ...cluster,
+          id: digest(cluster.id, cluster.concept, ...cluster.members.map(({ name, file }) => file + name)),
+        },
+  );
+}
+
 export function clusterOf(
   group: Group,
   needed: number,
@@ -55,10 +68,7 @@ export function clusterOf(
     ? unique(links.flatMap(({ match }) => match.evidence))
     : ['structure' as const, ...(bothRan ? ['behaviour' as const] : [])];
   return {
-    id: digest(
-      ...members.map(({ form }) => form).sort(),
-      ...(weight < needed * 2 ? members.map(({ name }) => name).sort() : []),
-    ),
+    id: digest(...members.map(({ form }) => form).sort()),
     concept: group.members[members.indexOf(bestMember(members))]?.semanticDescription.domainConcept ?? '',
     confidence: Math.round(Math.min(99, 99 - 25 * Math.exp((needed - weight) / 12)) - (drift.length ? 4 : 0)),
     relation: drift.length ? 'drift' : 'same',

@@ -5,7 +5,7 @@ import type { Witness } from '@qvac/core/findings';
 import { code, wordsOf } from '@qvac/core/text/words';
 import { generalTrial, sharesAnswers } from '../behaviour/general-trial.js';
 import { tailoredTrial } from '../behaviour/tailored-trial.js';
-import { isShowable, mapped, resultsOf, type Trial, Unrunnable } from '../behaviour/trial.js';
+import { isShowable, mapped, orUnrunnable, resultsOf, type Trial } from '../behaviour/trial.js';
 import { contrasts, ownName, sharedWords, tellingWords } from '../units/names.js';
 import type { Profile } from '../units/profile.js';
 import { type Difference, differenceOf, ofKinds } from './differences.js';
@@ -209,15 +209,6 @@ function swapped(verdict: Verdict): Verdict {
   };
 }
 
-function orUnrunnable<T>(work: () => T): T | undefined {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof Unrunnable) return undefined;
-    throw error;
-  }
-}
-
 /** Whether two units are one rule. It depends on the two alone, so it can be kept for as long as they stay the same. */
 export function compare(a: Profile, b: Profile): Verdict {
   if ((b.runnable?.slots.length ?? 0) > (a.runnable?.slots.length ?? 0)) return swapped(compare(b, a));
@@ -231,6 +222,34 @@ export function compare(a: Profile, b: Profile): Verdict {
     ? undefined
     : orUnrunnable(() => runTrial(a, b, a.outline === b.outline && isChangedNumber(a, b, difference)));
   return judge(a, b, trial, difference);
+}
+
+/** How an edit parts a unit from its twin, if it does. The witness is an input on which they agreed before. */
+export function disagreement(
+  before: Profile,
+  after: Profile,
+  twin: Profile,
+): { witness?: Witness; differences: string[] } | undefined {
+  const verdict = compare(after, twin);
+  if (typeof verdict === 'object' && verdict.relation === 'same') return undefined;
+  const { sentences, only, subtle } = differenceOf(after, twin);
+  const [anchor, other] =
+    (twin.runnable?.slots.length ?? 0) > (after.runnable?.slots.length ?? 0) ? [twin, after] : [after, twin];
+  const shown = orUnrunnable(() => runTrial(anchor, other, true))?.witness;
+  const [was, is, theirs] = (shown && replay(anchor, shown.input, [before, after, twin])) ?? [];
+  if (shown && anchor.runnable && is && theirs && is !== theirs) {
+    return was === is
+      ? undefined
+      : {
+          differences: sentences,
+          witness: { input: inputText(labelsOf(anchor.runnable), shown.input), results: [is, theirs] },
+        };
+  }
+  // Without a run, only a change to numbers, strings, bounds or rounding is surely more than a rewording.
+  const edit = differenceOf(before, after);
+  return (subtle || only.flat().length) && (edit.subtle || ofKinds(edit.only.flat(), 'nsr').length)
+    ? { differences: sentences }
+    : undefined;
 }
 
 /** What each of some units gives for an input of `anchor`. Undefined unless all of them really ran it. */

@@ -5,7 +5,7 @@ export interface Offer {
 }
 
 export interface Order {
-  job: 'analyse' | 'compare' | 'replay';
+  job: 'analyse' | 'declare' | 'compare' | 'replay';
   offers: Offer[];
   /** Shared between the threads, so that none waits for a busy one to hand out work. */
   claims: Int32Array;

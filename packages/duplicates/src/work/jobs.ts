@@ -1,5 +1,6 @@
-import { Resolver } from '@qvac/code/modules/resolver';
+import { unauthoredContent } from '@qvac/code/files/unauthored';
 import { sandboxed } from '@qvac/code/sandbox/sandbox';
+import { SourceFile } from '@qvac/code/source-file';
 import { loadGrammars } from '@qvac/code/syntax/grammars';
 import { Library } from '@qvac/code/units/library';
 import type { Snapshot } from '@qvac/core/git/snapshot';
@@ -15,7 +16,7 @@ export interface FileRequest {
 
 /** The work that any thread can do on one revision. Arguments and results are plain data. */
 export function jobsFor(snapshot: Snapshot) {
-  const library = new Library(new Resolver(snapshot));
+  const library = Library.of(snapshot);
   return {
     async analyse(files: FileRequest[]): Promise<Analysis[]> {
       const paths = files.map(({ path }) => path);
@@ -24,6 +25,13 @@ export function jobsFor(snapshot: Snapshot) {
       const analyses: Analysis[] = [];
       for (const { path, only } of files) analyses.push(await analyseFile(library, path, only));
       return analyses;
+    },
+    async declare(paths: string[]) {
+      const { constraintsIn } = await import('@qvac/code/constraints/read');
+      await loadGrammars(paths);
+      return paths
+        .map((path) => new SourceFile(path, snapshot.read(path) ?? ''))
+        .map((file) => (unauthoredContent(file.path, file.text) ? [] : constraintsIn(file)));
     },
     compare: (pairs: [Profile, Profile][]) => sandboxed(() => pairs.map(([a, b]) => compare(a, b))),
     replay: (requests: Parameters<typeof replay>[]) =>

@@ -13,8 +13,8 @@ type Item<J extends keyof Jobs> = Parameters<Jobs[J]>[0][number];
 type Result<J extends keyof Jobs> = Awaited<ReturnType<Jobs[J]>>[number];
 
 /** A thread takes about as long to warm up as this much work takes. */
-const ITEMS_PER_THREAD = { analyse: 48, compare: 400, replay: 400 };
-const BATCH = { analyse: 2, compare: 12, replay: 4 };
+const ITEMS_PER_THREAD = { analyse: 48, declare: 300, compare: 400, replay: 400 };
+const BATCH = { analyse: 2, declare: 16, compare: 12, replay: 4 };
 
 /** Spreads work over the cores. The main thread is one of them, and does small jobs alone. */
 export class Pool {

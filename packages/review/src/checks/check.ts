@@ -4,6 +4,9 @@ import type { Codebase } from '@qvac/code/modules/codebase';
 import type { SourceFile } from '@qvac/code/source-file';
 import { TreeNode } from '@qvac/code/syntax/tree';
 import type { Finding, Severity } from '@qvac/core/findings';
+import type { Log } from '@qvac/core/log';
+import type { Rerun } from '@qvac/duplicates/change/behaviour';
+import type { RegisterSource } from '@qvac/duplicates/change/copies';
 import type { Change } from '../change/change.js';
 
 export interface Rule {
@@ -22,6 +25,13 @@ export interface Hit extends Omit<Finding, 'id' | 'severity' | 'confidence' | 'e
   confidence?: number;
 }
 
+export interface CheckContext {
+  register?: RegisterSource;
+  log: Log;
+  /** Checks add the changed functions that behaved the same on every input tried. */
+  unchanged: Omit<Rerun, 'witness'>[];
+}
+
 export interface Check {
   rules: Record<string, Rule>;
   /** The kinds of file that `inFile` looks at. All, if absent. */
@@ -29,7 +39,7 @@ export interface Check {
   /** Runs on both versions of each changed file. What the base already had is taken away. */
   inFile?(file: SourceFile, codebase: Codebase): Iterable<Hit>;
   /** Runs once, and reports only what the change introduces. */
-  inChange?(change: Change): Iterable<Hit> | Promise<Hit[]>;
+  inChange?(change: Change, context: CheckContext): Iterable<Hit> | Promise<Hit[]>;
 }
 
 /** The lines and key of a hit at a node. Give `keyed` where part of the node says enough, so that other edits do not make it new. */

@@ -6,6 +6,8 @@ import { identicalCode } from './bugs/identical-code.js';
 import { mutableDefaults } from './bugs/mutable-defaults.js';
 import { callers } from './callers/callers.js';
 import type { Check, Rule } from './check.js';
+import { behaviour } from './duplicates/behaviour.js';
+import { copies } from './duplicates/copies.js';
 import { goErrors } from './errors/go-errors.js';
 import { swallowedErrors } from './errors/swallowed-errors.js';
 import { conflictMarkers } from './leftovers/conflict-markers.js';
@@ -33,6 +35,8 @@ import { suppressions } from './types/suppressions.js';
 
 export const CHECKS: Check[] = [
   callers,
+  copies,
+  behaviour,
   manifests,
   encodedStrings,
   exfiltration,

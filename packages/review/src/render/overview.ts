@@ -71,6 +71,10 @@ function appendices(result: ReviewResult, { words, site, resolved, fixed = [] }:
         (item) => `${blobLink(site, item)} ${span(clip(item.rule, 60))}: ${plain(clip(item.reason, 100))}`,
       ),
     ),
+    ...section(
+      words.unchanged,
+      result.unchanged.map((item) => `${span(item.name)} ${blobLink(site, item)}: ${item.inputs} ${words.inputs}`),
+    ),
     ...section(words.criticalPaths, result.criticalPaths.map(path)),
     ...section(
       words.fixed,

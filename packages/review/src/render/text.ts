@@ -32,6 +32,9 @@ export function renderText(result: ReviewResult, paint: Paint): string {
     .join(', ');
   const notes = [
     ...result.silencers.map((item) => `silencer added at ${placeText(item)} for ${item.rule}: ${item.reason}`),
+    ...result.unchanged.map(
+      (item) => `${item.name} (${placeText(item)}) gave the same results on all ${item.inputs} inputs tried`,
+    ),
     ...result.criticalPaths.map((path) => `critical path ${path}`),
     ...result.skipped.map(({ file, reason }) => `skipped ${file}: ${reason}`),
   ];

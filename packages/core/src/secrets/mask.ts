@@ -1,9 +1,18 @@
-export const MASK = '[masked]';
+import type { Secret } from './find.js';
+
+const MASK = '[masked]';
 
 /** Hides found secrets in everything that we write. */
 export class Masker {
   private readonly pieces = new Set<string>();
   private pattern: RegExp | undefined;
+
+  /** Looks for secrets in a text, and masks them from now on. */
+  async learn(path: string, text: string): Promise<Secret[]> {
+    const secrets = await (await import('./find.js')).findSecrets(path, text);
+    if (secrets.length) this.add(secrets.flatMap(({ values }) => values));
+    return secrets;
+  }
 
   /** A key of many lines is masked line by line, since an excerpt may show only some. */
   add(secrets: string[]): void {

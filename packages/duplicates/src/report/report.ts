@@ -1,0 +1,179 @@
+import { basename } from 'node:path';
+import { unique } from '@qvac/core/collections';
+import type { Config } from '@qvac/core/config/schema';
+import type { Place, Skipped } from '@qvac/core/findings';
+import { diffSnapshots } from '@qvac/core/git/diff';
+import { Snapshot } from '@qvac/core/git/snapshot';
+import type { Log } from '@qvac/core/log';
+import { Masker } from '@qvac/core/secrets/mask';
+import { isUnder } from '@qvac/core/text/globs';
+import { plural, wordsOf } from '@qvac/core/text/words';
+import type { Cluster, Rejected } from '../clusters/cluster.js';
+import { withUniqueIds } from '../clusters/present.js';
+import { sourceFilter } from '../register/sources.js';
+import { checkScope, scan } from '../scan.js';
+import { typeClusters } from '../types/clusters.js';
+import { Pool } from '../work/pool.js';
+import { type Assessed, assess, REPORT_SEVERITIES } from './assess.js';
+import { acceptedIn, type Baseline } from './baseline.js';
+import { historyOf } from './history.js';
+
+export interface ReportOptions {
+  registerPath: string;
+  /** Save the register once it is up to date. */
+  keepRegister?: boolean;
+  baseline: Baseline;
+  scope?: string;
+  /** Report only what touches code that is new since this commit. */
+  changed?: { label: string; commit: string };
+  typeConstraints?: boolean;
+  domain?: string;
+}
+
+/** What `report --format json` prints. */
+export interface Report {
+  version: 1;
+  commit: string;
+  /** Of the commit, so that one commit always gives one report. */
+  date: string;
+  repository: string;
+  scope: string;
+  mode: string;
+  summary: string;
+  clusters: (Assessed & { label: string })[];
+  rejected: Rejected[];
+  skipped: Skipped[];
+  stats: { files: number; units: number; declarations: number; candidates: number; new: number };
+}
+
+/** Blame is slow on a long history, so only the clusters at the top get it. */
+const WITH_HISTORY = 25;
+
+export const sourceAt = (snapshot: Snapshot, { file, line, endLine }: Place): string =>
+  (snapshot.read(file) ?? '')
+    .split('\n')
+    .slice(line - 1, endLine)
+    .join('\n');
+
+function scopeTest(
+  snapshot: Snapshot,
+  { scope = '', changed, domain }: ReportOptions,
+): (member: Place & { name: string }) => boolean {
+  const diff =
+    changed &&
+    new Map(
+      diffSnapshots(new Snapshot(snapshot.repository, { commit: changed.commit }), snapshot).map((file) => [
+        file.path,
+        file,
+      ]),
+    );
+  const isNew = ({ file, line, endLine }: Place): boolean => {
+    const found = diff?.get(file);
+    return (
+      !diff ||
+      (!!found &&
+        ((found.binary && found.status !== 'renamed') ||
+          found.hunks.some(({ added }) => added.some((number) => line <= number && number <= endLine))))
+    );
+  };
+  const stems = wordsOf(domain ?? '').map((word) => word.replace(/(?<=\w{3})(ies|ing|s|e)$/, ''));
+  const isAbout = (member: Place & { name: string }): boolean => {
+    const words = stems.length ? wordsOf(`${member.file} ${member.name} ${sourceAt(snapshot, member)}`) : [];
+    return stems.every((stem) => words.some((word) => word.startsWith(stem)));
+  };
+  return (member) => isUnder(member.file, scope) && isNew(member) && isAbout(member);
+}
+
+function summaryOf(open: Assessed[], accepted: number): string {
+  const aside = accepted ? ` The baseline accepts ${plural(accepted, 'other cluster')}.` : '';
+  if (!open.length) return `No rule in this scope is written twice.${aside}`;
+  const counts = REPORT_SEVERITIES.map((level) => open.filter(({ severity }) => severity === level).length);
+  const differing = open.filter(({ relation }) => relation !== 'same').length;
+  const advice = counts[0]
+    ? 'Settle the critical ones now.'
+    : counts[1]
+      ? 'Merge the important ones when that code next changes.'
+      : 'None is urgent.';
+  return `${plural(open.length, 'rule is', 'rules are')} written more than once: ${counts[0]} critical, ${counts[1]} important and ${plural(counts[2] ?? 0, 'suggestion')}. In ${differing} of them the copies already differ. ${advice}${aside}`;
+}
+
+function ranked(snapshot: Snapshot, clusters: Cluster[], reasons: Map<string, string>): Report['clusters'] {
+  const order = (items: Assessed[]): Assessed[] =>
+    items.toSorted(
+      (a, b) =>
+        Number(!!a.accepted) - Number(!!b.accepted) ||
+        REPORT_SEVERITIES.indexOf(a.severity) - REPORT_SEVERITIES.indexOf(b.severity) ||
+        Number(!a.witness) - Number(!b.witness),
+    );
+  const first = order(
+    clusters.map((cluster) => ({ ...assess(cluster, undefined), accepted: reasons.get(cluster.id) })),
+  );
+  const hasHistory = !snapshot.repository.isShallow();
+  const all = order(
+    first.map((cluster, n) =>
+      hasHistory && n < WITH_HISTORY && !cluster.accepted
+        ? assess(cluster, historyOf(snapshot.repository, cluster.members))
+        : cluster,
+    ),
+  );
+  const numbers = new Map<string, number>();
+  return all.map((cluster) => {
+    const letter = cluster.accepted ? 'A' : cluster.severity.charAt(0).toUpperCase();
+    return { label: `${letter}${numbers.set(letter, (numbers.get(letter) ?? 0) + 1).get(letter)}`, ...cluster };
+  });
+}
+
+/** Turns clusters into decisions. It changes no code. */
+export async function buildReport(
+  snapshot: Snapshot,
+  config: Config,
+  options: ReportOptions,
+  log: Log,
+): Promise<Report> {
+  const { repository } = snapshot;
+  const { scope, changed, domain, typeConstraints, registerPath } = options;
+  checkScope(snapshot, scope);
+  const code = typeConstraints
+    ? undefined
+    : await scan(snapshot, config, { registerPath, readOnly: !options.keepRegister, allowShallow: true }, log);
+  const pool = new Pool(snapshot);
+  const types = await typeClusters(pool, sourceFilter(snapshot, config)).finally(() => pool.close());
+  const all = withUniqueIds([...(code?.clusters ?? []), ...types.clusters]);
+  const inScope = scopeTest(snapshot, options);
+  const clusters = ranked(
+    snapshot,
+    all.filter(({ members }) => members.some(inScope)),
+    acceptedIn(options.baseline, all),
+  );
+  const open = clusters.filter(({ accepted }) => !accepted);
+  const modes = [
+    changed && 'changed-code scan',
+    typeConstraints && 'type-constraint scan',
+    domain && 'domain scan',
+  ].filter(Boolean);
+  const masker = new Masker();
+  for (const file of unique(clusters.flatMap(({ members }) => members.map((member) => member.file))))
+    await masker.learn(file, snapshot.read(file) ?? '');
+  return masker.data({
+    version: 1,
+    commit: repository.findCommit('HEAD') ?? '',
+    date: repository.ask(['log', '-1', '--format=%cI']) ?? '',
+    repository: basename(repository.root),
+    scope:
+      [scope, changed && `changes since ${changed.label}`, domain && `the term "${domain}"`]
+        .filter(Boolean)
+        .join(', ') || 'the whole repository',
+    mode: modes.join(', ') || 'full scan',
+    summary: summaryOf(open, clusters.length - open.length),
+    clusters,
+    rejected: [...(code?.rejected ?? []), ...types.rejected].filter(({ members }) => members.some(inScope)),
+    skipped: code?.skipped ?? [],
+    stats: {
+      files: code?.stats.files ?? 0,
+      units: code?.stats.units ?? 0,
+      declarations: types.count,
+      candidates: code?.stats.candidates ?? 0,
+      new: open.length,
+    },
+  });
+}

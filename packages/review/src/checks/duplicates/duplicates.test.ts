@@ -1,0 +1,87 @@
+import { expect, it } from 'vitest';
+import { loud, reviewOf, rulesOf } from '../../testing/review.js';
+
+const FEE =
+  'export function fee(balance: number, days: number) { return days <= 10 ? 0 : Math.min(balance * 0.02 * (days - 10), 35); }\n';
+const TWIN = 'export const penalty = (late, owed) => (late > 10 ? Math.min(35, (late - 10) * owed * 0.02) : 0);\n';
+
+it('names the function to call, but not when the function only moves', async () => {
+  expect(loud(await reviewOf({ 'a.ts': FEE }, { 'b.js': TWIN }))).toMatchObject([
+    { rule: 'duplicates/already-exists', file: 'b.js', fix: 'Call `fee` instead.', related: [{ file: 'a.ts' }] },
+  ]);
+  expect(
+    await rulesOf({ 'a.ts': FEE, 'b.js': TWIN }, { 'a.ts': 'export {};', 'c.ts': FEE.replace('fee', 'lateFee') }),
+  ).toEqual([]);
+});
+
+it('shows the input on which an edited copy now parts from its twin, also where a constant changed', async () => {
+  const base = {
+    'a.ts': `import { CAP } from './c';\n${FEE.replace('35', 'CAP')}`,
+    'b.js': TWIN,
+    'c.ts': 'export const CAP = 35;\n',
+  };
+  const [finding] = loud(await reviewOf(base, { 'c.ts': 'export const CAP = 50;\n' }));
+  expect(finding).toMatchObject({
+    rule: 'duplicates/missed-copy',
+    related: [{ file: 'b.js' }],
+    witness: { results: [expect.not.stringMatching(/^35$/), '35'] },
+  });
+});
+
+it('is silent when all copies change, or one is only reworded, and speaks across languages', async () => {
+  const base = { 'a.ts': FEE, 'b.js': TWIN };
+  expect(await rulesOf(base, { 'a.ts': FEE.replace('35', '50'), 'b.js': TWIN.replace('35', '50') })).toEqual([]);
+  expect(
+    await rulesOf(base, {
+      'a.ts':
+        'export function fee(balance: number, days: number) { return Math.min(35, Math.max(0, days - 10) * balance * 0.02); }',
+    }),
+  ).toEqual([]);
+  const python = 'def fine(owed, late):\n    return min(35, (late - 10) * owed * 0.02) if late > 10 else 0\n';
+  expect(await rulesOf({ 'a.ts': FEE, 'b.py': python }, { 'b.py': python.replace('0.02', '0.03') })).toEqual([
+    'duplicates/missed-copy',
+  ]);
+});
+
+it.each([
+  [
+    'export const last = (all: number[]) => (all.length ? all[all.length - 1] * 2 : 0);',
+    'export const last = (all: number[]) => all.reduce((_, x) => x) * 2;',
+    'all = []',
+    'throw TypeError',
+  ],
+  [
+    'export const adult = (user) => user.age >= 18;',
+    'export const adult = (user) => user.age > 18;',
+    'user.age = 18',
+    'false',
+  ],
+  [
+    "export const slug = (text: string) => text.split(' ').join('-');",
+    "export const slug = (text: string) => text.replace(' ', '-');",
+    'text = ',
+    '-',
+  ],
+])('runs both versions of %s', async (before, after, input, result) => {
+  const review = (title) =>
+    reviewOf({ 'a.ts': before }, { 'a.ts': after }, { title, options: { only: ['behaviour'] } });
+  expect((await review('refactor: tidy')).findings).toMatchObject([
+    {
+      severity: 'medium',
+      witness: {
+        input: expect.stringContaining(input),
+        results: [expect.any(String), expect.stringContaining(result)],
+      },
+    },
+  ]);
+  expect((await review('fix: correct')).findings).toMatchObject([{ severity: 'info' }]);
+});
+
+it('says which functions behaved the same', async () => {
+  const { findings, unchanged } = await reviewOf(
+    { 'a.ts': FEE },
+    { 'a.ts': FEE.replace('days <= 10 ? 0', 'days < 10 ? 0') },
+    { title: 'refactor: a' },
+  );
+  expect([findings, unchanged.map(({ name }) => name)]).toEqual([[], ['fee']]);
+});

@@ -91,6 +91,9 @@ importers:
       '@qvac/duplicates':
         specifier: workspace:*
         version: link:../packages/duplicates
+      '@qvac/merge':
+        specifier: workspace:*
+        version: link:../packages/merge
       '@qvac/review':
         specifier: workspace:*
         version: link:../packages/review
@@ -106,6 +109,9 @@ importers:
       '@qvac/duplicates':
         specifier: workspace:*
         version: link:../duplicates
+      '@qvac/merge':
+        specifier: workspace:*
+        version: link:../merge
       '@qvac/review':
         specifier: workspace:*
         version: link:../review
@@ -205,6 +211,15 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
+  packages/merge:
+    dependencies:
+      '@qvac/code':
+        specifier: workspace:*
+        version: link:../code
+      '@qvac/core':
+        specifier: workspace:*
+        version: link:../core
+
   packages/review:
     dependencies:
       '@qvac/code':
@@ -216,6 +231,9 @@ importers:
       '@qvac/duplicates':
         specifier: workspace:*
         version: link:../duplicates
+      '@qvac/merge':
+        specifier: workspace:*
+        version: link:../merge
       htmlparser2:
         specifier: ^12.0.0
         version: 12.0.0

@@ -7,6 +7,8 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 120_000,
     isolate: false,
+    // It imports JSON in a way that only a bundler takes.
+    server: { deps: { inline: [/@actions\/(workflow-parser|expressions)/] } },
     maxWorkers: '100%',
   },
 });

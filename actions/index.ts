@@ -6,6 +6,7 @@ const ENTRIES = {
   worker: () => import('@qvac/duplicates/work/worker'),
   'semantic-scan': () => import('./semantic-scan/main.js'),
   'dedup-report': () => import('./dedup-report/main.js'),
+  'ci-gate': () => import('./ci-gate/main.js'),
   'pr-review': () => import('./pr-review/main.js'),
 };
 

@@ -17,7 +17,7 @@ inputs:
     description: The families or rules to report, by line or comma. The default is all.
   lint-report:
     description: Paths of linters' SARIF or JSON reports, by line or comma.
-    cache:
+  cache:
     description: With `false`, the register that `semantic-scan` cached is not used. The default is `true`.
   cache-name:
     description: The `cache-name` that `semantic-scan` was given.
@@ -35,6 +35,15 @@ inputs:
     description: "`en` (the default) or `zh`, for headings."
   comment-when-clean:
     description: With `false`, a change with no findings gets no comment. The default is `true`.
+  ci:
+    description: "`list` (the default) reports failed checks, `hold` reviews only once CI is green, and `off` does neither."
+  ci-timeout-seconds:
+    description: How long `hold` waits. The default is 1800.
+  approve-label:
+    description: A label to set while the review approves, and to take off when it no longer does.
+  check-run-id:
+    description: This job's own check run. Leave it as it is.
+    default: ${{ job.check_run_id }}
   skip-drafts:
     description: With `true`, drafts are not reviewed.
   skip-authors:
@@ -47,7 +56,7 @@ inputs:
     description: Review only pull requests with one of these labels (globs).
 outputs:
   conclusion:
-    description: "`APPROVED`, `CONDITIONAL`, `REJECTED` or `SKIPPED`."
+    description: "`APPROVED`, `CONDITIONAL`, `REJECTED` or `SKIPPED`. A held review gives `CI_FAILED` or `CI_NOT_READY`."
   skip-reason:
     description: Why there was no review, if there was none.
   finding-count:

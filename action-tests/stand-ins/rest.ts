@@ -19,6 +19,34 @@ export const restRoutes = (world) => ({
 
   [`GET ${R}/commits/{ref}`]: ({ ref }) => ({ sha: world.git('rev-parse', ref) }),
 
+  [`GET ${R}/actions/runs`]: (_, __, query) => ({
+    paged: { workflow_runs: world.workflowRuns.filter(({ head_sha }) => head_sha === query.get('head_sha')) },
+  }),
+  [`GET ${R}/actions/runs/{run_id}/jobs`]: ({ run_id }) => ({
+    paged: { jobs: world.checkRuns.filter((job) => job.run_id === Number(run_id)) },
+  }),
+  [`GET ${R}/actions/jobs/{job_id}`]: ({ job_id }) => byId(world.checkRuns, job_id),
+  [`GET ${R}/actions/jobs/{job_id}/logs`]: ({ job_id }) => ({ text: found(world.logs[job_id]) }),
+  [`GET ${R}/commits/{ref}/check-runs`]: ({ ref }) => ({
+    paged: { check_runs: world.checkRuns.filter(({ head_sha }) => head_sha === ref) },
+  }),
+  [`GET ${R}/commits/{ref}/status`]: ({ ref }) => ({
+    paged: { statuses: world.statuses.filter(({ sha }) => sha === ref) },
+  }),
+
+  [`POST ${R}/issues/{issue_number}/labels`]: ({ issue_number }, { labels }) => {
+    const pull = world.pull(issue_number);
+    for (const name of labels.filter((label) => !pull.labels.some((own) => own.name === label))) {
+      pull.labels.push({ name, archived_at: null });
+      pull.events.push({ event: 'labeled', label: { name }, created_at: world.record('E').created_at });
+    }
+    return pull.labels;
+  },
+  [`DELETE ${R}/issues/{issue_number}/labels/{name}`]: ({ issue_number, name }) => {
+    const { labels } = world.pull(issue_number);
+    labels.splice(labels.indexOf(found(labels.find((label) => label.name === decodeURIComponent(name)))), 1);
+    return labels;
+  },
   [`GET ${R}/issues`]: (_, __, query) => world.issues.filter(({ user }) => user.login === query.get('creator')),
   [`POST ${R}/issues`]: (_, { title, body }) =>
     world.issues[

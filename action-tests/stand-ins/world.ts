@@ -160,6 +160,39 @@ export class World {
     return this.reviews.find(({ id }) => id === comment.pull_request_review_id).state === 'PENDING';
   }
 
+  /** A workflow run on a commit. Jobs are green unless they say otherwise. */
+  addRun(sha, name, given) {
+    const { id, created_at } = this.record('run');
+    const jobs = given.map((job) => {
+      const own = this.record('job').id;
+      return {
+        id: own,
+        run_id: id,
+        head_sha: sha,
+        status: 'completed',
+        conclusion: 'success',
+        check_suite: { id },
+        html_url: `https://github.com/o/r/actions/runs/${id}/job/${own}`,
+        ...job,
+      };
+    });
+    const isDone = jobs.every(({ status }) => status === 'completed');
+    const conclusion = isDone ? (jobs.find((job) => job.conclusion !== 'success')?.conclusion ?? 'success') : null;
+    const run = {
+      id,
+      name,
+      head_sha: sha,
+      workflow_id: id,
+      check_suite_id: id,
+      created_at,
+      status: isDone ? 'completed' : 'in_progress',
+      conclusion,
+    };
+    this.workflowRuns.push(run);
+    this.checkRuns.push(...jobs);
+    return { run, jobs };
+  }
+
   checkWritable() {
     if (this.readOnly) throw new Refusal(403, 'Resource not accessible by integration');
   }

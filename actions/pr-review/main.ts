@@ -1,11 +1,13 @@
 import { configAt, getPull } from '@qvac/core/github/pulls';
 import { gatherChange } from '@qvac/review/change/change';
 import { readLintReport } from '@qvac/review/checks/lint/report';
+import { holdForCi } from '@qvac/review/ci';
 import { publishReview } from '@qvac/review/publish/publish';
 import { remoteRange, reviewPull } from '@qvac/review/pull-request';
 import { reviewChange } from '@qvac/review/review';
 import { reasonToSkip } from '@qvac/review/skip';
-import { noPullRequest, pullNumberOf, readEvent } from '../runner/event.js';
+import * as z from 'zod';
+import { noPullRequest, ownJob, pullNumberOf, readEvent } from '../runner/event.js';
 import { cacheName, flag, list, readConfigSource, readInputs, text } from '../runner/inputs.js';
 import { cachedRegisterPath, restoreRegister } from '../runner/register-cache.js';
 import {
@@ -30,6 +32,9 @@ const REVIEW_KEYS = [
   'skipLabels',
   'skipBaseBranches',
   'onlyLabels',
+  'ci',
+  'ciTimeoutSeconds',
+  'approveLabel',
 ];
 
 export const main = (): Promise<void> =>
@@ -41,6 +46,7 @@ export const main = (): Promise<void> =>
       only: list,
       lintReport: list,
       post: flag(true),
+      checkRunId: z.int().optional(),
       cache: flag(true),
       cacheName,
     });
@@ -83,7 +89,15 @@ export const main = (): Promise<void> =>
     if (reason) return reportSkip(reason);
     // This job's check stands on the event's commit, so that is the one to judge, even if the branch has moved on.
     const sha = event.payload.pull_request?.number === number ? event.payload.pull_request.head.sha : pull.head.sha;
-    const review = await reviewPull(repository, github, { ...pull, head: { ...pull.head, sha } }, config, options);
+    const reviewed = { ...pull, head: { ...pull.head, sha } };
+    const held =
+      config.review.ci === 'hold' &&
+      (await holdForCi(github, reviewed, config, ownJob(inputs.checkRunId), inputs.post));
+    if (held) return reportSkip(held.reason, held.signal);
+    const review = await reviewPull(repository, github, reviewed, config, {
+      ...options,
+      self: ownJob(inputs.checkRunId),
+    });
     reportResult(review.result, config, review.site);
     const { status, url } = inputs.post
       ? await publishReview(github, review, actionLog)

@@ -33,6 +33,24 @@ export function pullNumberOf({ payload }: WorkflowEvent, input?: string): number
   );
 }
 
+/** On a pull request, GITHUB_SHA is a merge commit that has no checks. */
+export function headShaOf({ payload }: WorkflowEvent): string {
+  const sha =
+    payload.pull_request?.head.sha ??
+    payload.merge_group?.head_sha ??
+    payload.workflow_run?.head_sha ??
+    (payload.issue ? undefined : process.env.GITHUB_SHA);
+  if (!sha) throw new UsageError('The event names no commit. Give the input sha.');
+  return sha;
+}
+
+/** This job, as GitHub's checks know it. */
+export const ownJob = (checkRunId?: number): { runId?: number; checkRunId?: number; job?: string } => ({
+  runId: Number(process.env.GITHUB_RUN_ID) || undefined,
+  checkRunId,
+  job: process.env.GITHUB_JOB,
+});
+
 export const noPullRequest = ({ name }: WorkflowEvent): UsageError =>
   new UsageError(
     `The ${name || 'current'} event names no pull request. Run on pull_request, or give the input pull-request.`,

@@ -80,5 +80,27 @@ export function createProgram(): Command {
     .option('--fail-on-new', 'exit with 1 on a cluster that the baseline does not accept')
     .action(async (path, flags) => (await import('./commands/report.js')).report(path, flags));
 
+  define(program, {
+    usage: 'gate',
+    summary: "wait for a commit's checks",
+    examples: ['gate', 'gate --sha main --required "CI / test*"'],
+  })
+    .option('--sha <sha>', 'the commit (default: HEAD)')
+    .option('--required <globs>', 'names that must each match a check')
+    .option('--ignore <globs>', 'checks to leave out')
+    .option('--informational <globs>', 'checks that never fail the gate (default: codecov/*)')
+    .option('--interval-seconds <n>', 'the time between polls')
+    .option('--settle-seconds <n>', 'how long all must stay green')
+    .option('--timeout-seconds <n>', 'how long to wait')
+    .action(async (flags) => (await import('./commands/gate.js')).gate(flags));
+
+  define(program, {
+    usage: 'init',
+    summary: 'write starter workflows and a config, overwriting nothing',
+    examples: ['init', 'init --source my-org/qvac-actions@v1'],
+  })
+    .option('--source <owner/repository>', 'where the actions live', 'org/qvac-actions')
+    .action(async (flags) => (await import('./commands/init.js')).init(flags));
+
   return program;
 }

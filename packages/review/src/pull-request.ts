@@ -6,10 +6,13 @@ import { Snapshot } from '@qvac/core/git/snapshot';
 import type { GitHub } from '@qvac/core/github/client';
 import { remoteFor } from '@qvac/core/github/connection';
 import { fetchRange, type PullRequest } from '@qvac/core/github/pulls';
+import { silentLog } from '@qvac/core/log';
 import { isUnder } from '@qvac/core/text/globs';
+import type { Self } from '@qvac/merge/gate/verdict';
 import { type Change, gatherChange } from './change/change.js';
 import type { Range } from './change/selection.js';
 import { releaseOf } from './checks/policy/releases.js';
+import { failedChecks } from './ci.js';
 import type { Site } from './render/links.js';
 import type { ReviewResult } from './result.js';
 import { isSelected, type ReviewOptions, reviewChange } from './review.js';
@@ -40,7 +43,7 @@ export async function reviewPull(
   github: GitHub,
   pull: PullRequest,
   config: Config,
-  options: ReviewOptions & { paths?: string[] },
+  options: ReviewOptions & { paths?: string[]; self?: Self },
 ): Promise<PullReview> {
   const { only = [], paths = [] } = options;
   const range = await remoteRange(repository, github, pull.base.sha, pull.head.sha);
@@ -51,7 +54,11 @@ export async function reviewPull(
     pull,
     paths,
   );
-  const result = await reviewChange(change, options);
+  const failed =
+    config.review.ci === 'off' || !isSelected('ci/failed', only)
+      ? []
+      : await failedChecks(github, pull.head.sha, config, options.self ?? {}, options.log ?? silentLog);
+  const result = await reviewChange(change, { ...options, failed });
   const unread = new Set(result.skipped.map(({ file }) => file));
   return {
     pull,

@@ -3,11 +3,13 @@ import { familyOf } from '@qvac/core/findings';
 import { silentLog } from '@qvac/core/log';
 import { Masker } from '@qvac/core/secrets/mask';
 import { pathMatcher } from '@qvac/core/text/globs';
+import type { Explained } from '@qvac/merge/gate/explain';
 import type { Change } from './change/change.js';
 import type { CheckContext } from './checks/check.js';
 import { CHECKS } from './checks/index.js';
 import { lintHits } from './checks/lint/lint.js';
 import type { LintResult } from './checks/lint/report.js';
+import { ciHits } from './ci.js';
 import { toFindings } from './findings.js';
 import { checkRuleNames, gradedRules } from './grading.js';
 import { runChecks } from './local-checks.js';
@@ -18,6 +20,8 @@ export interface ReviewOptions extends Partial<Pick<CheckContext, 'register' | '
   /** Families or rules. All, if empty. */
   only?: string[];
   lint?: LintResult[];
+  /** The checks that have failed on the commit. */
+  failed?: Explained[];
 }
 
 export const isSelected = (rule: string, only: string[] = []): boolean =>
@@ -39,7 +43,7 @@ function addedSilencers({ files, base, head }: Change): Silencer[] {
 
 export async function reviewChange(
   change: Change,
-  { only = [], lint = [], register, log = silentLog }: ReviewOptions = {},
+  { only = [], lint = [], failed = [], register, log = silentLog }: ReviewOptions = {},
 ): Promise<ReviewResult> {
   checkRuleNames(gradedRules(change.config), 'In the config');
   checkRuleNames(only, 'In "only"');
@@ -47,7 +51,7 @@ export async function reviewChange(
   await masker.learn('description', `${change.proposal.title}\n${change.proposal.body}`);
   const context: CheckContext = { register, log, unchanged: [] };
   const checks = CHECKS.filter(({ rules }) => Object.keys(rules).some((rule) => isSelected(rule, only)));
-  const hits = [...(await runChecks(change, checks, masker, context)), ...lintHits(change, lint)];
+  const hits = [...(await runChecks(change, checks, masker, context)), ...lintHits(change, lint), ...ciHits(failed)];
   // A message can quote a file that the change does not touch, as when a witness holds a constant.
   await masker.learn(
     'findings',

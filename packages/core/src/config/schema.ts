@@ -7,6 +7,9 @@ const flag = (description: string, initial: boolean) => z.boolean().default(init
 const whole = (description: string, initial: number, min: number, max: number) =>
   z.int().min(min).max(max).default(initial).describe(description);
 
+const seconds = (description: string, initial: number, min = 0) =>
+  z.number().min(min).max(86_400).default(initial).describe(description);
+
 const grades = z.record(z.string(), z.enum(['off', ...SEVERITIES]));
 
 function isPattern(source: string): boolean {
@@ -73,11 +76,31 @@ const review = z.strictObject({
     .default('never')
     .describe('Fail on a finding of this severity or above.'),
   commentWhenClean: flag('Post the overview even when there is nothing to report.', true),
+  ci: z
+    .enum(['list', 'hold', 'off'])
+    .default('list')
+    .describe(
+      '`list` reports the checks that have failed so far. `hold` waits for CI, and reviews only if it is green.',
+    ),
+  ciTimeoutSeconds: seconds('How long `hold` waits.', 1800),
+  approveLabel: z
+    .string()
+    .optional()
+    .describe('A label to set while the review approves, such as `bot:ready-to-merge`.'),
   skipDrafts: flag('Do not review drafts.', false),
   skipAuthors: list('Do not review pull requests by these logins (globs).'),
   skipLabels: list('Do not review pull requests with one of these labels (globs).'),
   skipBaseBranches: list('Do not review pull requests into these branches (globs).'),
   onlyLabels: list('Review only pull requests with one of these labels (globs).'),
+});
+
+const gate = z.strictObject({
+  required: list('Globs on `job` or `workflow / job`. Each must match a check.'),
+  ignore: list('Globs of checks that are neither waited for nor shown.'),
+  informational: list('Globs of checks that are shown, but never fail the gate.', ['codecov/*']),
+  intervalSeconds: seconds('The time between polls.', 10, 0.01),
+  settleSeconds: seconds('How long all must stay green before the gate passes.', 20),
+  timeoutSeconds: seconds('How long to wait for checks.', 3600),
 });
 
 /** `.github/qvac.yml`. It holds every default, and checks action inputs and flags too. */
@@ -96,6 +119,7 @@ export const configSchema = z.strictObject({
     .describe('`rules` for the files that match `paths`. A later entry wins.'),
   policy: policy.prefault({}),
   review: review.prefault({}),
+  gate: gate.prefault({}),
 });
 
 export type Config = z.infer<typeof configSchema>;

@@ -1,3 +1,4 @@
+import { CI_RULES } from '../ci.js';
 import { clickHandlers } from './a11y/click-handlers.js';
 import { controlNames } from './a11y/control-names.js';
 import { imageText } from './a11y/image-text.js';
@@ -68,4 +69,9 @@ export const CHECKS: Check[] = [
   description,
 ];
 
-export const RULES: Record<string, Rule> = Object.assign({}, SECRET_RULES, ...CHECKS.map(({ rules }) => rules));
+export const RULES: Record<string, Rule> = Object.assign(
+  {},
+  SECRET_RULES,
+  CI_RULES,
+  ...CHECKS.map(({ rules }) => rules),
+);

@@ -1,6 +1,7 @@
 import type { GitHub } from '@qvac/core/github/client';
 import { upsertComment } from '@qvac/core/github/comments';
 import { hasStatus } from '@qvac/core/github/failures';
+import { addLabel, removeLabel } from '@qvac/core/github/labels';
 import { getPull } from '@qvac/core/github/pulls';
 import { setThreadResolved } from '@qvac/core/github/threads';
 import type { Log } from '@qvac/core/log';
@@ -102,6 +103,13 @@ async function write(
     );
   }
   if (await isStale()) return { status: 'stale', comments };
+
+  const label = settings.approveLabel;
+  const approves = complete && full.conclusion === 'APPROVED';
+  if (label && approves !== pull.labels.includes(label))
+    await tidy(log, `The label "${label}" was not changed.`, () =>
+      (approves ? addLabel : removeLabel)(github, pull.number, label),
+    );
 
   const fixed = history.posted.filter(
     (earlier) =>

@@ -2,6 +2,7 @@ import type { Config } from '@qvac/core/config/schema';
 
 const en = {
   title: 'Code review',
+  held: 'Code review: waiting for green CI',
   APPROVED: 'Approved',
   CONDITIONAL: 'Conditional: there are findings to look at',
   REJECTED: 'Changes required',
@@ -29,6 +30,7 @@ export type Words = typeof en;
 
 const zh: Words = {
   title: '代码审查',
+  held: '代码审查：等待 CI 通过',
   APPROVED: '批准合并',
   CONDITIONAL: '有条件批准',
   REJECTED: '需要修改',

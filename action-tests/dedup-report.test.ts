@@ -136,7 +136,7 @@ it('makes a page that works by keyboard, in light and dark, and keeps code as te
   expect(executablePath, 'Install Chromium, or set CHROMIUM to its path').toBeTruthy();
   const hostile = SHOP['src/ui/banner.js'].replace(
     'return false;',
-    "return false; // </pre><img src=x onerror='document.title=1'>",
+    'return false; // </pre><img src=x onerror=alert()>',
   );
   const { root } = testRepository({ ...SHOP, ...DRIFT, 'src/ui/banner.js': hostile });
   await cli(root, ['report', '--output', 'report.html']);

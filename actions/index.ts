@@ -8,6 +8,7 @@ const ENTRIES = {
   'dedup-report': () => import('./dedup-report/main.js'),
   'ci-gate': () => import('./ci-gate/main.js'),
   'pr-review': () => import('./pr-review/main.js'),
+  'review-feedback': () => import('./review-feedback/main.js'),
 };
 
 export const entryNames: string[] = Object.keys(ENTRIES);

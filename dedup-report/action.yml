@@ -27,6 +27,12 @@ inputs:
     description: With `false`, the register is built afresh and not saved. The default is `true`.
   cache-name:
     description: The `cache-name` that `semantic-scan` was given.
+  anthropic-api-key:
+    description: Adds the Claude engine. Without it, the local engine works alone.
+  anthropic-base-url:
+    description: The address of a gateway to Anthropic's API.
+  token-budget:
+    description: The most tokens that the run may use. The default is 1000000.
 outputs:
   cluster-count:
     description: The number of clusters, accepted ones included.

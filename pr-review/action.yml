@@ -54,6 +54,12 @@ inputs:
     description: Base branches (globs) whose pull requests are not reviewed.
   only-labels:
     description: Review only pull requests with one of these labels (globs).
+  anthropic-api-key:
+    description: Adds the Claude engine. Without it, the local engine works alone.
+  anthropic-base-url:
+    description: The address of a gateway to Anthropic's API.
+  token-budget:
+    description: The most tokens that the run may use. The default is 1000000.
 outputs:
   conclusion:
     description: "`APPROVED`, `CONDITIONAL`, `REJECTED` or `SKIPPED`. A held review gives `CI_FAILED` or `CI_NOT_READY`."

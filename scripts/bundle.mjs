@@ -1,5 +1,5 @@
 // Builds dist/, or the folder named on the command line.
-import { chmodSync, copyFileSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, copyFileSync, cpSync, existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -38,6 +38,9 @@ for (const name of entryNames) {
   write(`${name}.js`, `${name === 'cli' ? '#!/usr/bin/env node\n' : ''}${lines.join('\n')}\n`);
 }
 chmodSync(join(out, 'cli.js'), 0o755);
+
+for (const name of readdirSync('packages').filter((folder) => existsSync(`packages/${folder}/prompts`)))
+  cpSync(`packages/${name}/prompts`, join(out, 'prompts', name), { recursive: true });
 
 // The bundler breaks Emscripten's loader, so tree-sitter goes beside the bundle as it is.
 const fromCode = createRequire(resolve('packages/code/package.json'));

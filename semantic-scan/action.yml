@@ -22,6 +22,16 @@ inputs:
     description: "`I/N`: analyse only this share of the files, for a later `merge`."
   merge:
     description: Shards' registers, or folders of them, to start from.
+  anthropic-api-key:
+    description: Adds the Claude engine. Without it, the local engine works alone.
+  anthropic-base-url:
+    description: The address of a gateway to Anthropic's API.
+  token-budget:
+    description: The most tokens that the run may use. The default is 1000000.
+  batch:
+    description: With `true`, units are described through Message Batches, at half the price. An unfinished batch is resumed by the next run.
+  no-opus:
+    description: With `true`, the frontier model does not break ties for the canonical copy.
 outputs:
   cluster-count:
     description: The number of clusters.

@@ -83,6 +83,10 @@ function root(world) {
         ),
       }),
     }),
+    enablePullRequestAutoMerge: mutation((input) => {
+      byNode(world.pulls, input.pullRequestId).autoMerge = input;
+      return { clientMutationId: null };
+    }),
     resolveReviewThread: setResolved(true),
     unresolveReviewThread: setResolved(false),
     addPullRequestReviewThread: mutation(({ pullRequestReviewId, path, line, side, startLine, body }) => {

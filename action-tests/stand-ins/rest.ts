@@ -10,7 +10,19 @@ export const restRoutes = (world) => ({
     if (world.login.endsWith('[bot]')) throw new Refusal(403, 'Resource not accessible by integration');
     return { login: world.login, private_gists: 0, user_view_type: 'private' };
   },
-  [`GET ${R}/pulls`]: () => world.pulls.filter(({ state }) => state === 'open').map(({ number }) => world.pull(number)),
+  [`GET ${R}/pulls`]: (_, __, query) =>
+    world.pulls.filter(({ state }) => state === query.get('state')).map(({ number }) => world.pull(number)),
+  [`POST ${R}/pulls`]: (_, { title, body, head, base }) => {
+    if (world.pulls.some((pull) => pull.state === 'open' && pull.headRef === head))
+      throw unprocessable('A pull request already exists');
+    return world.pull(world.addPull({ author: world.login, title, body, headRef: head, baseRef: base }).number);
+  },
+  [`PATCH ${R}/pulls/{pull_number}`]: ({ pull_number }, body) => Object.assign(world.pull(pull_number), body),
+  [`PUT ${R}/pulls/{pull_number}/merge`]: ({ pull_number }, body) => world.merge(pull_number, body),
+  [`GET ${R}/issues/{issue_number}/events`]: ({ issue_number }) => world.pull(issue_number).events,
+  [`GET ${R}/collaborators/{username}/permission`]: ({ username }) => ({
+    permission: found(world.permissions[username]),
+  }),
   [`GET ${R}/pulls/{pull_number}`]: ({ pull_number }) => world.pull(pull_number),
   [`GET ${R}/compare/{basehead}`]: ({ basehead }) => ({
     merge_base_commit: { sha: world.git('merge-base', ...basehead.split('...')) },
@@ -48,6 +60,8 @@ export const restRoutes = (world) => ({
     return labels;
   },
   [`GET ${R}/issues`]: (_, __, query) => world.issues.filter(({ user }) => user.login === query.get('creator')),
+  [`GET ${R}/issues/{issue_number}`]: ({ issue_number }) =>
+    found(world.issues.find(({ number }) => number === Number(issue_number))),
   [`POST ${R}/issues`]: (_, { title, body }) =>
     world.issues[
       world.issues.push({
@@ -82,6 +96,21 @@ export const restRoutes = (world) => ({
   [`POST ${R}/pulls/{pull_number}/comments`]: ({ pull_number }, { commit_id, ...comment }) => {
     world.createReview(pull_number, { event: 'COMMENT', commit_id, comments: [comment] });
     return world.reviewComments.at(-1);
+  },
+  [`POST ${R}/pulls/{pull_number}/comments/{comment_id}/replies`]: ({ pull_number, comment_id }, { body }) => {
+    const { id, path, line, in_reply_to_id } = byId(world.reviewComments, comment_id);
+    if (in_reply_to_id) throw unprocessable('Replies to replies are not supported');
+    return world.addReviewComment(world.addReview(pull_number, { commit_id: world.pull(pull_number).head.sha }), {
+      body,
+      path,
+      line,
+      in_reply_to_id: id,
+    });
+  },
+  [`POST ${R}/pulls/{pull_number}/reviews/{review_id}/events`]: ({ pull_number, review_id }, { event, body = '' }) => {
+    const review = byId(world.reviews, review_id);
+    if (review.state !== 'PENDING') throw unprocessable('The review is not pending');
+    return Object.assign(review, { body, state: world.stateFor(world.pull(pull_number), event) });
   },
   [`PATCH ${R}/pulls/comments/{comment_id}`]: ({ comment_id }, { body }) =>
     Object.assign(byId(world.reviewComments, comment_id), { body: world.checkBody(body) }),

@@ -193,6 +193,17 @@ export class World {
     return { run, jobs };
   }
 
+  /** Always a squash, of a branch that holds its base. */
+  merge(number, { sha, merge_method }) {
+    const pull = this.pull(number);
+    if (pull.merged) throw new Refusal(405, 'Pull Request is not mergeable');
+    if (sha !== pull.head.sha) throw new Refusal(409, 'Head branch was modified. Review and try the merge again.');
+    const commit = this.git('commit-tree', `${sha}^{tree}`, '-p', pull.base.sha, '-m', pull.title);
+    this.git('update-ref', `refs/heads/${pull.baseRef}`, commit);
+    Object.assign(pull, { merged: true, state: 'closed', merge_commit_sha: commit, method: merge_method });
+    return { sha: commit, merged: true };
+  }
+
   checkWritable() {
     if (this.readOnly) throw new Refusal(403, 'Resource not accessible by integration');
   }

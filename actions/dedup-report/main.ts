@@ -12,6 +12,7 @@ import { renderReportMarkdown, renderReportSarif } from '@qvac/duplicates/render
 import { BASELINE_FILE, readBaseline } from '@qvac/duplicates/report/baseline';
 import { buildReport } from '@qvac/duplicates/report/report';
 import { updateTrackingIssue } from '@qvac/duplicates/report/tracking-issue';
+import { claudeFromInputs, finishClaude } from '../runner/claude.js';
 import { readEvent } from '../runner/event.js';
 import { cacheName, flag, readConfigSource, readInputs, text } from '../runner/inputs.js';
 import { cachedRegisterPath, restoreRegister, saveRegister } from '../runner/register-cache.js';
@@ -53,7 +54,7 @@ export const main = (): Promise<void> =>
       cache: flag(true),
       cacheName,
     });
-    const source = readConfigSource([]);
+    const source = readConfigSource(['claude.tokenBudget']);
     const [repository, github, pull] = [
       openRepository(inputs.workingDirectory),
       connect(inputs.githubToken),
@@ -71,6 +72,7 @@ export const main = (): Promise<void> =>
       {
         registerPath: cachedRegisterPath(),
         keepRegister: true,
+        claude: await claudeFromInputs(config),
         baseline,
         scope: repository.relativePath(inputs.path ?? '.', repository.root),
         typeConstraints: inputs.typeConstraints,
@@ -81,7 +83,7 @@ export const main = (): Promise<void> =>
       },
       actionLog,
     );
-    if (inputs.cache && !isCached) await saveRegister(inputs.cacheName, report.commit);
+    if (inputs.cache && (!isCached || report.model)) await saveRegister(inputs.cacheName, report.commit);
 
     const folder = outputFolder();
     const files = {
@@ -112,4 +114,5 @@ export const main = (): Promise<void> =>
       );
     // The issue is about the default branch. A pull request's state must not rewrite it.
     if (inputs.trackingIssue && !pull) setOutputs({ 'issue-url': await updateTrackingIssue(github, report) });
+    finishClaude(report.model);
   });

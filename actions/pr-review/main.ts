@@ -1,4 +1,5 @@
 import { configAt, getPull } from '@qvac/core/github/pulls';
+import { commandRefusal } from '@qvac/feedback/command';
 import { gatherChange } from '@qvac/review/change/change';
 import { readLintReport } from '@qvac/review/checks/lint/report';
 import { holdForCi } from '@qvac/review/ci';
@@ -7,6 +8,7 @@ import { remoteRange, reviewPull } from '@qvac/review/pull-request';
 import { reviewChange } from '@qvac/review/review';
 import { reasonToSkip } from '@qvac/review/skip';
 import * as z from 'zod';
+import { claudeFromInputs, finishClaude } from '../runner/claude.js';
 import { noPullRequest, ownJob, pullNumberOf, readEvent } from '../runner/event.js';
 import { cacheName, flag, list, readConfigSource, readInputs, text } from '../runner/inputs.js';
 import { cachedRegisterPath, restoreRegister } from '../runner/register-cache.js';
@@ -50,7 +52,12 @@ export const main = (): Promise<void> =>
       cache: flag(true),
       cacheName,
     });
-    const source = readConfigSource(['preset', 'language', ...REVIEW_KEYS.map((key) => `review.${key}`)]);
+    const source = readConfigSource([
+      'preset',
+      'language',
+      'claude.tokenBudget',
+      ...REVIEW_KEYS.map((key) => `review.${key}`),
+    ]);
     const options = {
       only: inputs.only,
       log: actionLog,
@@ -64,6 +71,11 @@ export const main = (): Promise<void> =>
       connect(inputs.githubToken),
       openRepository(inputs.workingDirectory),
     ];
+    const refusal =
+      event.name === 'issue_comment' &&
+      event.payload.comment &&
+      (await commandRefusal(github, event.payload.comment, 'review'));
+    if (refusal) return reportSkip(refusal);
     const number = pullNumberOf(event, inputs.pullRequest);
     if (inputs.cache) await restoreRegister(inputs.cacheName);
 
@@ -77,10 +89,11 @@ export const main = (): Promise<void> =>
       const config = configAt(repository, github, base, source);
       const result = await reviewChange(
         await gatherChange(await remoteRange(repository, github, base, head), config, {}),
-        options,
+        { ...options, claude: await claudeFromInputs(config) },
       );
       annotate(result.findings);
-      return reportResult(result, config, { repositoryUrl: github.webUrl(), commit: head });
+      reportResult(result, config, { repositoryUrl: github.webUrl(), commit: head });
+      return finishClaude(result.model);
     }
 
     const pull = await getPull(github, number);
@@ -97,6 +110,7 @@ export const main = (): Promise<void> =>
     const review = await reviewPull(repository, github, reviewed, config, {
       ...options,
       self: ownJob(inputs.checkRunId),
+      claude: await claudeFromInputs(config),
     });
     reportResult(review.result, config, review.site);
     const { status, url } = inputs.post
@@ -105,4 +119,5 @@ export const main = (): Promise<void> =>
     if (status === 'read-only') annotate(review.result.findings);
     if (status === 'stale') actionLog.info('The pull request has a newer commit, so this review is not posted.');
     setOutputs({ 'comment-url': url });
+    finishClaude(review.result.model);
   });

@@ -7,6 +7,7 @@ import { type Finding, isAtLeast } from '@qvac/core/findings';
 import { Repository } from '@qvac/core/git/repository';
 import { GitHub } from '@qvac/core/github/client';
 import { connectionFrom } from '@qvac/core/github/connection';
+import { hasStatus } from '@qvac/core/github/failures';
 import type { Log } from '@qvac/core/log';
 import { logSafe } from '@qvac/core/output/terminal';
 
@@ -30,6 +31,14 @@ export async function runAction(job: () => Promise<void>): Promise<void> {
 }
 
 export const fail = (message: string): void => core.setFailed(logSafe(message));
+
+/** A fork's run has a token that cannot write. Its result still reaches the job summary. */
+export const unlessReadOnly = <T>(write: Promise<T>): Promise<T | undefined> =>
+  write.catch((error) => {
+    if (!hasStatus(error, 403)) throw error;
+    actionLog.warn(`The comment is in the job summary only. ${error.message}`);
+    return undefined;
+  });
 
 export const workspacePath = (path = '.'): string => resolve(process.env.GITHUB_WORKSPACE ?? '.', path);
 export const openRepository = (path?: string): Repository => Repository.open(workspacePath(path));

@@ -8,6 +8,7 @@ import { LIMITS } from '@qvac/core/limits';
 import { painter } from '@qvac/core/output/terminal';
 import { renderScanMarkdown, renderScanText } from '@qvac/duplicates/render/scan';
 import { parseShard, scan } from '@qvac/duplicates/scan';
+import { claudeFromInputs, finishClaude } from '../runner/claude.js';
 import { cacheName, flag, list, readConfigSource, readInputs, text } from '../runner/inputs.js';
 import { cachedRegisterPath, restoreRegister, saveRegister } from '../runner/register-cache.js';
 import {
@@ -43,11 +44,13 @@ export const main = (): Promise<void> =>
       register: text,
       shard: text,
       merge: list,
+      batch: flag(),
+      noOpus: flag(),
     });
     const shard = inputs.shard === undefined ? undefined : parseShard(inputs.shard);
     const repository = openRepository(inputs.workingDirectory);
     const snapshot = new Snapshot(repository, 'worktree');
-    const config = loadConfig(snapshot, readConfigSource([]));
+    const config = loadConfig(snapshot, readConfigSource(['claude.tokenBudget']));
     const scope = repository.relativePath(inputs.path ?? '.', repository.root);
     const usesCache = inputs.cache && !inputs.register;
     const cacheHit = usesCache && (await restoreRegister(inputs.cacheName));
@@ -60,7 +63,17 @@ export const main = (): Promise<void> =>
     } = await scan(
       snapshot,
       config,
-      { registerPath, scope, shard, merge, full: inputs.full, allowShallow: inputs.allowShallow },
+      {
+        registerPath,
+        scope,
+        shard,
+        merge,
+        full: inputs.full,
+        allowShallow: inputs.allowShallow,
+        batch: inputs.batch,
+        noOpus: inputs.noOpus,
+        claude: await claudeFromInputs(config),
+      },
       actionLog,
     );
     if (usesCache && !shard) await saveRegister(inputs.cacheName, result.commit);
@@ -81,4 +94,5 @@ export const main = (): Promise<void> =>
     if (shard) return actionLog.info(`Shard ${inputs.shard} has ${result.stats.units} units.`);
     actionLog.info(renderScanText(result, scope, painter(false)));
     writeSummary(renderScanMarkdown(result, scope, LIMITS.summaryChars));
+    finishClaude(result.model);
   });

@@ -1,6 +1,9 @@
 import { Command } from 'commander';
 import manifest from '../../../package.json' with { type: 'json' };
 import { define, repeated } from './define.js';
+import { defineFeedbackCommands } from './feedback-commands.js';
+
+const DRY_RUN = 'with Claude: show what would be sent, and send nothing';
 
 /** Every command and flag. Each job is loaded only when it runs, so that none pays for another's parsers. */
 export function createProgram(): Command {
@@ -13,6 +16,7 @@ export function createProgram(): Command {
 
   define(program, {
     usage: 'review [pr]',
+    deep: true,
     summary: 'review a change',
     formats: ['markdown', 'sarif'],
     examples: [
@@ -35,6 +39,7 @@ export function createProgram(): Command {
     .option('--lint-report <file>', "a linter's SARIF or JSON; may be repeated", repeated)
     .option('--fail-on <severity>', 'exit with 1 on a finding of this severity or above')
     .option('--register <file>', 'the register to start from (default: computation-register.json)')
+    .option('--dry-run', DRY_RUN)
     .option('--language <language>', 'en or zh, for headings')
     .option('--post', 'post to the pull request; a terminal previews and asks first')
     .option('--event <event>', 'with --post: comment, request-changes, approve or pending')
@@ -45,12 +50,15 @@ export function createProgram(): Command {
 
   define(program, {
     usage: 'scan [path]',
+    deep: true,
     summary: 'update the register, and print the rules that are written twice',
     formats: ['markdown'],
     examples: ['scan', 'scan src/pricing', 'scan --shard 1/4 --register part-1.json', 'scan --merge part-*.json'],
   })
     .option('--full', 'analyse every file again')
     .option('--allow-shallow', 'allow an incremental scan of a shallow clone')
+    .option('--dry-run', DRY_RUN)
+    .option('--batch', 'describe units through Message Batches, or resume a batch')
     .option('--no-opus', 'do not ask the frontier model to break ties for the canonical copy')
     .option('--register <file>', 'where the register is kept (default: computation-register.json)')
     .option('--shard <I/N>', 'analyse only this share of the files')
@@ -59,6 +67,7 @@ export function createProgram(): Command {
 
   define(program, {
     usage: 'report [path]',
+    deep: true,
     summary: 'rank the rules and types that are written twice',
     formats: ['markdown', 'sarif', 'html'],
     examples: [
@@ -70,6 +79,7 @@ export function createProgram(): Command {
     ],
   })
     .option('--changed <base>', 'only what touches code that is new since this ref')
+    .option('--dry-run', DRY_RUN)
     .option('--type-constraints', 'only types, schemas, tables and patterns')
     .option('--domain <term>', 'only what mentions this term')
     .option('--output <file>', 'write the report to this file; its extension picks the format')
@@ -94,6 +104,8 @@ export function createProgram(): Command {
     .option('--timeout-seconds <n>', 'how long to wait')
     .action(async (flags) => (await import('./commands/gate.js')).gate(flags));
 
+  defineFeedbackCommands(program);
+
   define(program, {
     usage: 'init',
     summary: 'write starter workflows and a config, overwriting nothing',
@@ -101,6 +113,33 @@ export function createProgram(): Command {
   })
     .option('--source <owner/repository>', 'where the actions live', 'org/qvac-actions')
     .action(async (flags) => (await import('./commands/init.js')).init(flags));
+
+  const reviewer = program
+    .command('reviewer')
+    .description("write and check a team's own reviewers for the Claude engine");
+  define(reviewer, {
+    usage: 'new <name>',
+    summary: 'write a reviewer in .github/qvac/reviewers',
+    deep: true,
+    examples: [
+      'reviewer new money --description "Checks that amounts are whole cents" --lang ts',
+      'reviewer new house-rules --from-feedback --dry',
+    ],
+  })
+    .option('--description <text>', 'what it is for, in one line')
+    .option('--type <type>', 'review or team (default: from the description)')
+    .option('--tier <tier>', 'small, mid or frontier')
+    .option('--context <context>', 'diff-only, full-file or project-structure')
+    .option('--lang <extensions>', 'only files with these extensions')
+    .option('--detect <pattern>', 'something to look for; may be repeated', repeated)
+    .option('--from-feedback', 'draft it from points that people keep raising in merged pull requests')
+    .option('--dry', 'print it, and write nothing')
+    .action(async (name, flags) => (await import('./commands/reviewer.js')).newReviewer(name, flags));
+  define(reviewer, {
+    usage: 'check [files...]',
+    summary: 'check reviewers, the built-in ones included',
+    examples: ['reviewer check'],
+  }).action(async (files, flags) => (await import('./commands/reviewer.js')).checkReviewers(files, flags));
 
   return program;
 }

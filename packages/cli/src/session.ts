@@ -1,8 +1,12 @@
 import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
+import type { Claude } from '@qvac/core/claude/client';
+import type { ModelRun } from '@qvac/core/claude/question';
+import { startClaude } from '@qvac/core/claude/start';
 import { once } from '@qvac/core/collections';
 import type { ConfigSource } from '@qvac/core/config/load';
+import type { Config } from '@qvac/core/config/schema';
 import { parseSettings } from '@qvac/core/config/settings';
 import { UsageError } from '@qvac/core/errors';
 import { Repository } from '@qvac/core/git/repository';
@@ -11,11 +15,15 @@ import { connectionFrom, terminalToken } from '@qvac/core/github/connection';
 import { getPull, type PullRequest, parsePullReference, pullOfCurrentBranch } from '@qvac/core/github/pulls';
 import { digest } from '@qvac/core/text/digest';
 import { REGISTER_FILE } from '@qvac/duplicates/register/format';
+import { say } from './terminal.js';
 
 export interface CommonFlags {
   C?: string;
   config?: string;
   format: string;
+  engine?: string;
+  tokenBudget?: string;
+  dryRun?: boolean;
 }
 
 /** What every command starts from: the folder, its repository, the config and GitHub. */
@@ -50,12 +58,22 @@ export class Session {
   /** `keys` maps flags, by their name in camel case, to the config keys that they override. */
   configSource(keys: Record<string, string> = {}): ConfigSource {
     const flags = this.flags as unknown as Record<string, unknown>;
-    const given = Object.entries(keys).map(([flag, key]) => ({
-      key,
-      label: `--${flag.replace(/[A-Z]/g, '-$&').toLowerCase()}`,
-      text: flags[flag]?.toString(),
-    }));
+    const given = Object.entries({ engine: 'engine', tokenBudget: 'claude.tokenBudget', ...keys }).map(
+      ([flag, key]) => ({
+        key,
+        label: `--${flag.replace(/[A-Z]/g, '-$&').toLowerCase()}`,
+        text: flags[flag]?.toString(),
+      }),
+    );
     return { file: this.flags.config && this.file(this.flags.config), settings: parseSettings(given) };
+  }
+
+  /** Only a flag or the config turns Claude on. A key in the environment does not. */
+  async claude(config: Config, dryRun = this.flags.dryRun): Promise<Claude | undefined> {
+    const { ANTHROPIC_API_KEY: apiKey, ANTHROPIC_BASE_URL: baseUrl } = process.env;
+    return config.engine === 'claude'
+      ? startClaude(config, { apiKey, baseUrl: baseUrl || undefined, dryRun })
+      : undefined;
   }
 
   github(slug?: string): GitHub {
@@ -73,6 +91,15 @@ export class Session {
       pull: number ? await getPull(github, number) : await pullOfCurrentBranch(github, this.repository()),
     };
   }
+}
+
+/** The last word on a run of the model: what a dry run would have sent, or that the key was refused. */
+export function finishClaude(run: ModelRun | undefined, format: string): void {
+  if (run?.requests && format !== 'json')
+    say(`This dry run would start with these requests:\n${JSON.stringify(run.requests, null, 2)}`);
+  if (!run?.error) return;
+  say(run.error);
+  process.exitCode = 2;
 }
 
 export function requireToken({ connection }: GitHub): void {

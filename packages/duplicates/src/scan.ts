@@ -1,5 +1,6 @@
 import { languageOf } from '@qvac/code/files/language';
-import { compareText } from '@qvac/core/collections';
+import type { Claude } from '@qvac/core/claude/client';
+import type { ModelRun } from '@qvac/core/claude/question';
 import type { Config } from '@qvac/core/config/schema';
 import { UsageError } from '@qvac/core/errors';
 import type { Skipped } from '@qvac/core/findings';
@@ -11,7 +12,7 @@ import type { Cluster, Rejected } from './clusters/cluster.js';
 import { findClusters, Profiles } from './clusters/find.js';
 import { withUniqueIds } from './clusters/present.js';
 import { type Register, shardOf } from './register/format.js';
-import { holdsLogic, sourceFilter } from './register/sources.js';
+import { logicFiles } from './register/sources.js';
 import { openRegister, readRegister, writeRegister } from './register/store.js';
 import { mergeRegisters, type Update, updateRegister } from './register/update.js';
 import { Pool } from './work/pool.js';
@@ -28,6 +29,10 @@ export interface ScanOptions {
   merge?: string[];
   /** Read the register, but write nothing. */
   readOnly?: boolean;
+  claude?: Claude;
+  /** With Claude: describe through Message Batches; and do not break ties with the frontier model. */
+  batch?: boolean;
+  noOpus?: boolean;
 }
 
 /** What `scan --format json` prints. */
@@ -36,6 +41,7 @@ export interface ScanResult {
   commit: string;
   clusters: Cluster[];
   skipped: Skipped[];
+  model?: ModelRun;
   /** Status lines for a person. */
   messages: string[];
   /** Files outside the scope that changed since they were scanned. */
@@ -115,16 +121,11 @@ export async function scan(
   options: ScanOptions,
   log: Log,
 ): Promise<ScanResult & { register: Register; rejected: Rejected[] }> {
-  const { scope = '', shard } = options;
+  const { scope = '', shard, claude } = options;
   checkScope(snapshot, scope);
   const { earlier, full } = startingRegister(snapshot, options, log);
   const commit = snapshot.repository.findCommit('HEAD') ?? '';
-  const paths = snapshot
-    .paths()
-    .filter(holdsLogic)
-    .filter(sourceFilter(snapshot, config))
-    .filter((path) => !shard || shardOf(path, shard.count) === shard.index)
-    .sort(compareText);
+  const paths = logicFiles(snapshot, config).filter((path) => !shard || shardOf(path, shard.count) === shard.index);
   const profiles = new Profiles(new Pool(snapshot));
   try {
     const update = await updateRegister(
@@ -137,15 +138,33 @@ export async function scan(
       ? { clusters: [], rejected: [], candidates: 0 }
       : await findClusters(update.register, profiles, log);
     const register = { ...update.register, ...kept };
-    if (!options.readOnly && (earlier || shard || register.entries.length || register.scanErrors.length))
-      writeRegister(options.registerPath, register);
+    const isKept =
+      !options.readOnly &&
+      !claude?.access.dryRun &&
+      Boolean(earlier || shard || register.entries.length || register.scanErrors.length);
+    const save = (state: Register): void => (isKept ? writeRegister(options.registerPath, state) : undefined);
+    const batching = options.batch ? { waitSeconds: config.claude.batchWaitSeconds, save } : undefined;
+    const deep =
+      claude && !shard
+        ? await (await import('./model/scan.js')).modelScan(snapshot, register, clusters, {
+            claude,
+            batching,
+            breakTies: !options.noOpus,
+          })
+        : undefined;
+    save(register);
     const scripts = register.entries.filter(({ file }) => languageOf(file) === 'javascript');
     return {
       version: 1,
       commit,
-      clusters: withUniqueIds(clusters).filter(({ members }) => members.some(({ file }) => isUnder(file, scope))),
-      skipped: paths.flatMap((file) => (register.files[file]?.skipped ?? []).map((reason) => ({ file, reason }))),
-      messages: messagesFor(earlier, update, scope),
+      clusters: withUniqueIds(deep?.clusters ?? clusters).filter(({ members }) =>
+        members.some(({ file }) => isUnder(file, scope)),
+      ),
+      skipped: paths
+        .flatMap((file) => (register.files[file]?.skipped ?? []).map((reason) => ({ file, reason })))
+        .concat(deep?.skipped ?? []),
+      model: claude?.report(),
+      messages: [...messagesFor(earlier, update, scope), ...(deep?.messages ?? [])],
       stale: [...update.stale],
       stats: {
         files: paths.length,

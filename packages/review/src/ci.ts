@@ -3,6 +3,7 @@ import type { GitHub } from '@qvac/core/github/client';
 import { upsertComment } from '@qvac/core/github/comments';
 import { GitHubError, hasStatus } from '@qvac/core/github/failures';
 import { getPull, type PullRequest } from '@qvac/core/github/pulls';
+import { OVERVIEW_MARKER } from '@qvac/core/github/review-state';
 import type { Log } from '@qvac/core/log';
 import { paragraphs, prose } from '@qvac/core/output/markdown';
 import { code } from '@qvac/core/text/words';
@@ -11,7 +12,7 @@ import { failureText, headline } from '@qvac/merge/gate/render';
 import type { Self } from '@qvac/merge/gate/verdict';
 import { type GateResult, look, signalOf, waitForChecks, watchOf } from '@qvac/merge/gate/wait';
 import type { Hit, Rule } from './checks/check.js';
-import { automationBlock, OVERVIEW_MARKER } from './render/overview.js';
+import { automationBlock } from './render/overview.js';
 import { wordsFor } from './render/words.js';
 
 export const CI_RULES: Record<string, Rule> = {

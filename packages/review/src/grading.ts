@@ -5,10 +5,10 @@ import { pathMatcher } from '@qvac/core/text/globs';
 import { didYouMean } from '@qvac/core/text/suggest';
 import { RULES } from './checks/index.js';
 
-/** A slip in a rule's name would silently leave the rule as it was. `custom` are the families of a team's own reviewers. */
+/** A slip in a rule's name would silently leave the rule as it was. `custom` are the reviewers' names and rules. */
 export function checkRuleNames(names: string[], where: string, custom: string[] = []): void {
   const known = [...FAMILIES, ...custom, ...Object.keys(RULES)];
-  const unknown = names.find((name) => !known.includes(name) && !['lint', ...custom].includes(familyOf(name)));
+  const unknown = names.find((name) => !known.includes(name) && familyOf(name) !== 'lint');
   if (unknown)
     throw new UsageError(
       `${where}: there is no rule or family "${unknown}".${didYouMean(unknown, known) || ' See docs/rules.md for the list.'}`,

@@ -58,7 +58,12 @@ export async function reviewPull(
     config.review.ci === 'off' || !isSelected('ci/failed', only)
       ? []
       : await failedChecks(github, pull.head.sha, config, options.self ?? {}, options.log ?? silentLog);
-  const result = await reviewChange(change, { ...options, failed });
+  const result = await reviewChange(change, {
+    ...options,
+    failed,
+    conversation:
+      options.claude && (await (await import('./model/conversation.js')).readConversation(repository, github, pull)),
+  });
   const unread = new Set(result.skipped.map(({ file }) => file));
   return {
     pull,
@@ -69,7 +74,12 @@ export async function reviewPull(
       isSelected(rule, only) &&
       !unread.has(path) &&
       (!paths.length || paths.some((scope) => isUnder(path, scope))) &&
+      (!rule.endsWith('/model') || result.model?.unreviewed.every(({ files }) => !files.includes(path)) === true) &&
       (familyOf(rule) !== 'lint' || options.lint !== undefined),
-    complete: !paths.length && !result.skipped.some(({ reason }) => /^(past the limit|larger than)/.test(reason)),
+    complete:
+      !paths.length &&
+      !only.length &&
+      !result.model?.unreviewed.length &&
+      !result.skipped.some(({ reason }) => reason.startsWith('past the limit')),
   };
 }

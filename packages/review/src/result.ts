@@ -1,5 +1,6 @@
 import { type Finding, isAtLeast, SEVERITIES, type Severity, type Skipped } from '@qvac/core/findings';
 import type { CheckContext } from './checks/check.js';
+import type { ModelReview } from './model/review.js';
 import type { Silencer } from './silencers.js';
 
 export type Conclusion = 'APPROVED' | 'CONDITIONAL' | 'REJECTED';
@@ -17,12 +18,15 @@ export interface ReviewResult {
   /** Changed functions that gave the same result on every input tried. */
   unchanged: CheckContext['unchanged'];
   criticalPaths: string[];
+  /** There when the Claude engine ran. */
+  model?: ModelReview;
   stats: { files: number; added: number; removed: number };
 }
 
-export function conclusionOf(findings: Finding[]): Conclusion {
+/** An incomplete review never approves. */
+export function conclusionOf(findings: Finding[], isComplete = true): Conclusion {
   const has = (threshold: Severity): boolean => findings.some(({ severity }) => isAtLeast(severity, threshold));
-  return has('critical') ? 'REJECTED' : has('medium') ? 'CONDITIONAL' : 'APPROVED';
+  return has('critical') ? 'REJECTED' : has('medium') || !isComplete ? 'CONDITIONAL' : 'APPROVED';
 }
 
 export const countsOf = (findings: Finding[]): Record<Severity, number> =>

@@ -1,4 +1,5 @@
 import { extname, join } from 'node:path';
+import { usageText } from '@qvac/core/claude/question';
 import { loadConfig } from '@qvac/core/config/load';
 import { UsageError } from '@qvac/core/errors';
 import { toJson, writeAtomically } from '@qvac/core/files/write';
@@ -9,7 +10,7 @@ import { renderReportPage } from '@qvac/duplicates/render/page';
 import { renderReportMarkdown, renderReportSarif, renderReportText } from '@qvac/duplicates/render/report';
 import { acceptClusters, BASELINE_FILE, readBaseline } from '@qvac/duplicates/report/baseline';
 import { buildReport, type Report } from '@qvac/duplicates/report/report';
-import { type CommonFlags, Session } from '../session.js';
+import { type CommonFlags, finishClaude, Session } from '../session.js';
 import { paint, print, say, terminalLog } from '../terminal.js';
 
 interface Flags extends CommonFlags {
@@ -44,11 +45,16 @@ export async function report(path: string | undefined, flags: Flags): Promise<vo
   const repository = session.repository();
   const snapshot = new Snapshot(repository, 'worktree');
   const baselinePath = flags.baseline ? session.file(flags.baseline) : join(repository.root, BASELINE_FILE);
+  const config = loadConfig(snapshot, session.configSource());
+  const claude = await session.claude(config);
   const build = (): Promise<Report> =>
     buildReport(
       snapshot,
-      loadConfig(snapshot, session.configSource()),
+      config,
       {
+        claude,
+        // The model's answers cost money, so they are kept.
+        keepRegister: claude !== undefined,
         registerPath: session.registerPath(flags.register),
         baseline: readBaseline(baselinePath),
         scope: path === undefined ? '' : session.scope(path),
@@ -85,4 +91,6 @@ export async function report(path: string | undefined, flags: Flags): Promise<vo
   }
   if (!flags.output || flags.format === 'json') print(rendered);
   if (flags.failOnNew && result.stats.new) process.exitCode = 1;
+  if (result.model) say(`Claude: ${usageText(result.model.usage)}`);
+  finishClaude(result.model, flags.format);
 }

@@ -19,7 +19,7 @@ import { renderText } from '@qvac/review/render/text';
 import { wordsFor } from '@qvac/review/render/words';
 import { failsOn, type ReviewResult } from '@qvac/review/result';
 import { type ReviewOptions, reviewChange } from '@qvac/review/review';
-import { type CommonFlags, requireToken, Session } from '../session.js';
+import { type CommonFlags, finishClaude, requireToken, Session } from '../session.js';
 import { isInteractive, paint, print, say, terminalLog } from '../terminal.js';
 import { askChoice, parsePick } from './pick.js';
 
@@ -84,9 +84,9 @@ async function reviewRemote(
     github,
     { ...pull, title: flags.title ?? pull.title, body: body ?? pull.body },
     config,
-    options,
+    { ...options, claude: await session.claude(config) },
   );
-  if (flags.post) await post(github, review, flags);
+  if (flags.post && !flags.dryRun) await post(github, review, flags);
   return { ...review, config };
 }
 
@@ -100,7 +100,10 @@ async function reviewLocal(session: Session, flags: Flags, options: Options, bod
   const config = loadConfig(range.settings, session.configSource(CONFIG_FLAGS));
   return {
     config,
-    result: await reviewChange(await gatherChange(range, config, { title: flags.title, body }, options.paths), options),
+    result: await reviewChange(await gatherChange(range, config, { title: flags.title, body }, options.paths), {
+      ...options,
+      claude: await session.claude(config),
+    }),
   };
 }
 
@@ -131,4 +134,5 @@ export async function review(target: string | undefined, flags: Flags): Promise<
   };
   print(renderers[flags.format]?.() ?? result);
   if (failsOn(result, config.review.failOn)) process.exitCode = 1;
+  finishClaude(result.model, flags.format);
 }

@@ -1,10 +1,10 @@
+import { usageText } from '@qvac/core/claude/question';
 import { loadConfig } from '@qvac/core/config/load';
 import { UsageError } from '@qvac/core/errors';
 import { Snapshot } from '@qvac/core/git/snapshot';
-
 import { renderScanMarkdown, renderScanText } from '@qvac/duplicates/render/scan';
 import { parseShard, scan as runScan } from '@qvac/duplicates/scan';
-import { type CommonFlags, Session } from '../session.js';
+import { type CommonFlags, finishClaude, Session } from '../session.js';
 import { paint, print, say, terminalLog } from '../terminal.js';
 
 interface Flags extends CommonFlags {
@@ -13,6 +13,8 @@ interface Flags extends CommonFlags {
   register?: string;
   shard?: string;
   merge?: string[];
+  batch?: boolean;
+  opus: boolean;
 }
 
 export async function scan(path: string | undefined, flags: Flags): Promise<void> {
@@ -21,7 +23,11 @@ export async function scan(path: string | undefined, flags: Flags): Promise<void
   const session = new Session(flags);
   const snapshot = new Snapshot(session.repository(), 'worktree');
   const scope = path === undefined ? '' : session.scope(path);
+  const config = loadConfig(snapshot, session.configSource());
   const options = {
+    claude: await session.claude(config),
+    batch: flags.batch,
+    noOpus: !flags.opus,
     scope,
     full: flags.full,
     allowShallow: flags.allowShallow,
@@ -29,11 +35,9 @@ export async function scan(path: string | undefined, flags: Flags): Promise<void
     shard: flags.shard === undefined ? undefined : parseShard(flags.shard),
     merge: flags.merge?.map((part) => session.file(part)),
   };
-  const {
-    register: _,
-    rejected: __,
-    ...result
-  } = await runScan(snapshot, loadConfig(snapshot, session.configSource()), options, terminalLog);
+  const { register: _, rejected: __, ...result } = await runScan(snapshot, config, options, terminalLog);
+  finishClaude(result.model, flags.format);
+  if (result.model) say(`Claude: ${usageText(result.model.usage)}`);
   if (flags.format === 'json') result.messages.forEach(say);
   if (options.shard && flags.format !== 'json')
     return print(`Wrote shard ${flags.shard}, with ${result.stats.units} units. Join the shards with --merge.`);

@@ -19,7 +19,7 @@ function isPattern(source: string): boolean {
     return false;
   }
 }
-const pattern = z.string().refine(isPattern, 'not a valid regular expression');
+export const pattern = z.string().refine(isPattern, 'not a valid regular expression');
 
 const title = z.strictObject({
   style: z
@@ -103,13 +103,36 @@ const gate = z.strictObject({
   timeoutSeconds: seconds('How long to wait for checks.', 3600),
 });
 
+const model = (tier: string, initial: string) =>
+  z.string().min(1).default(initial).describe(`The model of the ${tier} tier.`);
+
+const claude = z.strictObject({
+  models: z
+    .strictObject({
+      small: model('small', 'claude-haiku-5-5'),
+      mid: model('mid', 'claude-sonnet-5-5'),
+      frontier: model('frontier', 'claude-opus-5-5'),
+    })
+    .prefault({}),
+  tokenBudget: whole('The most tokens, in and out, that one run may use.', 1_000_000, 0, 1e10),
+  concurrency: whole('The most requests at once.', 4, 1, 32),
+  batchWaitSeconds: seconds('How long a scan waits for its batch before it leaves it to the next.', 1800),
+});
+
 /** `.github/qvac.yml`. It holds every default, and checks action inputs and flags too. */
 export const configSchema = z.strictObject({
   preset: z
     .enum(['qvac', 'conventional'])
     .optional()
     .describe('Turns on a set of team conventions. Keys under `policy` override it.'),
-  language: z.enum(['en', 'zh']).default('en').describe('The language of headings in comments.'),
+  engine: z
+    .enum(['local', 'claude'])
+    .default('local')
+    .describe('For the CLI. An action uses Claude when it is given a key.'),
+  language: z
+    .enum(['en', 'zh'])
+    .default('en')
+    .describe('The language of headings in comments, and of what the model writes.'),
   exclude: list('Globs of files to leave out.'),
   criticalPaths: list('Globs of files whose change needs extra care. They are named in the overview and the outputs.'),
   rules: grades.default({}).describe('A severity or `off`, by rule or family.'),
@@ -120,6 +143,7 @@ export const configSchema = z.strictObject({
   policy: policy.prefault({}),
   review: review.prefault({}),
   gate: gate.prefault({}),
+  claude: claude.prefault({}),
 });
 
 export type Config = z.infer<typeof configSchema>;

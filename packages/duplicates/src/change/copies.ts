@@ -1,5 +1,5 @@
 import { sandboxed } from '@qvac/code/sandbox/sandbox';
-import { compareText, groupBy } from '@qvac/core/collections';
+import { groupBy } from '@qvac/core/collections';
 import type { Config } from '@qvac/core/config/schema';
 import type { Witness } from '@qvac/core/findings';
 import type { FileDiff } from '@qvac/core/git/diff';
@@ -10,7 +10,7 @@ import { findClusters, Profiles } from '../clusters/find.js';
 import { memberOf } from '../clusters/present.js';
 import { disagreement } from '../compare/compare.js';
 import type { Register } from '../register/format.js';
-import { holdsLogic, sourceFilter } from '../register/sources.js';
+import { logicFiles } from '../register/sources.js';
 import { readRegister, writeRegister } from '../register/store.js';
 import { mergeRegisters, updateRegister } from '../register/update.js';
 import type { Entry } from '../units/profile.js';
@@ -89,11 +89,7 @@ export async function copiesIn(
 ): Promise<Copies> {
   const sides = [base, head].map((snapshot) => ({
     profiles: new Profiles(new Pool(snapshot)),
-    paths: snapshot
-      .paths()
-      .filter(holdsLogic)
-      .filter(sourceFilter(snapshot, config, settings))
-      .sort(compareText),
+    paths: logicFiles(snapshot, config, settings),
   }));
   const [old, current] = sides as [(typeof sides)[number], (typeof sides)[number]];
   const renamed = new Map(files.map(({ oldPath, path }) => [oldPath, path]));
@@ -187,6 +183,26 @@ export async function copiesIn(
     return { repeats, missed };
   } finally {
     await Promise.all(sides.map(({ profiles }) => profiles.pool.close()));
+  }
+}
+
+/** The head's clusters that have a member in a changed file. */
+export async function clustersNear(
+  { head, settings, files, config, register: source }: CopiesInput,
+  log: Log,
+): Promise<Cluster[]> {
+  const profiles = new Profiles(new Pool(head));
+  try {
+    const { register } = await updateRegister(
+      storedRegister(source, log),
+      profiles,
+      { paths: logicFiles(head, config, settings), commit: '' },
+      log,
+    );
+    return (await findClusters(register, profiles, log, ({ file }) => files.some(({ path }) => path === file)))
+      .clusters;
+  } finally {
+    await profiles.pool.close();
   }
 }
 

@@ -26,6 +26,8 @@ export interface Cluster {
   canonicalStatus: 'suggested' | 'none' | 'ambiguous';
   differences: string[];
   witness?: Witness;
+  /** What the model had to say. */
+  notes?: string[];
 }
 
 /** Two units that look alike and are not one rule. */

@@ -24,8 +24,7 @@ export class Weights {
   }
 
   wordsOf(entry: Entry): { name: string[]; all: string[] } {
-    const { domainConcept, inputs } = entry.semanticDescription;
-    // A model's description must not move the local evidence.
+    const { domainConcept, inputs } = entry.localDescription ?? entry.semanticDescription;
     const name = tellingWords(entry.kind === 'inline' ? domainConcept : ownName(entry.function));
     const words = this.words.get(entry) ?? { name, all: tellingWords(...name, ...inputs) };
     this.words.set(entry, words);

@@ -29,6 +29,10 @@ export interface Register {
   /** By the ids of the two units. */
   comparisons: Record<string, Verdict>;
   witnesses: Record<string, string[] | null>;
+  /** The model's answers, by a digest of the question. */
+  answers: Record<string, unknown>;
+  /** A Message Batch that is still running. */
+  batch?: string;
 }
 
 export const emptyRegister = (): Register => ({
@@ -40,6 +44,7 @@ export const emptyRegister = (): Register => ({
   files: {},
   comparisons: {},
   witnesses: {},
+  answers: {},
 });
 
 export const byFileAndName = (a: Entry, b: Entry): number =>
@@ -50,7 +55,7 @@ export const byFileAndName = (a: Entry, b: Entry): number =>
   compareText(a.id, b.id);
 
 /** One record to a line, in a fixed order, so that a diff shows just what changed. */
-export function registerText({ version, analysisVersion, lastScanCommit, ...sections }: Register): string {
+export function registerText({ version, analysisVersion, lastScanCommit, batch, ...sections }: Register): string {
   const section = ([name, value]: [string, object]): string => {
     const rows = Array.isArray(value)
       ? value.map((item) => JSON.stringify(item))
@@ -60,11 +65,11 @@ export function registerText({ version, analysisVersion, lastScanCommit, ...sect
     const [open, close] = Array.isArray(value) ? '[]' : '{}';
     return `  "${name}": ${open}${rows.length ? `\n    ${rows.join(',\n    ')}\n  ` : ''}${close}`;
   };
-  const { scanErrors, entries, files, comparisons, witnesses } = sections;
-  const head = Object.entries({ version, analysisVersion, lastScanCommit }).map(
+  const { scanErrors, entries, files, comparisons, witnesses, answers } = sections;
+  const head = Object.entries({ version, analysisVersion, lastScanCommit, ...(batch && { batch }) }).map(
     ([name, value]) => `  "${name}": ${JSON.stringify(value)}`,
   );
-  return `{\n${[...head, ...Object.entries({ scanErrors, entries, files, comparisons, witnesses }).map(section)].join(',\n')}\n}\n`;
+  return `{\n${[...head, ...Object.entries({ scanErrors, entries, files, comparisons, witnesses, answers }).map(section)].join(',\n')}\n}\n`;
 }
 
 const isTexts = (value: unknown): boolean => Array.isArray(value) && value.every((item) => typeof item === 'string');
@@ -78,7 +83,8 @@ export function isRegister(value: unknown): value is Register {
     !Array.isArray(scanErrors) ||
     !isRecord(files) ||
     !isRecord(comparisons) ||
-    !isRecord(witnesses)
+    !isRecord(witnesses) ||
+    !isRecord(value.answers)
   )
     return false;
   const isEntry = (entry: Partial<Entry> | null): boolean =>

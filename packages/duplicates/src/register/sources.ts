@@ -34,4 +34,12 @@ export function sourceFilter(
     !trackedButIgnored.has(path);
 }
 
+/** The files that belong in the register. */
+export const logicFiles = (snapshot: Snapshot, config: Config, settings?: Snapshot): string[] =>
+  snapshot
+    .paths()
+    .filter(holdsLogic)
+    .filter(sourceFilter(snapshot, config, settings))
+    .sort();
+
 export const holdsLogic = (path: string): boolean => languageOf(path) !== undefined && !NOT_LOGIC.test(path);

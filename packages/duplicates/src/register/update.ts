@@ -82,15 +82,29 @@ export async function updateRegister(
     ...(infrastructureImports > 0 && { infrastructureImports }),
     ...(skipped.length > 0 && { skipped }),
   });
+  const paidFor = new Map(
+    before.entries.filter(({ localDescription }) => localDescription).map((entry) => [entry.id, entry]),
+  );
   const newEntries = analyses
     .flatMap(({ entries }) => entries)
     .map((entry) => {
       const [old] = oldEntries.get(`${entry.file} ${entry.id}`) ?? [];
-      return { ...entry, commitHash: old?.commitHash ?? commit };
+      const described = paidFor.get(entry.id);
+      return {
+        ...entry,
+        commitHash: old?.commitHash ?? commit,
+        ...(described && {
+          semanticDescription: described.semanticDescription,
+          promptVersion: described.promptVersion,
+          localDescription: entry.semanticDescription,
+        }),
+      };
     });
   const register: Register = {
     ...(isUsable && !full ? before : emptyRegister()),
     lastScanCommit: commit,
+    answers: before.answers,
+    batch: before.batch,
     scanErrors: [
       ...before.scanErrors.filter(({ file }) => kept.has(file)),
       ...analyses.filter((item) => item.failed).map(({ path, skipped }) => ({ file: path, error: String(skipped) })),
@@ -115,7 +129,7 @@ export function mergeRegisters(parts: Register[]): Register {
   const owners = new Map(
     usable.flatMap((part) => Object.keys(part.files).map((path): [string, Register] => [path, part])),
   );
-  const merged = <K extends 'files' | 'comparisons' | 'witnesses'>(key: K): Register[K] =>
+  const merged = <K extends 'files' | 'comparisons' | 'witnesses' | 'answers'>(key: K): Register[K] =>
     Object.assign({}, ...usable.map((part) => part[key]));
   return {
     ...emptyRegister(),
@@ -123,6 +137,8 @@ export function mergeRegisters(parts: Register[]): Register {
     files: merged('files'),
     comparisons: merged('comparisons'),
     witnesses: merged('witnesses'),
+    answers: merged('answers'),
+    batch: usable.find(({ batch }) => batch)?.batch,
     entries: usable.flatMap((part) => part.entries.filter(({ file }) => owners.get(file) === part)),
     scanErrors: usable.flatMap((part) => part.scanErrors.filter(({ file }) => owners.get(file) === part)),
   };

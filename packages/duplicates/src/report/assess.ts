@@ -108,9 +108,12 @@ function whyOf({ members, evidence, relation }: Cluster): string {
 /** Ranks a cluster, and says what to do about it. */
 export function assess(cluster: Cluster, history: History | undefined): Assessed {
   const stakes = stakesOf(cluster);
-  const differs = cluster.relation !== 'same';
+  const differs = cluster.relation !== 'same' && cluster.differences.length > 0;
   // A type with a field more or less is often a view of the other, and no fault.
-  const conflicts = differs && !cluster.differences.every((sentence) => /^Only `[^`]*` (has|uses) /.test(sentence));
+  const conflicts =
+    differs &&
+    cluster.confidence >= 80 &&
+    !cluster.differences.every((sentence) => /^Only `[^`]*` (has|uses) /.test(sentence));
   const spreads = unique(cluster.members.map(({ layer }) => layer)).length > 1 && cluster.members[0]?.kind !== 'type';
   const severity =
     stakes && conflicts
@@ -131,7 +134,7 @@ export function assess(cluster: Cluster, history: History | undefined): Assessed
     ...cluster,
     severity,
     stakes,
-    why: whyOf(cluster),
+    why: [whyOf(cluster), ...(cluster.notes ?? [])].join(' '),
     impact,
     strategy,
     advice,

@@ -1,4 +1,6 @@
 import { basename } from 'node:path';
+import type { Claude } from '@qvac/core/claude/client';
+import type { ModelRun } from '@qvac/core/claude/question';
 import { unique } from '@qvac/core/collections';
 import type { Config } from '@qvac/core/config/schema';
 import type { Place, Skipped } from '@qvac/core/findings';
@@ -10,7 +12,9 @@ import { isUnder } from '@qvac/core/text/globs';
 import { plural, wordsOf } from '@qvac/core/text/words';
 import type { Cluster, Rejected } from '../clusters/cluster.js';
 import { withUniqueIds } from '../clusters/present.js';
+import type { Register } from '../register/format.js';
 import { sourceFilter } from '../register/sources.js';
+import { writeRegister } from '../register/store.js';
 import { checkScope, scan } from '../scan.js';
 import { typeClusters } from '../types/clusters.js';
 import { Pool } from '../work/pool.js';
@@ -28,6 +32,7 @@ export interface ReportOptions {
   changed?: { label: string; commit: string };
   typeConstraints?: boolean;
   domain?: string;
+  claude?: Claude;
 }
 
 /** What `report --format json` prints. */
@@ -42,6 +47,7 @@ export interface Report {
   summary: string;
   clusters: (Assessed & { label: string })[];
   rejected: Rejected[];
+  model?: ModelRun;
   skipped: Skipped[];
   stats: { files: number; units: number; declarations: number; candidates: number; new: number };
 }
@@ -123,6 +129,30 @@ function ranked(snapshot: Snapshot, clusters: Cluster[], reasons: Map<string, st
   });
 }
 
+async function examine(
+  claude: Claude,
+  snapshot: Snapshot,
+  clusters: Cluster[],
+  { language, register, keepAt }: { language: string; register?: Register; keepAt?: string },
+): Promise<{ clusters: Cluster[]; rejected: Rejected[]; skipped: Skipped[] }> {
+  const [{ Memory }, { examineClusters }] = await Promise.all([
+    import('../model/memory.js'),
+    import('../model/lenses.js'),
+  ]);
+  const memory = new Memory(claude, snapshot, register?.answers ?? {});
+  const examined = await examineClusters(clusters, memory, language);
+  const ofScan = Object.entries(register?.answers ?? {}).filter(([key]) => !key.startsWith('report '));
+  if (register && keepAt && !claude.access.dryRun)
+    writeRegister(keepAt, { ...register, answers: { ...Object.fromEntries(ofScan), ...memory.kept } });
+  return {
+    ...examined,
+    skipped: unique(memory.failures).map((failure) => ({
+      file: '.',
+      reason: `some clusters were not examined by the model: ${failure}`,
+    })),
+  };
+}
+
 /** Turns clusters into decisions. It changes no code. */
 export async function buildReport(
   snapshot: Snapshot,
@@ -131,20 +161,24 @@ export async function buildReport(
   log: Log,
 ): Promise<Report> {
   const { repository } = snapshot;
-  const { scope, changed, domain, typeConstraints, registerPath } = options;
+  const { scope, changed, domain, typeConstraints, registerPath, claude } = options;
   checkScope(snapshot, scope);
   const code = typeConstraints
     ? undefined
-    : await scan(snapshot, config, { registerPath, readOnly: !options.keepRegister, allowShallow: true }, log);
+    : await scan(snapshot, config, { registerPath, readOnly: !options.keepRegister, allowShallow: true, claude }, log);
   const pool = new Pool(snapshot);
   const types = await typeClusters(pool, sourceFilter(snapshot, config)).finally(() => pool.close());
   const all = withUniqueIds([...(code?.clusters ?? []), ...types.clusters]);
   const inScope = scopeTest(snapshot, options);
-  const clusters = ranked(
-    snapshot,
-    all.filter(({ members }) => members.some(inScope)),
-    acceptedIn(options.baseline, all),
-  );
+  const wanted = all.filter(({ members }) => members.some(inScope));
+  const examined =
+    claude &&
+    (await examine(claude, snapshot, wanted, {
+      language: config.language,
+      register: code?.register,
+      keepAt: options.keepRegister ? registerPath : undefined,
+    }));
+  const clusters = ranked(snapshot, examined?.clusters ?? wanted, acceptedIn(options.baseline, all));
   const open = clusters.filter(({ accepted }) => !accepted);
   const modes = [
     changed && 'changed-code scan',
@@ -166,8 +200,11 @@ export async function buildReport(
     mode: modes.join(', ') || 'full scan',
     summary: summaryOf(open, clusters.length - open.length),
     clusters,
-    rejected: [...(code?.rejected ?? []), ...types.rejected].filter(({ members }) => members.some(inScope)),
-    skipped: code?.skipped ?? [],
+    model: claude?.report(),
+    rejected: [...(examined?.rejected ?? []), ...(code?.rejected ?? []), ...types.rejected].filter(({ members }) =>
+      members.some(inScope),
+    ),
+    skipped: [...(code?.skipped ?? []), ...(examined?.skipped ?? [])],
     stats: {
       files: code?.stats.files ?? 0,
       units: code?.stats.units ?? 0,

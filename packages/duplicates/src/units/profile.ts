@@ -12,6 +12,8 @@ export interface Entry {
   layer: Layer;
   semanticDescription: { verb: string; domainConcept: string; inputs: string[]; outputConcept: string };
   promptVersion: string;
+  /** Kept once a model has described the unit, so that local evidence does not depend on the model. */
+  localDescription?: Entry['semanticDescription'];
   /** HEAD when this content was first seen. */
   commitHash: string;
   /** Changes when the unit or anything that it runs does. */

@@ -3,14 +3,16 @@ import { upsertComment } from '@qvac/core/github/comments';
 import { hasStatus } from '@qvac/core/github/failures';
 import { addLabel, removeLabel } from '@qvac/core/github/labels';
 import { getPull } from '@qvac/core/github/pulls';
+import { OVERVIEW_MARKER, stateMarker } from '@qvac/core/github/review-state';
 import { setThreadResolved } from '@qvac/core/github/threads';
+import { LIMITS } from '@qvac/core/limits';
 import type { Log } from '@qvac/core/log';
 import { details, paragraphs } from '@qvac/core/output/markdown';
 import type { PullReview } from '../pull-request.js';
 import { inlineComment } from '../render/comment.js';
-import { OVERVIEW_MARKER, renderOverview } from '../render/overview.js';
+import { renderOverview } from '../render/overview.js';
 import { type Words, wordsFor } from '../render/words.js';
-import { conclusionOf } from '../result.js';
+import { conclusionOf, countsOf } from '../result.js';
 import { coversExactly } from './anchors.js';
 import { findingMarker, type Posted, readHistory } from './history.js';
 import { planPublication } from './plan.js';
@@ -75,7 +77,11 @@ async function write(
     picked: choice.picked,
   });
   const findings = full.findings.filter(({ id }) => !choice.dropped?.has(id));
-  const result = { ...full, findings, conclusion: choice.dropped?.size ? conclusionOf(findings) : full.conclusion };
+  const result = {
+    ...full,
+    findings,
+    conclusion: choice.dropped?.size && complete ? conclusionOf(findings) : full.conclusion,
+  };
   const isStale = async (): Promise<boolean> => (await getPull(github, pull.number)).head.sha !== site.commit;
   if (await isStale()) return { status: 'stale', comments: 0 };
 
@@ -115,11 +121,31 @@ async function write(
     (earlier) =>
       (earlier.fixed || plan.newlyFixed.includes(earlier)) && !findings.some(({ id }) => id === earlier.findingId),
   );
-  const isClean = !findings.some(({ severity }) => severity !== 'info') && !result.silencers.length && !choice.note;
+  const isClean =
+    !findings.some(({ severity }) => severity !== 'info') && !result.silencers.length && !choice.note && complete;
+  const { claims, summary, strengths } = (complete && result.model) || {};
+  const state = stateMarker({
+    commit: site.commit,
+    conclusion: result.conclusion,
+    counts: countsOf(findings),
+    claims,
+    summary,
+    strengths,
+  });
   const overview = await upsertComment(github, {
     issue: pull.number,
     marker: OVERVIEW_MARKER,
-    text: renderOverview(result, { words, site, resolved: plan.resolved, fixed, note: choice.note }),
+    text: paragraphs(
+      renderOverview(result, {
+        words,
+        site,
+        resolved: plan.resolved,
+        fixed,
+        note: choice.note,
+        maxChars: LIMITS.commentChars - state.length,
+      }),
+      state,
+    ),
     // A pending review is private until a person submits it.
     onlyIfPresent: (isClean && !settings.commentWhenClean) || settings.event === 'pending',
   });

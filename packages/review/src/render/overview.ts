@@ -8,9 +8,8 @@ import { clip } from '@qvac/core/text/words';
 import type { ReviewResult } from '../result.js';
 import { findingText } from './comment.js';
 import { blobLink, findingLink, type Site } from './links.js';
+import { modelMarkdown } from './model.js';
 import type { Words } from './words.js';
-
-export const OVERVIEW_MARKER = '<!-- pr-review-bot -->';
 
 export interface OverviewContext {
   words: Words;
@@ -107,6 +106,7 @@ export function renderOverview(result: ReviewResult, context: OverviewContext): 
       .filter(Boolean)
       .join(' · '),
     note && `**${words.note}:** ${plain(clip(note, 2000))}`,
+    result.model && modelMarkdown(result.model, words),
     !result.findings.length && words.clean,
   );
   const findings = [...groupBy(shown, ({ severity }) => severity)].flatMap(([severity, group]) =>

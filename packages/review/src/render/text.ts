@@ -2,6 +2,7 @@ import { type Finding, placeText, SEVERITIES, type Severity } from '@qvac/core/f
 import { type Colour, type Paint, printable } from '@qvac/core/output/terminal';
 import { plural } from '@qvac/core/text/words';
 import { countsOf, type ReviewResult } from '../result.js';
+import { modelLines } from './model.js';
 
 const COLOURS: Record<Severity, Colour> = { critical: 'red', high: 'red', medium: 'yellow', low: 'cyan', info: 'dim' };
 
@@ -36,6 +37,7 @@ export function renderText(result: ReviewResult, paint: Paint): string {
       (item) => `${item.name} (${placeText(item)}) gave the same results on all ${item.inputs} inputs tried`,
     ),
     ...result.criticalPaths.map((path) => `critical path ${path}`),
+    ...(result.model ? modelLines(result.model) : []),
     ...result.skipped.map(({ file, reason }) => `skipped ${file}: ${reason}`),
   ];
   const verdict = result.stats.files

@@ -2,9 +2,12 @@ import type { Config } from '@qvac/core/config/schema';
 
 const en = {
   title: 'Code review',
+  unreviewed: 'Not reviewed by the model',
+  strengths: 'Strengths',
+  overall: 'Overall',
   held: 'Code review: waiting for green CI',
   APPROVED: 'Approved',
-  CONDITIONAL: 'Conditional: there are findings to look at',
+  CONDITIONAL: 'Conditional',
   REJECTED: 'Changes required',
   critical: 'Critical',
   high: 'High',
@@ -30,6 +33,9 @@ export type Words = typeof en;
 
 const zh: Words = {
   title: '代码审查',
+  unreviewed: '模型未审查的部分',
+  strengths: '优点',
+  overall: '总评',
   held: '代码审查：等待 CI 通过',
   APPROVED: '批准合并',
   CONDITIONAL: '有条件批准',

@@ -1,0 +1,50 @@
+import type { Library } from '../units/library.js';
+import { UnitFinder } from '../units/units.js';
+import { linkUnit } from './program.js';
+import { NO_RESULT, OUTSIDE, runInSandbox, sandboxed } from './sandbox.js';
+import { unmarked } from './values.js';
+
+/** Someone else's source text, as an expression that cannot reach out of its place. */
+const enclosed = (source: string): string => `Function(${JSON.stringify(`return [${source}\n]`)})()`;
+
+async function run(program: string, argumentLists: string[]): Promise<(string | undefined)[]> {
+  const outcome = await sandboxed(() =>
+    runInSandbox(
+      program,
+      argumentLists.map(
+        (source) => `...(() => { try { return ${enclosed(source)}; } catch { return ['$invalid']; } })()`,
+      ),
+    ),
+  );
+  return argumentLists.map((_, n) =>
+    typeof outcome === 'string' || [NO_RESULT, OUTSIDE].includes(outcome[n] as string)
+      ? undefined
+      : unmarked(outcome[n] as string),
+  );
+}
+
+/** A call with arguments that were no JavaScript has no result. */
+const guarded = (callee: string): string =>
+  `return (...args) => (args[0] === '$invalid' ? $unknown() : ${callee}(...args));`;
+
+/** Calls a function by name, on arguments given as source text. A result is undefined where the sandbox cannot say. */
+export async function callFunction(
+  library: Library,
+  path: string,
+  name: string,
+  argumentLists: string[],
+): Promise<(string | undefined)[]> {
+  const file = library.open(path);
+  const holder =
+    typeof file === 'object'
+      ? file.functions.find((item) => (item.owner ? `${item.owner}.${item.name}` : item.name) === name)
+      : undefined;
+  const unit = typeof file === 'object' && holder ? new UnitFinder(library, file).ofFunction(holder, true) : undefined;
+  // One that takes `this` or its surroundings cannot be called by its arguments alone.
+  const program = unit && unit.inputs.length === holder?.parameters.length ? linkUnit(library, unit) : undefined;
+  return program ? run(`${program}\n${guarded('$unit')}`, argumentLists) : argumentLists.map(() => undefined);
+}
+
+/** A value written as source text, in the form in which the sandbox writes results. */
+export const normalised = async (source: string): Promise<string | undefined> =>
+  (await run(guarded('((value) => value)'), [source]))[0];

@@ -8,6 +8,8 @@ const ENTRIES = {
   'dedup-report': () => import('./dedup-report/main.js'),
   'ci-gate': () => import('./ci-gate/main.js'),
   'pr-review': () => import('./pr-review/main.js'),
+  'pr-verify': () => import('./pr-verify/main.js'),
+  'apply-fixes': () => import('./apply-fixes/main.js'),
   'review-feedback': () => import('./review-feedback/main.js'),
 };
 

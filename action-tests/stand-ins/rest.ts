@@ -27,7 +27,9 @@ export const restRoutes = (world) => ({
   [`GET ${R}/compare/{basehead}`]: ({ basehead }) => ({
     merge_base_commit: { sha: world.git('merge-base', ...basehead.split('...')) },
   }),
-  [`GET ${R}/git/ref/{ref}`]: ({ ref }) => ({ object: { sha: world.git('rev-parse', `refs/${ref}`) } }),
+  [`GET ${R}/git/ref/{ref}`]: ({ ref }) => ({
+    object: { sha: found(world.git('for-each-ref', '--format=%(objectname)', `refs/${ref}`)) },
+  }),
 
   [`GET ${R}/commits/{ref}`]: ({ ref }) => ({ sha: world.git('rev-parse', ref) }),
 

@@ -4,11 +4,16 @@ import { parsePullReference } from '@qvac/core/github/pulls';
 
 /** The parts of a webhook payload that the actions read. */
 export interface Payload {
-  pull_request?: { number: number; head: { sha: string }; base?: { sha: string } };
+  pull_request?: { number: number; head: { sha: string; repo?: { full_name: string } | null }; base?: { sha: string } };
   issue?: { number: number; pull_request?: object };
   comment?: { id: number; body: string; user: { login: string } | null };
   merge_group?: { base_sha: string; head_sha: string };
-  workflow_run?: { id: number; head_sha: string; pull_requests?: { number: number }[] };
+  workflow_run?: {
+    id: number;
+    head_sha: string;
+    head_repository?: { full_name: string } | null;
+    pull_requests?: { number: number }[];
+  };
   before?: string;
   after?: string;
 }

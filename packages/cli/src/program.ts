@@ -107,6 +107,40 @@ export function createProgram(): Command {
   defineFeedbackCommands(program);
 
   define(program, {
+    usage: 'verify [pr]',
+    deep: true,
+    summary: 'test and rate a pull request, and merge it if asked; with no number, list the queue',
+    formats: ['markdown'],
+    examples: ['verify', 'verify 12', 'verify 12 --apply', 'verify 12 --merge --apply'],
+  })
+    .option('--post', 'write the comment and labels')
+    .option('--apply', 'as --post, and allow pushing and merging; a terminal asks what to do')
+    .option('--merge', 'short for --decision merge')
+    .option('--decision <what>', 'merge, merge-with-tests, auto-merge, push-tests, reject or skip')
+    .option('--reason <text>', 'why it is rejected')
+    .option('--update', 'merge the base in and push, if the branch is behind')
+    .option('--on-new-commits <what>', 'continue, stop or unlabel')
+    .option('--on-pending-ci <what>', 'wait, continue or stop')
+    .option('--on-failed-ci <what>', 'continue, stop or unlabel')
+    .option('--merge-method <method>', 'squash (the default), merge or rebase')
+    .option('--test-command <command>', 'run this in place of the detected runner')
+    .option('--label <label>', "the queue's label")
+    .option('--days <n>', 'how far back the queue goes')
+    .action(async (pr, flags) => (await import('./commands/verify.js')).verify(pr, flags));
+
+  define(program, {
+    usage: 'fix <report>',
+    deep: true,
+    summary: "apply a report's fixes, one tested commit each",
+    examples: ['fix report.json --dry-run', 'fix report.json', 'fix audit.md --only A1,A3 --yes'],
+  })
+    .option('--dry-run', 'show the plan, and change nothing')
+    .option('--only <ids>', 'comma-separated ids or labels')
+    .option('--yes', 'accept guided fixes without asking')
+    .option('--test-command <command>', 'run this in place of the detected runner')
+    .action(async (path, flags) => (await import('./commands/fix.js')).fix(path, flags));
+
+  define(program, {
     usage: 'init',
     summary: 'write starter workflows and a config, overwriting nothing',
     examples: ['init', 'init --source my-org/qvac-actions@v1'],

@@ -13,7 +13,8 @@ it('takes moved, reformatted or edited faults as old, and a second copy as new',
   ).toEqual([]);
   expect(await rulesOf(base, { 'a.js': base['a.js'].replaceAll('code', 'text') })).toEqual([]);
   expect((await reviewOf(base, { 'a.js': base['a.js'] + EVAL.replace('run', 'again') })).findings).toMatchObject([
-    { line: 3 },
+    { line: 3, rule: 'security/eval' },
+    { line: 3, rule: 'duplicates/already-exists' },
   ]);
 });
 

@@ -103,6 +103,31 @@ const gate = z.strictObject({
   timeoutSeconds: seconds('How long to wait for checks.', 3600),
 });
 
+const label = (description: string, initial: string) => z.string().min(1).default(initial).describe(description);
+
+const verify = z.strictObject({
+  readyLabel: label('The label of the queue.', 'bot:ready-to-merge'),
+  rebaseLabel: label('The label for a conflict.', 'bot:needs-rebase'),
+  humanLabel: label('The label for a LOW rating or a rejection.', 'bot:needs-human-review'),
+  days: whole('The queue holds pull requests opened within this many days.', 7, 1, 3650),
+  mergeMethod: z.enum(['squash', 'merge', 'rebase']).default('squash').describe('How a pull request is merged.'),
+});
+
+const tests = z.strictObject({
+  command: z
+    .string()
+    .min(1)
+    .optional()
+    .describe('A shell command that runs the tests, in place of the detected runner.'),
+  setup: z
+    .string()
+    .min(1)
+    .optional()
+    .describe("A shell command that prepares the worktree. Without it, the checkout's `node_modules` are lent."),
+  env: list('Names of environment variables that the tests may see, beside those of the toolchain.'),
+  timeoutSeconds: seconds('How long one test command may take.', 1800, 1),
+});
+
 const model = (tier: string, initial: string) =>
   z.string().min(1).default(initial).describe(`The model of the ${tier} tier.`);
 
@@ -143,6 +168,8 @@ export const configSchema = z.strictObject({
   policy: policy.prefault({}),
   review: review.prefault({}),
   gate: gate.prefault({}),
+  verify: verify.prefault({}),
+  tests: tests.prefault({}),
   claude: claude.prefault({}),
 });
 

@@ -5,7 +5,7 @@ import { clip } from '@qvac/core/text/words';
 import type { Action } from '../actions/format.js';
 import type { Fate } from './history.js';
 import type { Dropped, Point, Sorted } from './points.js';
-import { isBot, likeness, termsOf } from './wording.js';
+import { asks, isBot, likeness, termsOf } from './wording.js';
 
 export const VERDICTS = [
   'valid',
@@ -69,7 +69,8 @@ const ORDER: Verdict[] = [
 ];
 export const isLeft = ({ verdict }: Item): boolean => ORDER.indexOf(verdict) < ORDER.indexOf('invalid');
 
-function severityOf({ text, body, author }: Point, blocks: boolean): Severity {
+function severityOf({ text, body, author, source }: Point, blocks: boolean): Severity {
+  if (source !== 'thread' && !blocks && !asks(text)) return 'low';
   if (/^\W*(nit(pick)?|minor|optional|typo|style)\b/i.test(text) || /\b(non-?blocking|not a blocker)\b/i.test(text))
     return 'low';
   if (isBot(author) && /\b(nitpick|minor|trivial|low)\b/i.test(body.slice(0, 80))) return 'low';

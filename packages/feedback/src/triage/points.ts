@@ -1,6 +1,6 @@
 import type { Thread } from '@qvac/core/github/threads';
 import type { Discussion } from './collect.js';
-import { isQuestion, noiseIn, splitPoints, suggestionIn, wordsIn } from './wording.js';
+import { foldedRemarks, isQuestion, noiseIn, splitPoints, suggestionIn, wordsIn } from './wording.js';
 
 /** One thing that someone asks of the author. */
 export interface Point {
@@ -76,7 +76,8 @@ export function sortComments({ author, threads, reviews, comments }: Discussion,
     const replies = comments
       .filter((reply) => reply.user?.login === author && reply.created_at > at)
       .map((reply) => reply.body ?? '');
-    splitPoints(wordsIn(body) || body).forEach((text, n) => {
+    const folded = foldedRemarks(body);
+    (folded.length ? folded : splitPoints(wordsIn(body) || body)).forEach((text, n) => {
       // The conversation has no threads, so a reply counts only if it names, links or quotes what it answers.
       const answered = replies.some(
         (reply) => reply.includes(`@${login}`) || reply.includes(url) || reply.includes(`> ${text.slice(0, 30)}`),

@@ -2,7 +2,7 @@ import { wordsOf } from '@qvac/core/text/words';
 
 const FENCE = /^[ \t]*(`{3,}|~{3,})(.*)\n([\s\S]*?)^[ \t]*\1[`~]*[ \t]*$/gm;
 const COURTESY = new Set(
-  'a ack again agree agreed all approve approved approving awesome bunch catch change changes cheers contribution contributing cool done excellent fantastic fine fix fixed for good got great here idea is it job lgtm like look looking looks lot love makes many me much my neat nice now ok okay one overall perfect pr really sense sgtm ship so sounds sure thank thanks that the this thx to ty very well wonderful work yep yes you your 1'.split(
+  'a ack reack tack utack concept approach code review tested to see again agree agreed all approve approved approving awesome bunch catch change changes cheers contribution contributing cool done excellent fantastic fine fix fixed for good got great here idea is it job lgtm like look looking looks lot love makes many me much my neat nice now ok okay one overall perfect pr really sense sgtm ship so sounds sure thank thanks that the this thx to ty very well wonderful work yep yes you your 1'.split(
     ' ',
   ),
 );
@@ -46,10 +46,22 @@ export function wordsIn(body: string): string {
     .trim();
 }
 
+/** Review bots fold minor remarks into a body that is otherwise metadata, each as "`12-14`: **What to do.**" below its file's name. */
+export function foldedRemarks(body: string): string[] {
+  let file = '';
+  return [
+    ...body.matchAll(/<summary>([^<>\s:]+\.\w+)[^<>]{0,12}<\/summary>|^(?:> )*`(\d+(?:-\d+)?)`: (.*(?:\s+\*\*.*)?)/gm),
+  ].flatMap(([, name, lines, rest = '']) => {
+    file = name ?? file;
+    const title = [...rest.matchAll(/\*\*(.+?)\*\*/g)].at(-1)?.[1];
+    return title && !/^(LGTM|Looks good)/i.test(title) ? `Nit: ${title} (${file}:${lines})` : [];
+  });
+}
+
 export function isCourtesy(text: string): boolean {
   const words =
     text
-      .replace(/@[\w-]+|:\w+:/g, '')
+      .replace(/@[\w-]+|:\w+:|\b[\da-f]{7,40}\b/g, '')
       .toLowerCase()
       .match(/[\p{L}\d]+/gu) ?? [];
   return !/[?？]/.test(text) && words.every((word) => COURTESY.has(word) || /^(谢谢|感谢|好的)$/.test(word));
@@ -64,26 +76,44 @@ export function noiseIn(body: string, login: string, author: string, isInline: b
   if (
     !isInline &&
     isBot(login) &&
+    !foldedRemarks(body).length &&
     (BOT_METADATA.test(text.replace(/^[^\p{L}\d]+/u, '').slice(0, 300)) || !REQUEST.test(text))
   )
     return 'bot metadata';
   return isCourtesy(text) && !/```|~~~|<details|<img|!\[/.test(body) ? 'thanks or praise' : undefined;
 }
 
-/** "Could you rename it?" is a request, though it ends in a question mark. */
+const INSTRUCTION =
+  /(^|[.:!]\s+|\n\s*)(add|avoid|change|check|document|don't|do not|drop|extract|fix|handle|keep|make|move|prefer|remove|rename|replace|split|update|use)\b|\b(nits?|typo|suggest|fails?|breaks?|wrong|leaks?)\b/i;
+const POLITE_REQUEST =
+  /\b((can|could|would|will) (you|we) (?!explain|clarify|tell|elaborate)|let's|how about|what about|maybe|is it worth|would it (make sense|be better)|should(n't)? (we|this|it))/i;
+const hasQuestionMark = (text: string): boolean =>
+  /\p{L}.*(\?(\s|$)|？)/u.test(text.replace(/`[^`]*`/g, 'code').replace(/https?:\S+/g, ''));
+const isRequest = (text: string): boolean =>
+  [REQUEST, INSTRUCTION, POLITE_REQUEST].some((pattern) => pattern.test(text));
+
+/** Text that is not in English cannot be told from a request, and so counts as one. */
+export const asks = (text: string): boolean =>
+  isRequest(text) || hasQuestionMark(text) || /(?!\p{ASCII})\p{L}/u.test(text);
+
+/** "Could you rename it?" is a request, though it ends in a question mark. So is a question with a request beside it. */
 export const isQuestion = (text: string): boolean =>
-  /[?？](\s|$)/.test(text.replace(/`[^`]*`/g, '')) &&
-  !/\b((can|could|would|will) (you|we) (?!explain|clarify|tell|elaborate)|please|let's|how about|what about|maybe|should(n't)? (we|this|it))/i.test(
-    text,
+  hasQuestionMark(text) &&
+  !POLITE_REQUEST.test(text) &&
+  !isRequest(
+    text
+      .split(/(?<=[.?!？])\s+/)
+      .filter((sentence) => !/[?？]$/.test(sentence))
+      .join(' '),
   );
 
-/** A list is several points. What stands around it is one more, if it asks for something. */
+/** A list is several points, unless it only lists facts. What stands around it is one more, if it asks for something. */
 export function splitPoints(text: string): string[] {
   const parts = text.split(/^(?=(?:[-*+]|\d+[.)]) )/m);
   const items = parts
     .filter((part) => /^([-*+]|\d+[.)]) /.test(part))
     .map((part) => part.replace(/^\S+ (\[ \] )?/, '').split(/\n\n(?=\S)/));
-  const asks = (part: string): boolean => REQUEST.test(part) || /[?？]/.test(part);
+  if (items.length > 1 && !items.some(([first = '']) => asks(first))) return [text];
   const loose =
     items.length > 1
       ? [...(parts.length > items.length ? [parts[0] as string] : []), ...items.flatMap((item) => item.slice(1))]

@@ -2,28 +2,9 @@ import { posix } from 'node:path';
 import { SCRIPT_EXTENSIONS } from '@qvac/code/files/language';
 import { isFixture } from '@qvac/code/files/role';
 import { hasModules } from '@qvac/code/modules/codebase';
+import { spellingsOf } from '@qvac/code/modules/dependents';
 import { unique } from '@qvac/core/collections';
 import type { Change, ChangedFile } from '../../change/change.js';
-
-/** Words, one of which an import of this file must hold. */
-function spellingsOf({ base }: Change, path: string): string[] {
-  const stem = posix.basename(path).replace(/(\.d)?\.[^.]*$/, '');
-  const home = base.manifests.packageOf(path);
-  const packageName =
-    home && typeof home.manifest.name === 'string' && base.scripts.entriesOf(home).includes(path)
-      ? [home.manifest.name]
-      : [];
-  const aliases = Object.entries(base.manifests.aliasesIn(posix.dirname(path)).paths ?? {})
-    .filter(([alias, targets]) => !alias.includes('*') && targets.some((target) => path.startsWith(target)))
-    .map(([alias]) => alias);
-  const byFolder =
-    stem === 'index'
-      ? [posix.basename(posix.dirname(path)), ".'", '."', "./'", './"']
-      : stem === '__init__'
-        ? [posix.basename(posix.dirname(path))]
-        : [];
-  return [stem, ...byFolder, ...packageName, ...aliases];
-}
 
 /** Words that a file must hold to be broken by the change to this one. */
 function needlesFor(change: Change, file: ChangedFile): string[] {
@@ -40,7 +21,7 @@ function needlesFor(change: Change, file: ChangedFile): string[] {
     if (!is) return head.lookUp(file.path, name) === 'missing';
     return JSON.stringify([was?.signature, was?.from]) !== JSON.stringify([is.signature, is.from]);
   });
-  return [...names, ...(gone || names.includes('default') ? spellingsOf(change, file.oldPath) : [])];
+  return [...names, ...(gone || names.includes('default') ? spellingsOf(base, file.oldPath) : [])];
 }
 
 /** The changed files, and the untouched ones that may use something that changed. `git grep` spares parsing the rest. */
@@ -83,7 +64,7 @@ export function affectedFiles(change: Change): { files: string[]; names: Set<str
               searched.has(from.name) &&
               (from.name !== 'default' || pattern.test(from.source)),
           )
-          .flatMap(([name]) => [name, ...(name === 'default' ? spellingsOf(change, path) : [])]),
+          .flatMap(([name]) => [name, ...(name === 'default' ? spellingsOf(change.base, path) : [])]),
       ),
     ).filter((needle) => !searched.has(needle));
   }

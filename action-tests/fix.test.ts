@@ -1,0 +1,200 @@
+import { existsSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { savedForms, scratch, testRepository } from '@qvac/core/testing/repository';
+import { expect, it, vi } from 'vitest';
+import { SHOP } from './fixtures.js';
+import { cli, openPull, runAction } from './runner.js';
+import { startClaude } from './stand-ins/claude.js';
+
+function onBranch(files) {
+  const repository = testRepository(files);
+  repository.git('switch', '-q', '-c', 'fixes');
+  const read = (path) => readFileSync(join(repository.root, path), 'utf8');
+  const save = async (...args) =>
+    repository.write({ 'report.json': (await cli(repository.root, [...args, '--format', 'json'])).stdout });
+  const fix = async (args = [], options = {}) =>
+    (await cli(repository.root, ['fix', 'report.json', '--format', 'json', ...args], options)).json();
+  return { ...repository, read, save, fix };
+}
+
+const finding = (id, file, text, suggestion) => ({
+  id,
+  rule: 'bugs/x',
+  severity: 'high',
+  message: 'm',
+  file,
+  line: 1,
+  endLine: 1,
+  suggestion,
+  excerpt: { line: 1, text },
+});
+const reportOf = (...findings) => ({ 'report.json': JSON.stringify({ version: 1, findings }) });
+const statuses = ({ results }) => results.map(({ status }) => status);
+
+it('merges same clusters, a commit each and a safety net first, and changes nothing the second time', async () => {
+  const { save, fix, read, git } = onBranch(SHOP);
+  await save('report');
+  const before = read('report.json');
+  expect([statuses(await fix(['--dry-run'])), read('report.json'), git('rev-list', '--count', 'HEAD')]).toEqual([
+    ['Planned', 'Planned'],
+    before,
+    '1',
+  ]);
+  expect(statuses(await fix())).toEqual(['Fixed', 'Fixed']);
+  expect(read('src/api/cart.js')).toMatch(
+    /^import \{ subtotal as cartValue \} from '..\/domain\/orders.js';\n\nexport \{ cartValue \};\n/,
+  );
+  expect(read('src/ui/banner.js')).toContain('return shipsFree(basket, region);');
+  expect(git('log', '--format=%s')).toMatch(/Use shipsFree.*\nRecord what src\/ui\/banner.js returns/);
+  const state = () => [read('report.json'), git('rev-parse', 'HEAD'), git('worktree', 'list').split('\n').length];
+  const after = state();
+  expect(JSON.parse(after[0]).clusters[0].outcome).toMatchObject({
+    status: 'Fixed',
+    commit: expect.stringMatching(/^[\da-f]{40}$/),
+    date: expect.stringContaining('UTC'),
+  });
+  await fix();
+  expect(state()).toEqual([after[0], after[1], 1]);
+});
+
+const FEE = 'export function fee(total) {\n  return total > 70 ? total * 0.031 : 4;\n}\n';
+it.each([
+  ['import cycle', 'b.js', { 'a.js': `import './b.js';\n${FEE}` }],
+  ['another package', 'p/b.js', { 'p/package.json': '{"name":"p"}' }],
+  ['layer', 'domain/b.js', { 'a.js': `import 'react';\n${FEE}` }],
+  ['differ', 'b.js', { 'a.js': FEE.replace('>', '>=') }],
+])('leaves a merge to a person: %s', async (cause, file, files) => {
+  const { write, fix } = onBranch({ 'package.json': '{"type":"module"}', 'a.js': FEE, [file]: FEE, ...files });
+  const members = ['a.js', file].map((path) => ({ file: path, line: 1, name: 'fee' }));
+  write({
+    'report.json': JSON.stringify({
+      version: 1,
+      clusters: [{ id: 'c', concept: 'fee', relation: 'same', members, canonical: members[0] }],
+    }),
+  });
+  expect((await fix()).results).toMatchObject([{ status: 'Skipped', reason: expect.stringContaining(cause) }]);
+});
+
+it('reverts what breaks a test, keeps encodings, and stays inside the repository', async () => {
+  const forms = savedForms('debugger;\nexport const é = 1;\n');
+  const { write, fix, root, commit, git } = onBranch({
+    ...SHOP,
+    ...Object.fromEntries(Object.entries(forms).map(([name, bytes]) => [`${name}.js`, bytes])),
+  });
+  const outside = scratch();
+  writeFileSync(join(outside, 'x.js'), 'debugger;\n');
+  symlinkSync(outside, join(root, 'link'));
+  commit();
+  write(
+    reportOf(
+      finding(
+        'breaks',
+        'src/api/cart.js',
+        'export function cartValue(cart) {',
+        'export function cartValue(cart) { cart = [];',
+      ),
+      ...['../x.js', 'link/x.js', '.git/config'].map((path) => finding(path, path, 'debugger;', '')),
+      ...Object.keys(forms).map((name) => finding(name, `${name}.js`, 'debugger;', '')),
+    ),
+  );
+  expect(statuses(await fix())).toEqual([
+    'Attempted, reverted',
+    'Skipped',
+    'Skipped',
+    'Skipped',
+    ...Array(6).fill('Fixed'),
+  ]);
+  for (const [name, bytes] of Object.entries(savedForms('export const é = 1;\n')))
+    expect(readFileSync(join(root, `${name}.js`))).toEqual(bytes);
+  expect([git('diff', 'main', '--', 'src'), readFileSync(join(outside, 'x.js'), 'utf8')]).toEqual(['', 'debugger;\n']);
+});
+
+it('refuses the default branch and uncommitted work', async () => {
+  const { write, fix, git } = onBranch(SHOP);
+  write({ ...reportOf(), 'draft.txt': 'x' });
+  expect((await fix()).error.message).toContain('uncommitted work in draft.txt');
+  git('switch', '-q', 'main');
+  expect((await fix()).error.message).toContain('default branch');
+});
+
+it('cleans up when interrupted, and goes on from there', async () => {
+  const { write, fix, git, root } = onBranch({ 'a.js': 'one\n', 'b.js': 'two\n' });
+  write(reportOf(finding('a', 'a.js', 'one', 'uno'), finding('b', 'b.js', 'two', 'dos')));
+  const sign = join(scratch(), 'waiting');
+  const started = (child) => vi.waitUntil(() => existsSync(sign), { timeout: 60_000 }).then(() => child.kill('SIGINT'));
+  const { status } = await cli(
+    root,
+    ['fix', 'report.json', '--test-command', `if grep -q dos b.js; then touch ${sign}; sleep 60; fi`],
+    { started },
+  );
+  expect([status, git('worktree', 'list').split('\n').length, git('rev-list', '--count', 'HEAD')]).toEqual([
+    130,
+    1,
+    '2',
+  ]);
+  expect([statuses(await fix()), git('rev-list', '--count', 'HEAD')]).toEqual([['Fixed', 'Fixed'], '3']);
+});
+
+it("makes Claude's draft only with agreement", async () => {
+  const { write, fix, read } = onBranch({ 'a.js': 'one\n' });
+  const { env } = await startClaude(() => ({ summary: 'Translate', edits: [{ find: 'one', replace: 'uno' }] }));
+  write(reportOf(finding('a', 'a.js', 'one', undefined)));
+  expect(statuses(await fix(['--engine', 'claude'], { env }))).toEqual(['Skipped']);
+  expect([statuses(await fix(['--engine', 'claude', '--yes'], { env })), read('a.js')]).toEqual([['Fixed'], 'uno\n']);
+});
+
+it("does a manifest's actions on files, and nothing else that it says", async () => {
+  const { write, root, read } = onBranch({ 'CLAUDE.md': '# Notes\n', '.claude/skills/deploy/SKILL.md': '# Deploy\n' });
+  write({
+    'audit.md': `Generated: 2020-01-01\n\n## FIX_MANIFEST\n\n\`\`\`yaml
+required_actions:
+  low:
+    - { id: L1, type: run_command, target: touch ran }
+    - { id: L2, type: create_file, target: .claude/commands/x.md, content: x }
+  critical:
+    - { id: C1, type: create_file, target: docs/stack.md, content: "# Stack" }
+    - { id: C2, type: add_registry_entry, target: CLAUDE.md, section: skills_registry }
+skill_quality_actions:
+  - { action_type: add_missing_section, local_path: .claude/skills/deploy/SKILL.md, missing_sections: ["## Rules"] }
+  - { action_type: delete_duplicate, local_path: .claude/skills/deploy/SKILL.md }
+\`\`\`\n`,
+  });
+  const run = () => cli(root, ['fix', 'audit.md', '--format', 'json']);
+  const first = await run();
+  expect([statuses(first.json()), first.stderr]).toEqual([
+    ['Fixed', 'Fixed', 'Skipped', 'Skipped', 'Partially fixed', 'Skipped'],
+    expect.stringContaining('stale'),
+  ]);
+  expect([read('docs/stack.md'), read('CLAUDE.md'), existsSync(join(root, 'ran'))]).toEqual([
+    '# Stack\n',
+    expect.stringContaining('- deploy:'),
+    false,
+  ]);
+  const written = read('audit.md');
+  expect(written).toMatch(/### \[C1\].*\n\n- \*\*Status:\*\* Fixed\n/);
+  await run();
+  expect(read('audit.md')).toBe(written);
+});
+
+it('takes the example from scan to merge', async () => {
+  const { github, checkout, pull } = await openPull({ ...SHOP, '.github/qvac.yml': 'gate:\n  settleSeconds: 0\n' }, {});
+  pull.state = 'closed';
+  const nightly = (name, inputs = {}) =>
+    runAction(name, { github, workspace: checkout('main'), event: 'schedule', inputs });
+  expect((await nightly('semantic-scan')).outputs['cluster-count']).toBe('2');
+  const report = (await nightly('dedup-report')).outputs['json-path'];
+  for (const _ of ['first', 'again'])
+    expect((await nightly('apply-fixes', { report, base: 'main' })).outputs['fixed-count']).toBe('2');
+  expect(github.pulls).toHaveLength(2);
+  const { head } = github.pull(2);
+  const onPull = (name, inputs) =>
+    runAction(name, { github, workspace: checkout(head.ref), payload: { pull_request: { number: 2, head } }, inputs });
+  expect((await onPull('pr-review', { 'approve-label': 'bot:ready-to-merge' })).outputs.conclusion).toBe('APPROVED');
+  github.addRun(head.sha, 'CI', [{ name: 'test' }]);
+  expect((await onPull('ci-gate', { 'settle-seconds': 0 })).status).toBe(0);
+  expect((await onPull('pr-verify', { decision: 'merge', 'on-new-commits': 'continue' })).outputs).toMatchObject({
+    rating: 'MEDIUM',
+    outcome: 'merged',
+  });
+  expect((await nightly('dedup-report')).outputs['cluster-count']).toBe('0');
+});

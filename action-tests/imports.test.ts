@@ -1,0 +1,37 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { posix } from 'node:path';
+import { expect, it } from 'vitest';
+
+/** What each package may import. */
+const BELOW = {
+  core: [],
+  code: ['core'],
+  duplicates: ['core', 'code'],
+  merge: ['core', 'code'],
+  review: ['core', 'code', 'duplicates', 'merge'],
+  feedback: ['core', 'code', 'duplicates'],
+  fixes: ['core', 'code', 'duplicates'],
+  cli: ['core', 'code', 'duplicates', 'merge', 'review', 'feedback', 'fixes'],
+};
+
+function importsOf(name) {
+  const files = readdirSync(`packages/${name}/src`, { recursive: true })
+    .map((path) => `packages/${name}/src/${path.replaceAll('\\', '/')}`)
+    .filter((path) => /(?<!\.test)\.ts$/.test(path));
+  return files.flatMap((file) =>
+    [...readFileSync(file, 'utf8').matchAll(/(?:from |import\()'([^']+)'/g)].map(([, source]) => ({
+      file,
+      source: source.startsWith('.') ? posix.join(posix.dirname(file), source) : source,
+    })),
+  );
+}
+
+it.each(readdirSync('packages'))('%s imports only the packages below it, and nothing of the Actions runner', (name) => {
+  const imports = importsOf(name);
+  const isWrong = ({ source }) => {
+    const other = /^(?:@qvac|packages)\/(\w+)/.exec(source)?.[1];
+    return other ? ![name, ...BELOW[name]].includes(other) : /^@?actions\//.test(source);
+  };
+  expect(imports.length).toBeGreaterThan(0);
+  expect(imports.filter(isWrong)).toEqual([]);
+});

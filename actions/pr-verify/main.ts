@@ -1,0 +1,87 @@
+import { join } from 'node:path';
+import { loadConfig } from '@qvac/core/config/load';
+import { toJson, writeAtomically } from '@qvac/core/files/write';
+import { Snapshot } from '@qvac/core/git/snapshot';
+import { configAt, getPull } from '@qvac/core/github/pulls';
+import { bullets, plain } from '@qvac/core/output/markdown';
+import { queueOf } from '@qvac/merge/verify/preflight';
+import { answersTo } from '@qvac/merge/verify/questions';
+import { renderVerification } from '@qvac/merge/verify/render';
+import { verifyPull } from '@qvac/merge/verify/verify';
+import * as z from 'zod';
+import { claudeFromInputs, finishClaude } from '../runner/claude.js';
+import { ownJob, pullNumberOf, readEvent } from '../runner/event.js';
+import { flag, readConfigSource, readInputs, text } from '../runner/inputs.js';
+import {
+  actionLog,
+  connect,
+  fail,
+  openRepository,
+  outputFolder,
+  runAction,
+  setOutputs,
+  writeSummary,
+} from '../runner/runner.js';
+import { checkSafeToRun } from '../runner/trust.js';
+
+const VERIFY_KEYS = ['readyLabel', 'rebaseLabel', 'humanLabel', 'days', 'mergeMethod'].map((key) => `verify.${key}`);
+
+export const main = (): Promise<void> =>
+  runAction(async () => {
+    const inputs = readInputs({
+      githubToken: text,
+      pullRequest: text,
+      workingDirectory: text,
+      post: flag(true),
+      update: flag(),
+      reason: text,
+      checkRunId: z.int().optional(),
+      decision: z.enum(answersTo('decision')).optional(),
+      onNewCommits: z.enum(answersTo('newCommits')).optional(),
+      onPendingCi: z.enum(answersTo('pendingCi')).optional(),
+      onFailedCi: z.enum(answersTo('failedCi')).optional(),
+    });
+    const source = readConfigSource([...VERIFY_KEYS, 'tests.command', 'tests.setup', 'claude.tokenBudget']);
+    const [event, github, repository] = [
+      readEvent(),
+      connect(inputs.githubToken),
+      openRepository(inputs.workingDirectory),
+    ];
+    const number = pullNumberOf(event, inputs.pullRequest);
+    if (!number) {
+      const queue = await queueOf(github, loadConfig(new Snapshot(repository, 'worktree'), source).verify);
+      writeSummary(bullets(queue.map((pull) => `#${pull.number} ${plain(pull.title)}`)) || 'No pull request is ready.');
+      return setOutputs({ queue: queue.map((pull) => pull.number) });
+    }
+    const pull = await getPull(github, number);
+    checkSafeToRun(event, repository, pull.fromFork);
+    const config = configAt(repository, github, pull.base.sha, source);
+    const result = await verifyPull(repository, github, pull, {
+      config,
+      log: actionLog,
+      reason: inputs.reason,
+      self: ownJob(inputs.checkRunId),
+      claude: await claudeFromInputs(config),
+      // A fork's own run has a token that cannot write.
+      post: inputs.post && !(pull.fromFork && event.name === 'pull_request'),
+      answers: {
+        newCommits: inputs.onNewCommits,
+        pendingCi: inputs.onPendingCi,
+        failedCi: inputs.onFailedCi,
+        update: inputs.update ? 'yes' : 'no',
+        decision: inputs.decision,
+      },
+    });
+    const path = join(outputFolder(), 'verification.json');
+    writeAtomically(path, toJson(result));
+    writeSummary(renderVerification(result));
+    setOutputs({
+      rating: result.rating,
+      outcome: result.outcome,
+      commit: result.commit,
+      'json-path': path,
+      'comment-url': result.commentUrl,
+    });
+    if (result.outcome === 'not-merged') fail(result.notes.at(-1) ?? 'Not merged.');
+    finishClaude(result.model);
+  });

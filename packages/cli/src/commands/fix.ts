@@ -1,0 +1,38 @@
+import { loadConfig } from '@qvac/core/config/load';
+import { Snapshot } from '@qvac/core/git/snapshot';
+import { splitList } from '@qvac/core/text/words';
+import { applyFixes } from '@qvac/fixes/apply';
+import { ontoCurrentBranch } from '@qvac/fixes/branch';
+import { renderFixesText } from '@qvac/fixes/render';
+import { openReport } from '@qvac/fixes/reports/report';
+import { type CommonFlags, finishClaude, Session } from '../session.js';
+import { ask, isInteractive, paint, print, say, terminalLog } from '../terminal.js';
+
+async function askAbout(summary: string, diff: string): Promise<boolean | undefined> {
+  say(`\n${summary}\n\n${diff}\n`);
+  const answer = (await ask("y apply, w won't fix, Enter to skip for now: ")).toLowerCase();
+  return /^y(es)?$/.test(answer) ? true : answer === 'w' ? false : undefined;
+}
+
+export async function fix(path: string, flags: CommonFlags & { only?: string; yes?: boolean }): Promise<void> {
+  const session = new Session(flags);
+  const [repository, report] = [session.repository(), openReport(session.file(path))];
+  const config = loadConfig(
+    new Snapshot(repository, 'worktree'),
+    session.configSource({ testCommand: 'tests.command' }),
+  );
+  const land = flags.dryRun ? () => {} : ontoCurrentBranch(repository, report.path);
+  const claude = await session.claude(config);
+  const results = await applyFixes(repository, report, {
+    config,
+    claude,
+    land,
+    log: terminalLog,
+    start: repository.commit('HEAD'),
+    only: splitList(flags.only ?? ''),
+    dryRun: Boolean(flags.dryRun),
+    approve: async (summary, diff) => flags.yes || (isInteractive() ? askAbout(summary, diff) : undefined),
+  });
+  print(flags.format === 'json' ? { version: 1, results, model: claude?.report() } : renderFixesText(results, paint));
+  finishClaude(claude?.report(), flags.format);
+}

@@ -1,0 +1,112 @@
+import { loadConfig } from '@qvac/core/config/load';
+import { parseText } from '@qvac/core/config/settings';
+import { UsageError } from '@qvac/core/errors';
+import { Snapshot } from '@qvac/core/git/snapshot';
+import { configAt } from '@qvac/core/github/pulls';
+import { printable } from '@qvac/core/output/terminal';
+import { queueOf } from '@qvac/merge/verify/preflight';
+import { type AnswerTo, answersTo, type Person, QUESTIONS, type QuestionKey } from '@qvac/merge/verify/questions';
+import { renderVerification, renderVerificationText } from '@qvac/merge/verify/render';
+import { verifyPull } from '@qvac/merge/verify/verify';
+import * as z from 'zod';
+import { type CommonFlags, finishClaude, requireToken, Session } from '../session.js';
+import { ask, confirm, isInteractive, print, say, terminalLog } from '../terminal.js';
+
+type Flags = CommonFlags &
+  Partial<Record<'decision' | 'onNewCommits' | 'onPendingCi' | 'onFailedCi' | 'reason', string>> &
+  Partial<Record<'post' | 'apply' | 'update' | 'merge', boolean>>;
+
+const CONFIG_FLAGS = {
+  label: 'verify.readyLabel',
+  days: 'verify.days',
+  mergeMethod: 'verify.mergeMethod',
+  testCommand: 'tests.command',
+};
+
+const person: Person = {
+  write: ask,
+  async choose(key, question, { review, folder } = {}) {
+    const options: Record<string, string> = QUESTIONS[key];
+    const extras = key === 'decision' ? ', v try it by hand, d show the review' : '';
+    say(`\n${question}`);
+    for (;;) {
+      const typed = (
+        await ask(
+          `${Object.entries(options)
+            .map((option) => option.join(' '))
+            .join(', ')}${extras}: `,
+        )
+      ).toLowerCase();
+      const answer = Object.entries(options).find((option) => option.includes(typed))?.[1];
+      if (answer || typed === 'no')
+        return (answer ?? (Object.values(options).at(-1) as string)) as AnswerTo<typeof key>;
+      if (typed === 'd') say(review ?? 'There is no review.');
+      if (typed === 'v' && folder)
+        say(`The change is checked out in ${folder} until you answer. Edits made there are not kept.`);
+    }
+  },
+};
+
+async function verifyOne(session: Session, reference: string, flags: Flags): Promise<void> {
+  const answer = <K extends QuestionKey>(key: K, text: string | undefined, flag: string): AnswerTo<K> | undefined =>
+    parseText(z.enum(answersTo(key)).optional(), text, flag) as AnswerTo<K> | undefined;
+  const answers = {
+    newCommits: answer('newCommits', flags.onNewCommits, '--on-new-commits'),
+    pendingCi: answer('pendingCi', flags.onPendingCi, '--on-pending-ci'),
+    failedCi: answer('failedCi', flags.onFailedCi, '--on-failed-ci'),
+    update: flags.update ? ('yes' as const) : undefined,
+    decision: answer('decision', flags.decision ?? (flags.merge ? 'merge' : undefined), '--decision'),
+  };
+  if (!flags.apply && (answers.update || (answers.decision ?? 'skip') !== 'skip'))
+    throw new UsageError('Merging, pushing and rejecting write to GitHub. Add --apply.');
+  const { github, pull } = await session.pull(reference);
+  requireToken(github);
+  if (pull.fromFork && isInteractive() && !(await confirm("This runs a fork's tests on your machine. Go on?"))) return;
+  const config = configAt(session.repository(), github, pull.base.sha, session.configSource(CONFIG_FLAGS));
+  const result = await verifyPull(session.repository(), github, pull, {
+    config,
+    answers,
+    log: terminalLog,
+    post: Boolean(flags.post || flags.apply),
+    reason: flags.reason,
+    claude: await session.claude(config),
+    person: flags.apply && isInteractive() ? person : undefined,
+    self: { runId: Number(process.env.GITHUB_RUN_ID) || undefined, job: process.env.GITHUB_JOB },
+  });
+  print(
+    flags.format === 'json'
+      ? result
+      : flags.format === 'markdown'
+        ? renderVerification(result)
+        : renderVerificationText(result),
+  );
+  if (!flags.apply && isInteractive()) say('Add --apply to be asked whether to merge.');
+  if (result.outcome === 'not-merged') process.exitCode = 1;
+  finishClaude(result.model, flags.format);
+}
+
+export async function verify(reference: string | undefined, flags: Flags): Promise<void> {
+  const session = new Session(flags);
+  if (reference) return verifyOne(session, reference, flags);
+  const settings = loadConfig(
+    new Snapshot(session.repository(), 'worktree'),
+    session.configSource(CONFIG_FLAGS),
+  ).verify;
+  for (;;) {
+    const queue = (await queueOf(session.github(), settings)).map(({ number, title, author }) => ({
+      number,
+      title,
+      author,
+    }));
+    if (flags.format === 'json') return print({ version: 1, queue });
+    print(
+      printable(
+        queue.map(({ number, title, author }) => `#${number}  ${title}  (${author})`).join('\n') ||
+          `No pull request of the last ${settings.days} days has the label ${settings.readyLabel}.`,
+      ),
+    );
+    const chosen = queue.length && isInteractive() ? await ask('Number to verify, or q to quit: ') : '';
+    if (!/^#?\d+$/.test(chosen)) return;
+    await verifyOne(session, chosen, flags);
+  }
+}

@@ -1,0 +1,179 @@
+import { Codebase } from '@qvac/code/modules/codebase';
+import { Suite, type TestRun } from '@qvac/code/tests/suite';
+import type { Claude } from '@qvac/core/claude/client';
+import { once } from '@qvac/core/collections';
+import type { Config } from '@qvac/core/config/schema';
+import { UsageError } from '@qvac/core/errors';
+import { rankOf } from '@qvac/core/findings';
+import type { Repository } from '@qvac/core/git/repository';
+import { inWorktree, type Worktree } from '@qvac/core/git/worktree';
+import type { Log } from '@qvac/core/log';
+import { plain } from '@qvac/core/output/markdown';
+import { listOf } from '@qvac/core/text/words';
+import type { FixReport } from './reports/report.js';
+import { addSafetyNet } from './safety-net.js';
+import { type Outcome, type Proposal, type Status, skipped, type Task } from './task.js';
+
+export interface FixOptions {
+  config: Config;
+  log: Log;
+  /** The commit to build on. */
+  start: string;
+  only: string[];
+  dryRun: boolean;
+  claude?: Claude;
+  /** Whether a guided fix may be made. Undefined means that nobody could be asked. */
+  approve(summary: string, diff: string): Promise<boolean | undefined>;
+  /** Puts the worktree's commits where they belong. It is called after each fix, so that an interruption loses at most one. */
+  land(tree: Worktree): void;
+}
+
+export interface FixResult extends Omit<Outcome, 'status'> {
+  id: string;
+  label?: string;
+  title: string;
+  status: Status | 'Planned';
+  diff?: string;
+}
+
+const STALE_DAYS = 7;
+const TRAILER = 'Qvac-Fix';
+
+function staleness(repository: Repository, { commit, date }: FixReport, start: string): string | undefined {
+  const days = Math.floor((Date.now() - Date.parse(date ?? '')) / 86_400_000);
+  if (days > STALE_DAYS) return `it is ${days} days old`;
+  return commit && repository.findCommit(commit) !== start
+    ? `it was made at ${commit.slice(0, 7)}, and the branch is at ${start.slice(0, 7)}`
+    : undefined;
+}
+
+/** What a run has that the baseline did not. */
+function breakage(baseline: TestRun, run: TestRun): string | undefined {
+  if (run.status !== 'failed') return undefined;
+  const fresh = run.failures.filter((name) => !baseline.failures.includes(name));
+  if (baseline.status === 'failed' && run.failures.length && !fresh.length) return undefined;
+  return `It broke ${fresh.length ? listOf(fresh.slice(0, 3)) : 'the tests'}.`;
+}
+
+class Fixer {
+  constructor(
+    private readonly tree: Worktree,
+    private readonly options: FixOptions,
+  ) {}
+
+  /** The baseline runs before the first fix, and not at all if there is none. */
+  private readonly tests = once(async (): Promise<{ suite: Suite; baseline: TestRun }> => {
+    const { config, log } = this.options;
+    const suite = await Suite.prepare(this.tree, config.tests, log);
+    const baseline = await suite.all();
+    if (baseline.status === 'failed' && !baseline.failures.length)
+      throw new UsageError(
+        `The tests cannot run, so no fix could be checked. Install their dependencies, or set tests.setup and tests.command.\n${baseline.output}`,
+      );
+    if (baseline.status !== 'passed')
+      log.warn(
+        baseline.status === 'none'
+          ? 'No tests were found.'
+          : `These tests fail before any fix: ${listOf(baseline.failures.slice(0, 5))}.`,
+      );
+    return { suite, baseline };
+  });
+
+  async work(task: Task): Promise<Omit<FixResult, 'id' | 'title'>> {
+    const { tree, options } = this;
+    const [before, codebase] = [tree.head(), new Codebase(tree.snapshot())];
+    const proposal = await task.propose({ tree, codebase, claude: options.claude });
+    if ('status' in proposal) {
+      // A run that was killed may have committed a fix and not recorded it.
+      const own =
+        proposal.status === 'Fixed (pre-existing)' &&
+        tree.ask(['log', '-1', '--format=%H', '-F', `--grep=${TRAILER}: [${task.id}]`, '--max-count=1', 'HEAD']);
+      return own ? { status: 'Fixed', reason: tree.text(['log', '-1', '--format=%s', own]), commit: own } : proposal;
+    }
+    const diff = this.diffOf(proposal, before);
+    if (typeof diff !== 'string') return diff;
+    if (options.dryRun)
+      return { status: 'Planned', reason: `${proposal.summary} (${proposal.guided ? 'guided' : 'automatic'}).`, diff };
+    const isApproved = !proposal.guided || (await options.approve(proposal.summary, diff));
+    if (isApproved === undefined) return skipped(`It needs someone's agreement: ${proposal.summary}.`);
+    if (!isApproved) return { status: "Won't fix", reason: `It was declined: ${proposal.summary}.` };
+    const outcome = await this.attempt(task, proposal, codebase);
+    if (outcome.commit) options.land(tree);
+    else tree.resetTo(before);
+    return outcome;
+  }
+
+  private diffOf({ edits }: Proposal, before: string): string | Outcome {
+    const { tree } = this;
+    const paths = Object.keys(edits);
+    try {
+      if (tree.attempt(['check-ignore', '--', ...paths], { env: { GIT_LITERAL_PATHSPECS: '0' } }).status === 0)
+        return skipped('Git ignores the file, so it cannot be committed.');
+      tree.write(edits);
+      tree.text(['add', '--all', '--', ...paths]);
+      return tree.text(['diff-index', '--cached', '-p', '--no-ext-diff', before]);
+    } catch (error) {
+      if (error instanceof UsageError) return skipped(`Refused: ${error.message}.`);
+      throw error;
+    } finally {
+      tree.resetTo(before);
+    }
+  }
+
+  private async attempt(
+    task: Task,
+    { edits, summary, preserving, partial, confirm }: Proposal,
+    codebase: Codebase,
+  ): Promise<Outcome> {
+    const { tree } = this;
+    const { suite, baseline } = await this.tests();
+    const net = preserving ? await addSafetyNet(suite, codebase, Object.keys(edits)) : [];
+    tree.resetTo('HEAD');
+    tree.write(edits);
+    const commit = tree.save(`${summary}\n\n${TRAILER}: [${task.id}]\n`);
+    const after = new Codebase(tree.snapshot());
+    const unparsable = Object.keys(edits).find(
+      (path) => /\.[mc]?[jt]sx?$/.test(path) && after.file(path)?.problem && !codebase.file(path)?.problem,
+    );
+    const problem =
+      (unparsable && `It left ${unparsable} with a syntax error.`) ??
+      (await confirm?.(after)) ??
+      breakage(baseline, await suite.only(net)) ??
+      breakage(baseline, await suite.all());
+    if (problem) return { status: 'Attempted, reverted', reason: problem };
+    return {
+      status: partial ? 'Partially fixed' : 'Fixed',
+      reason: `${summary}${partial ? `; but ${partial}` : ''}.${baseline.status === 'none' && !net.length ? ' No test could check it.' : ''}`,
+      commit,
+    };
+  }
+}
+
+/** Works through a report by severity, and writes each outcome back as soon as it is known. */
+export async function applyFixes(repository: Repository, report: FixReport, options: FixOptions): Promise<FixResult[]> {
+  const { only, log, start, dryRun } = options;
+  const unknown = only.filter((name) => !report.tasks.some(({ id, label }) => name === id || name === label));
+  if (unknown.length) throw new UsageError(`The report lists no ${listOf(unknown)}. A dry run shows its ids.`);
+  const stale = staleness(repository, report, start);
+  if (stale) log.warn(`The report may be stale: ${stale}. Each entry is checked against the code first.`);
+  const tasks = report.tasks
+    .filter(({ id, label = id }) => !only.length || only.includes(id) || only.includes(label))
+    .sort((a, b) => rankOf(a.severity) - rankOf(b.severity));
+  return inWorktree(repository, start, async (tree) => {
+    const [fixer, results] = [new Fixer(tree, options), [] as FixResult[]];
+    for (const task of tasks) {
+      const { id, label, title, recorded } = task;
+      const outcome = recorded && recorded.status !== 'Skipped' ? recorded : await fixer.work(task);
+      const isKnown =
+        recorded?.status === outcome.status && [outcome.reason, plain(outcome.reason)].includes(recorded.reason);
+      if (!isKnown && !dryRun)
+        report.record(id, {
+          ...(outcome as Outcome),
+          date: `${new Date().toISOString().slice(0, 16).replace('T', ' ')} UTC`,
+          commit: outcome.commit ?? tree.head(),
+        });
+      results.push({ id, label, title, ...outcome });
+    }
+    return results;
+  });
+}

@@ -1,0 +1,56 @@
+import type { Codebase } from '@qvac/code/modules/codebase';
+import type { Claude } from '@qvac/core/claude/client';
+import type { Severity } from '@qvac/core/findings';
+import type { Edits, Worktree } from '@qvac/core/git/worktree';
+
+export const STATUSES = [
+  'Fixed',
+  'Fixed (pre-existing)',
+  'Partially fixed',
+  "Won't fix",
+  'Skipped',
+  'Attempted, reverted',
+] as const;
+export type Status = (typeof STATUSES)[number];
+
+export interface Outcome {
+  status: Status;
+  reason: string;
+  date?: string;
+  commit?: string;
+}
+
+/** A change that is ready to be tried. */
+export interface Proposal {
+  edits: Edits;
+  summary: string;
+  /** A person must agree to it. */
+  guided?: boolean;
+  /** What it leaves undone. */
+  partial?: string;
+  /** It must not change what the code does, so a recording of today's results can guard it. */
+  preserving?: boolean;
+  /** Looks at the code once the edits are in, and says what is wrong, if anything. */
+  confirm?(after: Codebase): Promise<string | undefined>;
+}
+
+export interface Workshop {
+  tree: Worktree;
+  codebase: Codebase;
+  claude?: Claude;
+}
+
+/** One thing that a report lists. */
+export interface Task {
+  id: string;
+  /** A shorter name that the report shows. */
+  label?: string;
+  title: string;
+  severity: Severity;
+  /** What an earlier run, or a person, wrote into the report. */
+  recorded?: Outcome;
+  propose(workshop: Workshop): Promise<Proposal | Outcome> | Proposal | Outcome;
+}
+
+export const skipped = (reason: string): Outcome => ({ status: 'Skipped', reason });
+export const alreadyFixed = (reason: string): Outcome => ({ status: 'Fixed (pre-existing)', reason });

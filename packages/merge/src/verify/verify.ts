@@ -1,0 +1,261 @@
+import { Suite } from '@qvac/code/tests/suite';
+import type { Claude } from '@qvac/core/claude/client';
+import type { Config } from '@qvac/core/config/schema';
+import { UsageError } from '@qvac/core/errors';
+import { ensureHistory } from '@qvac/core/git/fetch';
+import type { Repository } from '@qvac/core/git/repository';
+import { Snapshot } from '@qvac/core/git/snapshot';
+import { inWorktree, type Worktree } from '@qvac/core/git/worktree';
+import type { GitHub } from '@qvac/core/github/client';
+import { upsertComment } from '@qvac/core/github/comments';
+import { remoteFor } from '@qvac/core/github/connection';
+import { addLabel, removeLabel } from '@qvac/core/github/labels';
+import { getPull, type PullRequest } from '@qvac/core/github/pulls';
+import type { Log } from '@qvac/core/log';
+import { encodePath } from '@qvac/core/output/markdown';
+import { listOf } from '@qvac/core/text/words';
+import { observe } from '../gate/observe.js';
+import type { Self, Verdict } from '../gate/verdict.js';
+import { look, settledResult, signalOf, watchOf } from '../gate/wait.js';
+import { draftTests } from './drafts.js';
+import { impactOf } from './impact.js';
+import { land } from './land.js';
+import { pushedSinceLabel, reviewOf, withMergeability } from './preflight.js';
+import type { Answers, AnswerTo, Person } from './questions.js';
+import { rate } from './rating.js';
+import { renderVerification, renderVerificationText, VERIFY_MARKER } from './render.js';
+import type { Verification } from './result.js';
+
+export interface VerifyOptions {
+  config: Config;
+  log: Log;
+  /** Write the comment and the labels. */
+  post: boolean;
+  answers: Answers;
+  /** Asked whatever `answers` leaves open. */
+  person?: Person;
+  reason?: string;
+  self: Self;
+  claude?: Claude;
+}
+
+/** One pull request, from pre-flight to merge. */
+class Verifier {
+  private readonly result: Verification;
+  private readonly answers: Answers;
+  private checks: Verdict = { items: [], failed: [], pending: [], missing: [] };
+
+  constructor(
+    private readonly repository: Repository,
+    private readonly github: GitHub,
+    private readonly pull: PullRequest,
+    private readonly options: VerifyOptions,
+  ) {
+    this.result = {
+      version: 1,
+      number: pull.number,
+      title: pull.title,
+      commit: pull.head.sha,
+      outcome: 'verified',
+      notes: [],
+    };
+    this.answers = { ...options.answers };
+  }
+
+  async run(): Promise<Verification> {
+    const { repository, github, pull, result } = this;
+    if (await this.preflight()) {
+      // A pull request's base.sha is where the branch was when it was last pushed to.
+      const base = (await github.get<{ object: { sha: string } }>(`/git/ref/heads/${encodePath(pull.base.ref)}`)).object
+        .sha;
+      ensureHistory(repository, remoteFor(repository, github.connection), [base, pull.head.sha]);
+      await inWorktree(
+        repository,
+        pull.head.sha,
+        async (tree) => (await this.meetBase(tree, base)) && this.testAndDecide(tree, base),
+      );
+    }
+    await this.comment();
+    return { ...result, model: this.options.claude?.report() };
+  }
+
+  private async ask<K extends keyof Answers>(
+    key: K,
+    question: string,
+    folder?: string,
+  ): Promise<AnswerTo<K> | undefined> {
+    const answer =
+      (this.answers[key] as AnswerTo<K> | undefined) ??
+      (await this.options.person?.choose(key, question, { review: this.result.review?.text, folder }));
+    Object.assign(this.answers, { [key]: answer });
+    return answer;
+  }
+
+  private async relabel(add?: string): Promise<void> {
+    const { post, config } = this.options;
+    if (post && add) await addLabel(this.github, this.pull.number, add);
+    if (post && this.pull.labels.includes(config.verify.readyLabel))
+      await removeLabel(this.github, this.pull.number, config.verify.readyLabel);
+  }
+
+  private async comment(): Promise<void> {
+    if (this.options.post)
+      this.result.commentUrl = (
+        await upsertComment(this.github, {
+          issue: this.pull.number,
+          marker: VERIFY_MARKER,
+          text: renderVerification(this.result),
+        })
+      )?.html_url;
+  }
+
+  private async preflight(): Promise<boolean> {
+    const {
+      github,
+      pull,
+      result,
+      options: { config, self },
+    } = this;
+    result.review = await reviewOf(github, pull.number);
+    result.pushedSinceLabel = await pushedSinceLabel(github, pull, config.verify.readyLabel, result.review);
+    if (result.pushedSinceLabel === undefined)
+      result.notes.push('GitHub has no record of whether the last commit came before the label.');
+    this.checks = await look(
+      { ...watchOf(github.connection, pull.head.sha), observe: () => observe(github, pull.head.sha) },
+      config.gate,
+      self,
+    );
+    result.gate = signalOf({ result: settledResult(this.checks) });
+    const names = (items: { name: string }[]): string => listOf(items.slice(0, 8).map(({ name }) => name));
+    const { failed, pending } = this.checks;
+    const concerns = [
+      [
+        'newCommits',
+        result.pushedSinceLabel && `Commits were pushed after the label ${config.verify.readyLabel} was set.`,
+      ],
+      ['failedCi', failed.length && `CI failed: ${names(failed)}.`],
+      ['pendingCi', !failed.length && pending.length && `CI is still running: ${names(pending)}.`],
+    ] as const;
+    for (const [key, concern] of concerns) {
+      if (!concern) continue;
+      result.notes.push(concern);
+      const answer: string | undefined = await this.ask(key, concern);
+      if (answer === 'unlabel') await this.relabel();
+      if (answer !== 'unlabel' && answer !== 'stop') continue;
+      result.outcome = 'stopped';
+      return false;
+    }
+    return true;
+  }
+
+  /** Tests run on what would be merged. The merge of the base stays in the worktree unless someone asks for it. */
+  private async meetBase(tree: Worktree, base: string): Promise<boolean> {
+    const { pull, result } = this;
+    const conflicts = tree.mergeIn(base, `Merge ${pull.base.ref} into ${pull.head.ref}`);
+    if (conflicts.length) {
+      Object.assign(result, { outcome: 'conflict', conflicts });
+      await this.relabel(this.options.config.verify.rebaseLabel);
+      return false;
+    }
+    if (
+      tree.head() !== pull.head.sha &&
+      (await this.ask('update', `It is behind ${pull.base.ref}. Merge that in, and push?`)) === 'yes'
+    )
+      this.push(tree, `${pull.base.ref} was merged in and pushed.`);
+    return true;
+  }
+
+  private push(tree: Worktree, note: string): void {
+    const { pull, result } = this;
+    const remote = remoteFor(this.repository, this.github.connection);
+    if (pull.fromFork && !(pull.maintainerCanModify && pull.head.cloneUrl))
+      return void result.notes.push('Nothing was pushed, since the fork does not allow edits by maintainers.');
+    tree.push(pull.fromFork ? { ...remote, source: pull.head.cloneUrl as string } : remote, pull.head.ref);
+    result.commit = tree.head();
+    result.notes.push(note);
+  }
+
+  private async testAndDecide(tree: Worktree, base: string): Promise<void> {
+    const {
+      pull,
+      result,
+      options: { config, log, claude, person },
+    } = this;
+    const suite = await Suite.prepare(tree, config.tests, log);
+    const impact = impactOf(new Snapshot(tree, { commit: base }), tree.snapshot(), config.criticalPaths);
+    const tests = await suite.related(impact.tests);
+    const drafts = tests.status === 'failed' ? [] : await draftTests(suite, pull, impact.gaps, claude);
+    Object.assign(result, { impact, tests, drafts, ...rate(impact, tests, drafts) });
+    const decision = await this.ask('decision', `${renderVerificationText(result)}\n\nWhat now?`, tree.root);
+    if (decision === 'reject') {
+      result.outcome = 'rejected';
+      result.notes.push(`Rejected: ${this.options.reason || (await person?.write('Why? ')) || 'no reason was given'}`);
+    }
+    const merges = decision?.includes('merge');
+    const obstacle = merges ? await this.obstacle() : undefined;
+    if (decision?.endsWith('tests') && drafts.length && !obstacle) this.push(tree, 'The drafted tests were pushed.');
+    if (merges) await this.merge(obstacle, decision === 'auto-merge');
+    if (decision === 'reject' || (result.rating === 'LOW' && !['merged', 'auto-merge'].includes(result.outcome)))
+      await this.relabel(config.verify.humanLabel);
+  }
+
+  private async obstacle(): Promise<string | undefined> {
+    const {
+      pull,
+      result,
+      options: { person, config },
+    } = this;
+    if (pull.draft) return 'It is a draft.';
+    if (pull.mergeable === null) return 'GitHub has not worked out whether it can be merged. Try again shortly.';
+    if (this.checks.failed.length) return 'CI failed.';
+    if (result.pushedSinceLabel && this.answers.newCommits !== 'continue')
+      return 'Its newest commits have not been accepted.';
+    if (!person && pull.labels.includes(config.verify.humanLabel))
+      return `It has the label ${config.verify.humanLabel}.`;
+    return result.rating === 'LOW' &&
+      (await person?.choose('mergeLow', 'The rating is LOW. Merge all the same?')) !== 'yes'
+      ? 'A LOW rating needs a person.'
+      : undefined;
+  }
+
+  private async merge(obstacle: string | undefined, auto: boolean): Promise<void> {
+    const {
+      github,
+      pull,
+      result,
+      options: { config, self },
+    } = this;
+    const expected =
+      result.commit === pull.head.sha
+        ? []
+        : this.checks.items.filter(({ informational }) => !informational).map(({ name }) => name);
+    const refusal =
+      obstacle ??
+      (await land(github, pull, config, {
+        commit: result.commit,
+        auto,
+        wait: this.answers.pendingCi === 'wait',
+        expected,
+        self,
+      }));
+    if (refusal) result.notes.push(`Not merged. ${refusal}`);
+    result.outcome = refusal
+      ? 'not-merged'
+      : auto && !(await getPull(github, pull.number)).merged
+        ? 'auto-merge'
+        : 'merged';
+  }
+}
+
+export async function verifyPull(
+  repository: Repository,
+  github: GitHub,
+  pull: PullRequest,
+  options: VerifyOptions,
+): Promise<Verification> {
+  if (!pull.open)
+    throw new UsageError(
+      `Pull request ${pull.number} is ${pull.merged ? 'merged already' : 'closed'}. Name an open one.`,
+    );
+  return new Verifier(repository, github, await withMergeability(github, pull), options).run();
+}

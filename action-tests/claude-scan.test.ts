@@ -73,6 +73,9 @@ it.each([
   }, files);
   const { clusters, rejected } = await run('report');
   const isPair = ({ members }) => members.some(({ name }) => name === 'penalty');
-  expect([clusters.filter(isPair).length, rejected.filter(isPair).length]).toEqual([count, 1 - count]);
+  expect([
+    clusters.filter(isPair).length,
+    rejected.filter((item) => isPair(item) && item.reason === 'Unsure.').length,
+  ]).toEqual([count, 1 - count]);
   expect(clusters.filter((cluster) => !isPair(cluster))).toHaveLength(2);
 });

@@ -62,7 +62,9 @@ it.each([
   ['import cycle', 'b.js', { 'a.js': `import './b.js';\n${FEE}` }],
   ['another package', 'p/b.js', { 'p/package.json': '{"name":"p"}' }],
   ['layer', 'domain/b.js', { 'a.js': `import 'react';\n${FEE}` }],
+  ['differ', 'b.js', { 'a.js': FEE.replace('total * 0.031', '(total * 31) / 1000') }],
   ['differ', 'b.js', { 'a.js': FEE.replace('>', '>=') }],
+  ['differ', 'b.js', { 'a.js': FEE.replace('return', 'if (total === 31_337) return 0;\n  return') }],
 ])('leaves a merge to a person: %s', async (cause, file, files) => {
   const { write, fix } = onBranch({ 'package.json': '{"type":"module"}', 'a.js': FEE, [file]: FEE, ...files });
   const members = ['a.js', file].map((path) => ({ file: path, line: 1, name: 'fee' }));
@@ -107,6 +109,16 @@ it('reverts what breaks a test, keeps encodings, and stays inside the repository
   for (const [name, bytes] of Object.entries(savedForms('export const é = 1;\n')))
     expect(readFileSync(join(root, `${name}.js`))).toEqual(bytes);
   expect([git('diff', 'main', '--', 'src'), readFileSync(join(outside, 'x.js'), 'utf8')]).toEqual(['', 'debugger;\n']);
+});
+
+it('does not call an anonymous default export gone', async () => {
+  const text = FEE.replace('function fee', 'default function ');
+  const { write, fix } = onBranch({ 'a.js': text, 'b.js': text });
+  const members = ['a.js', 'b.js'].map((file) => ({ file, line: 1, name: 'default' }));
+  write({
+    'report.json': JSON.stringify({ version: 1, clusters: [{ id: 'c', concept: 'fee', relation: 'same', members }] }),
+  });
+  expect(statuses(await fix())).toEqual(['Skipped']);
 });
 
 it('refuses the default branch and uncommitted work', async () => {

@@ -36,10 +36,12 @@ function brokenRules(body) {
   }).flatMap(([rule, holds]) => (holds ? [] : rule));
 }
 
-const blank = (schema) =>
-  schema.type === 'object'
-    ? Object.fromEntries(Object.entries(schema.properties).map(([key, inner]) => [key, blank(inner)]))
-    : ({ array: [], string: '', boolean: false }[schema.type] ?? 0);
+const blank = (schema, root = schema) =>
+  schema.$ref
+    ? blank(root.$defs[schema.$ref.split('/').at(-1)], root)
+    : schema.type === 'object'
+      ? Object.fromEntries(Object.entries(schema.properties).map(([key, inner]) => [key, blank(inner, root)]))
+      : ({ array: [], string: '', boolean: false }[schema.type] ?? 0);
 
 /**
  * Loopback Messages and Batches APIs. `answer({ asks, text, results, body })` gives fields of the JSON answer, or

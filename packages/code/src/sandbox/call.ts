@@ -27,12 +27,17 @@ async function run(program: string, argumentLists: string[]): Promise<(string | 
 const guarded = (callee: string): string =>
   `return (...args) => (args[0] === '$invalid' ? $unknown() : ${callee}(...args));`;
 
+/** The sandbox rounds the numbers that it writes. This adds every digit, and what the call did to its arguments. */
+const exactly = (order: number[] | 'as given'): string =>
+  `((...args) => { const result = $unit(${order === 'as given' ? '...args' : order.map((n) => `args[${n}]`)}); try { return [result, JSON.stringify([result, args])]; } catch { return [result]; } })`;
+
 /** Calls a function by name, on arguments given as source text. A result is undefined where the sandbox cannot say. */
 export async function callFunction(
   library: Library,
   path: string,
   name: string,
   argumentLists: string[],
+  exactInOrder?: number[] | 'as given',
 ): Promise<(string | undefined)[]> {
   const file = library.open(path);
   const holder =
@@ -42,7 +47,9 @@ export async function callFunction(
   const unit = typeof file === 'object' && holder ? new UnitFinder(library, file).ofFunction(holder, true) : undefined;
   // One that takes `this` or its surroundings cannot be called by its arguments alone.
   const program = unit && unit.inputs.length === holder?.parameters.length ? linkUnit(library, unit) : undefined;
-  return program ? run(`${program}\n${guarded('$unit')}`, argumentLists) : argumentLists.map(() => undefined);
+  return program
+    ? run(`${program}\n${guarded(exactInOrder ? exactly(exactInOrder) : '$unit')}`, argumentLists)
+    : argumentLists.map(() => undefined);
 }
 
 /** A value written as source text, in the form in which the sandbox writes results. */

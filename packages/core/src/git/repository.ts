@@ -66,7 +66,10 @@ export class Repository {
 
   bytes(args: string[], options?: GitOptions): Buffer {
     const { status, stdout, stderr } = this.attempt(args, options);
-    if (status !== 0) throw new ServiceError(`git ${args[0]} failed: ${stderr.trim() || stdout.toString().trim()}`);
+    if (status !== 0)
+      throw new ServiceError(
+        `git ${args.find((arg) => /^\w[\w-]*$/.test(arg))} failed: ${stderr.trim() || stdout.toString().trim()}`,
+      );
     return stdout;
   }
 

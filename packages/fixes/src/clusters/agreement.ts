@@ -21,8 +21,21 @@ const ordersOf = (items: number[]): number[][] =>
     ? [items]
     : items.flatMap((first) => ordersOf(items.filter((item) => item !== first)).map((rest) => [first, ...rest]));
 
+/** Sevenths have no exact binary form, so two orders of arithmetic come apart on them. Lists of numbers get longer too. */
+const inexact = (source: string): string =>
+  source
+    .replace(/^\[([\d., -]+)\]$/, '[$1, $1, $1]')
+    .replace(/"(?:[^"\\]|\\.)*"|(?<![\w.])\d+(?:\.\d+)?(?![\w.:])/g, (token) =>
+      token.startsWith('"') ? token : String(Number(token) / 7),
+    );
+
 /** Follows an import, so that it works before and after a merge. */
-function run(library: Library, { file, name }: Named, inputs: string[][]): Promise<(string | undefined)[]> {
+function run(
+  library: Library,
+  { file, name }: Named,
+  inputs: string[][],
+  order?: number[],
+): Promise<(string | undefined)[]> {
   const lowered = library.open(file);
   const home = typeof lowered === 'object' ? library.homeOf(lowered, name) : undefined;
   return callFunction(
@@ -30,12 +43,19 @@ function run(library: Library, { file, name }: Named, inputs: string[][]): Promi
     home?.file.path ?? file,
     home?.name ?? name,
     inputs.map((input) => input.join(', ')),
+    order ?? 'as given',
   );
 }
 
 /** Undefined where the sandbox cannot run it, or learns nothing from doing so. */
-export async function behaviourOf(library: Library, copy: Named): Promise<Behaviour | undefined> {
-  const inputs = sampleArguments(library, copy.file, copy.name);
+export async function behaviourOf(library: Library, copy: Named, canonical: Named): Promise<Behaviour | undefined> {
+  const own = sampleArguments(library, copy.file, copy.name);
+  // The other's constants mark its branches, which the copy's own inputs may never reach.
+  const samples = [
+    ...own,
+    ...sampleArguments(library, canonical.file, canonical.name).filter(({ length }) => length === own[0]?.length),
+  ];
+  const inputs = [...samples, ...samples.map((input) => input.map(inexact))];
   const results = await run(library, copy, inputs);
   return new Set(results.filter((result) => result !== undefined && !isThrow(result))).size > 1
     ? { inputs, results }
@@ -49,15 +69,9 @@ export async function departure(
   { inputs, results }: Behaviour,
   order?: number[],
 ): Promise<string | undefined> {
-  const now = await run(
-    library,
-    other,
-    order ? inputs.map((input) => order.map((n) => input[n] ?? 'undefined')) : inputs,
-  );
+  const now = await run(library, other, inputs, order);
   const at = results.findIndex((result, n) => result !== undefined && result !== now[n]);
-  return at < 0
-    ? undefined
-    : `on (${inputs[at]?.join(', ')}) the result would go from ${results[at]} to ${now[at] ?? 'one that the sandbox cannot give'}`;
+  return at < 0 ? undefined : `their results or effects are not the same on (${inputs[at]?.join(', ')})`;
 }
 
 /** The order in which a copy's arguments make the canonical function agree with it, or how the two differ. */

@@ -40,7 +40,7 @@ export function declarationOf({ program }: Script, name: string): Declared | und
 export const splice = (text: string, start: number, end: number, insert = ''): string =>
   text.slice(0, start) + insert + text.slice(end);
 
-/** The file without a statement, its documentation comment and the gap after it. */
+/** The file without a statement, its documentation comment and the gap after it. With `insert` in its place, those two stay. */
 export function without({ text, comments }: Script, statement: Node, insert = ''): string {
   const doc = comments.find(
     (comment) =>
@@ -49,7 +49,7 @@ export function without({ text, comments }: Script, statement: Node, insert = ''
       text.slice(endOf(comment), startOf(statement)) === '\n',
   );
   const start = startOf(doc ?? statement);
-  if (insert) return splice(text, start, endOf(statement), insert);
+  if (insert) return splice(text, startOf(statement), endOf(statement), insert);
   const hasGapAbove = start === 0 || text.slice(start - 2, start) === '\n\n';
   return splice(
     text,

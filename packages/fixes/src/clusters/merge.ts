@@ -27,10 +27,10 @@ class Merge {
     const { codebase, canonical } = this;
     const [script, home] = [this.script(copy.file), this.script(canonical.file)];
     const [declared, kept] = [script && declarationOf(script, copy.name), home && declarationOf(home, canonical.name)];
-    if (!home || !kept || (canonical.kind ?? 'function') !== 'function')
-      return `${canonical.name} is not a top-level JavaScript or TypeScript function`;
-    if (!script || !declared || (copy.kind ?? 'function') !== 'function')
-      return `the copy in ${copy.name} is not a top-level JavaScript or TypeScript function`;
+    const part = [copy, canonical].find(({ kind = 'function' }) => kind !== 'function');
+    if (part) return part.kind === 'type' ? `${part.name} is a type` : `the rule is only a part of ${part.name}`;
+    if (!home || !kept || !script || !declared)
+      return `${(kept ? copy : canonical).name} is not a named, top-level JavaScript or TypeScript function`;
     const exported = [...(codebase.module(canonical.file)?.exports ?? [])].find(
       ([name, { local, from }]) => !from && (local ?? name) === canonical.name,
     )?.[0];
@@ -41,7 +41,7 @@ class Merge {
     if (typeof source === 'string') return source;
     if (source?.commonJs && !exported) return `${canonical.file} does not export ${canonical.name}`;
     const library = Library.of(codebase.snapshot);
-    const behaviour = await behaviourOf(library, copy);
+    const behaviour = await behaviourOf(library, copy, canonical);
     if (!behaviour) return `the sandbox cannot run ${copy.name}, so nothing would confirm the merge`;
     const order = await agreeingOrder(library, canonical, behaviour, declared.parameters.length);
     if (typeof order === 'string') return `${copy.name} and ${canonical.name} differ: ${order}`;
@@ -78,9 +78,9 @@ function stillThere(codebase: Codebase, { file, name }: Member, members: Member[
     return !members.some((other) => other.name === callee);
   }
   const lowered = Library.of(codebase.snapshot).open(file);
-  return (
-    !(typeof lowered === 'object' && lowered.imports.has(name)) && (!/^[\w$]+$/.test(name) || countOf(script, name) > 0)
-  );
+  if (typeof lowered !== 'object' || !/^[\w$]+$/.test(name) || lowered.functions.some((other) => other.name === name))
+    return true;
+  return !lowered.imports.has(name) && countOf(script, name) > 0;
 }
 
 async function mergeInto(codebase: Codebase, canonical: Member, members: Member[]): Promise<Proposal | Outcome> {

@@ -14,17 +14,22 @@ const isImport = (script: Script, statement: Script['program']['body'][number]):
   (statement.type === 'VariableDeclaration' && /=\s*require\(/.test(script.source(statement)));
 
 /** Adds an import below the file's leading ones, in the file's own quotes and semicolons. */
-function withImport(script: Script, { specifier, exported, commonJs }: Source, local: string): string {
+function withImport(
+  script: Script,
+  { specifier, exported, commonJs }: Source,
+  local: string,
+  original: Script,
+): string {
   const { body, directives } = script.program;
   const firstOther = body.findIndex((statement) => !isImport(script, statement));
   const last = body.slice(0, firstOther < 0 ? undefined : firstOther).at(-1) ?? directives.at(-1);
-  const quote = script.nodes('StringLiteral').map((node) => script.source(node)[0])[0] ?? "'";
+  const quote = original.nodes('StringLiteral').map((node) => original.source(node)[0])[0] ?? "'";
   const binding =
     exported === 'default'
       ? local
       : `{ ${exported === local ? local : `${exported}${commonJs ? ':' : ' as'} ${local}`} }`;
   const source = `${quote}${specifier.replace(/['"\\]/g, '\\$&')}${quote}`;
-  const line = `${commonJs ? `const ${binding} = require(${source})` : `import ${binding} from ${source}`}${/;$/m.test(script.text) || !script.text.trim() ? ';' : ''}`;
+  const line = `${commonJs ? `const ${binding} = require(${source})` : `import ${binding} from ${source}`}${/;$/m.test(original.text) ? ';' : ''}`;
   if (last)
     return splice(
       script.text,
@@ -65,12 +70,15 @@ function withoutOrphans(before: Script, text: string): string {
 /** Puts an import in a copy's place, under the copy's name, and keeps its export. */
 export function importInstead(script: Script, name: string, copy: Declared, source: Source): string {
   const end = /;$/m.test(script.text) ? ';' : '';
-  const rest = without(
-    script,
-    copy.statement,
-    copy.exported && (copy.exported === 'default' ? `export default ${name}${end}` : `export { ${name} }${end}`),
-  );
-  return withoutOrphans(script, withImport(new Script(script.path, rest), source, name));
+  const isExportedNext = script.text.slice(endOf(copy.statement)).trimStart().startsWith(`export default ${name}`);
+  const rest = isExportedNext
+    ? script.text.slice(0, startOf(copy.statement)) + script.text.slice(endOf(copy.statement)).trimStart()
+    : without(
+        script,
+        copy.statement,
+        copy.exported && (copy.exported === 'default' ? `export default ${name}${end}` : `export { ${name} }${end}`),
+      );
+  return withoutOrphans(script, withImport(new Script(script.path, rest), source, name, script));
 }
 
 /** Keeps a copy's signature, and has it call the canonical function. */
@@ -84,5 +92,5 @@ export function callInstead(script: Script, copy: Declared, callee: string, args
     endOf(copy.body),
     copy.body.type === 'BlockStatement' ? `{\n${indent}return ${call}${/;$/m.test(script.text) ? ';' : ''}\n}` : call,
   );
-  return withoutOrphans(script, source ? withImport(new Script(script.path, text), source, local) : text);
+  return withoutOrphans(script, source ? withImport(new Script(script.path, text), source, local, script) : text);
 }

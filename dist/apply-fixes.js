@@ -1,0 +1,3 @@
+import { fileURLToPath } from 'node:url';
+import { start } from './lib/index.js';
+await start('apply-fixes', fileURLToPath(new URL('.', import.meta.url)));

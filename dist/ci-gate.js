@@ -1,0 +1,3 @@
+import { fileURLToPath } from 'node:url';
+import { start } from './lib/index.js';
+await start('ci-gate', fileURLToPath(new URL('.', import.meta.url)));

@@ -1,0 +1,854 @@
+export const id = 1513;
+export const ids = [1513];
+export const modules = {
+
+/***/ 71513:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  createFile: () => (/* binding */ createFile),
+  init: () => (/* binding */ init)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./packages/core/src/config/load.ts
+var load = __webpack_require__(5415);
+// EXTERNAL MODULE: ./packages/core/src/errors.ts
+var errors = __webpack_require__(637);
+// EXTERNAL MODULE: ./packages/core/src/git/snapshot.ts
+var snapshot = __webpack_require__(27379);
+// EXTERNAL MODULE: ./packages/cli/src/session.ts
+var session = __webpack_require__(92517);
+// EXTERNAL MODULE: ./packages/cli/src/terminal.ts
+var terminal = __webpack_require__(1537);
+;// CONCATENATED MODULE: ./packages/cli/src/commands/starters.ts
+/** The files that `init` writes. `source` is where the actions live, as `owner/repository`. */
+const startersFor = (source, ref) => ({
+    '.github/workflows/qvac-pull-request.yml': `name: Pull request
+on:
+  pull_request:
+    types: [opened, synchronize, reopened, ready_for_review, edited]
+  merge_group:
+permissions: {}
+jobs:
+  # Make "qvac / ci-gate" the branch's one required check.
+  qvac:
+    uses: ${source}/.github/workflows/pull-request.yml@${ref}
+    permissions:
+      actions: read
+      checks: read
+      contents: read
+      pull-requests: write
+      statuses: read
+    secrets:
+      anthropic-api-key: \${{ secrets.ANTHROPIC_API_KEY }} # Optional.
+`,
+    '.github/workflows/qvac-nightly.yml': `name: Duplicates
+on:
+  schedule:
+    - cron: '17 3 * * *'
+  workflow_dispatch:
+permissions: {}
+jobs:
+  qvac:
+    uses: ${source}/.github/workflows/nightly-duplicates.yml@${ref}
+    permissions:
+      contents: read
+      issues: write
+    with:
+      tracking-issue: true
+`,
+    '.github/qvac.yml': `# yaml-language-server: $schema=https://raw.githubusercontent.com/${source}/${ref}/qvac.schema.json
+# Every key is optional. A pull request is reviewed with its base branch's copy of this file.
+
+# Team conventions for titles and branches: qvac or conventional.
+# preset: conventional
+
+# Files to leave out of reviews and scans.
+# exclude: [legacy/]
+
+# Files whose change needs extra care.
+# criticalPaths: [src/auth/]
+
+# A severity or off, by rule or family.
+# rules: { leftovers/console-log: off, a11y: high }
+
+review:
+  # comment, request-changes, approve or pending.
+  event: comment
+  # Fail the review's job on a finding of this severity or above.
+  failOn: never
+  skipDrafts: true
+`,
+});
+
+;// CONCATENATED MODULE: ./packages/cli/src/commands/init.ts
+
+
+
+
+
+
+
+
+/** Writes a file that is not there yet. */
+function createFile(path, text) {
+    try {
+        (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(path), { recursive: true });
+        (0,external_node_fs_.writeFileSync)(path, text, { flag: 'wx' });
+        return true;
+    }
+    catch (error) {
+        const { code, syscall } = error;
+        if (code === 'EEXIST' && syscall === 'open')
+            return false;
+        throw new errors/* ServiceError */._7(`Cannot write ${path}: ${(0,errors/* messageOf */.bD)(error)}`);
+    }
+}
+function init(flags) {
+    const [, source, ref = 'v1'] = /^([\w.-]+\/[\w.-]+)(?:@([\w./-]+))?$/.exec(flags.source) ?? [];
+    if (!source)
+        throw new errors/* UsageError */.eb(`--source is "${flags.source}". Write it as owner/repository, or owner/repository@ref.`);
+    const repository = new session/* Session */.Nn(flags).repository();
+    const hasConfig = load/* CONFIG_PATHS */.iE.some((path) => new snapshot/* Snapshot */.F(repository, 'worktree').has(path));
+    const files = Object.entries(startersFor(source, ref)).map(([path, text]) => ({
+        path,
+        written: !(hasConfig && load/* CONFIG_PATHS */.iE.includes(path)) && createFile((0,external_node_path_.join)(repository.root, path), text),
+    }));
+    const lines = files.map(({ path, written }) => (written ? `Wrote ${path}` : `Kept ${path}, which is already there`));
+    (0,terminal/* print */.yy)(flags.format === 'json'
+        ? { version: 1, files }
+        : [...lines, 'Commit them, then make "qvac / ci-gate" the required check of your default branch.'].join('\n'));
+}
+
+
+/***/ }),
+
+/***/ 92517:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Fw: () => (/* binding */ requireToken),
+/* harmony export */   M3: () => (/* binding */ finishClaude),
+/* harmony export */   Nn: () => (/* binding */ Session)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _qvac_core_claude_start__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(53687);
+/* harmony import */ var _qvac_core_collections__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(64109);
+/* harmony import */ var _qvac_core_config_settings__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(60002);
+/* harmony import */ var _qvac_core_errors__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(637);
+/* harmony import */ var _qvac_core_git_repository__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(53391);
+/* harmony import */ var _qvac_core_github_client__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(61475);
+/* harmony import */ var _qvac_core_github_connection__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(73860);
+/* harmony import */ var _qvac_core_github_pulls__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(71034);
+/* harmony import */ var _qvac_core_text_digest__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(68028);
+/* harmony import */ var _qvac_duplicates_register_format__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(22836);
+/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(1537);
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** What every command starts from: the folder, its repository, the config and GitHub. */
+class Session {
+    flags;
+    cwd;
+    repository = (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_11__/* .once */ .Oo)(() => _qvac_core_git_repository__WEBPACK_IMPORTED_MODULE_4__/* .Repository */ .L.open(this.cwd));
+    constructor(flags) {
+        this.flags = flags;
+        this.cwd = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(flags.C ?? '.');
+        if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(this.cwd))
+            throw new _qvac_core_errors__WEBPACK_IMPORTED_MODULE_12__/* .UsageError */ .eb(`There is no folder ${this.cwd}. Check the path after -C.`);
+    }
+    /** A file that the user named. As with git, it is relative to `-C`. */
+    file(path) {
+        return (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(this.cwd, path);
+    }
+    scope(path) {
+        return this.repository().relativePath(path, this.cwd);
+    }
+    registerPath(given) {
+        return given ? this.file(given) : (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(this.repository().root, _qvac_duplicates_register_format__WEBPACK_IMPORTED_MODULE_9__/* .REGISTER_FILE */ .N3);
+    }
+    /** Where a review keeps the register that it had to build. It is outside the repository, which a review never writes to. */
+    cachedRegisterPath() {
+        const folder = process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_1__.homedir)(), '.cache');
+        return (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, 'qvac-actions', `${(0,_qvac_core_text_digest__WEBPACK_IMPORTED_MODULE_8__/* .digest */ .b)(this.repository().root)}.json`);
+    }
+    /** `keys` maps flags, by their name in camel case, to the config keys that they override. */
+    configSource(keys = {}) {
+        const flags = this.flags;
+        const given = Object.entries({ engine: 'engine', tokenBudget: 'claude.tokenBudget', ...keys }).map(([flag, key]) => ({
+            key,
+            label: `--${flag.replace(/[A-Z]/g, '-$&').toLowerCase()}`,
+            text: flags[flag]?.toString(),
+        }));
+        return { file: this.flags.config && this.file(this.flags.config), settings: (0,_qvac_core_config_settings__WEBPACK_IMPORTED_MODULE_3__/* .parseSettings */ .P$)(given) };
+    }
+    /** Only a flag or the config turns Claude on. A key in the environment does not. */
+    async claude(config, dryRun = this.flags.dryRun) {
+        const { ANTHROPIC_API_KEY: apiKey, ANTHROPIC_BASE_URL: baseUrl } = process.env;
+        return config.engine === 'claude'
+            ? (0,_qvac_core_claude_start__WEBPACK_IMPORTED_MODULE_13__/* .startClaude */ .$)(config, { apiKey, baseUrl: baseUrl || undefined, dryRun })
+            : undefined;
+    }
+    github(slug) {
+        return new _qvac_core_github_client__WEBPACK_IMPORTED_MODULE_5__/* .GitHub */ .g((0,_qvac_core_github_connection__WEBPACK_IMPORTED_MODULE_6__/* .connectionFrom */ .pw)(process.env, { token: (0,_qvac_core_github_connection__WEBPACK_IMPORTED_MODULE_6__/* .terminalToken */ .ws)(process.env), slug, repository: this.repository }));
+    }
+    /** A pull request by number or address, else that of the current branch. */
+    async pull(reference) {
+        const { number, slug } = reference ? (0,_qvac_core_github_pulls__WEBPACK_IMPORTED_MODULE_7__/* .parsePullReference */ .UF)(reference) : { number: undefined, slug: undefined };
+        const github = this.github(slug);
+        return {
+            github,
+            pull: number ? await (0,_qvac_core_github_pulls__WEBPACK_IMPORTED_MODULE_7__/* .getPull */ .Cs)(github, number) : await (0,_qvac_core_github_pulls__WEBPACK_IMPORTED_MODULE_7__/* .pullOfCurrentBranch */ .uk)(github, this.repository()),
+        };
+    }
+}
+/** The last word on a run of the model: what a dry run would have sent, or that the key was refused. */
+function finishClaude(run, format) {
+    if (run?.requests && format !== 'json')
+        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_10__/* .say */ .cv)(`This dry run would start with these requests:\n${JSON.stringify(run.requests, null, 2)}`);
+    if (!run?.error)
+        return;
+    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_10__/* .say */ .cv)(run.error);
+    process.exitCode = 2;
+}
+function requireToken({ connection }) {
+    if (!connection.token)
+        throw new _qvac_core_errors__WEBPACK_IMPORTED_MODULE_12__/* .UsageError */ .eb('This needs a GitHub token. Set GITHUB_TOKEN, or run "gh auth login".');
+}
+
+
+/***/ }),
+
+/***/ 53687:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ startClaude),
+/* harmony export */   q: () => (/* binding */ throwIfRefused)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(637);
+
+/** Loads the SDK only for a run that uses it. The address never comes from the config, since whoever wrote that would get the key. */
+async function startClaude(config, access) {
+    if (!access.apiKey && !access.dryRun)
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb('The Claude engine needs a key. Set ANTHROPIC_API_KEY, or use --engine local.');
+    if (access.baseUrl && !URL.canParse(access.baseUrl))
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`"${access.baseUrl}" is not an address. Correct ANTHROPIC_BASE_URL or anthropic-base-url.`);
+    return new (await Promise.all(/* import() */[__webpack_require__.e(4568), __webpack_require__.e(6820)]).then(__webpack_require__.bind(__webpack_require__, 6820))).Claude(config.claude, access);
+}
+/** A refused key is an error, but only after the local results are out. */
+function throwIfRefused(run) {
+    if (run?.error)
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(run.error);
+}
+
+
+/***/ }),
+
+/***/ 69171:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   J0: () => (/* binding */ ensureHistory),
+/* harmony export */   nm: () => (/* binding */ ensureCommits),
+/* harmony export */   z3: () => (/* binding */ credentials)
+/* harmony export */ });
+/* unused harmony export fetchObjects */
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(637);
+
+/** Fetches objects only: no ref, FETCH_HEAD or file of the user's changes. */
+function fetchObjects(repository, remote, wanted, depth = []) {
+    const args = [
+        'fetch',
+        '--quiet',
+        '--no-tags',
+        '--no-write-fetch-head',
+        '--no-recurse-submodules',
+        '--no-auto-gc',
+        '--refmap=',
+        ...depth,
+        '--',
+        remote.source,
+        ...wanted,
+    ];
+    let result = repository.attempt(args);
+    if (result.status !== 0 && remote.token)
+        result = repository.attempt(args, { env: credentials(remote) });
+    if (result.status !== 0) {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ServiceError */ ._7(`Cannot fetch ${wanted.join(', ')} from ${remote.source}: ${result.stderr.trim()}\nCheck that the token has "contents: read".`);
+    }
+}
+/** Gives git the token through the environment, so that it is in no process list and no config file. */
+function credentials({ serverUrl, token }) {
+    if (!token)
+        return {};
+    const key = `http.${serverUrl}/.extraheader`;
+    const header = `AUTHORIZATION: basic ${Buffer.from(`x-access-token:${token}`).toString('base64')}`;
+    // The empty value clears a header that actions/checkout left: GitHub refuses two.
+    return {
+        GIT_CONFIG_COUNT: '2',
+        GIT_CONFIG_KEY_0: key,
+        GIT_CONFIG_VALUE_0: '',
+        GIT_CONFIG_KEY_1: key,
+        GIT_CONFIG_VALUE_1: header,
+    };
+}
+/** Makes sure that these commits are here. A full clone stays full. */
+function ensureCommits(repository, remote, commits) {
+    const missing = [...new Set(commits)].filter((commit) => !repository.findCommit(commit));
+    if (missing.length)
+        fetchObjects(repository, remote, missing, repository.isShallow() ? ['--depth=1'] : []);
+}
+/** Makes sure that these commits are here with all their history. */
+function ensureHistory(repository, remote, commits) {
+    if (repository.isShallow())
+        fetchObjects(repository, remote, commits, ['--unshallow']);
+    else
+        ensureCommits(repository, remote, commits);
+}
+
+
+/***/ }),
+
+/***/ 61475:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   g: () => (/* binding */ GitHub)
+/* harmony export */ });
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58500);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _octokit_request__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58841);
+/* harmony import */ var _failures_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57371);
+
+
+
+const PAGE_SIZE = 100;
+const GRAPHQL_STATUS = { FORBIDDEN: 403, INSUFFICIENT_SCOPES: 403, NOT_FOUND: 404 };
+function defaultPatience() {
+    const scale = Number(process.env.QVAC_WAIT_SCALE) || 1;
+    return { attempts: 5, backoffMs: 1000 * scale, longestWaitMs: 180_000, requestMs: Math.max(2000, 30_000 * scale) };
+}
+/**
+ * GitHub's REST and GraphQL APIs for one repository, with paging, ETags and retries. Octokit's retry plugin would
+ * send a POST again after a lost reply and so post twice; here a write is repeated only once it is known not to have landed.
+ */
+class GitHub {
+    connection;
+    patience;
+    cached = new Map();
+    constructor(connection, patience = {}) {
+        this.connection = connection;
+        this.patience = { ...defaultPatience(), ...patience };
+    }
+    /** The repository's page on the web, or one below it. */
+    webUrl(path = '') {
+        const { serverUrl, owner, repo } = this.connection;
+        return `${serverUrl}/${owner}/${repo}${path}`;
+    }
+    /** `path` is below the repository, as in `/pulls/1`; one that starts with `//` is below the API's root. */
+    async get(path, query = {}) {
+        return (await this.retry(() => this.send('GET', this.url(path, query)))).data;
+    }
+    /** Every page of a list. `key` names the list where the reply wraps it. */
+    async list(path, query = {}, key) {
+        const items = [];
+        for (let url = this.url(path, { per_page: PAGE_SIZE, ...query }); url;) {
+            const page = url;
+            const { data, next } = await this.retry(() => this.send('GET', page));
+            const found = key ? data?.[key] : data;
+            if (!Array.isArray(found))
+                throw new _failures_js__WEBPACK_IMPORTED_MODULE_1__/* .GitHubError */ .y_(`GitHub's reply to GET ${path} holds no list.`, 502);
+            items.push(...found);
+            // The token goes only to the API's own address, whatever a reply says.
+            url = next && new URL(new URL(next).pathname + new URL(next).search, this.connection.apiUrl).href;
+        }
+        return items;
+    }
+    /** A write that has the same effect however often it is sent. */
+    async set(method, path, body) {
+        return (await this.retry(() => this.send(method, this.url(path), body))).data;
+    }
+    /** A write that must happen once. */
+    create(path, body, landed) {
+        return this.retry(async () => (await this.send('POST', this.url(path), body)).data, landed);
+    }
+    /** A query or mutation. Give `landed` for a mutation that must happen once. */
+    graphql(query, variables, landed) {
+        return this.retry(async () => {
+            const { data: answer, headers } = await this.send('POST', this.connection.graphqlUrl, {
+                query,
+                variables,
+            });
+            const [problem] = answer.errors ?? [];
+            if (!problem && answer.data)
+                return answer.data;
+            const message = `GitHub refused a GraphQL call: ${problem?.message ?? 'the reply was empty'}`;
+            if (problem?.type?.startsWith('RATE_LIMIT'))
+                throw new _failures_js__WEBPACK_IMPORTED_MODULE_1__/* .GitHubError */ .y_(message, 429, (0,_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .rateLimitWait */ .hD)(429, message, headers));
+            const timedOut = !problem || /something went wrong|timeout/i.test(problem.message);
+            throw new _failures_js__WEBPACK_IMPORTED_MODULE_1__/* .GitHubError */ .y_(message, GRAPHQL_STATUS[problem?.type ?? ''] ?? (timedOut ? 502 : 422));
+        }, landed);
+    }
+    url(path, query = {}) {
+        const { apiUrl, owner, repo } = this.connection;
+        const url = new URL(path.startsWith('//') ? apiUrl + path.slice(1) : `${apiUrl}/repos/${owner}/${repo}${path}`);
+        for (const [name, value] of Object.entries(query))
+            if (value !== undefined)
+                url.searchParams.set(name, String(value));
+        return url.href;
+    }
+    async send(method, url, data) {
+        const { token } = this.connection;
+        const known = method === 'GET' ? this.cached.get(url) : undefined;
+        const headers = {
+            accept: 'application/vnd.github+json',
+            'user-agent': 'qvac-actions',
+            'x-github-api-version': '2022-11-28',
+            ...(token && { authorization: `Bearer ${token}` }),
+            ...(known && { 'if-none-match': known.etag }),
+        };
+        const route = `${method} ${new URL(url).pathname}`;
+        try {
+            const log = { warn: () => { } };
+            const response = await (0,_octokit_request__WEBPACK_IMPORTED_MODULE_2__/* .request */ .E)({
+                method: method,
+                url,
+                headers,
+                data,
+                request: { signal: AbortSignal.timeout(this.patience.requestMs), log },
+            });
+            // Octokit hands over a body that was cut off as text, or as nothing.
+            const isJson = response.headers['content-type']?.includes('json') && response.status !== 204;
+            if (isJson && typeof response.data !== 'object')
+                throw new _failures_js__WEBPACK_IMPORTED_MODULE_1__/* .GitHubError */ .y_(`GitHub's reply to ${route} was cut off.`, 0);
+            const reply = {
+                data: response.data,
+                next: /<([^>]+)>;\s*rel="next"/.exec(response.headers.link ?? '')?.[1],
+            };
+            // A full last page can keep its ETag while a new page appears behind it.
+            const mayGrow = !reply.next && Array.isArray(reply.data) && reply.data.length >= PAGE_SIZE;
+            if (method === 'GET' && response.headers.etag && !mayGrow)
+                this.cached.set(url, { ...reply, etag: response.headers.etag });
+            return { ...reply, headers: response.headers };
+        }
+        catch (error) {
+            if (known && error.status === 304)
+                return { ...known, headers: {} };
+            throw (0,_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .toGitHubError */ .Lg)(route, error);
+        }
+    }
+    async retry(call, landed) {
+        const { attempts, backoffMs, longestWaitMs } = this.patience;
+        for (let attempt = 1;; attempt++) {
+            try {
+                return await call();
+            }
+            catch (error) {
+                if (!(error instanceof _failures_js__WEBPACK_IMPORTED_MODULE_1__/* .GitHubError */ .y_) || !(error.rateLimited || error.uncertain))
+                    throw error;
+                const wait = error.retryAfterMs ?? backoffMs * 2 ** (attempt - 1);
+                const givingUp = attempt >= attempts || wait > longestWaitMs;
+                if (!givingUp)
+                    await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)(wait);
+                const result = error.uncertain ? await landed?.() : undefined;
+                if (result !== undefined)
+                    return result;
+                if (givingUp)
+                    throw error;
+            }
+        }
+    }
+}
+
+
+/***/ }),
+
+/***/ 73860:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   K1: () => (/* binding */ remoteFor),
+/* harmony export */   pw: () => (/* binding */ connectionFrom),
+/* harmony export */   ws: () => (/* binding */ terminalToken)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(637);
+
+
+const slugOfUrl = (url) => /^(?:\w+:\/\/[^/]+\/|[^/@]+@[^/:]+:)(?:.*\/)?([^/]+\/[^/]+?)(?:\.git)?\/?$/.exec(url)?.[1];
+function remotesOf(repository) {
+    const rank = (name) => ['origin', 'upstream'].indexOf(name);
+    return (repository.ask(['remote']) ?? '')
+        .split('\n')
+        .filter(Boolean)
+        .sort((a, b) => rank(b) - rank(a))
+        .map((name) => ({ name, slug: slugOfUrl(repository.ask(['config', '--get', `remote.${name}.url`]) ?? '') }));
+}
+/** The token that a terminal user has already set up. */
+function terminalToken(env) {
+    const given = env.GITHUB_TOKEN || env.GH_TOKEN;
+    if (given)
+        return given;
+    const host = new URL(addresses(env).serverUrl).host;
+    const run = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('gh', ['auth', 'token', '--hostname', host], { encoding: 'utf8', env, windowsHide: true });
+    return (run.status === 0 && run.stdout.trim()) || undefined;
+}
+function addresses(env) {
+    const apiUrl = (env.GITHUB_API_URL || 'https://api.github.com').replace(/\/$/, '');
+    if (!URL.canParse(apiUrl))
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`GITHUB_API_URL is not an address: "${apiUrl}". Use one like https://github.example.com/api/v3.`);
+    return {
+        apiUrl,
+        graphqlUrl: env.GITHUB_GRAPHQL_URL || `${apiUrl.replace(/\/v3$/, '')}/graphql`,
+        serverUrl: (env.GITHUB_SERVER_URL || apiUrl.replace(/\/api\/v3$/, '').replace('://api.', '://')).replace(/\/$/, ''),
+    };
+}
+function connectionFrom(env, given) {
+    const slug = given.slug ||
+        env.GITHUB_REPOSITORY ||
+        (given.repository && remotesOf(given.repository()).find((remote) => remote.slug)?.slug);
+    const [owner, repo] = slug?.split('/') ?? [];
+    if (!owner || !repo)
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb('Cannot tell which GitHub repository this is. Add a git remote, or set GITHUB_REPOSITORY to owner/name.');
+    return { ...addresses(env), owner, repo, token: given.token };
+}
+/** The git remote that holds the connection's repository. */
+function remoteFor(repository, { owner, repo, serverUrl, token }) {
+    const remotes = remotesOf(repository);
+    const match = remotes.find(({ slug }) => slug?.toLowerCase() === `${owner}/${repo}`.toLowerCase()) ??
+        remotes.find(({ slug }) => !slug);
+    return { source: match?.name ?? `${serverUrl}/${owner}/${repo}.git`, serverUrl, token };
+}
+
+
+/***/ }),
+
+/***/ 57371:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Lg: () => (/* binding */ toGitHubError),
+/* harmony export */   Ro: () => (/* binding */ hasStatus),
+/* harmony export */   hD: () => (/* binding */ rateLimitWait),
+/* harmony export */   y_: () => (/* binding */ GitHubError)
+/* harmony export */ });
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(64109);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(637);
+
+
+/** A call to GitHub that failed. Status 0 means that no reply came. */
+class GitHubError extends _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ServiceError */ ._7 {
+    status;
+    retryAfterMs;
+    constructor(message, status, retryAfterMs) {
+        super(message);
+        this.status = status;
+        this.retryAfterMs = retryAfterMs;
+    }
+    /** GitHub turned the call away unread, so it is safe to send again. */
+    get rateLimited() {
+        return this.retryAfterMs !== undefined;
+    }
+    /** The call may or may not have taken effect. */
+    get uncertain() {
+        return this.status === 0 || this.status === 408 || this.status >= 500;
+    }
+    get forbidden() {
+        return this.status === 403 && !this.rateLimited;
+    }
+}
+const hasStatus = (error, ...statuses) => error instanceof GitHubError && !error.rateLimited && statuses.includes(error.status);
+/** GitHub's rule: obey `retry-after`, else wait for the reset when nothing remains, else wait a minute. */
+function rateLimitWait(status, message, headers) {
+    if (status !== 403 && status !== 429)
+        return undefined;
+    if (Number.isFinite(Number(headers['retry-after'])))
+        return Number(headers['retry-after']) * 1000;
+    if (String(headers['x-ratelimit-remaining']) === '0' && headers['x-ratelimit-reset']) {
+        return Math.max(1000, Number(headers['x-ratelimit-reset']) * 1000 - Date.now());
+    }
+    return status === 429 || /rate limit|abuse/i.test(message) ? 60_000 : undefined;
+}
+const PERMISSIONS = [
+    [/\/check-(runs|suites)/, 'checks'],
+    [/\/status(es)?$/, 'statuses'],
+    [/\/actions\//, 'actions'],
+    [/\/merge$/, 'contents'],
+    [/\/pulls|\/issues\/.*(comments|labels)/, 'pull-requests'],
+    [/\/issues/, 'issues'],
+];
+function adviceFor(route, status) {
+    const permission = `${PERMISSIONS.find(([path]) => path.test(route))?.[1] ?? 'contents'}: ${route.startsWith('GET') ? 'read' : 'write'}`;
+    if (status === 401)
+        return ' Give a valid token: the github-token input, GITHUB_TOKEN, or "gh auth login".';
+    if (status === 403)
+        return ` Give the token the permission "${permission}".`;
+    return status === 404 ? ` Check that it exists, and that the token has "${permission}".` : '';
+}
+/** Turns what Octokit throws into an error that names the call and the fix. */
+function toGitHubError(route, error) {
+    if (error instanceof GitHubError)
+        return error;
+    const { response, message } = error;
+    if (!response)
+        return new GitHubError(`No reply from GitHub to ${route}: ${message}.`, 0);
+    const body = (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(response.data) ? response.data : {};
+    const details = Array.isArray(body.errors)
+        ? body.errors.map((item) => ((0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(item) ? (item.message ?? item.code) : item))
+        : [];
+    const said = [body.message ?? 'no message', ...details].join(': ');
+    const wait = rateLimitWait(response.status, said, response.headers);
+    const advice = wait === undefined ? adviceFor(route, response.status) : ` The rate limit lifts in ${Math.ceil(wait / 1000)} s.`;
+    return new GitHubError(`GitHub answered ${response.status} to ${route}: ${said.replace(/\.$/, '')}.${advice}`, response.status, wait);
+}
+
+
+/***/ }),
+
+/***/ 71034:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Cs: () => (/* binding */ getPull),
+/* harmony export */   ES: () => (/* binding */ configAt),
+/* harmony export */   UF: () => (/* binding */ parsePullReference),
+/* harmony export */   Vl: () => (/* binding */ toPull),
+/* harmony export */   jg: () => (/* binding */ listOpenPulls),
+/* harmony export */   sj: () => (/* binding */ fetchRange),
+/* harmony export */   uk: () => (/* binding */ pullOfCurrentBranch)
+/* harmony export */ });
+/* harmony import */ var _config_load_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5415);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(637);
+/* harmony import */ var _git_fetch_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(69171);
+/* harmony import */ var _git_snapshot_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(27379);
+/* harmony import */ var _connection_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73860);
+/* harmony import */ var _failures_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(57371);
+
+
+
+
+
+
+const toPull = (raw) => ({
+    number: raw.number,
+    nodeId: raw.node_id,
+    title: raw.title ?? '',
+    body: (raw.body ?? '').replaceAll('\r\n', '\n'),
+    author: raw.user?.login ?? 'ghost',
+    open: raw.state === 'open',
+    merged: raw.merged ?? false,
+    draft: raw.draft ?? false,
+    labels: (raw.labels ?? []).map(({ name }) => name),
+    fromFork: raw.head.repo?.full_name !== raw.base.repo?.full_name,
+    maintainerCanModify: raw.maintainer_can_modify ?? false,
+    mergeable: raw.mergeable ?? null,
+    updatedAt: raw.updated_at,
+    base: { ref: raw.base.ref, sha: raw.base.sha, defaultBranch: raw.base.repo?.default_branch },
+    head: { ref: raw.head.ref, sha: raw.head.sha, cloneUrl: raw.head.repo?.clone_url },
+});
+async function getPull(github, number) {
+    try {
+        return toPull(await github.get(`/pulls/${number}`));
+    }
+    catch (error) {
+        if (!(0,_failures_js__WEBPACK_IMPORTED_MODULE_3__/* .hasStatus */ .Ro)(error, 404))
+            throw error;
+        const { owner, repo } = github.connection;
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .eb(`${owner}/${repo} has no pull request ${number} that this token can see. Check the number, and that the token has "pull-requests: read".`);
+    }
+}
+/** Reads `12`, `#12` or a pull request's address. */
+function parsePullReference(text) {
+    const [, slug, number] = /^(?:https?:\/\/[^/]+\/([^/]+\/[^/]+)\/pull\/|#)?(\d+)(?:[/?#].*)?$/.exec(text.trim()) ?? [];
+    if (!Number(number))
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .eb(`"${text}" is not a pull request. Give its number or its address.`);
+    return { number: Number(number), slug };
+}
+const listOpenPulls = async (github) => (await github.list('/pulls', { state: 'open' })).map(toPull);
+async function pullOfCurrentBranch(github, repository) {
+    const branch = repository.currentBranch();
+    const named = branch ? (await listOpenPulls(github)).filter(({ head }) => head.ref === branch) : [];
+    // Forks often share a branch name, such as "main" or "patch-1".
+    const ours = named.filter(({ head, fromFork }) => !fromFork || repository.ask(['merge-base', '--is-ancestor', head.sha, 'HEAD']) !== undefined);
+    const [only] = ours;
+    if (only && ours.length === 1)
+        return getPull(github, only.number);
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .eb(`${branch ? `The branch ${branch} has ${only ? 'more than one' : 'no'} open pull request` : 'HEAD is on no branch'}. Give a pull request's number or address.`);
+}
+/** The config of a base commit, which is fetched if need be. */
+function configAt(repository, github, commit, source) {
+    (0,_git_fetch_js__WEBPACK_IMPORTED_MODULE_5__/* .ensureCommits */ .nm)(repository, (0,_connection_js__WEBPACK_IMPORTED_MODULE_2__/* .remoteFor */ .K1)(repository, github.connection), [commit]);
+    return (0,_config_load_js__WEBPACK_IMPORTED_MODULE_0__/* .loadConfig */ .Z9)(new _git_snapshot_js__WEBPACK_IMPORTED_MODULE_1__/* .Snapshot */ .F(repository, { commit }), source);
+}
+/** Brings the commits of a three-dot diff into the clone, however shallow, and returns their merge base. */
+async function fetchRange(repository, github, base, head) {
+    const remote = (0,_connection_js__WEBPACK_IMPORTED_MODULE_2__/* .remoteFor */ .K1)(repository, github.connection);
+    if (repository.isShallow()) {
+        try {
+            const compared = await github.get(`/compare/${base}...${head}`, {
+                per_page: 1,
+            });
+            (0,_git_fetch_js__WEBPACK_IMPORTED_MODULE_5__/* .ensureCommits */ .nm)(repository, remote, [base, head, compared.merge_base_commit.sha]);
+            return compared.merge_base_commit.sha;
+        }
+        catch (error) {
+            // GitHub gives up on comparing very large changes. Git can still answer, given the history.
+            if (!(error instanceof _failures_js__WEBPACK_IMPORTED_MODULE_3__/* .GitHubError */ .y_))
+                throw error;
+        }
+    }
+    (0,_git_fetch_js__WEBPACK_IMPORTED_MODULE_5__/* .ensureHistory */ .J0)(repository, remote, [base, head]);
+    return repository.mergeBase(base, head);
+}
+
+
+/***/ }),
+
+/***/ 68028:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   b: () => (/* binding */ digest),
+/* harmony export */   s: () => (/* binding */ sha256)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+
+const sha256 = (text) => (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(text).digest('hex');
+/** A short stable id for a list of parts. */
+const digest = (...parts) => sha256(parts.join('\0')).slice(0, 16);
+
+
+/***/ }),
+
+/***/ 22836:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ emptyRegister),
+/* harmony export */   Hp: () => (/* binding */ FORMAT_VERSION),
+/* harmony export */   IS: () => (/* binding */ shardOf),
+/* harmony export */   Kw: () => (/* binding */ byFileAndName),
+/* harmony export */   N3: () => (/* binding */ REGISTER_FILE),
+/* harmony export */   SA: () => (/* binding */ ANALYSIS_VERSION),
+/* harmony export */   h9: () => (/* binding */ registerText),
+/* harmony export */   mU: () => (/* binding */ isRegister)
+/* harmony export */ });
+/* harmony import */ var _qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(64109);
+/* harmony import */ var _qvac_core_text_digest__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(68028);
+
+
+const REGISTER_FILE = 'computation-register.json';
+const FORMAT_VERSION = 1;
+/** Raise this when units, forms, the battery or verdicts change. Older registers still open, and their files are analysed again. */
+const ANALYSIS_VERSION = 1;
+const emptyRegister = () => ({
+    version: FORMAT_VERSION,
+    analysisVersion: ANALYSIS_VERSION,
+    lastScanCommit: '',
+    scanErrors: [],
+    entries: [],
+    files: {},
+    comparisons: {},
+    witnesses: {},
+    answers: {},
+});
+const byFileAndName = (a, b) => (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .compareText */ .n6)(a.file, b.file) ||
+    (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .compareText */ .n6)(a.function, b.function) ||
+    a.line - b.line ||
+    b.endLine - a.endLine ||
+    (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .compareText */ .n6)(a.id, b.id);
+/** One record to a line, in a fixed order, so that a diff shows just what changed. */
+function registerText({ version, analysisVersion, lastScanCommit, batch, ...sections }) {
+    const section = ([name, value]) => {
+        const rows = Array.isArray(value)
+            ? value.map((item) => JSON.stringify(item))
+            : Object.keys(value)
+                .sort()
+                .map((key) => `${JSON.stringify(key)}: ${JSON.stringify(value[key])}`);
+        const [open, close] = Array.isArray(value) ? '[]' : '{}';
+        return `  "${name}": ${open}${rows.length ? `\n    ${rows.join(',\n    ')}\n  ` : ''}${close}`;
+    };
+    const { scanErrors, entries, files, comparisons, witnesses, answers } = sections;
+    const head = Object.entries({ version, analysisVersion, lastScanCommit, ...(batch && { batch }) }).map(([name, value]) => `  "${name}": ${JSON.stringify(value)}`);
+    return `{\n${[...head, ...Object.entries({ scanErrors, entries, files, comparisons, witnesses, answers }).map(section)].join(',\n')}\n}\n`;
+}
+const isTexts = (value) => Array.isArray(value) && value.every((item) => typeof item === 'string');
+/** Checked by hand: a schema library takes longer over a large register than the whole rescan may. */
+function isRegister(value) {
+    if (!(0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(value) || value.version !== FORMAT_VERSION || typeof value.lastScanCommit !== 'string')
+        return false;
+    const { entries, files, comparisons, witnesses, scanErrors } = value;
+    if (!Array.isArray(entries) ||
+        !Array.isArray(scanErrors) ||
+        !(0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(files) ||
+        !(0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(comparisons) ||
+        !(0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(witnesses) ||
+        !(0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(value.answers))
+        return false;
+    const isEntry = (entry) => !!entry &&
+        isTexts([
+            entry.file,
+            entry.function,
+            entry.id,
+            entry.form,
+            entry.outline,
+            entry.layer,
+            entry.semanticDescription?.domainConcept,
+        ]) &&
+        Object.hasOwn(files, entry.file) &&
+        [entry.line, entry.endLine, entry.operations].every(Number.isInteger) &&
+        [entry.marks, entry.calls, entry.answers ?? [], entry.semanticDescription?.inputs].every(isTexts);
+    const isFile = (file) => (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(file) &&
+        typeof file.blob === 'string' &&
+        isTexts(file.skipped ?? []) &&
+        Array.isArray(file.links ?? []) &&
+        (file.links ?? []).every(isTexts);
+    const isVerdict = (verdict) => typeof verdict === 'string' ||
+        ((0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(verdict) &&
+            isTexts(verdict.differences) &&
+            isTexts(verdict.evidence) &&
+            typeof verdict.bits === 'number' &&
+            (verdict.witness === undefined ||
+                ((0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(verdict.witness) &&
+                    [verdict.witness.results, verdict.witness.values, [verdict.witness.input]].every(isTexts) &&
+                    [0, 1].includes(verdict.witness.side))));
+    return (entries.every(isEntry) &&
+        scanErrors.every((item) => isTexts([item?.file, item?.error])) &&
+        Object.values(files).every(isFile) &&
+        Object.values(comparisons).every(isVerdict) &&
+        Object.values(witnesses).every((item) => item === null || isTexts(item)));
+}
+/** Which of `count` shards a file belongs to, from 1. */
+const shardOf = (path, count) => (Number.parseInt((0,_qvac_core_text_digest__WEBPACK_IMPORTED_MODULE_0__/* .sha256 */ .s)(path).slice(0, 8), 16) % count) + 1;
+
+
+/***/ })
+
+};

@@ -1,0 +1,676 @@
+export const id = 4014;
+export const ids = [4014];
+export const modules = {
+
+/***/ 86675:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   scan: () => (/* binding */ scan)
+/* harmony export */ });
+/* harmony import */ var _qvac_core_claude_question__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(75655);
+/* harmony import */ var _qvac_core_config_load__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5415);
+/* harmony import */ var _qvac_core_errors__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(637);
+/* harmony import */ var _qvac_core_git_snapshot__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(27379);
+/* harmony import */ var _qvac_duplicates_render_scan__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(11749);
+/* harmony import */ var _qvac_duplicates_scan__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(13492);
+/* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(92517);
+/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1537);
+
+
+
+
+
+
+
+
+async function scan(path, flags) {
+    if (flags.shard && flags.merge)
+        throw new _qvac_core_errors__WEBPACK_IMPORTED_MODULE_6__/* .UsageError */ .eb('--shard makes a part, and --merge joins parts. Give one of them.');
+    const session = new _session_js__WEBPACK_IMPORTED_MODULE_4__/* .Session */ .Nn(flags);
+    const snapshot = new _qvac_core_git_snapshot__WEBPACK_IMPORTED_MODULE_1__/* .Snapshot */ .F(session.repository(), 'worktree');
+    const scope = path === undefined ? '' : session.scope(path);
+    const config = (0,_qvac_core_config_load__WEBPACK_IMPORTED_MODULE_0__/* .loadConfig */ .Z9)(snapshot, session.configSource());
+    const options = {
+        claude: await session.claude(config),
+        batch: flags.batch,
+        noOpus: !flags.opus,
+        scope,
+        full: flags.full,
+        allowShallow: flags.allowShallow,
+        registerPath: session.registerPath(flags.register),
+        shard: flags.shard === undefined ? undefined : (0,_qvac_duplicates_scan__WEBPACK_IMPORTED_MODULE_3__/* .parseShard */ .uK)(flags.shard),
+        merge: flags.merge?.map((part) => session.file(part)),
+    };
+    const { register: _, rejected: __, ...result } = await (0,_qvac_duplicates_scan__WEBPACK_IMPORTED_MODULE_3__/* .scan */ .SQ)(snapshot, config, options, _terminal_js__WEBPACK_IMPORTED_MODULE_5__/* .terminalLog */ .dg);
+    (0,_session_js__WEBPACK_IMPORTED_MODULE_4__/* .finishClaude */ .M3)(result.model, flags.format);
+    if (result.model)
+        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv)(`Claude: ${(0,_qvac_core_claude_question__WEBPACK_IMPORTED_MODULE_7__/* .usageText */ .t)(result.model.usage)}`);
+    if (flags.format === 'json')
+        result.messages.forEach(_terminal_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv);
+    if (options.shard && flags.format !== 'json')
+        return (0,_terminal_js__WEBPACK_IMPORTED_MODULE_5__/* .print */ .yy)(`Wrote shard ${flags.shard}, with ${result.stats.units} units. Join the shards with --merge.`);
+    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_5__/* .print */ .yy)(flags.format === 'json'
+        ? result
+        : flags.format === 'markdown'
+            ? (0,_qvac_duplicates_render_scan__WEBPACK_IMPORTED_MODULE_2__/* .renderScanMarkdown */ .p2)(result, scope)
+            : (0,_qvac_duplicates_render_scan__WEBPACK_IMPORTED_MODULE_2__/* .renderScanText */ .Jd)(result, scope, _terminal_js__WEBPACK_IMPORTED_MODULE_5__/* .paint */ .nI));
+}
+
+
+/***/ }),
+
+/***/ 92517:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Fw: () => (/* binding */ requireToken),
+/* harmony export */   M3: () => (/* binding */ finishClaude),
+/* harmony export */   Nn: () => (/* binding */ Session)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _qvac_core_claude_start__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(53687);
+/* harmony import */ var _qvac_core_collections__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(64109);
+/* harmony import */ var _qvac_core_config_settings__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(60002);
+/* harmony import */ var _qvac_core_errors__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(637);
+/* harmony import */ var _qvac_core_git_repository__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(53391);
+/* harmony import */ var _qvac_core_github_client__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(61475);
+/* harmony import */ var _qvac_core_github_connection__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(73860);
+/* harmony import */ var _qvac_core_github_pulls__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(71034);
+/* harmony import */ var _qvac_core_text_digest__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(68028);
+/* harmony import */ var _qvac_duplicates_register_format__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(22836);
+/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(1537);
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** What every command starts from: the folder, its repository, the config and GitHub. */
+class Session {
+    flags;
+    cwd;
+    repository = (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_11__/* .once */ .Oo)(() => _qvac_core_git_repository__WEBPACK_IMPORTED_MODULE_4__/* .Repository */ .L.open(this.cwd));
+    constructor(flags) {
+        this.flags = flags;
+        this.cwd = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(flags.C ?? '.');
+        if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(this.cwd))
+            throw new _qvac_core_errors__WEBPACK_IMPORTED_MODULE_12__/* .UsageError */ .eb(`There is no folder ${this.cwd}. Check the path after -C.`);
+    }
+    /** A file that the user named. As with git, it is relative to `-C`. */
+    file(path) {
+        return (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(this.cwd, path);
+    }
+    scope(path) {
+        return this.repository().relativePath(path, this.cwd);
+    }
+    registerPath(given) {
+        return given ? this.file(given) : (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(this.repository().root, _qvac_duplicates_register_format__WEBPACK_IMPORTED_MODULE_9__/* .REGISTER_FILE */ .N3);
+    }
+    /** Where a review keeps the register that it had to build. It is outside the repository, which a review never writes to. */
+    cachedRegisterPath() {
+        const folder = process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_1__.homedir)(), '.cache');
+        return (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, 'qvac-actions', `${(0,_qvac_core_text_digest__WEBPACK_IMPORTED_MODULE_8__/* .digest */ .b)(this.repository().root)}.json`);
+    }
+    /** `keys` maps flags, by their name in camel case, to the config keys that they override. */
+    configSource(keys = {}) {
+        const flags = this.flags;
+        const given = Object.entries({ engine: 'engine', tokenBudget: 'claude.tokenBudget', ...keys }).map(([flag, key]) => ({
+            key,
+            label: `--${flag.replace(/[A-Z]/g, '-$&').toLowerCase()}`,
+            text: flags[flag]?.toString(),
+        }));
+        return { file: this.flags.config && this.file(this.flags.config), settings: (0,_qvac_core_config_settings__WEBPACK_IMPORTED_MODULE_3__/* .parseSettings */ .P$)(given) };
+    }
+    /** Only a flag or the config turns Claude on. A key in the environment does not. */
+    async claude(config, dryRun = this.flags.dryRun) {
+        const { ANTHROPIC_API_KEY: apiKey, ANTHROPIC_BASE_URL: baseUrl } = process.env;
+        return config.engine === 'claude'
+            ? (0,_qvac_core_claude_start__WEBPACK_IMPORTED_MODULE_13__/* .startClaude */ .$)(config, { apiKey, baseUrl: baseUrl || undefined, dryRun })
+            : undefined;
+    }
+    github(slug) {
+        return new _qvac_core_github_client__WEBPACK_IMPORTED_MODULE_5__/* .GitHub */ .g((0,_qvac_core_github_connection__WEBPACK_IMPORTED_MODULE_6__/* .connectionFrom */ .pw)(process.env, { token: (0,_qvac_core_github_connection__WEBPACK_IMPORTED_MODULE_6__/* .terminalToken */ .ws)(process.env), slug, repository: this.repository }));
+    }
+    /** A pull request by number or address, else that of the current branch. */
+    async pull(reference) {
+        const { number, slug } = reference ? (0,_qvac_core_github_pulls__WEBPACK_IMPORTED_MODULE_7__/* .parsePullReference */ .UF)(reference) : { number: undefined, slug: undefined };
+        const github = this.github(slug);
+        return {
+            github,
+            pull: number ? await (0,_qvac_core_github_pulls__WEBPACK_IMPORTED_MODULE_7__/* .getPull */ .Cs)(github, number) : await (0,_qvac_core_github_pulls__WEBPACK_IMPORTED_MODULE_7__/* .pullOfCurrentBranch */ .uk)(github, this.repository()),
+        };
+    }
+}
+/** The last word on a run of the model: what a dry run would have sent, or that the key was refused. */
+function finishClaude(run, format) {
+    if (run?.requests && format !== 'json')
+        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_10__/* .say */ .cv)(`This dry run would start with these requests:\n${JSON.stringify(run.requests, null, 2)}`);
+    if (!run?.error)
+        return;
+    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_10__/* .say */ .cv)(run.error);
+    process.exitCode = 2;
+}
+function requireToken({ connection }) {
+    if (!connection.token)
+        throw new _qvac_core_errors__WEBPACK_IMPORTED_MODULE_12__/* .UsageError */ .eb('This needs a GitHub token. Set GITHUB_TOKEN, or run "gh auth login".');
+}
+
+
+/***/ }),
+
+/***/ 96491:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Py: () => (/* binding */ layerOfFolder),
+/* harmony export */   RR: () => (/* binding */ LAYERS),
+/* harmony export */   ZZ: () => (/* binding */ layerOf),
+/* harmony export */   _I: () => (/* binding */ infrastructureImports)
+/* harmony export */ });
+const LAYERS = ['domain', 'application', 'presentation', 'infrastructure', 'unknown'];
+const INFRASTRUCTURE = /^(node:)?(pg|mysql2?|\w*sqlite3?|(io)?redis|mongo\w*|@?prisma|knex|typeorm|sequelize|drizzle-orm|axios|got|ky|node-fetch|undici|kafka\w*|amqp\w*|@?aws-sdk|fs|https?|net|child_process|sqlalchemy|psycopg2?|requests|httpx|boto3|django\.db|database\/sql|gorm\.io|javax?\.(sql|net|persistence)|jakarta\.persistence|okhttp3|reqwest|sqlx|diesel|std::(fs|net)|System\.(Data|Net)|Microsoft\.EntityFrameworkCore|active_record|faraday|GuzzleHttp|Doctrine|Illuminate\\Database)\b/;
+const PRESENTATION = /^(p?react|vue|svelte|solid-js|@angular|lit|jinja2|tkinter|django\.template|html\/template|javafx|javax\.swing|System\.Windows|yew|erb|Twig)\b/;
+const BY_FOLDER = [
+    [/^(domain|core|entities|models?|rules|policies)$/, 'domain'],
+    [/^(ui|views?|components?|pages|screens|widgets|presentation|templates|frontend)$/, 'presentation'],
+    [
+        /^(infra(structure)?|adapters?|repositor(y|ies)|db|database|persistence|gateways?|clients?|queries)$/,
+        'infrastructure',
+    ],
+    [/^(application|services?|use-?cases?|controllers?|handlers?|routes?|api|jobs|workers|commands)$/, 'application'],
+];
+const infrastructureImports = ({ sources }) => sources.filter((source) => INFRASTRUCTURE.test(source)).length;
+const layerOfFolder = (path) => path
+    .toLowerCase()
+    .split('/')
+    .slice(0, -1)
+    .reverse()
+    .flatMap((folder) => BY_FOLDER.find(([pattern]) => pattern.test(folder))?.[1] ?? [])[0];
+/** What a file is coupled to says most. Then its nearest telling folder; then whether it stands on the repository's own code alone. */
+function layerOf(file) {
+    if (file.hasMarkup || file.sources.some((source) => PRESENTATION.test(source)))
+        return 'presentation';
+    if (infrastructureImports(file) || /\bawait fetch\(/.test(file.text))
+        return 'infrastructure';
+    const named = layerOfFolder(file.path);
+    if (named)
+        return named;
+    if (/\b(document|window)\.\w+[.(]/.test(file.text))
+        return 'presentation';
+    if (file.sources.some((source) => /infra|repositor|\bdb\b/.test(source)))
+        return 'application';
+    return file.sources.every((source) => /^(\.|@\/|~\/|(java\.util|System$|math|typing|dataclasses|decimal)\b)/.test(source))
+        ? 'domain'
+        : 'unknown';
+}
+
+
+/***/ }),
+
+/***/ 75655:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   t: () => (/* binding */ usageText)
+/* harmony export */ });
+const usageText = ({ requests, inputTokens, cachedTokens, outputTokens, budget }) => `${requests} requests, ${inputTokens} tokens in (${cachedTokens} from the cache) and ${outputTokens} out, of a budget of ${budget}`;
+
+
+/***/ }),
+
+/***/ 69171:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   J0: () => (/* binding */ ensureHistory),
+/* harmony export */   nm: () => (/* binding */ ensureCommits),
+/* harmony export */   z3: () => (/* binding */ credentials)
+/* harmony export */ });
+/* unused harmony export fetchObjects */
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(637);
+
+/** Fetches objects only: no ref, FETCH_HEAD or file of the user's changes. */
+function fetchObjects(repository, remote, wanted, depth = []) {
+    const args = [
+        'fetch',
+        '--quiet',
+        '--no-tags',
+        '--no-write-fetch-head',
+        '--no-recurse-submodules',
+        '--no-auto-gc',
+        '--refmap=',
+        ...depth,
+        '--',
+        remote.source,
+        ...wanted,
+    ];
+    let result = repository.attempt(args);
+    if (result.status !== 0 && remote.token)
+        result = repository.attempt(args, { env: credentials(remote) });
+    if (result.status !== 0) {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ServiceError */ ._7(`Cannot fetch ${wanted.join(', ')} from ${remote.source}: ${result.stderr.trim()}\nCheck that the token has "contents: read".`);
+    }
+}
+/** Gives git the token through the environment, so that it is in no process list and no config file. */
+function credentials({ serverUrl, token }) {
+    if (!token)
+        return {};
+    const key = `http.${serverUrl}/.extraheader`;
+    const header = `AUTHORIZATION: basic ${Buffer.from(`x-access-token:${token}`).toString('base64')}`;
+    // The empty value clears a header that actions/checkout left: GitHub refuses two.
+    return {
+        GIT_CONFIG_COUNT: '2',
+        GIT_CONFIG_KEY_0: key,
+        GIT_CONFIG_VALUE_0: '',
+        GIT_CONFIG_KEY_1: key,
+        GIT_CONFIG_VALUE_1: header,
+    };
+}
+/** Makes sure that these commits are here. A full clone stays full. */
+function ensureCommits(repository, remote, commits) {
+    const missing = [...new Set(commits)].filter((commit) => !repository.findCommit(commit));
+    if (missing.length)
+        fetchObjects(repository, remote, missing, repository.isShallow() ? ['--depth=1'] : []);
+}
+/** Makes sure that these commits are here with all their history. */
+function ensureHistory(repository, remote, commits) {
+    if (repository.isShallow())
+        fetchObjects(repository, remote, commits, ['--unshallow']);
+    else
+        ensureCommits(repository, remote, commits);
+}
+
+
+/***/ }),
+
+/***/ 71034:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Cs: () => (/* binding */ getPull),
+/* harmony export */   ES: () => (/* binding */ configAt),
+/* harmony export */   UF: () => (/* binding */ parsePullReference),
+/* harmony export */   Vl: () => (/* binding */ toPull),
+/* harmony export */   jg: () => (/* binding */ listOpenPulls),
+/* harmony export */   sj: () => (/* binding */ fetchRange),
+/* harmony export */   uk: () => (/* binding */ pullOfCurrentBranch)
+/* harmony export */ });
+/* harmony import */ var _config_load_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5415);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(637);
+/* harmony import */ var _git_fetch_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(69171);
+/* harmony import */ var _git_snapshot_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(27379);
+/* harmony import */ var _connection_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73860);
+/* harmony import */ var _failures_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(57371);
+
+
+
+
+
+
+const toPull = (raw) => ({
+    number: raw.number,
+    nodeId: raw.node_id,
+    title: raw.title ?? '',
+    body: (raw.body ?? '').replaceAll('\r\n', '\n'),
+    author: raw.user?.login ?? 'ghost',
+    open: raw.state === 'open',
+    merged: raw.merged ?? false,
+    draft: raw.draft ?? false,
+    labels: (raw.labels ?? []).map(({ name }) => name),
+    fromFork: raw.head.repo?.full_name !== raw.base.repo?.full_name,
+    maintainerCanModify: raw.maintainer_can_modify ?? false,
+    mergeable: raw.mergeable ?? null,
+    updatedAt: raw.updated_at,
+    base: { ref: raw.base.ref, sha: raw.base.sha, defaultBranch: raw.base.repo?.default_branch },
+    head: { ref: raw.head.ref, sha: raw.head.sha, cloneUrl: raw.head.repo?.clone_url },
+});
+async function getPull(github, number) {
+    try {
+        return toPull(await github.get(`/pulls/${number}`));
+    }
+    catch (error) {
+        if (!(0,_failures_js__WEBPACK_IMPORTED_MODULE_3__/* .hasStatus */ .Ro)(error, 404))
+            throw error;
+        const { owner, repo } = github.connection;
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .eb(`${owner}/${repo} has no pull request ${number} that this token can see. Check the number, and that the token has "pull-requests: read".`);
+    }
+}
+/** Reads `12`, `#12` or a pull request's address. */
+function parsePullReference(text) {
+    const [, slug, number] = /^(?:https?:\/\/[^/]+\/([^/]+\/[^/]+)\/pull\/|#)?(\d+)(?:[/?#].*)?$/.exec(text.trim()) ?? [];
+    if (!Number(number))
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .eb(`"${text}" is not a pull request. Give its number or its address.`);
+    return { number: Number(number), slug };
+}
+const listOpenPulls = async (github) => (await github.list('/pulls', { state: 'open' })).map(toPull);
+async function pullOfCurrentBranch(github, repository) {
+    const branch = repository.currentBranch();
+    const named = branch ? (await listOpenPulls(github)).filter(({ head }) => head.ref === branch) : [];
+    // Forks often share a branch name, such as "main" or "patch-1".
+    const ours = named.filter(({ head, fromFork }) => !fromFork || repository.ask(['merge-base', '--is-ancestor', head.sha, 'HEAD']) !== undefined);
+    const [only] = ours;
+    if (only && ours.length === 1)
+        return getPull(github, only.number);
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .eb(`${branch ? `The branch ${branch} has ${only ? 'more than one' : 'no'} open pull request` : 'HEAD is on no branch'}. Give a pull request's number or address.`);
+}
+/** The config of a base commit, which is fetched if need be. */
+function configAt(repository, github, commit, source) {
+    (0,_git_fetch_js__WEBPACK_IMPORTED_MODULE_5__/* .ensureCommits */ .nm)(repository, (0,_connection_js__WEBPACK_IMPORTED_MODULE_2__/* .remoteFor */ .K1)(repository, github.connection), [commit]);
+    return (0,_config_load_js__WEBPACK_IMPORTED_MODULE_0__/* .loadConfig */ .Z9)(new _git_snapshot_js__WEBPACK_IMPORTED_MODULE_1__/* .Snapshot */ .F(repository, { commit }), source);
+}
+/** Brings the commits of a three-dot diff into the clone, however shallow, and returns their merge base. */
+async function fetchRange(repository, github, base, head) {
+    const remote = (0,_connection_js__WEBPACK_IMPORTED_MODULE_2__/* .remoteFor */ .K1)(repository, github.connection);
+    if (repository.isShallow()) {
+        try {
+            const compared = await github.get(`/compare/${base}...${head}`, {
+                per_page: 1,
+            });
+            (0,_git_fetch_js__WEBPACK_IMPORTED_MODULE_5__/* .ensureCommits */ .nm)(repository, remote, [base, head, compared.merge_base_commit.sha]);
+            return compared.merge_base_commit.sha;
+        }
+        catch (error) {
+            // GitHub gives up on comparing very large changes. Git can still answer, given the history.
+            if (!(error instanceof _failures_js__WEBPACK_IMPORTED_MODULE_3__/* .GitHubError */ .y_))
+                throw error;
+        }
+    }
+    (0,_git_fetch_js__WEBPACK_IMPORTED_MODULE_5__/* .ensureHistory */ .J0)(repository, remote, [base, head]);
+    return repository.mergeBase(base, head);
+}
+
+
+/***/ }),
+
+/***/ 68028:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   b: () => (/* binding */ digest),
+/* harmony export */   s: () => (/* binding */ sha256)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+
+const sha256 = (text) => (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(text).digest('hex');
+/** A short stable id for a list of parts. */
+const digest = (...parts) => sha256(parts.join('\0')).slice(0, 16);
+
+
+/***/ }),
+
+/***/ 46475:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   n: () => (/* binding */ bestMember),
+/* harmony export */   q: () => (/* binding */ canonicalOf)
+/* harmony export */ });
+/* harmony import */ var _qvac_code_units_layer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(96491);
+/* harmony import */ var _qvac_core_findings__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(23380);
+
+
+/** Inline code cannot be called, so it ranks below any function. */
+const rankOf = ({ layer, kind }) => _qvac_code_units_layer__WEBPACK_IMPORTED_MODULE_0__/* .LAYERS */ .RR.indexOf(layer) + (kind === 'inline' ? _qvac_code_units_layer__WEBPACK_IMPORTED_MODULE_0__/* .LAYERS */ .RR.length : 0);
+/** The copy to keep: the one nearest the domain, and among those the one with clearly fewer infrastructure imports. */
+function canonicalOf(members, importsOf) {
+    const [best, next] = members.toSorted((a, b) => rankOf(a) - rankOf(b) || importsOf(a.file) - importsOf(b.file));
+    if (rankOf(best) > _qvac_code_units_layer__WEBPACK_IMPORTED_MODULE_0__/* .LAYERS */ .RR.indexOf('application'))
+        return { canonical: null, canonicalStatus: 'none' };
+    const isTie = rankOf(best) === rankOf(next) && importsOf(next.file) - importsOf(best.file) <= 1;
+    return isTie
+        ? { canonical: null, canonicalStatus: 'ambiguous' }
+        : { canonical: (0,_qvac_core_findings__WEBPACK_IMPORTED_MODULE_1__/* .placeOf */ .$t)(best), canonicalStatus: 'suggested' };
+}
+/** The likeliest copy to keep, even where none is a clear winner. */
+const bestMember = (members) => members.toSorted((a, b) => rankOf(a) - rankOf(b))[0];
+
+
+/***/ }),
+
+/***/ 40386:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B1: () => (/* binding */ withNames),
+/* harmony export */   C5: () => (/* binding */ memberOf),
+/* harmony export */   es: () => (/* binding */ clusterOf),
+/* harmony export */   hz: () => (/* binding */ byPlace),
+/* harmony export */   kh: () => (/* binding */ withUniqueIds),
+/* harmony export */   xM: () => (/* binding */ witnessSentence)
+/* harmony export */ });
+/* harmony import */ var _qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(64109);
+/* harmony import */ var _qvac_core_findings__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(23380);
+/* harmony import */ var _qvac_core_text_digest__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(68028);
+/* harmony import */ var _qvac_core_text_words__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(32939);
+/* harmony import */ var _canonical_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(46475);
+
+
+
+
+
+const memberOf = ({ file, line, endLine, function: name, layer, kind, form }) => ({
+    file,
+    line,
+    endLine,
+    name,
+    layer,
+    kind,
+    form,
+});
+const byPlace = (a, b) => (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .compareText */ .n6)(a.file, b.file) || a.line - b.line;
+/** Puts two units' names into a sentence about them. Where the names are the same, their places tell them apart. */
+function withNames(sentence, units) {
+    const areAlike = units[0]?.name === units[1]?.name;
+    return sentence.replace(/`[^`]*`|\{([01])\}/g, (token, side) => {
+        const unit = side && units[Number(side)];
+        return unit ? (0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)(areAlike ? (0,_qvac_core_findings__WEBPACK_IMPORTED_MODULE_3__/* .placeText */ .Z9)(unit) : unit.name) : token;
+    });
+}
+const witnessSentence = ({ input, results }) => `For ${(0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)(input, 300)}, {0} gives ${(0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)(results[0] ?? '')} and {1} gives ${(0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)(results[1] ?? '')}.`;
+function differencesOf({ pair, match }) {
+    const units = pair.map(({ first }) => memberOf(first));
+    return [...(match.witness ? [witnessSentence(match.witness)] : []), ...match.differences].map((sentence) => withNames(sentence, units));
+}
+/** An id comes from the copies' forms, so that it survives moves and renames. Clusters of one small form also need their names. */
+function withUniqueIds(clusters) {
+    const byId = (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(clusters, ({ id }) => id);
+    return clusters.map((cluster) => byId.get(cluster.id)?.length === 1
+        ? cluster
+        : {
+            ...cluster,
+            id: (0,_qvac_core_text_digest__WEBPACK_IMPORTED_MODULE_0__/* .digest */ .b)(cluster.id, cluster.concept, ...cluster.members.map(({ name, file }) => file + name)),
+        });
+}
+function clusterOf(group, needed, importsOf, witness) {
+    const { links, weight } = group;
+    const members = group.members.map(memberOf);
+    const drift = links.filter(({ match }) => match.relation === 'drift');
+    const bothRan = group.members.every(({ answers, file }) => answers?.length && /\.([mc]?[jt]sx?|vue|svelte)$/.test(file));
+    const evidence = links.length
+        ? (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(links.flatMap(({ match }) => match.evidence))
+        : ['structure', ...(bothRan ? ['behaviour'] : [])];
+    return {
+        id: (0,_qvac_core_text_digest__WEBPACK_IMPORTED_MODULE_0__/* .digest */ .b)(...members.map(({ form }) => form).sort()),
+        concept: group.members[members.indexOf((0,_canonical_js__WEBPACK_IMPORTED_MODULE_4__/* .bestMember */ .n)(members))]?.semanticDescription.domainConcept ?? '',
+        confidence: Math.round(Math.min(99, 99 - 25 * Math.exp((needed - weight) / 12)) - (drift.length ? 4 : 0)),
+        relation: drift.length ? 'drift' : 'same',
+        evidence: evidence.sort().reverse(),
+        members,
+        ...(0,_canonical_js__WEBPACK_IMPORTED_MODULE_4__/* .canonicalOf */ .q)(members, importsOf),
+        differences: (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)([...drift, ...links].flatMap(differencesOf)).slice(0, 6),
+        ...(witness && { witness }),
+    };
+}
+
+
+/***/ }),
+
+/***/ 22836:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ emptyRegister),
+/* harmony export */   Hp: () => (/* binding */ FORMAT_VERSION),
+/* harmony export */   IS: () => (/* binding */ shardOf),
+/* harmony export */   Kw: () => (/* binding */ byFileAndName),
+/* harmony export */   N3: () => (/* binding */ REGISTER_FILE),
+/* harmony export */   SA: () => (/* binding */ ANALYSIS_VERSION),
+/* harmony export */   h9: () => (/* binding */ registerText),
+/* harmony export */   mU: () => (/* binding */ isRegister)
+/* harmony export */ });
+/* harmony import */ var _qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(64109);
+/* harmony import */ var _qvac_core_text_digest__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(68028);
+
+
+const REGISTER_FILE = 'computation-register.json';
+const FORMAT_VERSION = 1;
+/** Raise this when units, forms, the battery or verdicts change. Older registers still open, and their files are analysed again. */
+const ANALYSIS_VERSION = 1;
+const emptyRegister = () => ({
+    version: FORMAT_VERSION,
+    analysisVersion: ANALYSIS_VERSION,
+    lastScanCommit: '',
+    scanErrors: [],
+    entries: [],
+    files: {},
+    comparisons: {},
+    witnesses: {},
+    answers: {},
+});
+const byFileAndName = (a, b) => (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .compareText */ .n6)(a.file, b.file) ||
+    (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .compareText */ .n6)(a.function, b.function) ||
+    a.line - b.line ||
+    b.endLine - a.endLine ||
+    (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .compareText */ .n6)(a.id, b.id);
+/** One record to a line, in a fixed order, so that a diff shows just what changed. */
+function registerText({ version, analysisVersion, lastScanCommit, batch, ...sections }) {
+    const section = ([name, value]) => {
+        const rows = Array.isArray(value)
+            ? value.map((item) => JSON.stringify(item))
+            : Object.keys(value)
+                .sort()
+                .map((key) => `${JSON.stringify(key)}: ${JSON.stringify(value[key])}`);
+        const [open, close] = Array.isArray(value) ? '[]' : '{}';
+        return `  "${name}": ${open}${rows.length ? `\n    ${rows.join(',\n    ')}\n  ` : ''}${close}`;
+    };
+    const { scanErrors, entries, files, comparisons, witnesses, answers } = sections;
+    const head = Object.entries({ version, analysisVersion, lastScanCommit, ...(batch && { batch }) }).map(([name, value]) => `  "${name}": ${JSON.stringify(value)}`);
+    return `{\n${[...head, ...Object.entries({ scanErrors, entries, files, comparisons, witnesses, answers }).map(section)].join(',\n')}\n}\n`;
+}
+const isTexts = (value) => Array.isArray(value) && value.every((item) => typeof item === 'string');
+/** Checked by hand: a schema library takes longer over a large register than the whole rescan may. */
+function isRegister(value) {
+    if (!(0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(value) || value.version !== FORMAT_VERSION || typeof value.lastScanCommit !== 'string')
+        return false;
+    const { entries, files, comparisons, witnesses, scanErrors } = value;
+    if (!Array.isArray(entries) ||
+        !Array.isArray(scanErrors) ||
+        !(0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(files) ||
+        !(0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(comparisons) ||
+        !(0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(witnesses) ||
+        !(0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(value.answers))
+        return false;
+    const isEntry = (entry) => !!entry &&
+        isTexts([
+            entry.file,
+            entry.function,
+            entry.id,
+            entry.form,
+            entry.outline,
+            entry.layer,
+            entry.semanticDescription?.domainConcept,
+        ]) &&
+        Object.hasOwn(files, entry.file) &&
+        [entry.line, entry.endLine, entry.operations].every(Number.isInteger) &&
+        [entry.marks, entry.calls, entry.answers ?? [], entry.semanticDescription?.inputs].every(isTexts);
+    const isFile = (file) => (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(file) &&
+        typeof file.blob === 'string' &&
+        isTexts(file.skipped ?? []) &&
+        Array.isArray(file.links ?? []) &&
+        (file.links ?? []).every(isTexts);
+    const isVerdict = (verdict) => typeof verdict === 'string' ||
+        ((0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(verdict) &&
+            isTexts(verdict.differences) &&
+            isTexts(verdict.evidence) &&
+            typeof verdict.bits === 'number' &&
+            (verdict.witness === undefined ||
+                ((0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(verdict.witness) &&
+                    [verdict.witness.results, verdict.witness.values, [verdict.witness.input]].every(isTexts) &&
+                    [0, 1].includes(verdict.witness.side))));
+    return (entries.every(isEntry) &&
+        scanErrors.every((item) => isTexts([item?.file, item?.error])) &&
+        Object.values(files).every(isFile) &&
+        Object.values(comparisons).every(isVerdict) &&
+        Object.values(witnesses).every((item) => item === null || isTexts(item)));
+}
+/** Which of `count` shards a file belongs to, from 1. */
+const shardOf = (path, count) => (Number.parseInt((0,_qvac_core_text_digest__WEBPACK_IMPORTED_MODULE_0__/* .sha256 */ .s)(path).slice(0, 8), 16) % count) + 1;
+
+
+/***/ }),
+
+/***/ 48321:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   g1: () => (/* binding */ logicFiles),
+/* harmony export */   kg: () => (/* binding */ sourceFilter),
+/* harmony export */   vd: () => (/* binding */ holdsLogic)
+/* harmony export */ });
+/* harmony import */ var _qvac_code_files_ignored__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43332);
+/* harmony import */ var _qvac_code_files_language__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(82426);
+/* harmony import */ var _qvac_code_files_role__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(85400);
+/* harmony import */ var _qvac_code_files_unauthored__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(36013);
+/* harmony import */ var _qvac_core_config_load__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5415);
+/* harmony import */ var _qvac_core_git_repository__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(53391);
+/* harmony import */ var _qvac_core_text_globs__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(30873);
+
+
+
+
+
+
+
+const IGNORE_FILE = '.semanticscanignore';
+const NOT_LOGIC = /\.d\.[mc]?ts$|\.config\.[mc]?[jt]s$|(^|\/)(build|coverage)\/|(^|\/)(migrations|db\/migrate)\//;
+/** Whether a file is product code that a person wrote and the team has not left out. `settings` is where the ignore rules are read. */
+function sourceFilter(snapshot, config, settings = snapshot) {
+    const [unauthored, excluded] = [(0,_qvac_code_files_unauthored__WEBPACK_IMPORTED_MODULE_2__/* .unauthoredPaths */ .k)(settings), (0,_qvac_core_text_globs__WEBPACK_IMPORTED_MODULE_5__/* .pathMatcher */ .kZ)(config.exclude)];
+    const ignored = (0,_qvac_code_files_ignored__WEBPACK_IMPORTED_MODULE_0__/* .ignoreRules */ .e)((0,_qvac_core_config_load__WEBPACK_IMPORTED_MODULE_3__/* .readSettingsFile */ .ur)(settings, IGNORE_FILE) ?? '');
+    // Git goes on tracking a file that was added before it was ignored.
+    const trackedButIgnored = new Set((0,_qvac_core_git_repository__WEBPACK_IMPORTED_MODULE_4__/* .splitZero */ .v)(snapshot.repository.bytes(['ls-files', '-z', '--cached', '--ignored', '--exclude-per-directory=.gitignore'])));
+    return (path) => snapshot.entries().get(path)?.kind === 'file' &&
+        (0,_qvac_code_files_role__WEBPACK_IMPORTED_MODULE_6__/* .roleOf */ .k)(path) !== 'test' &&
+        !unauthored(path) &&
+        !excluded(path) &&
+        !ignored(path) &&
+        !trackedButIgnored.has(path);
+}
+/** The files that belong in the register. */
+const logicFiles = (snapshot, config, settings) => snapshot
+    .paths()
+    .filter(holdsLogic)
+    .filter(sourceFilter(snapshot, config, settings))
+    .sort();
+const holdsLogic = (path) => (0,_qvac_code_files_language__WEBPACK_IMPORTED_MODULE_1__/* .languageOf */ .eX)(path) !== undefined && !NOT_LOGIC.test(path);
+
+
+/***/ })
+
+};

@@ -1,0 +1,1015 @@
+export const id = 7453;
+export const ids = [7453];
+export const modules = {
+
+/***/ 64109:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $z: () => (/* binding */ groupBy),
+/* harmony export */   Am: () => (/* binding */ unique),
+/* harmony export */   Bj: () => (/* binding */ memoize),
+/* harmony export */   DN: () => (/* binding */ addTo),
+/* harmony export */   Oo: () => (/* binding */ once),
+/* harmony export */   VN: () => (/* binding */ chunks),
+/* harmony export */   cz: () => (/* binding */ sum),
+/* harmony export */   n6: () => (/* binding */ compareText),
+/* harmony export */   pD: () => (/* binding */ uniqueBy),
+/* harmony export */   u4: () => (/* binding */ isRecord)
+/* harmony export */ });
+function groupBy(items, keyOf) {
+    const groups = new Map();
+    for (const item of items)
+        addTo(groups, keyOf(item), item);
+    return groups;
+}
+function addTo(groups, key, item) {
+    const group = groups.get(key);
+    if (group)
+        group.push(item);
+    else
+        groups.set(key, [item]);
+}
+const unique = (items) => [...new Set(items)];
+const uniqueBy = (items, keyOf) => [...groupBy(items, keyOf).values()].map((group) => group[0]);
+/** Orders by code unit, so that output does not depend on the machine's locale. */
+const compareText = (a, b) => (a < b ? -1 : a > b ? 1 : 0);
+function memoize(compute) {
+    const known = new Map();
+    return (key) => {
+        if (!known.has(key))
+            known.set(key, compute(key));
+        return known.get(key);
+    };
+}
+function once(compute) {
+    const remembered = memoize(compute);
+    return () => remembered();
+}
+function chunks(items, size) {
+    return Array.from({ length: Math.ceil(items.length / size) }, (_, n) => items.slice(n * size, (n + 1) * size));
+}
+const sum = (numbers) => numbers.reduce((total, value) => total + value, 0);
+const isRecord = (value) => typeof value === 'object' && value !== null && !Array.isArray(value);
+
+
+/***/ }),
+
+/***/ 5415:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Z9: () => (/* binding */ loadConfig),
+/* harmony export */   iE: () => (/* binding */ CONFIG_PATHS),
+/* harmony export */   ur: () => (/* binding */ readSettingsFile)
+/* harmony export */ });
+/* unused harmony export parseConfig */
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(637);
+/* harmony import */ var _files_user_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6080);
+/* harmony import */ var _schema_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(99056);
+/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(60002);
+/* harmony import */ var _validate_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(77649);
+
+
+
+
+
+const CONFIG_PATHS = ['.github/qvac.yml', '.github/qvac.yaml'];
+const parseConfig = (text, file) => (0,_validate_js__WEBPACK_IMPORTED_MODULE_3__/* .parseYamlAs */ .b2)(_schema_js__WEBPACK_IMPORTED_MODULE_1__/* .configSchema */ .Q, text, file);
+/** The text of a settings file in a snapshot, or undefined where there is none. */
+function readSettingsFile(snapshot, path) {
+    if (!snapshot.has(path))
+        return undefined;
+    const content = snapshot.content(path);
+    if (content.text === undefined)
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .eb(`Cannot read ${path} (${content.problem}). Make it a plain text file under 1 MB.`);
+    return content.text;
+}
+/** For a change under review, give its base, so that the change cannot switch off its own review. */
+function loadConfig(snapshot, { file, path, settings = {} } = {}) {
+    if (file)
+        return (0,_settings_js__WEBPACK_IMPORTED_MODULE_2__/* .withSettings */ .GY)(parseConfig((0,_files_user_file_js__WEBPACK_IMPORTED_MODULE_0__/* .readUserFile */ .E)(file, 'config file'), file), settings);
+    if (path && !snapshot?.has(path))
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .eb(`There is no config file ${path}. On a pull request it is read from the base commit, so merge it there first.`);
+    const found = path ?? CONFIG_PATHS.find((usual) => snapshot?.has(usual));
+    return (0,_settings_js__WEBPACK_IMPORTED_MODULE_2__/* .withSettings */ .GY)(parseConfig((found && snapshot && readSettingsFile(snapshot, found)) || '', found ?? ''), settings);
+}
+
+
+/***/ }),
+
+/***/ 99056:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Q: () => (/* binding */ configSchema),
+/* harmony export */   T: () => (/* binding */ pattern)
+/* harmony export */ });
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(79268);
+/* harmony import */ var _findings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(23380);
+
+
+const list = (description, initial = []) => zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().min(1)).default(initial).describe(description);
+const flag = (description, initial) => zod__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY().default(initial).describe(description);
+const whole = (description, initial, min, max) => zod__WEBPACK_IMPORTED_MODULE_0__/* .int */ .Whr().min(min).max(max).default(initial).describe(description);
+const seconds = (description, initial, min = 0) => zod__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig().min(min).max(86_400).default(initial).describe(description);
+const grades = zod__WEBPACK_IMPORTED_MODULE_0__/* .record */ .g1P(zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), zod__WEBPACK_IMPORTED_MODULE_0__/* ["enum"] */ .k5n(['off', ..._findings_js__WEBPACK_IMPORTED_MODULE_1__/* .SEVERITIES */ .oC]));
+function isPattern(source) {
+    try {
+        return Boolean(new RegExp(source));
+    }
+    catch {
+        return false;
+    }
+}
+const pattern = zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().refine(isPattern, 'not a valid regular expression');
+const title = zod__WEBPACK_IMPORTED_MODULE_0__/* .strictObject */ .rej({
+    style: zod__WEBPACK_IMPORTED_MODULE_0__/* ["enum"] */ .k5n(['qvac', 'conventional'])
+        .optional()
+        .describe('`qvac` is `TICKET prefix[tag]: subject`; `conventional` is `type(scope)!: subject`.'),
+    prefixes: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().min(1))
+        .optional()
+        .describe("The allowed prefixes or types, in place of the style's own."),
+    ticket: pattern.default('[A-Z][A-Z0-9]*-\\d+').describe('A regular expression for the ticket in a `qvac` title.'),
+    pattern: pattern.optional().describe('A regular expression that every title must match.'),
+});
+const policy = zod__WEBPACK_IMPORTED_MODULE_0__/* .strictObject */ .rej({
+    title: title.prefault({}),
+    forbiddenFlows: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_0__/* .strictObject */ .rej({ from: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().min(1), to: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().min(1) }))
+        .optional()
+        .describe('Pairs of branch globs, `from` and `to`, that a pull request may not join.'),
+    requireFork: zod__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY().optional().describe('Flag a pull request whose branch is in this repository.'),
+    releaseBranch: pattern
+        .optional()
+        .describe('A regular expression for release branches. Its group `package` fills `releaseFolder`, and `version` is the version to release.'),
+    releaseFolder: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()
+        .default('packages/{package}')
+        .describe("The folder of a release's `package.json` and `CHANGELOG.md`."),
+    mainBranch: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().min(1).default('main').describe('The branch that fixes must reach before a release branch.'),
+    publicApi: list("Globs of the files whose exports are public. Empty means each package's entry points."),
+    modelFiles: list('Globs of the files whose constants call for `[mod]`.', [
+        '**/models/**',
+        '**/models.*',
+        '**/*-models.*',
+        '**/model-constants.*',
+    ]),
+    template: zod__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY().optional().describe('Flag sections of the pull request template that were left unfilled.'),
+    requiredSections: list('Headings that every description must have, with text below them.'),
+});
+const review = zod__WEBPACK_IMPORTED_MODULE_0__/* .strictObject */ .rej({
+    event: zod__WEBPACK_IMPORTED_MODULE_0__/* ["enum"] */ .k5n(['comment', 'request-changes', 'approve', 'pending'])
+        .default('comment')
+        .describe('`request-changes` blocks on high or critical findings. `approve` does so too, and approves a clean change. `pending` leaves the review for a person to submit.'),
+    inlineSeverity: zod__WEBPACK_IMPORTED_MODULE_0__/* ["enum"] */ .k5n(_findings_js__WEBPACK_IMPORTED_MODULE_1__/* .SEVERITIES */ .oC).default('medium').describe('The lowest severity that gets an inline comment.'),
+    maxComments: whole('The most inline comments open at once. The rest go in the overview.', 20, 0, 100),
+    failOn: zod__WEBPACK_IMPORTED_MODULE_0__/* ["enum"] */ .k5n([..._findings_js__WEBPACK_IMPORTED_MODULE_1__/* .SEVERITIES */ .oC, 'never'])
+        .default('never')
+        .describe('Fail on a finding of this severity or above.'),
+    commentWhenClean: flag('Post the overview even when there is nothing to report.', true),
+    ci: zod__WEBPACK_IMPORTED_MODULE_0__/* ["enum"] */ .k5n(['list', 'hold', 'off'])
+        .default('list')
+        .describe('`list` reports the checks that have failed so far. `hold` waits for CI, and reviews only if it is green.'),
+    ciTimeoutSeconds: seconds('How long `hold` waits.', 1800),
+    approveLabel: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()
+        .optional()
+        .describe('A label to set while the review approves, such as `bot:ready-to-merge`.'),
+    skipDrafts: flag('Do not review drafts.', false),
+    skipAuthors: list('Do not review pull requests by these logins (globs).'),
+    skipLabels: list('Do not review pull requests with one of these labels (globs).'),
+    skipBaseBranches: list('Do not review pull requests into these branches (globs).'),
+    onlyLabels: list('Review only pull requests with one of these labels (globs).'),
+});
+const gate = zod__WEBPACK_IMPORTED_MODULE_0__/* .strictObject */ .rej({
+    required: list('Globs on `job` or `workflow / job`. Each must match a check.'),
+    ignore: list('Globs of checks that are neither waited for nor shown.'),
+    informational: list('Globs of checks that are shown, but never fail the gate.', ['codecov/*']),
+    intervalSeconds: seconds('The time between polls.', 10, 0.01),
+    settleSeconds: seconds('How long all must stay green before the gate passes.', 20),
+    timeoutSeconds: seconds('How long to wait for checks.', 3600),
+});
+const label = (description, initial) => zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().min(1).default(initial).describe(description);
+const verify = zod__WEBPACK_IMPORTED_MODULE_0__/* .strictObject */ .rej({
+    readyLabel: label('The label of the queue.', 'bot:ready-to-merge'),
+    rebaseLabel: label('The label for a conflict.', 'bot:needs-rebase'),
+    humanLabel: label('The label for a LOW rating or a rejection.', 'bot:needs-human-review'),
+    days: whole('The queue holds pull requests opened within this many days.', 7, 1, 3650),
+    mergeMethod: zod__WEBPACK_IMPORTED_MODULE_0__/* ["enum"] */ .k5n(['squash', 'merge', 'rebase']).default('squash').describe('How a pull request is merged.'),
+});
+const tests = zod__WEBPACK_IMPORTED_MODULE_0__/* .strictObject */ .rej({
+    command: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()
+        .min(1)
+        .optional()
+        .describe('A shell command that runs the tests, in place of the detected runner.'),
+    setup: zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()
+        .min(1)
+        .optional()
+        .describe("A shell command that prepares the worktree. Without it, the checkout's `node_modules` are lent."),
+    env: list('Names of environment variables that the tests may see, beside those of the toolchain.'),
+    timeoutSeconds: seconds('How long one test command may take.', 1800, 1),
+});
+const model = (tier, initial) => zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().min(1).default(initial).describe(`The model of the ${tier} tier.`);
+const claude = zod__WEBPACK_IMPORTED_MODULE_0__/* .strictObject */ .rej({
+    models: zod__WEBPACK_IMPORTED_MODULE_0__/* .strictObject */ .rej({
+        small: model('small', 'claude-haiku-5-5'),
+        mid: model('mid', 'claude-sonnet-5-5'),
+        frontier: model('frontier', 'claude-opus-5-5'),
+    })
+        .prefault({}),
+    tokenBudget: whole('The most tokens, in and out, that one run may use.', 1_000_000, 0, 1e10),
+    concurrency: whole('The most requests at once.', 4, 1, 32),
+    batchWaitSeconds: seconds('How long a scan waits for its batch before it leaves it to the next.', 1800),
+});
+/** `.github/qvac.yml`. It holds every default, and checks action inputs and flags too. */
+const configSchema = zod__WEBPACK_IMPORTED_MODULE_0__/* .strictObject */ .rej({
+    preset: zod__WEBPACK_IMPORTED_MODULE_0__/* ["enum"] */ .k5n(['qvac', 'conventional'])
+        .optional()
+        .describe('Turns on a set of team conventions. Keys under `policy` override it.'),
+    engine: zod__WEBPACK_IMPORTED_MODULE_0__/* ["enum"] */ .k5n(['local', 'claude'])
+        .default('local')
+        .describe('For the CLI. An action uses Claude when it is given a key.'),
+    language: zod__WEBPACK_IMPORTED_MODULE_0__/* ["enum"] */ .k5n(['en', 'zh'])
+        .default('en')
+        .describe('The language of headings in comments, and of what the model writes.'),
+    exclude: list('Globs of files to leave out.'),
+    criticalPaths: list('Globs of files whose change needs extra care. They are named in the overview and the outputs.'),
+    rules: grades.default({}).describe('A severity or `off`, by rule or family.'),
+    overrides: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_0__/* .strictObject */ .rej({ paths: zod__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP().min(1)), rules: grades }))
+        .default([])
+        .describe('`rules` for the files that match `paths`. A later entry wins.'),
+    policy: policy.prefault({}),
+    review: review.prefault({}),
+    gate: gate.prefault({}),
+    verify: verify.prefault({}),
+    tests: tests.prefault({}),
+    claude: claude.prefault({}),
+});
+
+
+/***/ }),
+
+/***/ 60002:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   GY: () => (/* binding */ withSettings),
+/* harmony export */   P$: () => (/* binding */ parseSettings),
+/* harmony export */   r4: () => (/* binding */ parseText)
+/* harmony export */ });
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(79268);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(93930);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(637);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(32939);
+/* harmony import */ var _schema_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(99056);
+/* harmony import */ var _validate_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77649);
+
+
+
+
+
+function fromText(schema, text) {
+    const inner = (0,_validate_js__WEBPACK_IMPORTED_MODULE_1__/* .bare */ .$B)(schema);
+    if (inner instanceof zod__WEBPACK_IMPORTED_MODULE_2__/* .ZodArray */ .naA)
+        return (0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .splitList */ .ry)(text);
+    if (inner instanceof zod__WEBPACK_IMPORTED_MODULE_2__/* .ZodNumber */ .rSt)
+        return Number.isNaN(Number(text)) || !text.trim() ? text : Number(text);
+    if (inner instanceof zod__WEBPACK_IMPORTED_MODULE_2__/* .ZodBoolean */ .WFD)
+        return /^(true|false)$/i.test(text) ? /^true$/i.test(text) : text;
+    return text;
+}
+/** Checks one input or flag. `label` is how the user knows it, as in `--fail-on`. */
+function parseText(schema, text, label) {
+    const result = zod__WEBPACK_IMPORTED_MODULE_4__/* .safeParse */ .xL(schema, text === undefined ? text : fromText(schema, text), { reportInput: true });
+    if (result.success)
+        return result.data;
+    const issue = result.error.issues[0];
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_5__/* .UsageError */ .eb(issue.code === 'invalid_value' ? `${label}: ${(0,_validate_js__WEBPACK_IMPORTED_MODULE_1__/* .explain */ .WE)(issue)}` : `${label} is "${text ?? ''}": ${(0,_validate_js__WEBPACK_IMPORTED_MODULE_1__/* .explain */ .WE)(issue)}`);
+}
+/** Checks the inputs or flags that stand for config keys. Those not given are left to the file. */
+function parseSettings(given) {
+    return Object.fromEntries(given
+        .filter(({ text }) => text !== undefined)
+        .map(({ key, label, text }) => {
+        const schema = (0,_validate_js__WEBPACK_IMPORTED_MODULE_1__/* .schemaAt */ .lv)(_schema_js__WEBPACK_IMPORTED_MODULE_0__/* .configSchema */ .Q, key.split('.'));
+        if (!schema)
+            throw new Error(`No config key ${key}`);
+        return [key, parseText(schema, text, label)];
+    }));
+}
+function withSettings(config, settings) {
+    const merged = structuredClone(config);
+    for (const [key, value] of Object.entries(settings)) {
+        const path = key.split('.');
+        const section = path.slice(0, -1).reduce((parent, name) => parent[name], merged);
+        section[path.at(-1)] = value;
+    }
+    return merged;
+}
+
+
+/***/ }),
+
+/***/ 77649:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $B: () => (/* binding */ bare),
+/* harmony export */   WE: () => (/* binding */ explain),
+/* harmony export */   b2: () => (/* binding */ parseYamlAs),
+/* harmony export */   lv: () => (/* binding */ schemaAt)
+/* harmony export */ });
+/* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(88009);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(79268);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(64109);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(637);
+/* harmony import */ var _text_suggest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(18004);
+
+
+
+
+
+/** A schema with its default, optional and similar wrappers taken off. */
+function bare(schema) {
+    const { def } = schema._zod;
+    return 'innerType' in def ? bare(def.innerType) : schema;
+}
+function schemaAt(schema, path) {
+    const inner = schema && bare(schema);
+    if (!inner || !path.length)
+        return inner;
+    const next = inner instanceof zod__WEBPACK_IMPORTED_MODULE_2__/* .ZodObject */ .bvH
+        ? inner.shape[String(path[0])]
+        : inner instanceof zod__WEBPACK_IMPORTED_MODULE_2__/* .ZodArray */ .naA
+            ? inner.element
+            : undefined;
+    return schemaAt(next, path.slice(1));
+}
+function explain(issue) {
+    if (issue.code !== 'invalid_value')
+        return `${issue.message.replace(/^Invalid input: /, '')}.`;
+    return `${JSON.stringify(issue.input) ?? 'nothing'} is not allowed. Use one of: ${issue.values.join(', ')}.`;
+}
+/** A key with nothing after it is as good as absent. */
+function withoutEmptyKeys(value) {
+    if (Array.isArray(value))
+        return value.map(withoutEmptyKeys);
+    return (0,_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .isRecord */ .u4)(value)
+        ? Object.fromEntries(Object.entries(value)
+            .filter(([, item]) => item !== null)
+            .map(([key, item]) => [key, withoutEmptyKeys(item)]))
+        : value;
+}
+/** Reads YAML or JSON against a schema. Each problem is given with its file, line and cause. */
+function parseYamlAs(schema, text, file) {
+    const lineCounter = new yaml__WEBPACK_IMPORTED_MODULE_0__/* .LineCounter */ .HN();
+    const document = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .parseDocument */ .Tp)(text, { lineCounter, prettyErrors: false, merge: true });
+    const at = (offset) => `${file}:${lineCounter.linePos(offset).line || 1}`;
+    const [broken] = document.errors;
+    if (broken)
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .eb(`${at(broken.pos[0])}: not valid YAML: ${broken.message}.`);
+    let value;
+    try {
+        value = withoutEmptyKeys(document.toJS()) ?? {};
+    }
+    catch (error) {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .eb(`${file}: not valid YAML: ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error)}. A value that starts with * needs quotes.`);
+    }
+    const result = schema.safeParse(value, { reportInput: true });
+    if (result.success)
+        return result.data;
+    const where = (path) => {
+        const parent = document.getIn(path.slice(0, -1), true);
+        const key = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isMap */ .jh)(parent)
+            ? parent.items.find((pair) => (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isScalar */ .jn)(pair.key) && String(pair.key.value) === String(path.at(-1)))?.key
+            : document.getIn(path, true);
+        return (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isNode */ .Ll)(key) ? at(key.range?.[0] ?? 0) : path.length ? where(path.slice(0, -1)) : at(0);
+    };
+    const problems = result.error.issues.flatMap((issue) => {
+        if (issue.code !== 'unrecognized_keys')
+            return `${where(issue.path)}: ${issue.path.join('.') || 'the file'}: ${explain(issue)}`;
+        const parent = schemaAt(schema, issue.path);
+        const known = parent instanceof zod__WEBPACK_IMPORTED_MODULE_2__/* .ZodObject */ .bvH ? Object.keys(parent.shape) : [];
+        return issue.keys.map((key) => `${where([...issue.path, key])}: unknown key "${[...issue.path, key].join('.')}".${(0,_text_suggest_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .a)(key, known)}`);
+    });
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .eb(problems.slice(0, 20).join('\n'));
+}
+
+
+/***/ }),
+
+/***/ 6080:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ readUserFile),
+/* harmony export */   J: () => (/* binding */ parseUserJson)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var jsonc_parser__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51136);
+/* harmony import */ var jsonc_parser__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(jsonc_parser__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(637);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73162);
+/* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(36686);
+/* harmony import */ var _text_lines_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(17269);
+
+
+
+
+
+
+const CAUSES = {
+    ENOENT: 'there is no such file. Check the path',
+    EISDIR: 'it is a folder. Name a file',
+    EACCES: 'permission is denied. Make it readable',
+};
+/** Reads a file that the user named. `what` says what it is for, as in "lint report". */
+function readUserFile(path, what, maxBytes = _limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.settingsBytes) {
+    const refuse = (cause) => new _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .eb(`Cannot read the ${what} ${path}: ${cause}.`);
+    let bytes;
+    try {
+        if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path).size <= maxBytes)
+            bytes = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path);
+    }
+    catch (error) {
+        throw refuse(CAUSES[error.code ?? ''] ?? (0,_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error));
+    }
+    if (!bytes)
+        throw refuse(`it is over the limit of ${maxBytes / 1024 / 1024} MB. Make it smaller`);
+    const text = (0,_text_decode_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeText */ .g)(bytes);
+    if (text === undefined)
+        throw refuse('it is not text. Save it as UTF-8');
+    return text;
+}
+/** `JSON.parse`, with an error that gives the file, line and cause. */
+function parseUserJson(text, path) {
+    try {
+        return JSON.parse(text);
+    }
+    catch (error) {
+        let first;
+        (0,jsonc_parser__WEBPACK_IMPORTED_MODULE_1__.visit)(text, {
+            onError: (cause, offset) => {
+                first ??= { error: cause, offset };
+            },
+        }, { disallowComments: true });
+        const cause = first
+            ? (0,jsonc_parser__WEBPACK_IMPORTED_MODULE_1__.printParseErrorCode)(first.error)
+                .replace(/\B[A-Z]/g, ' $&')
+                .toLowerCase()
+            : (0,_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error);
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .eb(`${path}:${(0,_text_lines_js__WEBPACK_IMPORTED_MODULE_5__/* .lineFinder */ .z)(text)(first?.offset ?? 0)}: not valid JSON (${cause}). Correct the file, or write it again.`);
+    }
+}
+
+
+/***/ }),
+
+/***/ 23380:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $t: () => (/* binding */ placeOf),
+/* harmony export */   Ap: () => (/* binding */ familyOf),
+/* harmony export */   BU: () => (/* binding */ FAMILIES),
+/* harmony export */   IQ: () => (/* binding */ rankOf),
+/* harmony export */   Z9: () => (/* binding */ placeText),
+/* harmony export */   du: () => (/* binding */ isAtLeast),
+/* harmony export */   oC: () => (/* binding */ SEVERITIES)
+/* harmony export */ });
+const SEVERITIES = ['critical', 'high', 'medium', 'low', 'info'];
+const FAMILIES = [
+    'policy',
+    'secrets',
+    'supply-chain',
+    'security',
+    'bugs',
+    'errors',
+    'callers',
+    'behaviour',
+    'duplicates',
+    'tests',
+    'types',
+    'react',
+    'a11y',
+    'migrations',
+    'performance',
+    'leftovers',
+    'docs',
+    'lint',
+    'ci',
+];
+const rankOf = (severity) => SEVERITIES.indexOf(severity);
+const isAtLeast = (severity, threshold) => threshold !== 'never' && rankOf(severity) <= rankOf(threshold);
+const familyOf = (rule) => rule.split('/')[0];
+const placeText = ({ file, line }) => (line ? `${file}:${line}` : (file ?? ''));
+const placeOf = ({ file, line, endLine }) => ({ file, line, endLine });
+
+
+/***/ }),
+
+/***/ 53391:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ Repository),
+/* harmony export */   v: () => (/* binding */ splitZero)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(637);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(73162);
+
+
+
+
+
+// Settings that would change what we parse, or run a program of the user's.
+const NEUTRAL = [
+    'core.quotePath=false',
+    'core.fsmonitor=false',
+    'color.ui=false',
+    'diff.suppressBlankEmpty=false',
+    'log.showSignature=false',
+    `core.bigFileThreshold=${_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b.sourceBytes * 4}`,
+].flatMap((setting) => ['-c', setting]);
+const ENVIRONMENT = {
+    GIT_OPTIONAL_LOCKS: '0',
+    GIT_TERMINAL_PROMPT: '0',
+    GIT_LITERAL_PATHSPECS: '1',
+    GIT_DIFF_OPTS: undefined,
+    LC_ALL: 'C',
+};
+const splitZero = (output) => output.toString().split('\0').filter(Boolean);
+/** A git repository, and the one place where git is started. */
+class Repository {
+    root;
+    constructor(root) {
+        this.root = root;
+    }
+    static open(folder) {
+        if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)(folder))
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .eb(`There is no folder ${folder}. Check the path.`);
+        const { status, stdout, stderr } = new Repository(folder).attempt(['rev-parse', '--show-toplevel']);
+        if (status === 0)
+            return new Repository((0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(stdout.toString().replace(/\n$/, '')));
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .eb(/not a git repository/.test(stderr)
+            ? `${folder} is not in a git repository. Run this inside one (in a workflow, add actions/checkout first).`
+            : `git cannot open ${folder}: ${stderr.trim()}`);
+    }
+    attempt(args, { input, env } = {}) {
+        const run = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('git', [...NEUTRAL, ...args], {
+            cwd: this.root,
+            input,
+            env: { ...process.env, ...ENVIRONMENT, ...env },
+            maxBuffer: 2 ** 31 - 1,
+            windowsHide: true,
+        });
+        if (run.status === null)
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .ServiceError */ ._7(`Cannot run git (${run.error?.message ?? run.signal}). Check that it is installed and on PATH.`);
+        return { status: run.status, stdout: run.stdout, stderr: run.stderr.toString() };
+    }
+    bytes(args, options) {
+        const { status, stdout, stderr } = this.attempt(args, options);
+        if (status !== 0)
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .ServiceError */ ._7(`git ${args.find((arg) => /^\w[\w-]*$/.test(arg))} failed: ${stderr.trim() || stdout.toString().trim()}`);
+        return stdout;
+    }
+    text(args, options) {
+        return this.bytes(args, options).toString().trim();
+    }
+    /** The output, or undefined where git says no. */
+    ask(args) {
+        const { status, stdout } = this.attempt(args);
+        return status === 0 ? stdout.toString().trim() : undefined;
+    }
+    findCommit(ref) {
+        return this.ask(['rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`]);
+    }
+    /** The commit that a user's ref names, here or on `origin`. */
+    commit(ref) {
+        const found = this.findCommit(ref) ?? this.findCommit(`origin/${ref}`);
+        if (!found)
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .eb(`"${ref}" is not a branch, tag or commit of this repository. Check the name, or fetch it first.`);
+        return found;
+    }
+    mergeBase(base, head) {
+        const found = this.ask(['merge-base', base, head]);
+        if (found)
+            return found;
+        const fix = this.isShallow()
+            ? 'This clone is shallow: run "git fetch --unshallow".'
+            : 'Name a base that the head branched from.';
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .eb(`${base.slice(0, 12)} and ${head.slice(0, 12)} share no history. ${fix}`);
+    }
+    emptyTree() {
+        return this.text(['hash-object', '-t', 'tree', '--stdin'], { input: '' });
+    }
+    isShallow() {
+        return this.ask(['rev-parse', '--is-shallow-repository']) === 'true';
+    }
+    currentBranch() {
+        return this.ask(['symbolic-ref', '--quiet', '--short', 'HEAD']);
+    }
+    /** A ref for the default branch: the remote's if we know it, else one of the usual names. */
+    defaultBranch() {
+        const remoteHead = (remote) => this.ask(['symbolic-ref', '--quiet', '--short', `refs/remotes/${remote}/HEAD`]);
+        const usual = ['main', 'master', 'trunk', 'develop'].flatMap((name) => [`origin/${name}`, name]);
+        return [remoteHead('upstream'), remoteHead('origin'), ...usual].find((ref) => ref && this.findCommit(ref));
+    }
+    /** A path as the user typed it in `cwd`, made repository-relative. The root is the empty string. */
+    relativePath(path, cwd) {
+        const full = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.realpathSync)(cwd), path);
+        const inside = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.relative)((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.realpathSync)(this.root), (0,node_path__WEBPACK_IMPORTED_MODULE_2__.isAbsolute)(path) && (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)(full) ? (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.realpathSync)(full) : full);
+        if (inside.split(node_path__WEBPACK_IMPORTED_MODULE_2__.sep)[0] === '..' || (0,node_path__WEBPACK_IMPORTED_MODULE_2__.isAbsolute)(inside))
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .eb(`${path} is outside the repository ${this.root}. Name a path inside it.`);
+        return inside.split(node_path__WEBPACK_IMPORTED_MODULE_2__.sep).join('/');
+    }
+}
+
+
+/***/ }),
+
+/***/ 27379:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ Snapshot)
+/* harmony export */ });
+/* unused harmony export kindOfMode */
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(64109);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(637);
+/* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(73162);
+/* harmony import */ var _text_decode_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(36686);
+/* harmony import */ var _repository_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(53391);
+
+
+
+
+
+
+
+
+const kindOfMode = (mode) => mode === '120000' ? 'symlink' : mode === '160000' ? 'submodule' : 'file';
+const TOO_LARGE = { problem: `larger than ${_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b.sourceBytes / 1024 / 1024} MB` };
+const kinOf = (path) => `${(0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(path)}/*${(0,node_path__WEBPACK_IMPORTED_MODULE_2__.extname)(path)}`;
+const blobId = (bytes) => (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha1').update(`blob ${bytes.length}\0`).update(bytes).digest('hex');
+function contentOf(bytes) {
+    const text = (0,_text_decode_js__WEBPACK_IMPORTED_MODULE_4__/* .decodeText */ .g)(bytes);
+    return text === undefined ? { problem: 'binary' } : { text };
+}
+/** The files of one revision, read without touching the working tree, the index or HEAD. Symlinks are never followed. */
+class Snapshot {
+    repository;
+    revision;
+    contents = new Map();
+    kin = (0,_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .once */ .Oo)(() => (0,_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(this.paths(), kinOf));
+    entries;
+    constructor(repository, revision, entries) {
+        this.repository = repository;
+        this.revision = revision;
+        this.entries = (0,_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .once */ .Oo)(() => entries ?? this.list());
+    }
+    paths() {
+        return [...this.entries().keys()];
+    }
+    has(path) {
+        return this.entries().has(path);
+    }
+    content(path) {
+        // Starting git costs more than reading a folder's worth of files, and the next one asked for is often beside this one.
+        if (!this.contents.has(path) && !this.tryDisk(path))
+            this.preload([path, ...(this.kin().get(kinOf(path)) ?? []).slice(0, 200)]);
+        return this.contents.get(path);
+    }
+    read(path) {
+        return this.has(path) ? this.content(path).text : undefined;
+    }
+    /** Frees the texts read so far. */
+    forget() {
+        this.contents.clear();
+    }
+    /** Git's id for a file's content, whether or not git holds it. */
+    blobOf(path) {
+        const entry = this.entries().get(path);
+        if (!entry)
+            return '';
+        if (entry.blob)
+            return entry.blob;
+        const bytes = this.fromDisk(path);
+        return Buffer.isBuffer(bytes) ? blobId(bytes) : '';
+    }
+    /** Reads many files at once. */
+    preload(paths) {
+        const stored = [];
+        for (const path of new Set(paths)) {
+            if (this.contents.has(path))
+                continue;
+            const entry = this.entries().get(path);
+            if (entry?.kind !== 'file')
+                this.contents.set(path, { problem: entry?.kind ?? 'missing' });
+            else if (!this.tryDisk(path) && entry.blob)
+                stored.push({ path, blob: entry.blob });
+        }
+        for (const batch of (0,_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .chunks */ .VN)(stored, 1000))
+            this.fromGit(batch);
+    }
+    /** The files that hold any of these strings, or that git cannot search because they are UTF-16. */
+    search(needles, pathspecs = []) {
+        if (!needles.length)
+            return [];
+        const commit = typeof this.revision === 'object' ? this.revision.commit : undefined;
+        const where = commit ?? (this.revision === 'index' ? '--cached' : '--untracked');
+        const utf16Marks = Buffer.from([0xff, 0xfe, 0x0a, 0xfe, 0xff, 0x0a]);
+        const { status, stdout, stderr } = this.repository.attempt([
+            'grep',
+            '-l',
+            '-z',
+            '-F',
+            '--full-name',
+            '--no-textconv',
+            '--no-recurse-submodules',
+            '-f',
+            '-',
+            where,
+            '--',
+            ...pathspecs,
+        ], {
+            input: Buffer.concat([Buffer.from(`${needles.join('\n')}\n`), utf16Marks]),
+            env: { GIT_LITERAL_PATHSPECS: '0' },
+        });
+        if (status > 1)
+            throw new _errors_js__WEBPACK_IMPORTED_MODULE_7__/* .ServiceError */ ._7(`git grep failed: ${stderr.trim()}`);
+        return (0,_repository_js__WEBPACK_IMPORTED_MODULE_5__/* .splitZero */ .v)(stdout).map((path) => (commit ? path.slice(commit.length + 1) : path));
+    }
+    /** The file on disk serves for the working tree, and for any revision that has the very same content. */
+    tryDisk(path) {
+        const entry = this.entries().get(path);
+        if (entry?.kind !== 'file')
+            return false;
+        const bytes = this.fromDisk(path);
+        if (this.revision !== 'worktree' && !(Buffer.isBuffer(bytes) && blobId(bytes) === entry.blob))
+            return false;
+        this.contents.set(path, Buffer.isBuffer(bytes) ? contentOf(bytes) : bytes);
+        return true;
+    }
+    fromGit(files) {
+        const ask = (mode, asked) => this.repository.bytes(['cat-file', mode], { input: asked.map(({ blob }) => `${blob}\n`).join('') });
+        const sizes = ask('--batch-check', files)
+            .toString()
+            .split('\n')
+            .map((line) => Number(line.split(' ')[2]));
+        const small = files
+            .map((file, n) => ({ ...file, size: sizes[n] }))
+            .filter(({ path, size }) => {
+            if (!(size <= _limits_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b.sourceBytes))
+                this.contents.set(path, size ? TOO_LARGE : { problem: 'missing from this clone' });
+            return size <= _limits_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b.sourceBytes;
+        });
+        const output = ask('--batch', small);
+        let at = 0;
+        for (const { path, size } of small) {
+            const start = output.indexOf(10, at) + 1;
+            this.contents.set(path, contentOf(output.subarray(start, start + size)));
+            at = start + size + 1;
+        }
+    }
+    realFolder = (0,_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .memoize */ .Bj)((folder) => (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.realpathSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(this.repository.root, folder)));
+    fromDisk(path) {
+        try {
+            const full = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(this.repository.root, path);
+            const stat = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.lstatSync)(full);
+            if (!stat.isFile() || this.realFolder((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(path)) !== (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(this.realFolder('.'), (0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(path)))
+                return { problem: 'symlink' };
+            return stat.size > _limits_js__WEBPACK_IMPORTED_MODULE_3__/* .LIMITS */ .b.sourceBytes ? TOO_LARGE : (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(full);
+        }
+        catch (error) {
+            return { problem: `unreadable (${error.code})` };
+        }
+    }
+    list() {
+        const { repository, revision } = this;
+        const inTree = typeof revision === 'object';
+        const entries = new Map();
+        for (const row of (0,_repository_js__WEBPACK_IMPORTED_MODULE_5__/* .splitZero */ .v)(repository.bytes(inTree ? ['ls-tree', '-r', '-z', revision.commit] : ['ls-files', '-s', '-z']))) {
+            const tab = row.indexOf('\t');
+            const fields = row.slice(0, tab).split(' ');
+            entries.set(row.slice(tab + 1), { kind: kindOfMode(fields[0]), blob: fields[inTree ? 2 : 1] });
+        }
+        if (revision !== 'worktree')
+            return entries;
+        // Git does not look at files marked assume-unchanged or skip-worktree, so we look ourselves.
+        const unwatched = (0,_repository_js__WEBPACK_IMPORTED_MODULE_5__/* .splitZero */ .v)(repository.bytes(['ls-files', '-v', '-z']))
+            .filter((row) => !row.startsWith('H'))
+            .map((row) => row.slice(2));
+        for (const path of [
+            ...(0,_repository_js__WEBPACK_IMPORTED_MODULE_5__/* .splitZero */ .v)(repository.bytes(['ls-files', '-z', '--modified', '--others', '--exclude-standard'])),
+            ...unwatched,
+        ]) {
+            const kind = kindOnDisk((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(repository.root, path));
+            if (kind && (kind !== 'submodule' || entries.get(path)?.kind === kind))
+                entries.set(path, { kind });
+            else
+                entries.delete(path);
+        }
+        return entries;
+    }
+}
+function kindOnDisk(path) {
+    try {
+        const stat = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.lstatSync)(path);
+        return stat.isSymbolicLink() ? 'symlink' : stat.isDirectory() ? 'submodule' : 'file';
+    }
+    catch {
+        return undefined;
+    }
+}
+
+
+/***/ }),
+
+/***/ 73162:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   b: () => (/* binding */ LIMITS)
+/* harmony export */ });
+/** The limits that docs/limits.md states. */
+const LIMITS = {
+    sourceBytes: 1024 * 1024,
+    /** Config, ignore and rule files. */
+    settingsBytes: 1024 * 1024,
+    reportBytes: 64 * 1024 * 1024,
+    syntaxDepth: 600,
+    filesPerChange: 10_000,
+    /** GitHub refuses a body over 65,536 characters; the rest is room for markers. */
+    commentChars: 64_000,
+    /** GitHub drops a job summary over 1 MiB, and a character takes up to three bytes. */
+    summaryChars: 330_000,
+};
+
+
+/***/ }),
+
+/***/ 36686:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   g: () => (/* binding */ decodeText)
+/* harmony export */ });
+const strictUtf8 = new TextDecoder('utf-8', { fatal: true });
+const SNIFFED_BYTES = 8000;
+function utf16Order(bytes) {
+    if (bytes[0] === 0xff && bytes[1] === 0xfe)
+        return 'le';
+    if (bytes[0] === 0xfe && bytes[1] === 0xff)
+        return 'be';
+    if (bytes.length % 2)
+        return undefined;
+    // With no byte-order mark, mostly-ASCII UTF-16 shows as a zero in every other byte.
+    const size = Math.min(bytes.length, SNIFFED_BYTES);
+    let even = 0;
+    let odd = 0;
+    for (let at = 0; at < size; at += 2) {
+        if (bytes[at] === 0)
+            even++;
+        if (bytes[at + 1] === 0)
+            odd++;
+    }
+    if (odd > size * 0.35 && even < size * 0.01)
+        return 'le';
+    return even > size * 0.35 && odd < size * 0.01 ? 'be' : undefined;
+}
+function toText(bytes) {
+    const hasZero = bytes.subarray(0, SNIFFED_BYTES).includes(0);
+    const order = hasZero || (bytes[0] ?? 0) >= 0xfe ? utf16Order(bytes) : undefined;
+    if (order) {
+        const whole = Buffer.from(bytes.subarray(0, bytes.length - (bytes.length % 2)));
+        const text = (order === 'be' ? whole.swap16() : whole).toString('utf16le');
+        return text.includes('\0') ? undefined : text;
+    }
+    try {
+        const text = strictUtf8.decode(bytes);
+        // Source may hold a literal NUL or two. Calling it binary would hide it from review.
+        return hasZero && text.slice(0, SNIFFED_BYTES).split('\0').length - 1 > Math.min(text.length, SNIFFED_BYTES) / 25
+            ? undefined
+            : text;
+    }
+    catch {
+        return hasZero ? undefined : bytes.toString('latin1');
+    }
+}
+/**
+ * The one place where users' bytes become text: UTF-8 or UTF-16, with or without a byte-order mark, else Latin-1.
+ * Lines end in LF. Binary data gives undefined.
+ */
+function decodeText(bytes) {
+    const text = toText(bytes)?.replace(/^\uFEFF+/, '');
+    if (!text?.includes('\r'))
+        return text;
+    return text.includes('\n') ? text.replace(/\r+\n/g, '\n') : text.replaceAll('\r', '\n');
+}
+
+
+/***/ }),
+
+/***/ 17269:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   z: () => (/* binding */ lineFinder)
+/* harmony export */ });
+/** Turns offsets in a text into 1-based line numbers. */
+function lineFinder(text) {
+    const starts = [0];
+    for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1))
+        starts.push(at + 1);
+    return (offset) => {
+        let low = 0;
+        for (let high = starts.length - 1; low < high;) {
+            const middle = (low + high + 1) >> 1;
+            if (starts[middle] <= offset)
+                low = middle;
+            else
+                high = middle - 1;
+        }
+        return low + 1;
+    };
+}
+
+
+/***/ }),
+
+/***/ 18004:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ nearMisses),
+/* harmony export */   a: () => (/* binding */ didYouMean)
+/* harmony export */ });
+/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36547);
+
+const plain = (word) => word.toLowerCase().replace(/[-_\s]/g, '');
+/** The known words that `word` may be a slip for, closest first. */
+function nearMisses(word, known) {
+    const typed = plain(word);
+    return [...new Set(known)]
+        .map((candidate) => ({ candidate, form: plain(candidate) }))
+        .map((entry) => ({ ...entry, gap: (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(typed, entry.form) }))
+        .filter(({ form, gap }) => gap <= Math.max(2, typed.length / 3) || (typed.length > 2 && form.includes(typed)))
+        .sort((a, b) => a.gap - b.gap)
+        .slice(0, 3)
+        .map(({ candidate }) => candidate);
+}
+/** A sentence to append to an error: the likely word, else the choices. */
+function didYouMean(word, known) {
+    const [best] = nearMisses(word, known);
+    if (best)
+        return ` Did you mean "${best}"?`;
+    return known.length && known.length <= 24 ? ` Use one of: ${known.join(', ')}.` : '';
+}
+
+
+/***/ }),
+
+/***/ 32939:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $Q: () => (/* binding */ clip),
+/* harmony export */   LS: () => (/* binding */ plural),
+/* harmony export */   Z9: () => (/* binding */ wordsOf),
+/* harmony export */   aY: () => (/* binding */ code),
+/* harmony export */   c3: () => (/* binding */ listOf),
+/* harmony export */   ry: () => (/* binding */ splitList)
+/* harmony export */ });
+const plural = (count, one, many = `${one}s`) => `${count} ${count === 1 ? one : many}`;
+const clip = (text, max) => text.length <= max ? text : `${text.slice(0, max - 1).replace(/[\uD800-\uDBFF]$/, '')}…`;
+/** Quotes someone's text inside one of our messages. Renderers treat the span as code. */
+const code = (text, max = 160) => `\`${clip(text.replace(/\s+/g, ' ').replaceAll('`', "'").trim(), max) || ' '}\``;
+/** "a, b and 3 more". */
+function listOf(items, max = 3) {
+    const shown = items.length > max ? [...items.slice(0, max), `${items.length - max} more`] : items;
+    return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}`;
+}
+/** The lower-case words of an identifier or path, in any naming style. */
+const wordsOf = (name) => (name.match(/\p{Lu}+(?!\p{Ll})|\p{Lu}?[\p{Ll}\p{Lo}]+|\d+/gu) ?? []).map((word) => word.toLowerCase());
+/** A list as people type one into an input or flag: by lines, or by commas outside brackets. */
+const splitList = (text) => text
+    .split(/\r?\n|,(?![^{(\n]*[})])/)
+    .map((item) => item.trim())
+    .filter(Boolean);
+
+
+/***/ })
+
+};

@@ -1,0 +1,1469 @@
+export const id = 749;
+export const ids = [749];
+export const modules = {
+
+/***/ 749:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   gate: () => (/* binding */ gate)
+/* harmony export */ });
+/* harmony import */ var node_readline__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(80481);
+/* harmony import */ var node_readline__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_readline__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _qvac_core_config_load__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5415);
+/* harmony import */ var _qvac_core_errors__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(637);
+/* harmony import */ var _qvac_core_git_repository__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(53391);
+/* harmony import */ var _qvac_core_git_snapshot__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(27379);
+/* harmony import */ var _qvac_core_output_terminal__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(53370);
+/* harmony import */ var _qvac_merge_gate_explain__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(40220);
+/* harmony import */ var _qvac_merge_gate_render__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(44435);
+/* harmony import */ var _qvac_merge_gate_wait__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(44882);
+/* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(92517);
+/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(1537);
+
+
+
+
+
+
+
+
+
+
+
+const CONFIG_FLAGS = Object.fromEntries(['required', 'ignore', 'informational', 'intervalSeconds', 'settleSeconds', 'timeoutSeconds'].map((key) => [
+    key,
+    `gate.${key}`,
+]));
+/** Redraws the table in a terminal. Elsewhere it says only how many are left, when that changes. */
+function liveTable() {
+    const { stderr } = process;
+    let [height, waiting] = [0, 0];
+    const erase = () => {
+        if (height)
+            (0,node_readline__WEBPACK_IMPORTED_MODULE_0__.moveCursor)(stderr, 0, -height);
+        if (height)
+            (0,node_readline__WEBPACK_IMPORTED_MODULE_0__.clearScreenDown)(stderr);
+        height = 0;
+    };
+    return {
+        erase,
+        draw(verdict) {
+            if (!stderr.isTTY && verdict.pending.length && verdict.pending.length !== waiting)
+                (0,_terminal_js__WEBPACK_IMPORTED_MODULE_9__/* .say */ .cv)(`Waiting for ${verdict.pending.length} of ${verdict.items.length} checks.`);
+            waiting = verdict.pending.length;
+            if (!stderr.isTTY)
+                return;
+            erase();
+            const items = verdict.items.map((item) => ({
+                ...item,
+                name: item.name.slice(0, Math.max(10, stderr.columns - 36)),
+            }));
+            const rows = [
+                ...(0,_qvac_merge_gate_render__WEBPACK_IMPORTED_MODULE_6__/* .renderGateTable */ .aN)({ ...verdict, items }, (0,_qvac_core_output_terminal__WEBPACK_IMPORTED_MODULE_4__/* .painter */ .C2)(!process.env.NO_COLOR), Math.max(3, stderr.rows - 3)),
+                waiting ? `Waiting for ${waiting}…` : 'Settling…',
+            ];
+            stderr.write(`${rows.join('\n')}\n`);
+            height = rows.length;
+        },
+    };
+}
+async function gate(flags) {
+    const session = new _session_js__WEBPACK_IMPORTED_MODULE_8__/* .Session */ .Nn(flags);
+    // Given a whole commit id and GITHUB_REPOSITORY, no clone is needed.
+    const inClone = new _qvac_core_git_repository__WEBPACK_IMPORTED_MODULE_2__/* .Repository */ .L(session.cwd).ask(['rev-parse', '--is-inside-work-tree']) === 'true';
+    const sha = /^[\da-f]{40}$/.test(flags.sha ?? '')
+        ? flags.sha
+        : session.repository().commit(flags.sha ?? 'HEAD');
+    const settings = (0,_qvac_core_config_load__WEBPACK_IMPORTED_MODULE_1__/* .loadConfig */ .Z9)(inClone ? new _qvac_core_git_snapshot__WEBPACK_IMPORTED_MODULE_3__/* .Snapshot */ .F(session.repository(), 'worktree') : undefined, session.configSource(CONFIG_FLAGS)).gate;
+    const github = session.github();
+    const table = liveTable();
+    const result = await (0,_qvac_merge_gate_wait__WEBPACK_IMPORTED_MODULE_7__/* .waitForChecks */ .I4)((0,_qvac_merge_gate_wait__WEBPACK_IMPORTED_MODULE_7__/* .watchOf */ .xE)(github.connection, sha), settings, { runId: Number(process.env.GITHUB_RUN_ID) || undefined, job: process.env.GITHUB_JOB }, table.draw);
+    table.erase();
+    if (result.result === 'error')
+        throw new _qvac_core_errors__WEBPACK_IMPORTED_MODULE_10__/* .ServiceError */ ._7(`${(0,_qvac_merge_gate_render__WEBPACK_IMPORTED_MODULE_6__/* .headline */ .Pl)(result)} Check too that ${sha.slice(0, 8)} has been pushed.`);
+    const failed = await (0,_qvac_merge_gate_explain__WEBPACK_IMPORTED_MODULE_5__/* .explain */ .W)(github, result.failed);
+    const text = [
+        (0,_qvac_merge_gate_render__WEBPACK_IMPORTED_MODULE_6__/* .renderGateTable */ .aN)(result, _terminal_js__WEBPACK_IMPORTED_MODULE_9__/* .paint */ .nI).join('\n'),
+        ...(0,_qvac_merge_gate_render__WEBPACK_IMPORTED_MODULE_6__/* .failureLines */ .w7)(failed).map((lines) => (0,_terminal_js__WEBPACK_IMPORTED_MODULE_9__/* .paint */ .nI)('dim', lines)),
+        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_9__/* .paint */ .nI)(result.result === 'success' ? 'green' : 'red', (0,_qvac_merge_gate_render__WEBPACK_IMPORTED_MODULE_6__/* .headline */ .Pl)(result)),
+    ];
+    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_9__/* .print */ .yy)(flags.format === 'json'
+        ? { version: 1, sha, ...result, conclusion: (0,_qvac_merge_gate_wait__WEBPACK_IMPORTED_MODULE_7__/* .signalOf */ .oX)(result), failed }
+        : text.filter(Boolean).join('\n\n'));
+    if (result.result !== 'success')
+        process.exitCode = 1;
+}
+
+
+/***/ }),
+
+/***/ 92517:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Fw: () => (/* binding */ requireToken),
+/* harmony export */   M3: () => (/* binding */ finishClaude),
+/* harmony export */   Nn: () => (/* binding */ Session)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _qvac_core_claude_start__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(53687);
+/* harmony import */ var _qvac_core_collections__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(64109);
+/* harmony import */ var _qvac_core_config_settings__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(60002);
+/* harmony import */ var _qvac_core_errors__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(637);
+/* harmony import */ var _qvac_core_git_repository__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(53391);
+/* harmony import */ var _qvac_core_github_client__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(61475);
+/* harmony import */ var _qvac_core_github_connection__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(73860);
+/* harmony import */ var _qvac_core_github_pulls__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(71034);
+/* harmony import */ var _qvac_core_text_digest__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(68028);
+/* harmony import */ var _qvac_duplicates_register_format__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(22836);
+/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(1537);
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** What every command starts from: the folder, its repository, the config and GitHub. */
+class Session {
+    flags;
+    cwd;
+    repository = (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_11__/* .once */ .Oo)(() => _qvac_core_git_repository__WEBPACK_IMPORTED_MODULE_4__/* .Repository */ .L.open(this.cwd));
+    constructor(flags) {
+        this.flags = flags;
+        this.cwd = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(flags.C ?? '.');
+        if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(this.cwd))
+            throw new _qvac_core_errors__WEBPACK_IMPORTED_MODULE_12__/* .UsageError */ .eb(`There is no folder ${this.cwd}. Check the path after -C.`);
+    }
+    /** A file that the user named. As with git, it is relative to `-C`. */
+    file(path) {
+        return (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(this.cwd, path);
+    }
+    scope(path) {
+        return this.repository().relativePath(path, this.cwd);
+    }
+    registerPath(given) {
+        return given ? this.file(given) : (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(this.repository().root, _qvac_duplicates_register_format__WEBPACK_IMPORTED_MODULE_9__/* .REGISTER_FILE */ .N3);
+    }
+    /** Where a review keeps the register that it had to build. It is outside the repository, which a review never writes to. */
+    cachedRegisterPath() {
+        const folder = process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_1__.homedir)(), '.cache');
+        return (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, 'qvac-actions', `${(0,_qvac_core_text_digest__WEBPACK_IMPORTED_MODULE_8__/* .digest */ .b)(this.repository().root)}.json`);
+    }
+    /** `keys` maps flags, by their name in camel case, to the config keys that they override. */
+    configSource(keys = {}) {
+        const flags = this.flags;
+        const given = Object.entries({ engine: 'engine', tokenBudget: 'claude.tokenBudget', ...keys }).map(([flag, key]) => ({
+            key,
+            label: `--${flag.replace(/[A-Z]/g, '-$&').toLowerCase()}`,
+            text: flags[flag]?.toString(),
+        }));
+        return { file: this.flags.config && this.file(this.flags.config), settings: (0,_qvac_core_config_settings__WEBPACK_IMPORTED_MODULE_3__/* .parseSettings */ .P$)(given) };
+    }
+    /** Only a flag or the config turns Claude on. A key in the environment does not. */
+    async claude(config, dryRun = this.flags.dryRun) {
+        const { ANTHROPIC_API_KEY: apiKey, ANTHROPIC_BASE_URL: baseUrl } = process.env;
+        return config.engine === 'claude'
+            ? (0,_qvac_core_claude_start__WEBPACK_IMPORTED_MODULE_13__/* .startClaude */ .$)(config, { apiKey, baseUrl: baseUrl || undefined, dryRun })
+            : undefined;
+    }
+    github(slug) {
+        return new _qvac_core_github_client__WEBPACK_IMPORTED_MODULE_5__/* .GitHub */ .g((0,_qvac_core_github_connection__WEBPACK_IMPORTED_MODULE_6__/* .connectionFrom */ .pw)(process.env, { token: (0,_qvac_core_github_connection__WEBPACK_IMPORTED_MODULE_6__/* .terminalToken */ .ws)(process.env), slug, repository: this.repository }));
+    }
+    /** A pull request by number or address, else that of the current branch. */
+    async pull(reference) {
+        const { number, slug } = reference ? (0,_qvac_core_github_pulls__WEBPACK_IMPORTED_MODULE_7__/* .parsePullReference */ .UF)(reference) : { number: undefined, slug: undefined };
+        const github = this.github(slug);
+        return {
+            github,
+            pull: number ? await (0,_qvac_core_github_pulls__WEBPACK_IMPORTED_MODULE_7__/* .getPull */ .Cs)(github, number) : await (0,_qvac_core_github_pulls__WEBPACK_IMPORTED_MODULE_7__/* .pullOfCurrentBranch */ .uk)(github, this.repository()),
+        };
+    }
+}
+/** The last word on a run of the model: what a dry run would have sent, or that the key was refused. */
+function finishClaude(run, format) {
+    if (run?.requests && format !== 'json')
+        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_10__/* .say */ .cv)(`This dry run would start with these requests:\n${JSON.stringify(run.requests, null, 2)}`);
+    if (!run?.error)
+        return;
+    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_10__/* .say */ .cv)(run.error);
+    process.exitCode = 2;
+}
+function requireToken({ connection }) {
+    if (!connection.token)
+        throw new _qvac_core_errors__WEBPACK_IMPORTED_MODULE_12__/* .UsageError */ .eb('This needs a GitHub token. Set GITHUB_TOKEN, or run "gh auth login".');
+}
+
+
+/***/ }),
+
+/***/ 53687:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ startClaude),
+/* harmony export */   q: () => (/* binding */ throwIfRefused)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(637);
+
+/** Loads the SDK only for a run that uses it. The address never comes from the config, since whoever wrote that would get the key. */
+async function startClaude(config, access) {
+    if (!access.apiKey && !access.dryRun)
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb('The Claude engine needs a key. Set ANTHROPIC_API_KEY, or use --engine local.');
+    if (access.baseUrl && !URL.canParse(access.baseUrl))
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`"${access.baseUrl}" is not an address. Correct ANTHROPIC_BASE_URL or anthropic-base-url.`);
+    return new (await Promise.all(/* import() */[__webpack_require__.e(4568), __webpack_require__.e(6820)]).then(__webpack_require__.bind(__webpack_require__, 6820))).Claude(config.claude, access);
+}
+/** A refused key is an error, but only after the local results are out. */
+function throwIfRefused(run) {
+    if (run?.error)
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(run.error);
+}
+
+
+/***/ }),
+
+/***/ 69171:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   J0: () => (/* binding */ ensureHistory),
+/* harmony export */   nm: () => (/* binding */ ensureCommits),
+/* harmony export */   z3: () => (/* binding */ credentials)
+/* harmony export */ });
+/* unused harmony export fetchObjects */
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(637);
+
+/** Fetches objects only: no ref, FETCH_HEAD or file of the user's changes. */
+function fetchObjects(repository, remote, wanted, depth = []) {
+    const args = [
+        'fetch',
+        '--quiet',
+        '--no-tags',
+        '--no-write-fetch-head',
+        '--no-recurse-submodules',
+        '--no-auto-gc',
+        '--refmap=',
+        ...depth,
+        '--',
+        remote.source,
+        ...wanted,
+    ];
+    let result = repository.attempt(args);
+    if (result.status !== 0 && remote.token)
+        result = repository.attempt(args, { env: credentials(remote) });
+    if (result.status !== 0) {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ServiceError */ ._7(`Cannot fetch ${wanted.join(', ')} from ${remote.source}: ${result.stderr.trim()}\nCheck that the token has "contents: read".`);
+    }
+}
+/** Gives git the token through the environment, so that it is in no process list and no config file. */
+function credentials({ serverUrl, token }) {
+    if (!token)
+        return {};
+    const key = `http.${serverUrl}/.extraheader`;
+    const header = `AUTHORIZATION: basic ${Buffer.from(`x-access-token:${token}`).toString('base64')}`;
+    // The empty value clears a header that actions/checkout left: GitHub refuses two.
+    return {
+        GIT_CONFIG_COUNT: '2',
+        GIT_CONFIG_KEY_0: key,
+        GIT_CONFIG_VALUE_0: '',
+        GIT_CONFIG_KEY_1: key,
+        GIT_CONFIG_VALUE_1: header,
+    };
+}
+/** Makes sure that these commits are here. A full clone stays full. */
+function ensureCommits(repository, remote, commits) {
+    const missing = [...new Set(commits)].filter((commit) => !repository.findCommit(commit));
+    if (missing.length)
+        fetchObjects(repository, remote, missing, repository.isShallow() ? ['--depth=1'] : []);
+}
+/** Makes sure that these commits are here with all their history. */
+function ensureHistory(repository, remote, commits) {
+    if (repository.isShallow())
+        fetchObjects(repository, remote, commits, ['--unshallow']);
+    else
+        ensureCommits(repository, remote, commits);
+}
+
+
+/***/ }),
+
+/***/ 61475:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   g: () => (/* binding */ GitHub)
+/* harmony export */ });
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58500);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _octokit_request__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58841);
+/* harmony import */ var _failures_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57371);
+
+
+
+const PAGE_SIZE = 100;
+const GRAPHQL_STATUS = { FORBIDDEN: 403, INSUFFICIENT_SCOPES: 403, NOT_FOUND: 404 };
+function defaultPatience() {
+    const scale = Number(process.env.QVAC_WAIT_SCALE) || 1;
+    return { attempts: 5, backoffMs: 1000 * scale, longestWaitMs: 180_000, requestMs: Math.max(2000, 30_000 * scale) };
+}
+/**
+ * GitHub's REST and GraphQL APIs for one repository, with paging, ETags and retries. Octokit's retry plugin would
+ * send a POST again after a lost reply and so post twice; here a write is repeated only once it is known not to have landed.
+ */
+class GitHub {
+    connection;
+    patience;
+    cached = new Map();
+    constructor(connection, patience = {}) {
+        this.connection = connection;
+        this.patience = { ...defaultPatience(), ...patience };
+    }
+    /** The repository's page on the web, or one below it. */
+    webUrl(path = '') {
+        const { serverUrl, owner, repo } = this.connection;
+        return `${serverUrl}/${owner}/${repo}${path}`;
+    }
+    /** `path` is below the repository, as in `/pulls/1`; one that starts with `//` is below the API's root. */
+    async get(path, query = {}) {
+        return (await this.retry(() => this.send('GET', this.url(path, query)))).data;
+    }
+    /** Every page of a list. `key` names the list where the reply wraps it. */
+    async list(path, query = {}, key) {
+        const items = [];
+        for (let url = this.url(path, { per_page: PAGE_SIZE, ...query }); url;) {
+            const page = url;
+            const { data, next } = await this.retry(() => this.send('GET', page));
+            const found = key ? data?.[key] : data;
+            if (!Array.isArray(found))
+                throw new _failures_js__WEBPACK_IMPORTED_MODULE_1__/* .GitHubError */ .y_(`GitHub's reply to GET ${path} holds no list.`, 502);
+            items.push(...found);
+            // The token goes only to the API's own address, whatever a reply says.
+            url = next && new URL(new URL(next).pathname + new URL(next).search, this.connection.apiUrl).href;
+        }
+        return items;
+    }
+    /** A write that has the same effect however often it is sent. */
+    async set(method, path, body) {
+        return (await this.retry(() => this.send(method, this.url(path), body))).data;
+    }
+    /** A write that must happen once. */
+    create(path, body, landed) {
+        return this.retry(async () => (await this.send('POST', this.url(path), body)).data, landed);
+    }
+    /** A query or mutation. Give `landed` for a mutation that must happen once. */
+    graphql(query, variables, landed) {
+        return this.retry(async () => {
+            const { data: answer, headers } = await this.send('POST', this.connection.graphqlUrl, {
+                query,
+                variables,
+            });
+            const [problem] = answer.errors ?? [];
+            if (!problem && answer.data)
+                return answer.data;
+            const message = `GitHub refused a GraphQL call: ${problem?.message ?? 'the reply was empty'}`;
+            if (problem?.type?.startsWith('RATE_LIMIT'))
+                throw new _failures_js__WEBPACK_IMPORTED_MODULE_1__/* .GitHubError */ .y_(message, 429, (0,_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .rateLimitWait */ .hD)(429, message, headers));
+            const timedOut = !problem || /something went wrong|timeout/i.test(problem.message);
+            throw new _failures_js__WEBPACK_IMPORTED_MODULE_1__/* .GitHubError */ .y_(message, GRAPHQL_STATUS[problem?.type ?? ''] ?? (timedOut ? 502 : 422));
+        }, landed);
+    }
+    url(path, query = {}) {
+        const { apiUrl, owner, repo } = this.connection;
+        const url = new URL(path.startsWith('//') ? apiUrl + path.slice(1) : `${apiUrl}/repos/${owner}/${repo}${path}`);
+        for (const [name, value] of Object.entries(query))
+            if (value !== undefined)
+                url.searchParams.set(name, String(value));
+        return url.href;
+    }
+    async send(method, url, data) {
+        const { token } = this.connection;
+        const known = method === 'GET' ? this.cached.get(url) : undefined;
+        const headers = {
+            accept: 'application/vnd.github+json',
+            'user-agent': 'qvac-actions',
+            'x-github-api-version': '2022-11-28',
+            ...(token && { authorization: `Bearer ${token}` }),
+            ...(known && { 'if-none-match': known.etag }),
+        };
+        const route = `${method} ${new URL(url).pathname}`;
+        try {
+            const log = { warn: () => { } };
+            const response = await (0,_octokit_request__WEBPACK_IMPORTED_MODULE_2__/* .request */ .E)({
+                method: method,
+                url,
+                headers,
+                data,
+                request: { signal: AbortSignal.timeout(this.patience.requestMs), log },
+            });
+            // Octokit hands over a body that was cut off as text, or as nothing.
+            const isJson = response.headers['content-type']?.includes('json') && response.status !== 204;
+            if (isJson && typeof response.data !== 'object')
+                throw new _failures_js__WEBPACK_IMPORTED_MODULE_1__/* .GitHubError */ .y_(`GitHub's reply to ${route} was cut off.`, 0);
+            const reply = {
+                data: response.data,
+                next: /<([^>]+)>;\s*rel="next"/.exec(response.headers.link ?? '')?.[1],
+            };
+            // A full last page can keep its ETag while a new page appears behind it.
+            const mayGrow = !reply.next && Array.isArray(reply.data) && reply.data.length >= PAGE_SIZE;
+            if (method === 'GET' && response.headers.etag && !mayGrow)
+                this.cached.set(url, { ...reply, etag: response.headers.etag });
+            return { ...reply, headers: response.headers };
+        }
+        catch (error) {
+            if (known && error.status === 304)
+                return { ...known, headers: {} };
+            throw (0,_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .toGitHubError */ .Lg)(route, error);
+        }
+    }
+    async retry(call, landed) {
+        const { attempts, backoffMs, longestWaitMs } = this.patience;
+        for (let attempt = 1;; attempt++) {
+            try {
+                return await call();
+            }
+            catch (error) {
+                if (!(error instanceof _failures_js__WEBPACK_IMPORTED_MODULE_1__/* .GitHubError */ .y_) || !(error.rateLimited || error.uncertain))
+                    throw error;
+                const wait = error.retryAfterMs ?? backoffMs * 2 ** (attempt - 1);
+                const givingUp = attempt >= attempts || wait > longestWaitMs;
+                if (!givingUp)
+                    await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)(wait);
+                const result = error.uncertain ? await landed?.() : undefined;
+                if (result !== undefined)
+                    return result;
+                if (givingUp)
+                    throw error;
+            }
+        }
+    }
+}
+
+
+/***/ }),
+
+/***/ 73860:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   K1: () => (/* binding */ remoteFor),
+/* harmony export */   pw: () => (/* binding */ connectionFrom),
+/* harmony export */   ws: () => (/* binding */ terminalToken)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(637);
+
+
+const slugOfUrl = (url) => /^(?:\w+:\/\/[^/]+\/|[^/@]+@[^/:]+:)(?:.*\/)?([^/]+\/[^/]+?)(?:\.git)?\/?$/.exec(url)?.[1];
+function remotesOf(repository) {
+    const rank = (name) => ['origin', 'upstream'].indexOf(name);
+    return (repository.ask(['remote']) ?? '')
+        .split('\n')
+        .filter(Boolean)
+        .sort((a, b) => rank(b) - rank(a))
+        .map((name) => ({ name, slug: slugOfUrl(repository.ask(['config', '--get', `remote.${name}.url`]) ?? '') }));
+}
+/** The token that a terminal user has already set up. */
+function terminalToken(env) {
+    const given = env.GITHUB_TOKEN || env.GH_TOKEN;
+    if (given)
+        return given;
+    const host = new URL(addresses(env).serverUrl).host;
+    const run = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('gh', ['auth', 'token', '--hostname', host], { encoding: 'utf8', env, windowsHide: true });
+    return (run.status === 0 && run.stdout.trim()) || undefined;
+}
+function addresses(env) {
+    const apiUrl = (env.GITHUB_API_URL || 'https://api.github.com').replace(/\/$/, '');
+    if (!URL.canParse(apiUrl))
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`GITHUB_API_URL is not an address: "${apiUrl}". Use one like https://github.example.com/api/v3.`);
+    return {
+        apiUrl,
+        graphqlUrl: env.GITHUB_GRAPHQL_URL || `${apiUrl.replace(/\/v3$/, '')}/graphql`,
+        serverUrl: (env.GITHUB_SERVER_URL || apiUrl.replace(/\/api\/v3$/, '').replace('://api.', '://')).replace(/\/$/, ''),
+    };
+}
+function connectionFrom(env, given) {
+    const slug = given.slug ||
+        env.GITHUB_REPOSITORY ||
+        (given.repository && remotesOf(given.repository()).find((remote) => remote.slug)?.slug);
+    const [owner, repo] = slug?.split('/') ?? [];
+    if (!owner || !repo)
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb('Cannot tell which GitHub repository this is. Add a git remote, or set GITHUB_REPOSITORY to owner/name.');
+    return { ...addresses(env), owner, repo, token: given.token };
+}
+/** The git remote that holds the connection's repository. */
+function remoteFor(repository, { owner, repo, serverUrl, token }) {
+    const remotes = remotesOf(repository);
+    const match = remotes.find(({ slug }) => slug?.toLowerCase() === `${owner}/${repo}`.toLowerCase()) ??
+        remotes.find(({ slug }) => !slug);
+    return { source: match?.name ?? `${serverUrl}/${owner}/${repo}.git`, serverUrl, token };
+}
+
+
+/***/ }),
+
+/***/ 57371:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Lg: () => (/* binding */ toGitHubError),
+/* harmony export */   Ro: () => (/* binding */ hasStatus),
+/* harmony export */   hD: () => (/* binding */ rateLimitWait),
+/* harmony export */   y_: () => (/* binding */ GitHubError)
+/* harmony export */ });
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(64109);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(637);
+
+
+/** A call to GitHub that failed. Status 0 means that no reply came. */
+class GitHubError extends _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ServiceError */ ._7 {
+    status;
+    retryAfterMs;
+    constructor(message, status, retryAfterMs) {
+        super(message);
+        this.status = status;
+        this.retryAfterMs = retryAfterMs;
+    }
+    /** GitHub turned the call away unread, so it is safe to send again. */
+    get rateLimited() {
+        return this.retryAfterMs !== undefined;
+    }
+    /** The call may or may not have taken effect. */
+    get uncertain() {
+        return this.status === 0 || this.status === 408 || this.status >= 500;
+    }
+    get forbidden() {
+        return this.status === 403 && !this.rateLimited;
+    }
+}
+const hasStatus = (error, ...statuses) => error instanceof GitHubError && !error.rateLimited && statuses.includes(error.status);
+/** GitHub's rule: obey `retry-after`, else wait for the reset when nothing remains, else wait a minute. */
+function rateLimitWait(status, message, headers) {
+    if (status !== 403 && status !== 429)
+        return undefined;
+    if (Number.isFinite(Number(headers['retry-after'])))
+        return Number(headers['retry-after']) * 1000;
+    if (String(headers['x-ratelimit-remaining']) === '0' && headers['x-ratelimit-reset']) {
+        return Math.max(1000, Number(headers['x-ratelimit-reset']) * 1000 - Date.now());
+    }
+    return status === 429 || /rate limit|abuse/i.test(message) ? 60_000 : undefined;
+}
+const PERMISSIONS = [
+    [/\/check-(runs|suites)/, 'checks'],
+    [/\/status(es)?$/, 'statuses'],
+    [/\/actions\//, 'actions'],
+    [/\/merge$/, 'contents'],
+    [/\/pulls|\/issues\/.*(comments|labels)/, 'pull-requests'],
+    [/\/issues/, 'issues'],
+];
+function adviceFor(route, status) {
+    const permission = `${PERMISSIONS.find(([path]) => path.test(route))?.[1] ?? 'contents'}: ${route.startsWith('GET') ? 'read' : 'write'}`;
+    if (status === 401)
+        return ' Give a valid token: the github-token input, GITHUB_TOKEN, or "gh auth login".';
+    if (status === 403)
+        return ` Give the token the permission "${permission}".`;
+    return status === 404 ? ` Check that it exists, and that the token has "${permission}".` : '';
+}
+/** Turns what Octokit throws into an error that names the call and the fix. */
+function toGitHubError(route, error) {
+    if (error instanceof GitHubError)
+        return error;
+    const { response, message } = error;
+    if (!response)
+        return new GitHubError(`No reply from GitHub to ${route}: ${message}.`, 0);
+    const body = (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(response.data) ? response.data : {};
+    const details = Array.isArray(body.errors)
+        ? body.errors.map((item) => ((0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(item) ? (item.message ?? item.code) : item))
+        : [];
+    const said = [body.message ?? 'no message', ...details].join(': ');
+    const wait = rateLimitWait(response.status, said, response.headers);
+    const advice = wait === undefined ? adviceFor(route, response.status) : ` The rate limit lifts in ${Math.ceil(wait / 1000)} s.`;
+    return new GitHubError(`GitHub answered ${response.status} to ${route}: ${said.replace(/\.$/, '')}.${advice}`, response.status, wait);
+}
+
+
+/***/ }),
+
+/***/ 71034:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Cs: () => (/* binding */ getPull),
+/* harmony export */   ES: () => (/* binding */ configAt),
+/* harmony export */   UF: () => (/* binding */ parsePullReference),
+/* harmony export */   Vl: () => (/* binding */ toPull),
+/* harmony export */   jg: () => (/* binding */ listOpenPulls),
+/* harmony export */   sj: () => (/* binding */ fetchRange),
+/* harmony export */   uk: () => (/* binding */ pullOfCurrentBranch)
+/* harmony export */ });
+/* harmony import */ var _config_load_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5415);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(637);
+/* harmony import */ var _git_fetch_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(69171);
+/* harmony import */ var _git_snapshot_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(27379);
+/* harmony import */ var _connection_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73860);
+/* harmony import */ var _failures_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(57371);
+
+
+
+
+
+
+const toPull = (raw) => ({
+    number: raw.number,
+    nodeId: raw.node_id,
+    title: raw.title ?? '',
+    body: (raw.body ?? '').replaceAll('\r\n', '\n'),
+    author: raw.user?.login ?? 'ghost',
+    open: raw.state === 'open',
+    merged: raw.merged ?? false,
+    draft: raw.draft ?? false,
+    labels: (raw.labels ?? []).map(({ name }) => name),
+    fromFork: raw.head.repo?.full_name !== raw.base.repo?.full_name,
+    maintainerCanModify: raw.maintainer_can_modify ?? false,
+    mergeable: raw.mergeable ?? null,
+    updatedAt: raw.updated_at,
+    base: { ref: raw.base.ref, sha: raw.base.sha, defaultBranch: raw.base.repo?.default_branch },
+    head: { ref: raw.head.ref, sha: raw.head.sha, cloneUrl: raw.head.repo?.clone_url },
+});
+async function getPull(github, number) {
+    try {
+        return toPull(await github.get(`/pulls/${number}`));
+    }
+    catch (error) {
+        if (!(0,_failures_js__WEBPACK_IMPORTED_MODULE_3__/* .hasStatus */ .Ro)(error, 404))
+            throw error;
+        const { owner, repo } = github.connection;
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .eb(`${owner}/${repo} has no pull request ${number} that this token can see. Check the number, and that the token has "pull-requests: read".`);
+    }
+}
+/** Reads `12`, `#12` or a pull request's address. */
+function parsePullReference(text) {
+    const [, slug, number] = /^(?:https?:\/\/[^/]+\/([^/]+\/[^/]+)\/pull\/|#)?(\d+)(?:[/?#].*)?$/.exec(text.trim()) ?? [];
+    if (!Number(number))
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .eb(`"${text}" is not a pull request. Give its number or its address.`);
+    return { number: Number(number), slug };
+}
+const listOpenPulls = async (github) => (await github.list('/pulls', { state: 'open' })).map(toPull);
+async function pullOfCurrentBranch(github, repository) {
+    const branch = repository.currentBranch();
+    const named = branch ? (await listOpenPulls(github)).filter(({ head }) => head.ref === branch) : [];
+    // Forks often share a branch name, such as "main" or "patch-1".
+    const ours = named.filter(({ head, fromFork }) => !fromFork || repository.ask(['merge-base', '--is-ancestor', head.sha, 'HEAD']) !== undefined);
+    const [only] = ours;
+    if (only && ours.length === 1)
+        return getPull(github, only.number);
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .eb(`${branch ? `The branch ${branch} has ${only ? 'more than one' : 'no'} open pull request` : 'HEAD is on no branch'}. Give a pull request's number or address.`);
+}
+/** The config of a base commit, which is fetched if need be. */
+function configAt(repository, github, commit, source) {
+    (0,_git_fetch_js__WEBPACK_IMPORTED_MODULE_5__/* .ensureCommits */ .nm)(repository, (0,_connection_js__WEBPACK_IMPORTED_MODULE_2__/* .remoteFor */ .K1)(repository, github.connection), [commit]);
+    return (0,_config_load_js__WEBPACK_IMPORTED_MODULE_0__/* .loadConfig */ .Z9)(new _git_snapshot_js__WEBPACK_IMPORTED_MODULE_1__/* .Snapshot */ .F(repository, { commit }), source);
+}
+/** Brings the commits of a three-dot diff into the clone, however shallow, and returns their merge base. */
+async function fetchRange(repository, github, base, head) {
+    const remote = (0,_connection_js__WEBPACK_IMPORTED_MODULE_2__/* .remoteFor */ .K1)(repository, github.connection);
+    if (repository.isShallow()) {
+        try {
+            const compared = await github.get(`/compare/${base}...${head}`, {
+                per_page: 1,
+            });
+            (0,_git_fetch_js__WEBPACK_IMPORTED_MODULE_5__/* .ensureCommits */ .nm)(repository, remote, [base, head, compared.merge_base_commit.sha]);
+            return compared.merge_base_commit.sha;
+        }
+        catch (error) {
+            // GitHub gives up on comparing very large changes. Git can still answer, given the history.
+            if (!(error instanceof _failures_js__WEBPACK_IMPORTED_MODULE_3__/* .GitHubError */ .y_))
+                throw error;
+        }
+    }
+    (0,_git_fetch_js__WEBPACK_IMPORTED_MODULE_5__/* .ensureHistory */ .J0)(repository, remote, [base, head]);
+    return repository.mergeBase(base, head);
+}
+
+
+/***/ }),
+
+/***/ 42475:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CS: () => (/* binding */ prose),
+/* harmony export */   EU: () => (/* binding */ fence),
+/* harmony export */   Ln: () => (/* binding */ span),
+/* harmony export */   Nd: () => (/* binding */ survivesFence),
+/* harmony export */   O0: () => (/* binding */ encodePath),
+/* harmony export */   U8: () => (/* binding */ fitBlocks),
+/* harmony export */   e5: () => (/* binding */ bullets),
+/* harmony export */   nf: () => (/* binding */ link),
+/* harmony export */   pj: () => (/* binding */ plain),
+/* harmony export */   qN: () => (/* binding */ paragraphs),
+/* harmony export */   tp: () => (/* binding */ table),
+/* harmony export */   zH: () => (/* binding */ details)
+/* harmony export */ });
+/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(53370);
+
+const ZERO_WIDTH = '\u200b';
+/** Breaks an HTML comment's opening, so that quoted text cannot forge a marker even for a program that reads the raw body. */
+const unmark = (text) => (0,_terminal_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$)(text).replaceAll('<!--', `<!${ZERO_WIDTH}--`);
+const longestRun = (text) => (text.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 0);
+/** Someone's text on one line, with no live mention, reference, link, image, HTML or formatting. */
+const plain = (text) => (0,_terminal_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$)(text)
+    .replace(/\s+/g, ' ')
+    .replace(/[\\`*_[\]|~$]/g, '\\$&')
+    .replace(/&/g, '&amp;')
+    .replace(/</g, '&lt;')
+    .replace(/>/g, '&gt;')
+    .replace(/@(?=\w)|#(?=\d)|:(?=\/\/)|www(?=\.)|\bGH-(?=\d)/gi, `$&${ZERO_WIDTH}`)
+    .replace(/^(\s*\d*)([-+=#]|(?<=\d)[.)](?=\s))/, '$1\\$2');
+function span(text) {
+    const content = unmark(text).replace(/\s+/g, ' ');
+    const ticks = '`'.repeat(longestRun(content) + 1);
+    return ticks.length > 1 || !content ? `${ticks} ${content} ${ticks}` : `\`${content}\``;
+}
+/** One of our messages: plain text, with quoted code between backticks. */
+const prose = (message) => message
+    .split(/`([^`\n]+)`(?!`)/)
+    .map((part, n) => (n % 2 ? span(part) : plain(part)))
+    .join('');
+function fence(text, language = '') {
+    const ticks = '`'.repeat(Math.max(3, longestRun(text) + 1));
+    return `${ticks}${language.replace(/[^\w+#-]/g, '')}\n${unmark(text)}\n${ticks}`;
+}
+/** Whether a fence would hold this text to the letter, as a suggestion must. */
+const survivesFence = (text) => unmark(text) === text;
+/** `label` is Markdown already. */
+const link = (label, url) => url && /^https?:\/\//.test(url)
+    ? `[${label}](${url.replace(/[\s()<>\\|`]/g, (mark) => `%${mark.charCodeAt(0).toString(16).padStart(2, '0')}`)})`
+    : label;
+/** Cells are Markdown already. A pipe ends a cell even inside code, unless escaped. */
+function table(header, rows) {
+    const row = (cells) => `| ${cells.map((cell) => cell.replace(/\\?\|/g, '\\|')).join(' | ')} |`;
+    return [row(header), row(header.map(() => '---')), ...rows.map(row)].join('\n');
+}
+const details = (summary, body) => `<details><summary>${summary}</summary>\n\n${body}\n\n</details>`;
+const bullets = (items, max = 50) => [...items.slice(0, max), ...(items.length > max ? [`… ${items.length - max} more`] : [])]
+    .map((item) => `- ${item}`)
+    .join('\n');
+/** Joins whole blocks while they fit, so that no fence is left open, and says how many did not. */
+function fitBlocks(blocks, maxChars, leftOut) {
+    let room = maxChars - leftOut(blocks.length).length - 2;
+    const kept = blocks.filter((block) => {
+        room -= block.length + 2;
+        return room >= 0;
+    });
+    return [...kept, ...(kept.length < blocks.length ? [leftOut(blocks.length - kept.length)] : [])].join('\n\n');
+}
+const paragraphs = (...blocks) => blocks.filter(Boolean).join('\n\n');
+const encodePath = (path) => path.split('/').map(encodeURIComponent).join('/');
+
+
+/***/ }),
+
+/***/ 33620:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   G: () => (/* binding */ Masker)
+/* harmony export */ });
+const MASK = '[masked]';
+/** Hides found secrets in everything that we write. */
+class Masker {
+    pieces = new Set();
+    pattern;
+    /** Looks for secrets in a text, and masks them from now on. */
+    async learn(path, text) {
+        const secrets = await (await Promise.all(/* import() */[__webpack_require__.e(6835), __webpack_require__.e(7725), __webpack_require__.e(5495)]).then(__webpack_require__.bind(__webpack_require__, 15495))).findSecrets(path, text);
+        if (secrets.length)
+            this.add(secrets.flatMap(({ values }) => values));
+        return secrets;
+    }
+    /** A key of many lines is masked line by line, since an excerpt may show only some. */
+    add(secrets) {
+        for (const piece of secrets.flatMap((secret) => secret.split(/\n|\\n/)).map((line) => line.trim())) {
+            if (piece.length >= 8 && !/^-----[A-Z ]+-----$/.test(piece))
+                this.pieces.add(piece);
+        }
+        this.pattern = undefined;
+    }
+    text(text) {
+        if (!this.pieces.size)
+            return text;
+        this.pattern ??= new RegExp([...this.pieces]
+            .sort((a, b) => b.length - a.length)
+            .map((piece) => piece.replace(/[^\w]/g, '\\$&'))
+            .join('|'), 'g');
+        // A quotation that was shortened can end in the first part of a secret.
+        return text
+            .replace(this.pattern, MASK)
+            .replace(/[^\s`'"]{8,}(?=…)/g, (tail) => [...this.pieces].some((piece) => tail.includes(piece.slice(0, 8))) ? MASK : tail);
+    }
+    /** A copy of plain data with every string masked. */
+    data(value) {
+        return this.pieces.size
+            ? JSON.parse(JSON.stringify(value), (_key, item) => (typeof item === 'string' ? this.text(item) : item))
+            : value;
+    }
+}
+
+
+/***/ }),
+
+/***/ 68028:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   b: () => (/* binding */ digest),
+/* harmony export */   s: () => (/* binding */ sha256)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+
+const sha256 = (text) => (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(text).digest('hex');
+/** A short stable id for a list of parts. */
+const digest = (...parts) => sha256(parts.join('\0')).slice(0, 16);
+
+
+/***/ }),
+
+/***/ 30873:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Jo: () => (/* binding */ isUnder),
+/* harmony export */   MH: () => (/* binding */ nameMatcher),
+/* harmony export */   kZ: () => (/* binding */ pathMatcher)
+/* harmony export */ });
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(45496);
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(picomatch__WEBPACK_IMPORTED_MODULE_0__);
+
+/** Matches repository paths. A pattern with no slash matches at any depth, and a folder matches all below it. */
+function pathMatcher(patterns) {
+    const globs = patterns.flatMap((pattern) => {
+        const bare = pattern.replace(/^\.?\//, '').replace(/\/$/, '');
+        const glob = /\/./.test(pattern) ? bare : `**/${bare}`;
+        return bare ? [glob, `${glob}/**`] : [];
+    });
+    return globs.length ? picomatch__WEBPACK_IMPORTED_MODULE_0___default()(globs, { dot: true }) : () => false;
+}
+/**
+ * Matches names of jobs, branches, labels and people, ignoring case. Only `*`, `?` and `{a,b}` are special, since
+ * such names hold brackets and slashes: `dependabot[bot]`, `test (20, linux)`.
+ */
+function nameMatcher(patterns) {
+    const literal = (text) => text
+        .replace(/[.+^$()|[\]\\{}]/g, '\\$&')
+        .replace(/\*+/g, '.*')
+        .replaceAll('?', '.');
+    const source = (pattern) => pattern
+        .split(/\{([^{}]*,[^{}]*)\}/)
+        .map((part, n) => (n % 2 ? `(?:${part.split(',').map(literal).join('|')})` : literal(part)))
+        .join('');
+    const tests = patterns.map((pattern) => new RegExp(`^${source(pattern)}$`, 'is'));
+    return (name) => tests.some((test) => test.test(name));
+}
+/** Whether `path` is `scope` or lies below it. The empty scope is the whole repository. */
+const isUnder = (path, scope) => !scope || path === scope || path.startsWith(`${scope}/`);
+
+
+/***/ }),
+
+/***/ 22836:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ emptyRegister),
+/* harmony export */   Hp: () => (/* binding */ FORMAT_VERSION),
+/* harmony export */   IS: () => (/* binding */ shardOf),
+/* harmony export */   Kw: () => (/* binding */ byFileAndName),
+/* harmony export */   N3: () => (/* binding */ REGISTER_FILE),
+/* harmony export */   SA: () => (/* binding */ ANALYSIS_VERSION),
+/* harmony export */   h9: () => (/* binding */ registerText),
+/* harmony export */   mU: () => (/* binding */ isRegister)
+/* harmony export */ });
+/* harmony import */ var _qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(64109);
+/* harmony import */ var _qvac_core_text_digest__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(68028);
+
+
+const REGISTER_FILE = 'computation-register.json';
+const FORMAT_VERSION = 1;
+/** Raise this when units, forms, the battery or verdicts change. Older registers still open, and their files are analysed again. */
+const ANALYSIS_VERSION = 1;
+const emptyRegister = () => ({
+    version: FORMAT_VERSION,
+    analysisVersion: ANALYSIS_VERSION,
+    lastScanCommit: '',
+    scanErrors: [],
+    entries: [],
+    files: {},
+    comparisons: {},
+    witnesses: {},
+    answers: {},
+});
+const byFileAndName = (a, b) => (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .compareText */ .n6)(a.file, b.file) ||
+    (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .compareText */ .n6)(a.function, b.function) ||
+    a.line - b.line ||
+    b.endLine - a.endLine ||
+    (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .compareText */ .n6)(a.id, b.id);
+/** One record to a line, in a fixed order, so that a diff shows just what changed. */
+function registerText({ version, analysisVersion, lastScanCommit, batch, ...sections }) {
+    const section = ([name, value]) => {
+        const rows = Array.isArray(value)
+            ? value.map((item) => JSON.stringify(item))
+            : Object.keys(value)
+                .sort()
+                .map((key) => `${JSON.stringify(key)}: ${JSON.stringify(value[key])}`);
+        const [open, close] = Array.isArray(value) ? '[]' : '{}';
+        return `  "${name}": ${open}${rows.length ? `\n    ${rows.join(',\n    ')}\n  ` : ''}${close}`;
+    };
+    const { scanErrors, entries, files, comparisons, witnesses, answers } = sections;
+    const head = Object.entries({ version, analysisVersion, lastScanCommit, ...(batch && { batch }) }).map(([name, value]) => `  "${name}": ${JSON.stringify(value)}`);
+    return `{\n${[...head, ...Object.entries({ scanErrors, entries, files, comparisons, witnesses, answers }).map(section)].join(',\n')}\n}\n`;
+}
+const isTexts = (value) => Array.isArray(value) && value.every((item) => typeof item === 'string');
+/** Checked by hand: a schema library takes longer over a large register than the whole rescan may. */
+function isRegister(value) {
+    if (!(0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(value) || value.version !== FORMAT_VERSION || typeof value.lastScanCommit !== 'string')
+        return false;
+    const { entries, files, comparisons, witnesses, scanErrors } = value;
+    if (!Array.isArray(entries) ||
+        !Array.isArray(scanErrors) ||
+        !(0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(files) ||
+        !(0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(comparisons) ||
+        !(0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(witnesses) ||
+        !(0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(value.answers))
+        return false;
+    const isEntry = (entry) => !!entry &&
+        isTexts([
+            entry.file,
+            entry.function,
+            entry.id,
+            entry.form,
+            entry.outline,
+            entry.layer,
+            entry.semanticDescription?.domainConcept,
+        ]) &&
+        Object.hasOwn(files, entry.file) &&
+        [entry.line, entry.endLine, entry.operations].every(Number.isInteger) &&
+        [entry.marks, entry.calls, entry.answers ?? [], entry.semanticDescription?.inputs].every(isTexts);
+    const isFile = (file) => (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(file) &&
+        typeof file.blob === 'string' &&
+        isTexts(file.skipped ?? []) &&
+        Array.isArray(file.links ?? []) &&
+        (file.links ?? []).every(isTexts);
+    const isVerdict = (verdict) => typeof verdict === 'string' ||
+        ((0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(verdict) &&
+            isTexts(verdict.differences) &&
+            isTexts(verdict.evidence) &&
+            typeof verdict.bits === 'number' &&
+            (verdict.witness === undefined ||
+                ((0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(verdict.witness) &&
+                    [verdict.witness.results, verdict.witness.values, [verdict.witness.input]].every(isTexts) &&
+                    [0, 1].includes(verdict.witness.side))));
+    return (entries.every(isEntry) &&
+        scanErrors.every((item) => isTexts([item?.file, item?.error])) &&
+        Object.values(files).every(isFile) &&
+        Object.values(comparisons).every(isVerdict) &&
+        Object.values(witnesses).every((item) => item === null || isTexts(item)));
+}
+/** Which of `count` shards a file belongs to, from 1. */
+const shardOf = (path, count) => (Number.parseInt((0,_qvac_core_text_digest__WEBPACK_IMPORTED_MODULE_0__/* .sha256 */ .s)(path).slice(0, 8), 16) % count) + 1;
+
+
+/***/ }),
+
+/***/ 40220:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ explain)
+/* harmony export */ });
+/* unused harmony export errorLines */
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57975);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _qvac_core_github_failures__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57371);
+/* harmony import */ var _qvac_core_secrets_mask__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(33620);
+/* harmony import */ var _qvac_core_text_words__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(32939);
+
+
+
+
+const JOBS_EXPLAINED = 5;
+const LINES_SHOWN = 12;
+const TELLING = /\b(error|fail(ed|ure|s)?|panic|fatal|exception|assert\w*|expected|not ok)\b|\w+Error\b|[✕✗×]/i;
+/** The lines of the failing step that speak of an error, with what follows each, or else its last lines. */
+function errorLines(log) {
+    const lines = (0,node_util__WEBPACK_IMPORTED_MODULE_0__.stripVTControlCharacters)(log)
+        .split(/\r?\n/)
+        .map((line) => line.replace(/^\uFEFF?\d{4}-\d\d-\d\dT[\d:.]+Z ?/, ''));
+    const exit = lines.findLastIndex((line) => line.startsWith('##[error]'));
+    const upToExit = exit < 0 ? lines : lines.slice(0, exit + 1);
+    const start = upToExit.findLastIndex((line) => line.startsWith('##[group]Run '));
+    // The step's own script is echoed first, inside a group.
+    const step = upToExit
+        .slice(Math.max(0, upToExit.indexOf('##[endgroup]', start) + 1) * Number(start >= 0))
+        .filter((line) => line.trim() && !/^##\[(end)?group\]/.test(line));
+    const isTelling = (line = '') => TELLING.test(line) && !/Process completed with exit code|\b0 (errors|fail)/.test(line);
+    const telling = step.filter((line, n) => isTelling(line) || isTelling(step[n - 1]));
+    return (telling.length ? telling.slice(0, LINES_SHOWN) : step.slice(-LINES_SHOWN))
+        .map((line) => line.replace('##[error]', ''))
+        .join('\n');
+}
+/** Adds the failing step and log lines to the first few failed jobs. The verdict does not depend on it, so it may come up empty. */
+async function explain(github, failed) {
+    const optional = (call) => call.catch((error) => (error instanceof _qvac_core_github_failures__WEBPACK_IMPORTED_MODULE_1__/* .GitHubError */ .y_ ? undefined : Promise.reject(error)));
+    const masker = new _qvac_core_secrets_mask__WEBPACK_IMPORTED_MODULE_2__/* .Masker */ .G();
+    const explained = [];
+    for (const [n, item] of failed.entries()) {
+        const path = item.jobId && n < JOBS_EXPLAINED ? `/actions/jobs/${item.jobId}` : undefined;
+        const job = path ? await optional(github.get(path)) : undefined;
+        const text = path ? await optional(github.get(`${path}/logs`)) : undefined;
+        const lines = text ? errorLines(typeof text === 'string' ? text : Buffer.from(text).toString()) : '';
+        if (lines)
+            await masker.learn('job.log', lines);
+        const log = masker
+            .text(lines)
+            .split('\n')
+            .map((line) => (0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_3__/* .clip */ .$Q)(line, 240))
+            .join('\n');
+        explained.push({
+            ...item,
+            step: job?.steps?.find(({ conclusion }) => conclusion === 'failure' || conclusion === 'timed_out')?.name,
+            log: log || undefined,
+        });
+    }
+    return explained;
+}
+
+
+/***/ }),
+
+/***/ 74867:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ gatesIn),
+/* harmony export */   l: () => (/* binding */ observe)
+/* harmony export */ });
+/** Three requests, paging aside. Runs are read first, so a run that shows as done has all its jobs in what follows. */
+async function observe(github, sha) {
+    const runs = await github.list('/actions/runs', { head_sha: sha, exclude_pull_requests: true }, 'workflow_runs');
+    // By default GitHub keeps one check of each name, and a green one could hide a red one.
+    const checks = await github.list(`/commits/${sha}/check-runs`, { filter: 'all' }, 'check_runs');
+    return { runs, checks, statuses: await github.list(`/commits/${sha}/status`, {}, 'statuses') };
+}
+/** The jobs of a run that are inside a ci-gate step right now. */
+async function gatesIn(github, runId) {
+    const jobs = await github.list(`/actions/runs/${runId}/jobs`, {}, 'jobs');
+    return jobs
+        .filter(({ steps }) => steps?.some(({ name, status }) => status === 'in_progress' && /^ci-gate$|^Run \S*\/ci-gate(@\S+)?$/.test(name)))
+        .map(({ id }) => id);
+}
+
+
+/***/ }),
+
+/***/ 44435:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   N5: () => (/* binding */ renderGateMarkdown),
+/* harmony export */   Pl: () => (/* binding */ headline),
+/* harmony export */   aN: () => (/* binding */ renderGateTable),
+/* harmony export */   kY: () => (/* binding */ failureText),
+/* harmony export */   tc: () => (/* binding */ GATE_MARKER),
+/* harmony export */   w7: () => (/* binding */ failureLines)
+/* harmony export */ });
+/* harmony import */ var _qvac_core_limits__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73162);
+/* harmony import */ var _qvac_core_output_markdown__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(42475);
+/* harmony import */ var _qvac_core_output_terminal__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(53370);
+/* harmony import */ var _qvac_core_text_words__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(32939);
+
+
+
+
+const GATE_MARKER = '<!-- ci-gate-bot -->';
+const REASONS = {
+    startup_failure: 'could not start: check its workflow file',
+    action_required: 'awaits approval',
+    cancelled: 'was cancelled',
+    timed_out: 'timed out',
+    failure: 'failed',
+    error: 'failed',
+};
+const failureText = ({ detail, step, note }) => `${Object.hasOwn(REASONS, detail) ? REASONS[detail] : `is in the state ${(0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(detail)}`}${step ? ` at the step ${(0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(step)}` : note ? `: ${(0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(note)}` : ''}`;
+const missingLines = ({ missing }) => missing.map(({ pattern, nearMisses }) => `No check matches the required name ${(0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(pattern)}.${nearMisses.length ? ` Near misses: ${(0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_3__/* .listOf */ .c3)(nearMisses.map((name) => (0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(name)))}.` : ''}`);
+function headline(gate) {
+    const names = (items) => (0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_3__/* .listOf */ .c3)(items.map(({ name }) => (0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(name)), 8);
+    if (gate.result === 'error')
+        return `GitHub could not be read, so the checks are unknown. ${gate.error}`;
+    if (gate.result === 'timeout')
+        return [
+            gate.pending.length
+                ? `Timed out while waiting for ${names(gate.pending)}.`
+                : 'Timed out before the checks settled.',
+            ...missingLines(gate),
+        ].join(' ');
+    if (gate.result === 'failure')
+        return gate.failed.length ? `${names(gate.failed)} did not pass.` : missingLines(gate).join(' ');
+    const counted = gate.items.filter(({ informational }) => !informational).length;
+    return counted ? `${(0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_3__/* .plural */ .LS)(counted, 'check')} passed.` : 'No other check was triggered.';
+}
+function renderGateMarkdown(gate, failed) {
+    const rows = gate.items.map(({ name, url, detail, informational }) => `${(0,_qvac_core_output_markdown__WEBPACK_IMPORTED_MODULE_1__/* .link */ .nf)((0,_qvac_core_output_markdown__WEBPACK_IMPORTED_MODULE_1__/* .span */ .Ln)(name), url)}: ${(0,_qvac_core_output_markdown__WEBPACK_IMPORTED_MODULE_1__/* .plain */ .pj)(detail)}${informational ? ' (informational)' : ''}`);
+    return (0,_qvac_core_output_markdown__WEBPACK_IMPORTED_MODULE_1__/* .fitBlocks */ .U8)([
+        `## CI gate: ${gate.result}`,
+        (0,_qvac_core_output_markdown__WEBPACK_IMPORTED_MODULE_1__/* .prose */ .CS)(headline(gate)),
+        ...failed.map((item) => (0,_qvac_core_output_markdown__WEBPACK_IMPORTED_MODULE_1__/* .paragraphs */ .qN)(`**${(0,_qvac_core_output_markdown__WEBPACK_IMPORTED_MODULE_1__/* .link */ .nf)((0,_qvac_core_output_markdown__WEBPACK_IMPORTED_MODULE_1__/* .span */ .Ln)(item.name), item.url)}** ${(0,_qvac_core_output_markdown__WEBPACK_IMPORTED_MODULE_1__/* .prose */ .CS)(failureText(item))}`, item.log && (0,_qvac_core_output_markdown__WEBPACK_IMPORTED_MODULE_1__/* .fence */ .EU)(item.log, 'text'))),
+        ...(rows.length ? [(0,_qvac_core_output_markdown__WEBPACK_IMPORTED_MODULE_1__/* .details */ .zH)(`All checks (${rows.length})`, (0,_qvac_core_output_markdown__WEBPACK_IMPORTED_MODULE_1__/* .bullets */ .e5)(rows, 150))] : []),
+    ], _qvac_core_limits__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.commentChars, (count) => `… ${count} more did not fit.`);
+}
+/** Failures first, then what is pending. */
+function renderGateTable({ items }, paint, maxRows = Number.POSITIVE_INFINITY) {
+    const order = ['failed', 'pending', 'passed'];
+    const colours = { failed: 'red', pending: 'yellow', passed: 'green' };
+    const rows = items
+        .toSorted((a, b) => order.indexOf(a.state) - order.indexOf(b.state))
+        .map(({ name, state, detail, informational }) => `${paint(informational ? 'dim' : colours[state], detail.padEnd(16))} ${(0,_qvac_core_output_terminal__WEBPACK_IMPORTED_MODULE_2__/* .printable */ .g$)(name).replace(/\s/g, ' ')}${informational ? ' (informational)' : ''}`);
+    return rows.length > maxRows ? [...rows.slice(0, maxRows - 1), `… ${rows.length - maxRows + 1} more`] : rows;
+}
+const failureLines = (failed) => failed.map((item) => [`${item.name} ${failureText(item)}`, item.url, item.log?.replace(/^/gm, '  ')].filter(Boolean).join('\n'));
+
+
+/***/ }),
+
+/***/ 9963:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  S4: () => (/* binding */ judge),
+  pw: () => (/* binding */ judgeNeeds)
+});
+
+// UNUSED EXPORTS: stateOf, verdictOf
+
+// EXTERNAL MODULE: ./packages/core/src/text/globs.ts
+var globs = __webpack_require__(30873);
+// EXTERNAL MODULE: ./packages/core/src/text/suggest.ts
+var suggest = __webpack_require__(18004);
+// EXTERNAL MODULE: ./packages/core/src/collections.ts
+var collections = __webpack_require__(64109);
+;// CONCATENATED MODULE: ./packages/merge/src/gate/current.ts
+
+const timeOf = (stamp) => (stamp ? Date.parse(stamp) : Number.NaN);
+/** A workflow's job, as opposed to a check that an app or a step made through the API. */
+const isJob = ({ details_url, html_url }) => /\/actions\/runs\/\d+\/jobs?\//.test(`${details_url} ${html_url}`);
+/** Two jobs of one attempt may share a name. Only one that started after the other ended is its rerun. */
+function withAttempts(run, all) {
+    const byName = (0,collections/* groupBy */.$z)(all, ({ name }) => name);
+    const isReplaced = (job) => (run.run_attempt ?? 1) > 1 &&
+        job.status === 'completed' &&
+        (byName.get(job.name) ?? []).some((other) => other.id !== job.id &&
+            (other.status !== 'completed'
+                ? other.id > job.id || timeOf(other.started_at) >= timeOf(job.completed_at)
+                : timeOf(other.completed_at) > timeOf(job.completed_at) &&
+                    timeOf(other.started_at) >= timeOf(job.completed_at)));
+    return { run, jobs: all.filter((job) => !isReplaced(job)), replaced: all.filter(isReplaced) };
+}
+/** Of the runs of one workflow and event, the newest counts. One that skipped the work has not passed it, and replaces nothing. */
+function newest(runs, ownRunId) {
+    const sorted = runs.toSorted((a, b) => timeOf(b.run.run_started_at ?? b.run.created_at) - timeOf(a.run.run_started_at ?? a.run.created_at) ||
+        b.run.id - a.run.id);
+    const latest = sorted.find(({ run }) => run.conclusion !== 'skipped') ?? sorted[0];
+    const neverRerun = latest.jobs
+        .filter(({ conclusion }) => conclusion === 'skipped')
+        .flatMap((job) => {
+        const earlier = sorted
+            .flatMap(({ jobs }) => jobs)
+            .find((other) => other.name === job.name && other.conclusion !== 'skipped');
+        return earlier?.conclusion === 'failure' || earlier?.conclusion === 'timed_out' ? [earlier] : [];
+    });
+    return [
+        { ...latest, jobs: [...latest.jobs, ...neverRerun] },
+        ...sorted.filter((item) => item !== latest && item.run.id === ownRunId),
+    ];
+}
+/** Drops what a rerun or a newer run has replaced. */
+function currentOf({ runs, checks }, ownRunId) {
+    const suites = new Set(runs.map((run) => run.check_suite_id));
+    const inRun = (check) => isJob(check) && suites.has(check.check_suite?.id);
+    const bySuite = (0,collections/* groupBy */.$z)(checks.filter(inRun), (check) => check.check_suite?.id);
+    const all = runs.map((run) => withAttempts(run, bySuite.get(run.check_suite_id) ?? []));
+    // A job whose run is not listed yet is known to be no one's rerun, so each counts.
+    const others = (0,collections/* groupBy */.$z)(checks.filter((check) => !inRun(check)), (check) => (isJob(check) ? check.id : `${check.app?.id} ${check.name}`));
+    return {
+        runs: [...(0,collections/* groupBy */.$z)(all, ({ run }) => `${run.workflow_id} ${run.event}`).values()].flatMap((group) => newest(group, ownRunId)),
+        others: [...others.values()].map((group) => group.reduce((a, b) => (b.id > a.id ? b : a))),
+    };
+}
+
+;// CONCATENATED MODULE: ./packages/merge/src/gate/verdict.ts
+
+
+
+const PASSES = ['success', 'neutral', 'skipped'];
+const WAITS = ['queued', 'in_progress', 'waiting', 'requested', 'pending'];
+/** Only the states that we know to be good pass, and only those that we know to be passing phases wait. */
+function stateOf(status, conclusion) {
+    if (status === 'completed')
+        return { state: PASSES.includes(conclusion ?? '') ? 'passed' : 'failed', detail: conclusion ?? 'no conclusion' };
+    return { state: WAITS.includes(status ?? '') ? 'pending' : 'failed', detail: status ?? 'no status' };
+}
+/** What the team's patterns make of an item. A required one always counts. */
+function roles({ required, ignore, informational }) {
+    const [isRequired, isIgnored, isInformational] = [required, ignore, informational].map(globs/* nameMatcher */.MH);
+    return (...names) => names.some(isRequired)
+        ? 'counts'
+        : names.some(isIgnored)
+            ? 'ignored'
+            : names.some(isInformational)
+                ? 'informational'
+                : 'counts';
+}
+const itemOf = (check, workflow) => ({
+    name: workflow ? `${workflow} / ${check.name}` : check.name,
+    short: check.name,
+    ...stateOf(check.status, check.conclusion),
+    url: check.html_url ?? undefined,
+    note: check.output?.title ?? undefined,
+    jobId: workflow ? check.id : undefined,
+});
+function ownJobIn(runs, { runId, checkRunId, job }) {
+    if (checkRunId)
+        return runs.flatMap(({ jobs }) => jobs).find(({ id }) => id === checkRunId);
+    const named = runs
+        .find(({ run }) => run.id === runId)
+        ?.jobs.filter(({ name, status }) => status === 'in_progress' && name.split(' / ').at(-1) === job) ?? [];
+    return named.length === 1 ? named[0] : undefined;
+}
+/** The items of one workflow run: its jobs, and the run itself where it says something that they do not. */
+function runItems(current, isGate, isOwn, roleOf) {
+    const { run, jobs, replaced } = current;
+    const workflow = run.name || run.path;
+    const whole = stateOf(run.status, run.conclusion);
+    const isRerunning = (run.run_attempt ?? 1) > 1 && whole.state === 'pending';
+    const lastGate = Math.max(...replaced
+        .filter(({ name }) => jobs.some((job) => isGate(job) && job.name === name))
+        .map(({ completed_at }) => timeOf(completed_at)));
+    // In our own rerun, a job that started only once the gate was done needs the gate, and will run again after it.
+    const needsUs = (job) => isOwn &&
+        job.status === 'completed' &&
+        Number.isFinite(lastGate) &&
+        timeOf(job.started_at) >= lastGate &&
+        timeOf(job.started_at) < timeOf(run.run_started_at);
+    const items = jobs
+        .filter((job) => !isGate(job) && !needsUs(job))
+        .map((job) => {
+        const item = itemOf(job, workflow);
+        // A failure from an earlier attempt is not final while this attempt may still run the job again.
+        const mayRerun = item.state === 'failed' && isRerunning && !isOwn && !replaced.some(({ name }) => name === job.name);
+        return {
+            ...item,
+            ...(mayRerun && { state: 'pending', detail: 'rerunning' }),
+            runId: run.id,
+            role: roleOf(item.name, item.short),
+            job,
+        };
+    });
+    const aside = [...jobs.filter(isGate), ...items.filter(({ role }) => role !== 'counts').map(({ job }) => job)].filter((job) => stateOf(job.status, job.conclusion).state === whole.state);
+    // Jobs that were skipped because such a job failed have not been tested.
+    const starved = whole.state === 'failed' &&
+        items.some(({ role, detail, job }) => role === 'counts' &&
+            detail === 'skipped' &&
+            aside.some((cause) => !isGate(cause) && timeOf(job.completed_at) >= timeOf(cause.completed_at)));
+    const isExplained = items.some(({ role, state }) => role === 'counts' && state === whole.state) ||
+        (aside.length > 0 && !starved && (whole.state === 'pending' || whole.detail === 'failure'));
+    const own = {
+        name: workflow,
+        short: workflow,
+        ...whole,
+        url: run.html_url,
+        runId: run.id,
+        role: roleOf(`${workflow} / `, workflow),
+    };
+    return [
+        ...items.map(({ job: _, ...item }) => item),
+        ...(isOwn || isExplained || (whole.state === 'passed' && jobs.length) ? [] : [own]),
+    ];
+}
+function verdictOf(all, { required }) {
+    const items = all.toSorted((a, b) => (a.name < b.name ? -1 : 1));
+    const counted = items.filter(({ informational }) => !informational);
+    const names = items.flatMap(({ name, short }) => [short, name]);
+    return {
+        items,
+        failed: counted.filter(({ state }) => state === 'failed'),
+        pending: counted.filter(({ state }) => state === 'pending'),
+        missing: required
+            .filter((pattern) => !names.some((0,globs/* nameMatcher */.MH)([pattern])))
+            .map((pattern) => ({ pattern, nearMisses: (0,suggest/* nearMisses */.B)(pattern.replaceAll('*', ''), names) })),
+    };
+}
+/** Judges one observation. It knows nothing of time: waiting and settling are the caller's. */
+function judge(observation, patterns, self = {}) {
+    const roleOf = roles(patterns);
+    const { runs, others } = currentOf(observation, self.runId);
+    const ownJob = ownJobIn(runs, self);
+    const ownWorkflow = observation.runs.find(({ id }) => id === self.runId)?.workflow_id;
+    const isGateIn = ({ run }) => (job) => job.id === ownJob?.id ||
+        Boolean(self.gates?.has(job.id)) ||
+        (run.id !== self.runId && run.workflow_id === ownWorkflow && job.name === ownJob?.name);
+    const statuses = observation.statuses.map(({ context, state, description, target_url }) => ({
+        name: context,
+        short: context,
+        state: state === 'success' ? 'passed' : state === 'pending' ? 'pending' : 'failed',
+        detail: state,
+        url: target_url ?? undefined,
+        note: description ?? undefined,
+    }));
+    const items = [
+        ...runs.flatMap((current) => runItems(current, isGateIn(current), current.run.id === self.runId, roleOf)),
+        ...[...others.filter(({ id }) => id !== self.checkRunId).map((check) => itemOf(check)), ...statuses].map((item) => ({ ...item, role: roleOf(item.name) })),
+    ];
+    return verdictOf(items
+        .filter(({ role }) => role !== 'ignored')
+        .map(({ role, ...item }) => ({ ...item, ...(role === 'informational' && { informational: true }) })), patterns);
+}
+/** Judges the `needs` context of a job. */
+function judgeNeeds(needs, patterns) {
+    const roleOf = roles(patterns);
+    const items = Object.entries(needs)
+        .filter(([name]) => roleOf(name) !== 'ignored')
+        .map(([name, { result }]) => ({
+        name,
+        short: name,
+        ...stateOf('completed', result ?? null),
+        informational: roleOf(name) === 'informational',
+    }));
+    return verdictOf(items, patterns);
+}
+
+
+/***/ }),
+
+/***/ 44882:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   I4: () => (/* binding */ waitForChecks),
+/* harmony export */   Op: () => (/* binding */ look),
+/* harmony export */   Zb: () => (/* binding */ settledResult),
+/* harmony export */   oX: () => (/* binding */ signalOf),
+/* harmony export */   xE: () => (/* binding */ watchOf)
+/* harmony export */ });
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58500);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _qvac_core_collections__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(64109);
+/* harmony import */ var _qvac_core_github_client__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(61475);
+/* harmony import */ var _qvac_core_github_failures__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(57371);
+/* harmony import */ var _observe_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(74867);
+/* harmony import */ var _verdict_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9963);
+
+
+
+
+
+
+const PATIENT_POLLS = { outage: 12, refusal: 3 };
+/** Another CI system can be slow to show up at all, so a required name gets longer than the rest. */
+const SETTLES_FOR_MISSING = 4;
+const RUNS_SEARCHED_FOR_GATES = 4;
+function watchOf(connection, sha) {
+    // The loop does the retrying, since only it knows how much time is left.
+    const github = new _qvac_core_github_client__WEBPACK_IMPORTED_MODULE_1__/* .GitHub */ .g(connection, { attempts: 1 });
+    return {
+        observe: () => (0,_observe_js__WEBPACK_IMPORTED_MODULE_4__/* .observe */ .l)(github, sha),
+        gatesIn: (runId) => (0,_observe_js__WEBPACK_IMPORTED_MODULE_4__/* .gatesIn */ .W)(github, runId),
+        now: () => performance.now(),
+        sleep: node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout,
+    };
+}
+/** One look. When only a few runs are left, it asks whether their jobs are gates that are waiting for us. */
+async function look(watch, patterns, self) {
+    const observation = await watch.observe();
+    const verdict = (0,_verdict_js__WEBPACK_IMPORTED_MODULE_3__/* .judge */ .S4)(observation, patterns, self);
+    const waitingFor = (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)(verdict.pending.flatMap(({ runId, jobId, detail }) => (runId && jobId && detail === 'in_progress' ? [runId] : [])));
+    if (!self.runId ||
+        waitingFor.length > RUNS_SEARCHED_FOR_GATES ||
+        verdict.pending.length > 2 * RUNS_SEARCHED_FOR_GATES)
+        return verdict;
+    const known = self.gates?.size;
+    for (const runId of waitingFor)
+        for (const id of await watch.gatesIn(runId).catch(() => []))
+            self.gates?.add(id);
+    return self.gates?.size === known ? verdict : (0,_verdict_js__WEBPACK_IMPORTED_MODULE_3__/* .judge */ .S4)(observation, patterns, self);
+}
+const settledResult = ({ failed, missing, pending }) => failed.length ? 'failure' : pending.length ? 'timeout' : missing.length ? 'failure' : 'success';
+function waitAfter(error, intervalMs) {
+    // With no word on how long, GitHub asks for a minute: six polls at the default interval.
+    return error.retryAfterMs === undefined
+        ? intervalMs
+        : Math.max(intervalMs, error.retryAfterMs === 60_000 ? 6 * intervalMs : error.retryAfterMs);
+}
+/** Polls until the commit's checks are decided. It passes only on a state that it has just seen, and that has held for the settle time. */
+async function waitForChecks(watch, settings, asker, onPoll = () => { }) {
+    const [intervalMs, settleMs] = [settings.intervalSeconds * 1000, settings.settleSeconds * 1000];
+    const deadline = watch.now() + settings.timeoutSeconds * 1000;
+    const self = { ...asker, gates: new Set() };
+    let verdict = { items: [], failed: [], pending: [], missing: [] };
+    let steady = { state: '', since: 0 };
+    for (let failures = 0;;) {
+        const asked = watch.now();
+        try {
+            verdict = await look(watch, settings, self);
+            failures = 0;
+        }
+        catch (error) {
+            if (!(error instanceof _qvac_core_github_failures__WEBPACK_IMPORTED_MODULE_2__/* .GitHubError */ .y_))
+                throw error;
+            const wait = waitAfter(error, intervalMs);
+            if (++failures >= PATIENT_POLLS[error.uncertain || error.rateLimited ? 'outage' : 'refusal'] ||
+                watch.now() + wait > deadline)
+                return { ...verdict, result: 'error', error: error.message };
+            await watch.sleep(wait);
+            continue;
+        }
+        onPoll(verdict);
+        const { failed, pending, missing, items } = verdict;
+        const state = failed.length
+            ? JSON.stringify(failed)
+            : pending.length
+                ? 'pending'
+                : JSON.stringify(items.filter(({ informational }) => !informational));
+        if (state !== steady.state)
+            steady = { state, since: watch.now() };
+        // A cancelled run is often replaced within moments, so that failure alone must settle too.
+        const isFinal = failed.some(({ detail }) => detail !== 'cancelled');
+        const needed = settleMs * (missing.length && !failed.length ? SETTLES_FOR_MISSING : 1);
+        const isQuiet = failed.length > 0 || !pending.length;
+        if (isFinal || (isQuiet && (needed === 0 || asked - steady.since >= needed)))
+            return { ...verdict, result: settledResult(verdict) };
+        // Checks that finished in time get their settle time, even past the deadline.
+        if (watch.now() >= deadline + (isQuiet && !missing.length ? settleMs + intervalMs : 0))
+            return { ...verdict, result: failed.length || (missing.length && !pending.length) ? 'failure' : 'timeout' };
+        await watch.sleep(Math.max(1, Math.min(intervalMs, isQuiet ? steady.since + needed - watch.now() : deadline - watch.now())));
+    }
+}
+/** The word that other automation reads. */
+const signalOf = ({ result }) => result === 'success' ? 'CI_PASSED' : result === 'failure' ? 'CI_FAILED' : 'CI_NOT_READY';
+
+
+/***/ })
+
+};

@@ -1,0 +1,359 @@
+export const id = 7567;
+export const ids = [7567];
+export const modules = {
+
+/***/ 47567:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   verify: () => (/* binding */ verify)
+/* harmony export */ });
+/* harmony import */ var _qvac_core_config_load__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5415);
+/* harmony import */ var _qvac_core_config_settings__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(60002);
+/* harmony import */ var _qvac_core_errors__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(637);
+/* harmony import */ var _qvac_core_git_snapshot__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(27379);
+/* harmony import */ var _qvac_core_github_pulls__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(71034);
+/* harmony import */ var _qvac_core_output_terminal__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(53370);
+/* harmony import */ var _qvac_merge_verify_preflight__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(57546);
+/* harmony import */ var _qvac_merge_verify_questions__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(67712);
+/* harmony import */ var _qvac_merge_verify_render__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(58589);
+/* harmony import */ var _qvac_merge_verify_verify__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(34198);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(79268);
+/* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(92517);
+/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(1537);
+
+
+
+
+
+
+
+
+
+
+
+
+
+const CONFIG_FLAGS = {
+    label: 'verify.readyLabel',
+    days: 'verify.days',
+    mergeMethod: 'verify.mergeMethod',
+    testCommand: 'tests.command',
+};
+const person = {
+    write: _terminal_js__WEBPACK_IMPORTED_MODULE_10__/* .ask */ .kA,
+    async choose(key, question, { review, folder } = {}) {
+        const options = _qvac_merge_verify_questions__WEBPACK_IMPORTED_MODULE_6__/* .QUESTIONS */ .c[key];
+        const extras = key === 'decision' ? ', v try it by hand, d show the review' : '';
+        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_10__/* .say */ .cv)(`\n${question}`);
+        for (;;) {
+            const typed = (await (0,_terminal_js__WEBPACK_IMPORTED_MODULE_10__/* .ask */ .kA)(`${Object.entries(options)
+                .map((option) => option.join(' '))
+                .join(', ')}${extras}: `)).toLowerCase();
+            const answer = Object.entries(options).find((option) => option.includes(typed))?.[1];
+            if (answer || typed === 'no')
+                return (answer ?? Object.values(options).at(-1));
+            if (typed === 'd')
+                (0,_terminal_js__WEBPACK_IMPORTED_MODULE_10__/* .say */ .cv)(review ?? 'There is no review.');
+            if (typed === 'v' && folder)
+                (0,_terminal_js__WEBPACK_IMPORTED_MODULE_10__/* .say */ .cv)(`The change is checked out in ${folder} until you answer. Edits made there are not kept.`);
+        }
+    },
+};
+async function verifyOne(session, reference, flags) {
+    const answer = (key, text, flag) => (0,_qvac_core_config_settings__WEBPACK_IMPORTED_MODULE_1__/* .parseText */ .r4)(zod__WEBPACK_IMPORTED_MODULE_11__/* ["enum"] */ .k5n((0,_qvac_merge_verify_questions__WEBPACK_IMPORTED_MODULE_6__/* .answersTo */ .t)(key)).optional(), text, flag);
+    const answers = {
+        newCommits: answer('newCommits', flags.onNewCommits, '--on-new-commits'),
+        pendingCi: answer('pendingCi', flags.onPendingCi, '--on-pending-ci'),
+        failedCi: answer('failedCi', flags.onFailedCi, '--on-failed-ci'),
+        update: flags.update ? 'yes' : undefined,
+        decision: answer('decision', flags.decision ?? (flags.merge ? 'merge' : undefined), '--decision'),
+    };
+    if (!flags.apply && (answers.update || (answers.decision ?? 'skip') !== 'skip'))
+        throw new _qvac_core_errors__WEBPACK_IMPORTED_MODULE_12__/* .UsageError */ .eb('Merging, pushing and rejecting write to GitHub. Add --apply.');
+    const { github, pull } = await session.pull(reference);
+    (0,_session_js__WEBPACK_IMPORTED_MODULE_9__/* .requireToken */ .Fw)(github);
+    if (pull.fromFork && (0,_terminal_js__WEBPACK_IMPORTED_MODULE_10__/* .isInteractive */ .b4)() && !(await (0,_terminal_js__WEBPACK_IMPORTED_MODULE_10__/* .confirm */ .lJ)("This runs a fork's tests on your machine. Go on?")))
+        return;
+    const config = (0,_qvac_core_github_pulls__WEBPACK_IMPORTED_MODULE_3__/* .configAt */ .ES)(session.repository(), github, pull.base.sha, session.configSource(CONFIG_FLAGS));
+    const result = await (0,_qvac_merge_verify_verify__WEBPACK_IMPORTED_MODULE_8__/* .verifyPull */ .p)(session.repository(), github, pull, {
+        config,
+        answers,
+        log: _terminal_js__WEBPACK_IMPORTED_MODULE_10__/* .terminalLog */ .dg,
+        post: Boolean(flags.post || flags.apply),
+        reason: flags.reason,
+        claude: await session.claude(config),
+        person: flags.apply && (0,_terminal_js__WEBPACK_IMPORTED_MODULE_10__/* .isInteractive */ .b4)() ? person : undefined,
+        self: { runId: Number(process.env.GITHUB_RUN_ID) || undefined, job: process.env.GITHUB_JOB },
+    });
+    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_10__/* .print */ .yy)(flags.format === 'json'
+        ? result
+        : flags.format === 'markdown'
+            ? (0,_qvac_merge_verify_render__WEBPACK_IMPORTED_MODULE_7__/* .renderVerification */ .Y)(result)
+            : (0,_qvac_merge_verify_render__WEBPACK_IMPORTED_MODULE_7__/* .renderVerificationText */ .bv)(result));
+    if (!flags.apply && (0,_terminal_js__WEBPACK_IMPORTED_MODULE_10__/* .isInteractive */ .b4)())
+        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_10__/* .say */ .cv)('Add --apply to be asked whether to merge.');
+    if (result.outcome === 'not-merged')
+        process.exitCode = 1;
+    (0,_session_js__WEBPACK_IMPORTED_MODULE_9__/* .finishClaude */ .M3)(result.model, flags.format);
+}
+async function verify(reference, flags) {
+    const session = new _session_js__WEBPACK_IMPORTED_MODULE_9__/* .Session */ .Nn(flags);
+    if (reference)
+        return verifyOne(session, reference, flags);
+    const settings = (0,_qvac_core_config_load__WEBPACK_IMPORTED_MODULE_0__/* .loadConfig */ .Z9)(new _qvac_core_git_snapshot__WEBPACK_IMPORTED_MODULE_2__/* .Snapshot */ .F(session.repository(), 'worktree'), session.configSource(CONFIG_FLAGS)).verify;
+    for (;;) {
+        const queue = (await (0,_qvac_merge_verify_preflight__WEBPACK_IMPORTED_MODULE_5__/* .queueOf */ .nv)(session.github(), settings)).map(({ number, title, author }) => ({
+            number,
+            title,
+            author,
+        }));
+        if (flags.format === 'json')
+            return (0,_terminal_js__WEBPACK_IMPORTED_MODULE_10__/* .print */ .yy)({ version: 1, queue });
+        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_10__/* .print */ .yy)((0,_qvac_core_output_terminal__WEBPACK_IMPORTED_MODULE_4__/* .printable */ .g$)(queue.map(({ number, title, author }) => `#${number}  ${title}  (${author})`).join('\n') ||
+            `No pull request of the last ${settings.days} days has the label ${settings.readyLabel}.`));
+        const chosen = queue.length && (0,_terminal_js__WEBPACK_IMPORTED_MODULE_10__/* .isInteractive */ .b4)() ? await (0,_terminal_js__WEBPACK_IMPORTED_MODULE_10__/* .ask */ .kA)('Number to verify, or q to quit: ') : '';
+        if (!/^#?\d+$/.test(chosen))
+            return;
+        await verifyOne(session, chosen, flags);
+    }
+}
+
+
+/***/ }),
+
+/***/ 92517:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Fw: () => (/* binding */ requireToken),
+/* harmony export */   M3: () => (/* binding */ finishClaude),
+/* harmony export */   Nn: () => (/* binding */ Session)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _qvac_core_claude_start__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(53687);
+/* harmony import */ var _qvac_core_collections__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(64109);
+/* harmony import */ var _qvac_core_config_settings__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(60002);
+/* harmony import */ var _qvac_core_errors__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(637);
+/* harmony import */ var _qvac_core_git_repository__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(53391);
+/* harmony import */ var _qvac_core_github_client__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(61475);
+/* harmony import */ var _qvac_core_github_connection__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(73860);
+/* harmony import */ var _qvac_core_github_pulls__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(71034);
+/* harmony import */ var _qvac_core_text_digest__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(68028);
+/* harmony import */ var _qvac_duplicates_register_format__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(22836);
+/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(1537);
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** What every command starts from: the folder, its repository, the config and GitHub. */
+class Session {
+    flags;
+    cwd;
+    repository = (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_11__/* .once */ .Oo)(() => _qvac_core_git_repository__WEBPACK_IMPORTED_MODULE_4__/* .Repository */ .L.open(this.cwd));
+    constructor(flags) {
+        this.flags = flags;
+        this.cwd = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(flags.C ?? '.');
+        if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(this.cwd))
+            throw new _qvac_core_errors__WEBPACK_IMPORTED_MODULE_12__/* .UsageError */ .eb(`There is no folder ${this.cwd}. Check the path after -C.`);
+    }
+    /** A file that the user named. As with git, it is relative to `-C`. */
+    file(path) {
+        return (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(this.cwd, path);
+    }
+    scope(path) {
+        return this.repository().relativePath(path, this.cwd);
+    }
+    registerPath(given) {
+        return given ? this.file(given) : (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(this.repository().root, _qvac_duplicates_register_format__WEBPACK_IMPORTED_MODULE_9__/* .REGISTER_FILE */ .N3);
+    }
+    /** Where a review keeps the register that it had to build. It is outside the repository, which a review never writes to. */
+    cachedRegisterPath() {
+        const folder = process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_1__.homedir)(), '.cache');
+        return (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, 'qvac-actions', `${(0,_qvac_core_text_digest__WEBPACK_IMPORTED_MODULE_8__/* .digest */ .b)(this.repository().root)}.json`);
+    }
+    /** `keys` maps flags, by their name in camel case, to the config keys that they override. */
+    configSource(keys = {}) {
+        const flags = this.flags;
+        const given = Object.entries({ engine: 'engine', tokenBudget: 'claude.tokenBudget', ...keys }).map(([flag, key]) => ({
+            key,
+            label: `--${flag.replace(/[A-Z]/g, '-$&').toLowerCase()}`,
+            text: flags[flag]?.toString(),
+        }));
+        return { file: this.flags.config && this.file(this.flags.config), settings: (0,_qvac_core_config_settings__WEBPACK_IMPORTED_MODULE_3__/* .parseSettings */ .P$)(given) };
+    }
+    /** Only a flag or the config turns Claude on. A key in the environment does not. */
+    async claude(config, dryRun = this.flags.dryRun) {
+        const { ANTHROPIC_API_KEY: apiKey, ANTHROPIC_BASE_URL: baseUrl } = process.env;
+        return config.engine === 'claude'
+            ? (0,_qvac_core_claude_start__WEBPACK_IMPORTED_MODULE_13__/* .startClaude */ .$)(config, { apiKey, baseUrl: baseUrl || undefined, dryRun })
+            : undefined;
+    }
+    github(slug) {
+        return new _qvac_core_github_client__WEBPACK_IMPORTED_MODULE_5__/* .GitHub */ .g((0,_qvac_core_github_connection__WEBPACK_IMPORTED_MODULE_6__/* .connectionFrom */ .pw)(process.env, { token: (0,_qvac_core_github_connection__WEBPACK_IMPORTED_MODULE_6__/* .terminalToken */ .ws)(process.env), slug, repository: this.repository }));
+    }
+    /** A pull request by number or address, else that of the current branch. */
+    async pull(reference) {
+        const { number, slug } = reference ? (0,_qvac_core_github_pulls__WEBPACK_IMPORTED_MODULE_7__/* .parsePullReference */ .UF)(reference) : { number: undefined, slug: undefined };
+        const github = this.github(slug);
+        return {
+            github,
+            pull: number ? await (0,_qvac_core_github_pulls__WEBPACK_IMPORTED_MODULE_7__/* .getPull */ .Cs)(github, number) : await (0,_qvac_core_github_pulls__WEBPACK_IMPORTED_MODULE_7__/* .pullOfCurrentBranch */ .uk)(github, this.repository()),
+        };
+    }
+}
+/** The last word on a run of the model: what a dry run would have sent, or that the key was refused. */
+function finishClaude(run, format) {
+    if (run?.requests && format !== 'json')
+        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_10__/* .say */ .cv)(`This dry run would start with these requests:\n${JSON.stringify(run.requests, null, 2)}`);
+    if (!run?.error)
+        return;
+    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_10__/* .say */ .cv)(run.error);
+    process.exitCode = 2;
+}
+function requireToken({ connection }) {
+    if (!connection.token)
+        throw new _qvac_core_errors__WEBPACK_IMPORTED_MODULE_12__/* .UsageError */ .eb('This needs a GitHub token. Set GITHUB_TOKEN, or run "gh auth login".');
+}
+
+
+/***/ }),
+
+/***/ 68028:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   b: () => (/* binding */ digest),
+/* harmony export */   s: () => (/* binding */ sha256)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+
+const sha256 = (text) => (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(text).digest('hex');
+/** A short stable id for a list of parts. */
+const digest = (...parts) => sha256(parts.join('\0')).slice(0, 16);
+
+
+/***/ }),
+
+/***/ 22836:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ emptyRegister),
+/* harmony export */   Hp: () => (/* binding */ FORMAT_VERSION),
+/* harmony export */   IS: () => (/* binding */ shardOf),
+/* harmony export */   Kw: () => (/* binding */ byFileAndName),
+/* harmony export */   N3: () => (/* binding */ REGISTER_FILE),
+/* harmony export */   SA: () => (/* binding */ ANALYSIS_VERSION),
+/* harmony export */   h9: () => (/* binding */ registerText),
+/* harmony export */   mU: () => (/* binding */ isRegister)
+/* harmony export */ });
+/* harmony import */ var _qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(64109);
+/* harmony import */ var _qvac_core_text_digest__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(68028);
+
+
+const REGISTER_FILE = 'computation-register.json';
+const FORMAT_VERSION = 1;
+/** Raise this when units, forms, the battery or verdicts change. Older registers still open, and their files are analysed again. */
+const ANALYSIS_VERSION = 1;
+const emptyRegister = () => ({
+    version: FORMAT_VERSION,
+    analysisVersion: ANALYSIS_VERSION,
+    lastScanCommit: '',
+    scanErrors: [],
+    entries: [],
+    files: {},
+    comparisons: {},
+    witnesses: {},
+    answers: {},
+});
+const byFileAndName = (a, b) => (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .compareText */ .n6)(a.file, b.file) ||
+    (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .compareText */ .n6)(a.function, b.function) ||
+    a.line - b.line ||
+    b.endLine - a.endLine ||
+    (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .compareText */ .n6)(a.id, b.id);
+/** One record to a line, in a fixed order, so that a diff shows just what changed. */
+function registerText({ version, analysisVersion, lastScanCommit, batch, ...sections }) {
+    const section = ([name, value]) => {
+        const rows = Array.isArray(value)
+            ? value.map((item) => JSON.stringify(item))
+            : Object.keys(value)
+                .sort()
+                .map((key) => `${JSON.stringify(key)}: ${JSON.stringify(value[key])}`);
+        const [open, close] = Array.isArray(value) ? '[]' : '{}';
+        return `  "${name}": ${open}${rows.length ? `\n    ${rows.join(',\n    ')}\n  ` : ''}${close}`;
+    };
+    const { scanErrors, entries, files, comparisons, witnesses, answers } = sections;
+    const head = Object.entries({ version, analysisVersion, lastScanCommit, ...(batch && { batch }) }).map(([name, value]) => `  "${name}": ${JSON.stringify(value)}`);
+    return `{\n${[...head, ...Object.entries({ scanErrors, entries, files, comparisons, witnesses, answers }).map(section)].join(',\n')}\n}\n`;
+}
+const isTexts = (value) => Array.isArray(value) && value.every((item) => typeof item === 'string');
+/** Checked by hand: a schema library takes longer over a large register than the whole rescan may. */
+function isRegister(value) {
+    if (!(0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(value) || value.version !== FORMAT_VERSION || typeof value.lastScanCommit !== 'string')
+        return false;
+    const { entries, files, comparisons, witnesses, scanErrors } = value;
+    if (!Array.isArray(entries) ||
+        !Array.isArray(scanErrors) ||
+        !(0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(files) ||
+        !(0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(comparisons) ||
+        !(0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(witnesses) ||
+        !(0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(value.answers))
+        return false;
+    const isEntry = (entry) => !!entry &&
+        isTexts([
+            entry.file,
+            entry.function,
+            entry.id,
+            entry.form,
+            entry.outline,
+            entry.layer,
+            entry.semanticDescription?.domainConcept,
+        ]) &&
+        Object.hasOwn(files, entry.file) &&
+        [entry.line, entry.endLine, entry.operations].every(Number.isInteger) &&
+        [entry.marks, entry.calls, entry.answers ?? [], entry.semanticDescription?.inputs].every(isTexts);
+    const isFile = (file) => (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(file) &&
+        typeof file.blob === 'string' &&
+        isTexts(file.skipped ?? []) &&
+        Array.isArray(file.links ?? []) &&
+        (file.links ?? []).every(isTexts);
+    const isVerdict = (verdict) => typeof verdict === 'string' ||
+        ((0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(verdict) &&
+            isTexts(verdict.differences) &&
+            isTexts(verdict.evidence) &&
+            typeof verdict.bits === 'number' &&
+            (verdict.witness === undefined ||
+                ((0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(verdict.witness) &&
+                    [verdict.witness.results, verdict.witness.values, [verdict.witness.input]].every(isTexts) &&
+                    [0, 1].includes(verdict.witness.side))));
+    return (entries.every(isEntry) &&
+        scanErrors.every((item) => isTexts([item?.file, item?.error])) &&
+        Object.values(files).every(isFile) &&
+        Object.values(comparisons).every(isVerdict) &&
+        Object.values(witnesses).every((item) => item === null || isTexts(item)));
+}
+/** Which of `count` shards a file belongs to, from 1. */
+const shardOf = (path, count) => (Number.parseInt((0,_qvac_core_text_digest__WEBPACK_IMPORTED_MODULE_0__/* .sha256 */ .s)(path).slice(0, 8), 16) % count) + 1;
+
+
+/***/ })
+
+};

@@ -1,0 +1,812 @@
+export const id = 7902;
+export const ids = [7902];
+export const modules = {
+
+/***/ 83453:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   MG: () => (/* binding */ isDull),
+/* harmony export */   Us: () => (/* binding */ isTruth),
+/* harmony export */   ge: () => (/* binding */ agreementOf)
+/* harmony export */ });
+/* harmony import */ var _qvac_code_sandbox_sandbox__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(82137);
+/* harmony import */ var _qvac_code_sandbox_values__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(75934);
+
+
+const EMPTY = /^(undefined|null|NaN|false|0|-1|""|\[\]|\{\}|\(\) => \{\}|-?Infinity)$/;
+/** What code makes of a value of the wrong type. */
+const GARBAGE = /NaN|\[object |undefined|=>/;
+const isTruth = (result) => result === 'true' || result === 'false';
+/** Whether a result says nothing about the code: a throw, an empty value, or the first input handed back, whole or letter by letter. */
+function isDull(result, input, copier = false) {
+    const text = (0,_qvac_code_sandbox_values__WEBPACK_IMPORTED_MODULE_1__/* .unmarked */ .u7)(result);
+    if (text === input[0])
+        return !(copier && (0,_qvac_code_sandbox_values__WEBPACK_IMPORTED_MODULE_1__/* .copyDepth */ .Lj)(result));
+    if (input[0]?.startsWith('"') && text.startsWith('["') && text.slice(1, -1).replaceAll('", "', '') === input[0])
+        return true;
+    return text === _qvac_code_sandbox_sandbox__WEBPACK_IMPORTED_MODULE_0__/* .NO_RESULT */ .AC || (0,_qvac_code_sandbox_values__WEBPACK_IMPORTED_MODULE_1__/* .isThrow */ .xP)(text) || EMPTY.test(text) || GARBAGE.test(text);
+}
+function agreementOf(inputs, a, b, copiers = false) {
+    const found = { share: 0, agreed: 0, variety: 0, truths: false, differing: [], refused: [[], []] };
+    const results = [];
+    let [against, falses] = [0, 0];
+    for (const [n, input] of inputs.entries()) {
+        const [x = _qvac_code_sandbox_sandbox__WEBPACK_IMPORTED_MODULE_0__/* .NO_RESULT */ .AC, y = _qvac_code_sandbox_sandbox__WEBPACK_IMPORTED_MODULE_0__/* .NO_RESULT */ .AC] = [a[n], b[n]];
+        const informative = !isDull(x, input, copiers) || !isDull(y, input, copiers);
+        if (x === _qvac_code_sandbox_sandbox__WEBPACK_IMPORTED_MODULE_0__/* .NO_RESULT */ .AC || y === _qvac_code_sandbox_sandbox__WEBPACK_IMPORTED_MODULE_0__/* .NO_RESULT */ .AC)
+            continue;
+        if ((0,_qvac_code_sandbox_values__WEBPACK_IMPORTED_MODULE_1__/* .isThrow */ .xP)(x) !== (0,_qvac_code_sandbox_values__WEBPACK_IMPORTED_MODULE_1__/* .isThrow */ .xP)(y))
+            found.refused[(0,_qvac_code_sandbox_values__WEBPACK_IMPORTED_MODULE_1__/* .isThrow */ .xP)(x) ? 0 : 1].push(n);
+        else if (!(0,_qvac_code_sandbox_values__WEBPACK_IMPORTED_MODULE_1__/* .sameResult */ .YU)(x, y) || (copiers && (0,_qvac_code_sandbox_values__WEBPACK_IMPORTED_MODULE_1__/* .copyDepth */ .Lj)(x) !== (0,_qvac_code_sandbox_values__WEBPACK_IMPORTED_MODULE_1__/* .copyDepth */ .Lj)(y))) {
+            found.differing.push(n);
+            against += Number(informative);
+        }
+        else if (informative)
+            results.push((0,_qvac_code_sandbox_values__WEBPACK_IMPORTED_MODULE_1__/* .unmarked */ .u7)(x));
+        else
+            falses += Number(x === 'false');
+    }
+    found.truths = results.length > 0 && results.every(isTruth);
+    // Two tests that both nearly always pass agree by chance too, so the rarer answer is the one that counts.
+    found.agreed = found.truths ? Math.min(results.length, falses) : results.length;
+    found.share = found.agreed / (found.agreed + against || 1);
+    found.variety = new Set(results).size;
+    return found;
+}
+
+
+/***/ }),
+
+/***/ 96147:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Oz: () => (/* binding */ argumentsFor),
+/* harmony export */   dy: () => (/* binding */ probe),
+/* harmony export */   vK: () => (/* binding */ scaled),
+/* harmony export */   wl: () => (/* binding */ knowsPercent)
+/* harmony export */ });
+/* harmony import */ var _qvac_code_form_terms__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(44658);
+/* harmony import */ var _qvac_code_sandbox_battery__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(65379);
+/* harmony import */ var _qvac_code_sandbox_sandbox__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(82137);
+/* harmony import */ var _qvac_code_sandbox_values__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(75934);
+/* harmony import */ var _qvac_code_units_shape__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(96835);
+/* harmony import */ var _qvac_core_collections__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(64109);
+/* harmony import */ var _agreement_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(83453);
+
+
+
+
+
+
+
+const FIRST_ROWS = 3;
+const ORDERS = [
+    [[0]],
+    [
+        [0, 1],
+        [1, 0],
+    ],
+    [
+        [0, 1, 2],
+        [0, 2, 1],
+        [1, 0, 2],
+        [1, 2, 0],
+        [2, 0, 1],
+        [2, 1, 0],
+    ],
+];
+const knowsPercent = ({ numbers }) => numbers.includes(100) || numbers.includes(0.01);
+const scaled = (source, factor) => factor === 1 || Number.isNaN(Number(source)) ? source : String(Number((Number(source) * factor).toPrecision(12)));
+function takes({ shape, field }, kind, isAlone) {
+    if (field)
+        return kind === 'number' && (0,_qvac_code_units_shape__WEBPACK_IMPORTED_MODULE_4__/* .kindsFit */ .$C)(shape.kind, kind);
+    if (shape.closed || shape.foreign)
+        return false;
+    if (shape.generic)
+        return true;
+    // A loop goes over text as well as over a list.
+    if (kind === 'string' && shape.kind === 'list' && !shape.typed && !shape.item?.fields && isAlone)
+        return true;
+    // A list of records with fields of its own gets inputs made for it, later.
+    return (!shape.item?.fields && !shape.fields && (kind === 'unknown' ? shape.kind === kind : (0,_qvac_code_units_shape__WEBPACK_IMPORTED_MODULE_4__/* .kindsFit */ .$C)(shape.kind, kind)));
+}
+/** The families that suit a unit, each with the orders in which it could take their values. */
+function plansFor(runnable) {
+    const { slots, variadic } = runnable;
+    const needed = slots.findLastIndex(({ shape, optional, field }) => field ||
+        (!optional && !shape.absent && !shape.generic && shape.kind !== 'unknown' && (shape.typed || !shape.tested))) + 1;
+    const mayBeLeftOut = slots.findIndex(({ optional, shape }, n) => n > 0 &&
+        (optional || shape.absent || shape.tested || shape.generic || (shape.returned && shape.kind === 'unknown')));
+    const fewest = Math.max(needed, mayBeLeftOut < 0 ? slots.length : mayBeLeftOut);
+    if (runnable.mutates && slots.some(({ field }) => field))
+        return [];
+    const fixed = variadic ? slots.filter(({ optional }) => !optional) : slots;
+    return _qvac_code_sandbox_battery__WEBPACK_IMPORTED_MODULE_1__/* .FAMILIES */ .BU.flatMap(({ name, kinds }, family) => {
+        const size = kinds.length;
+        if (size < Math.min(fewest, fixed.length) || size < fixed.length - 3 || (size > slots.length && !variadic))
+            return [];
+        const mayReorder = size === slots.length && !slots.some(({ optional }) => optional) && (size === 2 || name.startsWith('number '));
+        const orders = ORDERS[size - 1]
+            .slice(0, mayReorder ? undefined : 1)
+            .filter((order) => order.every((place, n) => !fixed[n] || takes(fixed[n], kinds[place], size === 1)));
+        return orders.flatMap((order) => [
+            { family, order },
+            ...(name.endsWith('rate') && knowsPercent(runnable) ? [{ family, order, percent: true }] : []),
+        ]);
+    });
+}
+/** A fixture's values, as one unit takes them. */
+const argumentsFor = ({ order, percent }, fixture) => order.map((place) => scaled(_qvac_code_sandbox_battery__WEBPACK_IMPORTED_MODULE_1__/* .FIXTURES */ .hl[fixture]?.[place], percent && place === order.length - 1 ? 100 : 1));
+function keysOf(plan, results, copier) {
+    const { rows, name } = _qvac_code_sandbox_battery__WEBPACK_IMPORTED_MODULE_1__/* .FAMILIES */ .BU[plan.family];
+    const key = (...parts) => ((0,_qvac_code_form_terms__WEBPACK_IMPORTED_MODULE_0__/* .hashText */ .qj)(`${name} ${parts.join(' ')}`) % 36 ** 7).toString(36);
+    if (results.every((result) => (0,_agreement_js__WEBPACK_IMPORTED_MODULE_5__/* .isTruth */ .Us)(result) || (0,_agreement_js__WEBPACK_IMPORTED_MODULE_5__/* .isDull */ .MG)(result, []))) {
+        const parts = name === 'any' ? 4 : 2;
+        const vectors = Array.from({ length: parts }, (_, part) => results.filter((_result, n) => (n >> 1) % parts === part).map((result) => Number(result === 'true')));
+        return vectors.flatMap((vector, n) => vector.includes(0) && vector.includes(1) && results.length > FIRST_ROWS ? key('truths', n, vector.join('')) : []);
+    }
+    // Short numbers round alike in two units more surely than long ones do.
+    const told = results
+        .flatMap((result, n) => (0,_agreement_js__WEBPACK_IMPORTED_MODULE_5__/* .isDull */ .MG)(result, _qvac_code_sandbox_battery__WEBPACK_IMPORTED_MODULE_1__/* .FIXTURES */ .hl[rows[n]] ?? [], copier) ||
+        ((0,_qvac_code_sandbox_values__WEBPACK_IMPORTED_MODULE_3__/* .unmarked */ .u7)(result) === argumentsFor(plan, rows[n])[0] && !copier)
+        ? []
+        : { n, text: (0,_qvac_code_sandbox_values__WEBPACK_IMPORTED_MODULE_3__/* .unmarked */ .u7)(result).replace(/\d+\.\d{7,}/g, (number) => Number(number).toPrecision(7)) })
+        .slice(0, FIRST_ROWS);
+    if (results.length &&
+        told.length === Math.min(FIRST_ROWS, results.length) &&
+        new Set(told.map(({ text }) => text)).size === 1)
+        return [];
+    return told.flatMap(({ n, text }, at) => {
+        const next = told[(at + 1) % told.length];
+        return text.length >= 6 ? key(n, text) : next.n === n ? [] : key(n, text, next.n, next.text);
+    });
+}
+/** Runs the common battery. `endless` means that the unit ran out of steps on all that it was given. */
+function probe(runnable) {
+    const plans = plansFor(runnable).map((plan) => ({
+        plan,
+        rows: _qvac_code_sandbox_battery__WEBPACK_IMPORTED_MODULE_1__/* .FAMILIES */ .BU[plan.family].rows,
+        results: [],
+    }));
+    const ask = (asked, from, to) => {
+        const inputs = asked.flatMap(({ plan, rows }) => rows
+            .slice(from, to)
+            .map((fixture) => (plan.percent ? argumentsFor(plan, fixture).join() : [fixture, plan.order])));
+        const outcome = inputs.length ? (0,_qvac_code_sandbox_sandbox__WEBPACK_IMPORTED_MODULE_2__/* .runInSandbox */ .WA)(runnable.program, inputs) : [];
+        if (typeof outcome === 'string')
+            return outcome;
+        for (const { plan, rows, results } of asked) {
+            const own = outcome.splice(0, rows.slice(from, to).length);
+            // Asked to copy a date, `new value.constructor()` reads the clock. That is the input's doing.
+            if (own.includes(_qvac_code_sandbox_sandbox__WEBPACK_IMPORTED_MODULE_2__/* .OUTSIDE */ .ov) && !/^(any|date)$/.test(_qvac_code_sandbox_battery__WEBPACK_IMPORTED_MODULE_1__/* .FAMILIES */ .BU[plan.family]?.name ?? ''))
+                return 'outside';
+            results.push(...own.map((result) => (result === _qvac_code_sandbox_sandbox__WEBPACK_IMPORTED_MODULE_2__/* .OUTSIDE */ .ov ? _qvac_code_sandbox_sandbox__WEBPACK_IMPORTED_MODULE_2__/* .NO_RESULT */ .AC : result)));
+        }
+        return undefined;
+    };
+    const refusal = ask(plans, 0, FIRST_ROWS);
+    if (refusal)
+        return refusal;
+    if (plans.length && plans.every(({ results }) => results.every((result) => result === _qvac_code_sandbox_sandbox__WEBPACK_IMPORTED_MODULE_2__/* .NO_RESULT */ .AC)))
+        return 'endless';
+    const echoes = ({ rows, results }) => results.map((result, n) => (0,_qvac_code_sandbox_values__WEBPACK_IMPORTED_MODULE_3__/* .unmarked */ .u7)(result) === _qvac_code_sandbox_battery__WEBPACK_IMPORTED_MODULE_1__/* .FIXTURES */ .hl[rows[n]]?.[0]);
+    const named = (name) => plans.filter(({ plan }) => _qvac_code_sandbox_battery__WEBPACK_IMPORTED_MODULE_1__/* .FAMILIES */ .BU[plan.family]?.name === name);
+    // A test, or a function that leaves most text alone, shows itself only over many inputs.
+    const quiet = plans.filter((item) => (item.results.some(_agreement_js__WEBPACK_IMPORTED_MODULE_5__/* .isTruth */ .Us) && item.results.every((result) => (0,_agreement_js__WEBPACK_IMPORTED_MODULE_5__/* .isTruth */ .Us)(result) || (0,_agreement_js__WEBPACK_IMPORTED_MODULE_5__/* .isDull */ .MG)(result, []))) ||
+        (_qvac_code_sandbox_battery__WEBPACK_IMPORTED_MODULE_1__/* .FAMILIES */ .BU[item.plan.family]?.name === 'token' && echoes(item).includes(true)));
+    const laterRefusal = ask(quiet, FIRST_ROWS);
+    if (laterRefusal)
+        return laterRefusal;
+    const copier = ['nested', 'deep'].every((name) => named(name).some((item) => !echoes(item).includes(false) && item.results.every(_qvac_code_sandbox_values__WEBPACK_IMPORTED_MODULE_3__/* .copyDepth */ .Lj)));
+    const shorter = ({ plan }) => plan.order[0]
+        ? []
+        : named(_qvac_code_sandbox_battery__WEBPACK_IMPORTED_MODULE_1__/* .FAMILIES */ .BU[plan.family]?.name.replace(/ ?\w+$/, '') ?? '').filter((item) => !item.plan.order[0]);
+    // Families share their leading arguments, so equal results show that the last one was ignored.
+    const telling = plans.filter((item) => !shorter(item).some(({ results }) => String(results) === String(item.results)));
+    const answered = telling
+        .map(({ plan, results }) => ({
+        probe: { ...plan, truths: results.some(_agreement_js__WEBPACK_IMPORTED_MODULE_5__/* .isTruth */ .Us), keys: (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)(keysOf(plan, results, copier)) },
+        results,
+    }))
+        .filter((item) => item.probe.keys.length);
+    // A function of text may turn whatever it gets into text. Its answers to anything else say nothing.
+    const takesText = (item) => _qvac_code_sandbox_battery__WEBPACK_IMPORTED_MODULE_1__/* .FAMILIES */ .BU[item.probe.family]?.kinds[0] === 'string';
+    const isForText = answered.some(takesText) &&
+        answered.every(({ results }) => results.every((result) => result.startsWith('"') || (0,_agreement_js__WEBPACK_IMPORTED_MODULE_5__/* .isDull */ .MG)(result, [])));
+    const probes = answered.filter((item) => !isForText || takesText(item)).map((item) => item.probe);
+    return { probes, copies: copier ? (0,_qvac_code_sandbox_values__WEBPACK_IMPORTED_MODULE_3__/* .copyDepth */ .Lj)(named('deep')[0]?.results[0] ?? '') : undefined };
+}
+
+
+/***/ }),
+
+/***/ 45261:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CV: () => (/* binding */ mapped),
+/* harmony export */   c3: () => (/* binding */ refusalIn),
+/* harmony export */   q6: () => (/* binding */ isShowable),
+/* harmony export */   qS: () => (/* binding */ resultsOf),
+/* harmony export */   rR: () => (/* binding */ runBoth),
+/* harmony export */   wU: () => (/* binding */ orUnrunnable)
+/* harmony export */ });
+/* harmony import */ var _qvac_code_sandbox_sandbox__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(82137);
+/* harmony import */ var _probe_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(96147);
+
+
+const mapped = (mapping, input) => mapping.map(({ from, factor }) => (0,_probe_js__WEBPACK_IMPORTED_MODULE_1__/* .scaled */ .vK)(input[from] ?? 'undefined', factor));
+class Unrunnable extends Error {
+}
+/** Undefined if a unit turns out to reach outside the sandbox. */
+function orUnrunnable(work) {
+    try {
+        return work();
+    }
+    catch (error) {
+        if (error instanceof Unrunnable)
+            return undefined;
+        throw error;
+    }
+}
+function resultsOf({ program }, inputs) {
+    const outcome = inputs.length
+        ? (0,_qvac_code_sandbox_sandbox__WEBPACK_IMPORTED_MODULE_0__/* .runInSandbox */ .WA)(program, inputs.map((input) => input.join()))
+        : [];
+    if (typeof outcome === 'string' ||
+        outcome.filter((result) => result === _qvac_code_sandbox_sandbox__WEBPACK_IMPORTED_MODULE_0__/* .OUTSIDE */ .ov).length >
+            Number(inputs.some(([first]) => first?.startsWith('new Date'))))
+        throw new Unrunnable();
+    return outcome.map((result) => (result === _qvac_code_sandbox_sandbox__WEBPACK_IMPORTED_MODULE_0__/* .OUTSIDE */ .ov ? _qvac_code_sandbox_sandbox__WEBPACK_IMPORTED_MODULE_0__/* .NO_RESULT */ .AC : result));
+}
+function runBoth(a, b, mapping, inputs) {
+    return [
+        resultsOf(a, inputs),
+        resultsOf(b, inputs.map((input) => mapped(mapping, input))),
+    ];
+}
+const isShowable = (result) => result !== undefined && result !== _qvac_code_sandbox_sandbox__WEBPACK_IMPORTED_MODULE_0__/* .NO_RESULT */ .AC && !/\.\.\.[,\]\s]/.test(result);
+function refusalIn({ refused }, inputs) {
+    const side = refused[0].length ? 0 : 1;
+    const [input] = refused[side].map((n) => inputs[n]).sort((x, y) => x.join().length - y.join().length);
+    return input && { side, input };
+}
+
+
+/***/ }),
+
+/***/ 77902:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  UD: () => (/* binding */ compare),
+  fn: () => (/* binding */ disagreement),
+  eZ: () => (/* binding */ replay)
+});
+
+// UNUSED EXPORTS: labelsOf, runTrial
+
+// EXTERNAL MODULE: ./packages/code/src/sandbox/inputs.ts
+var sandbox_inputs = __webpack_require__(12733);
+// EXTERNAL MODULE: ./packages/code/src/sandbox/values.ts
+var sandbox_values = __webpack_require__(75934);
+// EXTERNAL MODULE: ./packages/core/src/text/words.ts
+var words = __webpack_require__(32939);
+// EXTERNAL MODULE: ./packages/code/src/sandbox/battery.ts
+var battery = __webpack_require__(65379);
+// EXTERNAL MODULE: ./packages/duplicates/src/behaviour/agreement.ts
+var behaviour_agreement = __webpack_require__(83453);
+// EXTERNAL MODULE: ./packages/duplicates/src/behaviour/probe.ts
+var probe = __webpack_require__(96147);
+// EXTERNAL MODULE: ./packages/duplicates/src/behaviour/trial.ts
+var behaviour_trial = __webpack_require__(45261);
+;// CONCATENATED MODULE: ./packages/duplicates/src/behaviour/general-trial.ts
+
+
+
+
+const familyOf = ({ family }) => battery/* FAMILIES */.BU[family];
+const sharesKey = ([x, y]) => x.keys.some((key) => y.keys.includes(key));
+/** Code for lists gives some answer for text too, and code for records some for lists, so the likeliest kind is asked first. */
+function kindsInOrder(units) {
+    const isForLists = units.some(({ runnable }) => /list|sized/.test(runnable?.slots[0]?.shape.kind ?? ''));
+    const areTests = units.every(({ probes }) => probes.every(({ truths }) => truths));
+    return [
+        ...(areTests ? ['unknown'] : []),
+        ...(isForLists ? ['list', 'record'] : ['record', 'list']),
+        'date',
+        'string',
+        'number',
+        'unknown',
+    ];
+}
+/** A function of any number of arguments is not known by what it does with one. */
+const tellingProbes = ({ probes, runnable }) => probes.filter((x) => !runnable?.variadic ||
+    x.order.length > 1 ||
+    !probes.some((other) => other.order.length > 1 && familyOf(other).kinds.every((kind) => kind === familyOf(x).kinds[0])));
+const sharesAnswers = (a, b) => a.probes.some((x) => b.probes.some((y) => sharesKey([x, y])));
+/** For each family that both units answer, the orders of arguments under which they are most alike. */
+function pairingsOf(a, b) {
+    const [first, second] = [tellingProbes(a), tellingProbes(b)];
+    return battery/* FAMILIES */.BU.flatMap((_, family) => {
+        const all = first
+            .filter((x) => x.family === family)
+            .flatMap((x) => second.filter((y) => y.family === family).map((y) => [x, y]));
+        const shared = ([x, y]) => x.keys.filter((key) => y.keys.includes(key)).length;
+        const best = all
+            .toSorted((m, n) => shared(n) - shared(m))
+            .find((pairing) => sharesKey(pairing) || pairing.every(({ order }) => order[0] === 0));
+        return best ? [best] : [];
+    });
+}
+/** The families that show what the two are for: those of one kind that use the most arguments. */
+function deciding(pairings, kind) {
+    const all = pairings.filter(([x]) => familyOf(x).kinds[0] === kind);
+    // A callback of two arguments tells only where nothing simpler does.
+    const plain = all.filter(([x]) => !familyOf(x).name.endsWith('combine'));
+    const ofKind = plain.some(([x]) => x.order.length > 1) ? plain : all;
+    const size = Math.max(...ofKind.map(([x]) => x.order.length));
+    // With one argument, later families of a kind are the odder ones. Odd text tells as much as any, unless plain text is there.
+    const sized = ofKind.filter(([x]) => x.order.length === size);
+    return size > 1 || (kind === 'string' && !sized.some(([x]) => familyOf(x).name === 'text'))
+        ? sized
+        : sized.slice(0, 1);
+}
+const mappingOf = (x, y) => y.order.map((place) => ({
+    from: x.order.indexOf(place),
+    factor: place === y.order.length - 1 ? (y.percent ? 100 : 1) / (x.percent ? 100 : 1) : 1,
+}));
+function tryFamily(a, b, [x, y]) {
+    const { rows, edges, kinds, name } = familyOf(x);
+    const inputs = [...rows, ...edges].map((fixture) => (0,probe/* argumentsFor */.Oz)(x, fixture));
+    const mapping = mappingOf(x, y);
+    const [first, second] = (0,behaviour_trial/* runBoth */.rR)(a.runnable, b.runnable, mapping, inputs);
+    // Edge cases show where twins differ, but do not decide whether they are twins.
+    const agreement = (0,behaviour_agreement/* agreementOf */.ge)(inputs.slice(0, rows.length), first, second, Boolean(a.copies));
+    const all = (0,behaviour_agreement/* agreementOf */.ge)(inputs, first, second);
+    const [smallest] = all.differing
+        .filter((n) => (0,behaviour_trial/* isShowable */.q6)(first[n]) && (0,behaviour_trial/* isShowable */.q6)(second[n]))
+        .sort((m, n) => String(inputs[m]).length - String(inputs[n]).length);
+    const witness = smallest === undefined
+        ? undefined
+        : { input: inputs[smallest], results: [first[smallest], second[smallest]] };
+    const { share, agreed, variety, truths, refused } = agreement;
+    const holds = truths
+        ? (agreed > 1 || (name === 'any' && share === 1)) &&
+            (name === 'any' ? share >= 0.6 && agreement.differing.length <= 1 + agreed / 16 : share >= 0.75) &&
+            refused.flat().length < rows.length / 4
+        : variety >= 3 && share >= 0.7 && refused.flat().length <= agreed;
+    return {
+        holds,
+        mapping,
+        agreement,
+        general: kinds.some((kind) => kind !== 'number' && kind !== 'boolean'),
+        witness,
+        refusal: (0,behaviour_trial/* refusalIn */.c3)(all, inputs),
+    };
+}
+/** Runs two units on whole families of the battery. */
+function generalTrial(a, b) {
+    if (a.copies !== b.copies)
+        return undefined;
+    const pairings = pairingsOf(a, b);
+    const answers = ({ probes }, wanted) => probes.some((x) => familyOf(x).kinds[0] === wanted);
+    const kindOf = (...units) => kindsInOrder(units).find((first) => units.every((unit) => answers(unit, first)));
+    // Code for records that happens to take a list is no twin of code for lists.
+    if ((kindOf(a) === 'record' && !answers(b, 'record')) || (kindOf(b) === 'record' && !answers(a, 'record')))
+        return undefined;
+    const kind = kindOf(a, b);
+    const main = deciding(pairings, kind);
+    const onText = kind === 'list' ? deciding(pairings, 'string').filter(([x]) => x.order.length > 1) : [];
+    if (!main.some(sharesKey) || (onText.length && !onText.some((pairing) => tryFamily(a, b, pairing).holds)))
+        return undefined;
+    const trials = [];
+    for (const pairing of main)
+        trials.push(tryFamily(a, b, pairing));
+    const held = trials
+        .filter(({ holds }) => holds)
+        .sort((x, y) => y.agreement.share - x.agreement.share || y.agreement.agreed - x.agreement.agreed);
+    const [best] = held;
+    if (!best ||
+        trials.filter(({ agreement }) => agreement.share < 0.2 && agreement.differing.length > 2).length >
+            (kind === 'string' ? 0 : held.length + 1))
+        return undefined;
+    // Odder text is still text that both are meant for, so a difference there is worth showing.
+    const others = pairings.filter((pairing) => !main.includes(pairing) &&
+        familyOf(pairing[0]).kinds.join() === 'string' &&
+        familyOf(main[0][0]).kinds.join() === 'string');
+    for (const pairing of trials.some(({ witness }) => witness) ? [] : others)
+        trials.push(tryFamily(a, b, pairing));
+    const shown = [...held, ...trials].find(({ mapping, witness }) => witness && JSON.stringify(mapping) === JSON.stringify(best.mapping));
+    return { ...best, witness: shown?.witness };
+}
+
+// EXTERNAL MODULE: ./packages/code/src/units/shape.ts
+var units_shape = __webpack_require__(96835);
+// EXTERNAL MODULE: ./packages/core/src/collections.ts
+var collections = __webpack_require__(64109);
+// EXTERNAL MODULE: ./packages/duplicates/src/units/names.ts
+var names = __webpack_require__(90517);
+;// CONCATENATED MODULE: ./packages/duplicates/src/behaviour/mappings.ts
+
+
+
+const MAX_MAPPINGS = 120;
+function fits(own, other, all) {
+    // A field stands for the same field, or for a plain parameter, and never for another field.
+    if (own.field && all.some(({ field }) => field === own.field))
+        return other.field === own.field;
+    const isFlag = (slot) => slot.shape.kind === 'unknown' && Boolean(slot.shape.tested);
+    if ((isFlag(own) && other.shape.kind === 'list') || (isFlag(other) && own.shape.kind === 'list'))
+        return false;
+    return !(own.field && other.field) && (0,units_shape/* kindsFit */.$C)(own.shape.kind, other.shape.kind);
+}
+/** The ways in which the second unit's inputs could be the first's, likeliest first. The first may have one more. */
+function mappingsOf(a, b) {
+    const found = [];
+    const closeness = (own, other) => (0,names/* sharedWords */.BA)((0,names/* tellingWords */.Lk)(own.label), (0,names/* tellingWords */.Lk)(other.label)).length +
+        Number(own.shape.literals.some((value) => other.shape.literals.includes(value)));
+    const choices = b.slots.map((own) => a.slots
+        .flatMap((other, from) => (fits(own, other, a.slots) ? { from, rank: closeness(own, other) } : []))
+        .sort((x, y) => y.rank - x.rank));
+    let steps = 0;
+    const extend = (soFar) => {
+        if (soFar.length === b.slots.length)
+            found.push(soFar);
+        for (const { from } of choices[soFar.length] ?? []) {
+            if (found.length < MAX_MAPPINGS && steps++ < 5000 && !soFar.some((taken) => taken.from === from))
+                extend([...soFar, { from, factor: 1 }]);
+        }
+    };
+    if (a.slots.filter(({ optional }) => !optional).length <= b.slots.length + 1)
+        extend([]);
+    if (b.slots.length > 4 || !((0,probe/* knowsPercent */.wl)(a) || (0,probe/* knowsPercent */.wl)(b)))
+        return found;
+    const factors = [...((0,probe/* knowsPercent */.wl)(b) ? [100] : []), ...((0,probe/* knowsPercent */.wl)(a) ? [0.01] : [])];
+    const rescaled = found.flatMap((mapping) => mapping.flatMap((item, n) => b.slots[n]?.shape.kind === 'number' && b.slots.length > 1
+        ? factors.map((factor) => mapping.with(n, { ...item, factor }))
+        : []));
+    return [...found, ...rescaled].slice(0, MAX_MAPPINGS);
+}
+
+;// CONCATENATED MODULE: ./packages/duplicates/src/behaviour/tailored-trial.ts
+
+
+
+
+
+
+
+const ORDINARY_INPUTS = 80;
+const BOUNDARY_INPUTS = 140;
+const textsOf = (inputs) => inputs.map((input) => input.map(sandbox_values/* sourceOf */.vz));
+function shapesFor(a, b, mapping) {
+    return a.slots.map(({ shape }, from) => {
+        const n = mapping.findIndex((item) => item.from === from);
+        const other = b.slots[n]?.shape;
+        return (0,units_shape/* mergeShapes */.N2)(shape, other && {
+            ...other,
+            literals: other.literals.map((value) => typeof value === 'number' ? value / (mapping[n]?.factor ?? 1) : value),
+        });
+    });
+}
+const makerFor = (a, b, shapes) => new sandbox_inputs/* InputMaker */.RK(shapes, (0,collections/* unique */.Am)([...a.numbers, ...b.numbers]), (0,collections/* unique */.Am)([...a.strings, ...b.strings]));
+/** Inputs with different results, informative ones first. */
+function varied(inputs, texts, results, count) {
+    const rows = inputs
+        .map((input, n) => ({ input, text: texts[n], result: results[n] }))
+        .filter(({ result }) => !(0,sandbox_values/* isThrow */.xP)(result));
+    const [lively, dull] = [false, true].map((wanted) => rows.filter(({ result, text }) => (0,behaviour_agreement/* isDull */.MG)(result, text) === wanted));
+    return lively.length
+        ? [
+            ...(0,collections/* unique */.Am)([...(0,collections/* uniqueBy */.pD)(lively, ({ result }) => result), ...lively]).slice(0, count),
+            ...dull.slice(0, Math.ceil(count / 2)),
+        ]
+        : [];
+}
+/** The mapping under which the two agree most on a few inputs. */
+function likeliest(a, b) {
+    const mappings = mappingsOf(a, b);
+    if (mappings.length < 2)
+        return mappings[0];
+    const texts = textsOf(makerFor(a, b, shapesFor(a, b, mappings[0])).ordinary(ORDINARY_INPUTS / 2));
+    const rows = varied(texts, texts, (0,behaviour_trial/* resultsOf */.qS)(a, texts), mappings.length > 12 ? 4 : 8);
+    const results = (0,behaviour_trial/* resultsOf */.qS)(b, mappings.flatMap((mapping) => rows.map(({ text }) => (0,behaviour_trial/* mapped */.CV)(mapping, text))));
+    const scores = mappings.map((_, m) => rows.filter(({ result }, n) => (0,sandbox_values/* sameResult */.YU)(result, results[m * rows.length + n])).length);
+    return mappings[scores.indexOf(Math.max(...scores))];
+}
+/** Runs two units on inputs made for the pair: its types, its fields, its literals and their neighbours. */
+function tailoredTrial(a, b, isWorthShowing) {
+    const mapping = likeliest(a, b);
+    if (!mapping)
+        return undefined;
+    const shapes = shapesFor(a, b, mapping);
+    const maker = makerFor(a, b, shapes);
+    const run = (values) => (0,behaviour_trial/* runBoth */.rR)(a, b, mapping, textsOf(values));
+    const ordinary = maker.ordinary(ORDINARY_INPUTS);
+    const usual = run(ordinary);
+    const agreement = (0,behaviour_agreement/* agreementOf */.ge)(textsOf(ordinary), ...usual);
+    if (!isWorthShowing(agreement.share))
+        return undefined;
+    const seeds = usual.flatMap((results) => varied(ordinary, textsOf(ordinary), results, 2)
+        .slice(0, 2)
+        .map(({ input }) => input));
+    const edges = maker.around((0,collections/* unique */.Am)(seeds), BOUNDARY_INPUTS);
+    const atEdges = run(edges);
+    const inputs = [...ordinary, ...edges];
+    const all = (0,behaviour_agreement/* agreementOf */.ge)(textsOf(inputs), [...usual[0], ...atEdges[0]], [...usual[1], ...atEdges[1]]);
+    const trial = { mapping, agreement, general: false, refusal: (0,behaviour_trial/* refusalIn */.c3)(all, textsOf(inputs)) };
+    // A rule with many conditions holds on few ordinary inputs. Their neighbours then make up the count.
+    if (agreement.truths)
+        agreement.agreed = Math.max(agreement.agreed, Math.min(all.agreed, agreement.agreed * 4));
+    const start = inputs[all.differing[0] ?? -1];
+    if (!start)
+        return trial;
+    const differs = ([first, second]) => first.map((x, n) => (0,behaviour_trial/* isShowable */.q6)(x) &&
+        (0,behaviour_trial/* isShowable */.q6)(second[n]) &&
+        !(0,sandbox_values/* isThrow */.xP)(x) &&
+        !(0,sandbox_values/* isThrow */.xP)(second[n]) &&
+        !(0,sandbox_values/* sameResult */.YU)(x, second[n]) &&
+        !/NaN|Infinity/.test(x + second[n]));
+    const smallest = (0,sandbox_inputs/* shrink */.Qr)(start, shapes, (candidates) => differs(run(candidates)));
+    const results = run([smallest]).flat();
+    return { ...trial, witness: results.every(behaviour_trial/* isShowable */.q6) ? { input: smallest.map(sandbox_values/* sourceOf */.vz), results } : undefined };
+}
+
+;// CONCATENATED MODULE: ./packages/duplicates/src/compare/differences.ts
+
+const NOUNS = { n: '', s: '', r: 'the pattern ', f: 'the field ', c: '' };
+const markText = (mark, spelling) => `${NOUNS[mark.charAt(0)]}${(0,words/* code */.aY)(mark.startsWith('s') ? JSON.stringify(mark.slice(2)) : (spelling[mark] ?? mark.slice(2)), 70)}`;
+const ofKinds = (marks, kinds) => marks.filter((mark) => kinds.includes(mark.charAt(0)));
+function differenceOf(a, b) {
+    const only = [
+        a.marks.filter((mark) => !b.marks.includes(mark)),
+        b.marks.filter((mark) => !a.marks.includes(mark)),
+    ];
+    const theirs = new Set(b.features);
+    const common = a.features.filter((feature) => theirs.has(feature)).length;
+    const sidesOf = ({ bounds }, key) => String([...new Set(bounds.filter((bound) => bound.key === key).map(({ side }) => side))].sort());
+    const flipped = a.bounds.find(({ key }) => b.bounds.some((other) => other.key === key) && sidesOf(a, key) !== sidesOf(b, key));
+    const rounds = a.rounding.length > 0 && b.rounding.length > 0 && String(a.rounding) !== String(b.rounding);
+    const [first, second] = only.map((marks) => (0,words/* listOf */.c3)(marks.map((mark) => markText(mark, { ...a.spelling, ...b.spelling })), 4));
+    const sentences = [
+        flipped && `A value of exactly ${flipped.at ?? 'the limit'} falls on different sides.`,
+        rounds && `{0} uses ${(0,words/* code */.aY)(String(a.rounding))} where {1} uses ${(0,words/* code */.aY)(String(b.rounding))}.`,
+        first && second
+            ? `{0} uses ${first} where {1} uses ${second}.`
+            : (first || second) && `Only {${first ? 0 : 1}} uses ${first || second}.`,
+    ].filter((sentence) => typeof sentence === 'string' && sentence !== '');
+    return {
+        shared: a.marks.filter((mark) => b.marks.includes(mark)),
+        only,
+        likeness: common / (a.features.length + b.features.length - common || 1),
+        subtle: Boolean(flipped) || rounds,
+        sentences,
+    };
+}
+
+;// CONCATENATED MODULE: ./packages/duplicates/src/compare/compare.ts
+
+
+
+
+
+
+
+
+const ROUGH_AGREEMENT = 0.25;
+const labelsOf = ({ slots }) => slots.map(({ label }) => label);
+const isConcrete = ({ slots, variadic }) => !variadic && slots.every(({ shape }) => !shape.generic && shape.kind !== 'callback' && shape.kind !== 'record');
+/** `a` must have at least as many inputs as `b`. */
+function runTrial(a, b, evenIfApart = false) {
+    if (!a.runnable || !b.runnable)
+        return undefined;
+    const matches = sharesAnswers(a, b);
+    const hasConstants = [a, b].some(({ marks }) => ofKinds(marks, 'n').length);
+    const isScalar = [a.runnable, b.runnable].every(({ slots }) => slots.every(({ shape }) => /number|boolean/.test(shape.kind) || (shape.literals.length && !shape.generic)));
+    const general = matches && !(isScalar && hasConstants && isConcrete(a.runnable) && isConcrete(b.runnable))
+        ? generalTrial(a, b)
+        : undefined;
+    if ((general && !isScalar) || !isConcrete(a.runnable) || !isConcrete(b.runnable))
+        return general;
+    const tailored = tailoredTrial(a.runnable, b.runnable, (share) => evenIfApart || share >= ROUGH_AGREEMENT);
+    return general && (tailored?.agreement.share ?? 0) < 0.9 ? general : tailored;
+}
+/** The same shape with other constants is usually another rule. One changed number is drift only where much else ties the two together. */
+function isChangedNumber(a, b, { only, shared }) {
+    if (!only.every((marks) => ofKinds(marks, 'nsf').length <= 1) ||
+        ofKinds(only.flat(), 'sf').length ||
+        !only.flat().length)
+        return false;
+    const anchors = ofKinds(shared, 'ns').length;
+    const [first, second] = [a, b].map(({ name }) => (0,names/* tellingWords */.Lk)((0,names/* ownName */.qU)(name)));
+    const [named, alike] = [
+        (0,names/* sharedWords */.BA)(first, second).length,
+        (0,names/* sharedWords */.BA)((0,names/* tellingWords */.Lk)(...a.words), (0,names/* tellingWords */.Lk)(...b.words)).length,
+    ];
+    const sameName = first.length > 0 && named === Math.max(first.length, second.length);
+    return (anchors >= 2 ||
+        sameName ||
+        (anchors === 1 && named + alike > 0) ||
+        (ofKinds(shared, 'f').length >= 2 && named > 0) ||
+        (named >= 2 && alike > 0));
+}
+function driftsInSandbox(a, b, trial, difference) {
+    const { share, agreed } = trial.agreement;
+    const [first, second] = difference.only.map((marks) => ofKinds(marks, trial.general ? 'f' : 'nsf').length);
+    if (trial.general)
+        return true;
+    if (a.inline && b.inline && a.outline !== b.outline && share < 0.7)
+        return false;
+    // One more case in a list of numbers, as among character classes, is another rule unless the names agree.
+    const isNamedAlike = (0,names/* sharedWords */.BA)((0,names/* tellingWords */.Lk)((0,names/* ownName */.qU)(a.name), ...a.words), (0,names/* tellingWords */.Lk)((0,names/* ownName */.qU)(b.name), ...b.words)).length > 0;
+    if (first + second > 0 && !isNamedAlike && !ofKinds(difference.shared, 'fs').length && a.outline !== b.outline)
+        return false;
+    if (first && second)
+        return isChangedNumber(a, b, difference) && (a.outline === b.outline || share >= ROUGH_AGREEMENT);
+    const anchors = ofKinds(difference.shared, 'nsf').length;
+    if (a.outline === b.outline && ((difference.subtle && share > 0) || isChangedNumber(a, b, difference)))
+        return agreed > 0 || anchors > 0;
+    return (agreed >= 3 &&
+        (first + second
+            ? anchors >= 1.5 * (first + second) && share >= ROUGH_AGREEMENT
+            : share >= (anchors > 1 ? 0.35 : 0.7)));
+}
+function driftsInStructure(a, b, difference) {
+    const { only, shared, likeness, subtle } = difference;
+    if (a.outline === b.outline &&
+        (only.flat().length ? isChangedNumber(a, b, difference) : subtle && ofKinds(shared, 'n').length > 0))
+        return true;
+    // One copy grew a step that the other lacks.
+    const extra = only.flat().length;
+    const sameName = (0,names/* ownName */.qU)(a.name) === (0,names/* ownName */.qU)(b.name) && !a.inline && !b.inline;
+    return (only.some((marks) => !marks.length) &&
+        extra > 0 &&
+        extra <= 3 &&
+        shared.length >= 4 * extra &&
+        likeness >= (sameName ? 0.7 : 0.85));
+}
+function notesOn(trial, a, b) {
+    const rescaled = trial.mapping.flatMap(({ from, factor }, n) => factor === 1
+        ? []
+        : `{${Number(factor > 1)}} takes ${(0,words/* code */.aY)((factor > 1 ? b.slots[n] : a.slots[from])?.label ?? '')} as a percentage, where {${Number(factor < 1)}} takes a rate.`);
+    const { refusal } = trial;
+    return [
+        ...rescaled,
+        ...(refusal && !a.translated && !b.translated
+            ? [`Only {${refusal.side}} throws for ${(0,words/* code */.aY)((0,sandbox_inputs/* inputText */.AN)(labelsOf(a), refusal.input))}.`]
+            : []),
+    ];
+}
+const bitsOf = ({ general, mapping }, answersAlike) => general ? 13 : mapping.length > 1 && answersAlike ? 10 : 6;
+function judge(a, b, trial, difference) {
+    const isReal = trial !== undefined && !a.runnable?.translated && !b.runnable?.translated;
+    const notes = trial && a.runnable && b.runnable ? notesOn(trial, a.runnable, b.runnable) : [];
+    const hasVariants = (0,names/* contrasts */.eY)((0,words/* wordsOf */.Z9)(a.name), (0,words/* wordsOf */.Z9)(b.name)) ||
+        ((a.inline || b.inline) && (0,names/* contrasts */.eY)(a.words.flatMap(words/* wordsOf */.Z9), b.words.flatMap(words/* wordsOf */.Z9)));
+    const agrees = trial !== undefined &&
+        !trial.witness &&
+        !trial.agreement.differing.length &&
+        trial.agreement.agreed >= (trial.general ? 1 : 4) &&
+        (trial.general || trial.agreement.truths || trial.agreement.variety > 1 || a.outline === b.outline);
+    const unseenChange = a.outline === b.outline &&
+        a.form !== b.form &&
+        (difference.only.every((marks) => ofKinds(marks, 'n').length) || (difference.subtle && a.operations > 8)) &&
+        !notes.length;
+    if ((agrees && !unseenChange) ||
+        (a.form === b.form &&
+            !(isReal && trial.witness) &&
+            (trial !== undefined || !a.probes.length || !b.probes.length || sharesAnswers(a, b)))) {
+        if (hasVariants && (a.inline || b.inline))
+            return 'They work on opposite things, such as width and height.';
+        const evidence = [
+            ...(a.outline === b.outline || !isReal ? ['structure'] : []),
+            ...(isReal && agrees ? ['behaviour'] : []),
+        ];
+        return { relation: 'same', evidence, bits: agrees ? bitsOf(trial, sharesAnswers(a, b)) : 0, differences: notes };
+    }
+    const shown = isReal ? trial.witness : undefined;
+    const drifts = trial?.witness
+        ? driftsInSandbox(a, b, trial, difference) && (isReal || difference.sentences.length > 0)
+        : !(a.probes.length && b.probes.length && !trial) && driftsInStructure(a, b, difference);
+    if (!drifts)
+        return a.outline !== b.outline && !trial
+            ? ''
+            : difference.only.every((marks) => marks.length)
+                ? `The same shape with other constants or fields. ${difference.sentences.at(-1)}`
+                : 'They look alike, but give different results on most inputs.';
+    if (hasVariants)
+        return 'Their names show that they are meant to differ.';
+    const stated = a.outline === b.outline || !trial?.general ? difference.sentences : [];
+    return {
+        relation: 'drift',
+        bits: trial ? bitsOf(trial, sharesAnswers(a, b)) : 0,
+        general: trial?.general || undefined,
+        differences: [...stated, ...notes],
+        evidence: [
+            ...(a.outline === b.outline || !shown ? ['structure'] : []),
+            ...(shown ? ['behaviour'] : []),
+        ],
+        witness: shown &&
+            a.runnable && {
+            input: (0,sandbox_inputs/* inputText */.AN)(labelsOf(a.runnable), shown.input),
+            results: shown.results.map(sandbox_values/* unmarked */.u7),
+            side: 0,
+            values: shown.input,
+        },
+    };
+}
+function swapped(verdict) {
+    const swap = (sentence) => sentence.replace(/`[^`]*`|\{([01])\}/g, (token, side) => (side ? `{${1 - Number(side)}}` : token));
+    if (typeof verdict === 'string')
+        return swap(verdict);
+    const { witness } = verdict;
+    return {
+        ...verdict,
+        differences: verdict.differences.map(swap),
+        witness: witness && { ...witness, side: 1, results: witness.results.toReversed() },
+    };
+}
+/** Whether two units are one rule. It depends on the two alone, so it can be kept for as long as they stay the same. */
+function compare(a, b) {
+    if ((b.runnable?.slots.length ?? 0) > (a.runnable?.slots.length ?? 0))
+        return swapped(compare(b, a));
+    const difference = differenceOf(a, b);
+    const ownFields = difference.only.filter((marks) => ofKinds(marks, 'f').length).length;
+    // What code changes is a weak sign of what it is for, so such code is run only against code of its own outline.
+    const isOtherRule = (ownFields === 2 && !a.probes.length && !b.probes.length) ||
+        ((a.runnable?.mutates || b.runnable?.mutates) && a.outline !== b.outline && !sharesAnswers(a, b));
+    const trial = isOtherRule
+        ? undefined
+        : (0,behaviour_trial/* orUnrunnable */.wU)(() => runTrial(a, b, a.outline === b.outline && isChangedNumber(a, b, difference)));
+    return judge(a, b, trial, difference);
+}
+/** How an edit parts a unit from its twin, if it does. The witness is an input on which they agreed before. */
+function disagreement(before, after, twin) {
+    const verdict = compare(after, twin);
+    if (typeof verdict === 'object' && verdict.relation === 'same')
+        return undefined;
+    const { sentences, only, subtle } = differenceOf(after, twin);
+    const [anchor, other] = (twin.runnable?.slots.length ?? 0) > (after.runnable?.slots.length ?? 0) ? [twin, after] : [after, twin];
+    const shown = (0,behaviour_trial/* orUnrunnable */.wU)(() => runTrial(anchor, other, true))?.witness;
+    const [was, is, theirs] = (shown && replay(anchor, shown.input, [before, after, twin])) ?? [];
+    if (shown && anchor.runnable && is && theirs && is !== theirs) {
+        return was === is
+            ? undefined
+            : {
+                differences: sentences,
+                witness: { input: (0,sandbox_inputs/* inputText */.AN)(labelsOf(anchor.runnable), shown.input), results: [is, theirs] },
+            };
+    }
+    // Without a run, only a change to numbers, strings, bounds or rounding is surely more than a rewording.
+    const edit = differenceOf(before, after);
+    return (subtle || only.flat().length) && (edit.subtle || ofKinds(edit.only.flat(), 'nsr').length)
+        ? { differences: sentences }
+        : undefined;
+}
+/** What each of some units gives for an input of `anchor`. Undefined unless all of them really ran it. */
+function replay(anchor, values, units) {
+    const results = [];
+    for (const unit of units) {
+        if (!unit.runnable || unit.runnable.translated)
+            return undefined;
+        const mapping = unit.id === anchor.id ? undefined : (0,behaviour_trial/* orUnrunnable */.wU)(() => runTrial(anchor, unit, true))?.mapping;
+        const { runnable } = unit;
+        const [result] = mapping || unit.id === anchor.id
+            ? ((0,behaviour_trial/* orUnrunnable */.wU)(() => (0,behaviour_trial/* resultsOf */.qS)(runnable, [mapping ? (0,behaviour_trial/* mapped */.CV)(mapping, values) : values])) ?? [])
+            : [];
+        if (!(0,behaviour_trial/* isShowable */.q6)(result))
+            return undefined;
+        results.push((0,sandbox_values/* unmarked */.u7)(result));
+    }
+    return results;
+}
+
+
+/***/ })
+
+};

@@ -9,6 +9,7 @@ import type { Unit } from '../units/units.js';
 /** Compiling is most of what a run costs, so code that needs more than this is not run. */
 const MAX_CHARS = 24_000;
 const MAX_DECLARATION_CHARS = 8000;
+const MAX_METHODS = 8;
 
 class OutOfReach extends Error {}
 
@@ -150,11 +151,13 @@ function methodsOf({ file, holder, code }: Unit): typeof file.functions {
   const found: typeof file.functions = [];
   const search = (root: Neutral): void =>
     visit(root, (node) => {
+      if (found.length > MAX_METHODS) return false;
       const method =
         node.kind === 'get' && arg(node).name === 'this'
           ? file.functions.find((other) => other.owner === holder.owner && other.name === node.name && !other.outer)
           : undefined;
       if (method && holder.owner && !found.includes(method) && found.push(method)) search(method.lambda);
+      return true;
     });
   search(code);
   return found;
@@ -185,7 +188,7 @@ export function linkUnit(library: Library, unit: Unit): string | undefined {
   try {
     const linker = new Linker(library);
     const methods = methodsOf(unit);
-    if (methods.length > 8) return undefined;
+    if (methods.length > MAX_METHODS) return undefined;
     for (const method of methods) linker.include(unit.file, method.lambda);
     linker.include(
       unit.file,

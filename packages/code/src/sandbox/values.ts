@@ -104,3 +104,5 @@ export class Dice {
     return Array.from({ length: this.between(low, high) }, (_, n) => make(n));
   }
 }
+
+export const textsOf = (inputs: Value[][]): string[][] => inputs.map((input) => input.map(sourceOf));

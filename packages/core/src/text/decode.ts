@@ -32,7 +32,11 @@ function toText(bytes: Buffer): string | undefined {
       ? undefined
       : text;
   } catch {
-    return hasZero ? undefined : bytes.toString('latin1');
+    if (hasZero) return undefined;
+    // One stray byte does not make UTF-8 into Latin-1, in which sound sequences hardly ever occur by chance.
+    const lossy = bytes.toString('utf8');
+    const count = (pattern: RegExp): number => lossy.match(pattern)?.length ?? 0;
+    return count(/[\u0080-\uFFFC]/g) >= count(/\uFFFD/g) ? lossy : bytes.toString('latin1');
   }
 }
 

@@ -23,3 +23,6 @@ export const splitList = (text: string): string[] =>
     .split(/\r?\n|,(?![^{(\n]*[})])/)
     .map((item) => item.trim())
     .filter(Boolean);
+
+/** For comparing a quotation with code, whatever its layout. */
+export const squeezed = (text: string): string => text.replace(/\s+/g, '');

@@ -1,6 +1,6 @@
 import { InputMaker, shrink } from '@qvac/code/sandbox/inputs';
 import type { Runnable } from '@qvac/code/sandbox/runnable';
-import { isThrow, sameResult, sourceOf, type Value } from '@qvac/code/sandbox/values';
+import { isThrow, sameResult, sourceOf, textsOf, type Value } from '@qvac/code/sandbox/values';
 import { mergeShapes, type Shape } from '@qvac/code/units/shape';
 import { unique, uniqueBy } from '@qvac/core/collections';
 import { agreementOf, isDull } from './agreement.js';
@@ -9,8 +9,6 @@ import { isShowable, type Mapping, mapped, refusalIn, resultsOf, runBoth, type T
 
 const ORDINARY_INPUTS = 80;
 const BOUNDARY_INPUTS = 140;
-
-const textsOf = (inputs: Value[][]): string[][] => inputs.map((input) => input.map(sourceOf));
 
 function shapesFor(a: Runnable, b: Runnable, mapping: Mapping): Shape[] {
   return a.slots.map(({ shape }, from) => {

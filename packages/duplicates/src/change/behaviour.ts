@@ -3,7 +3,7 @@ import { FAMILIES } from '@qvac/code/sandbox/battery';
 import { argumentText, InputMaker, inputText, shrink } from '@qvac/code/sandbox/inputs';
 import { type Runnable, runnableOf, shapesOf } from '@qvac/code/sandbox/runnable';
 import { sandboxed } from '@qvac/code/sandbox/sandbox';
-import { isThrow, sameResult, sourceOf, unmarked, type Value } from '@qvac/code/sandbox/values';
+import { isThrow, sameResult, sourceOf, textsOf, unmarked, type Value } from '@qvac/code/sandbox/values';
 import type { Library } from '@qvac/code/units/library';
 import { mergeShapes, type Shape } from '@qvac/code/units/shape';
 import { type Unit, UnitFinder } from '@qvac/code/units/units';
@@ -43,7 +43,7 @@ function tailored(pair: [Runnable, Runnable]): { inputs: number; smallest?: stri
     unique(pair.flatMap(({ numbers }) => numbers)),
     unique(pair.flatMap(({ strings }) => strings)),
   );
-  const textsOf = (inputs: Value[][]): string[][] => inputs.map((input) => input.map(sourceOf));
+
   const changes = (inputs: Value[][]): boolean[] => {
     const [before, after] = pair.map((runnable) => resultsOf(runnable, textsOf(inputs))) as [string[], string[]];
     return before.map((result, n) => isChange(result, after[n]));

@@ -3,7 +3,7 @@ import { data, inLanguage, prompt } from '@qvac/core/claude/prompts';
 import type { Tool } from '@qvac/core/claude/question';
 import type { Snapshot } from '@qvac/core/git/snapshot';
 import type { PullRequest } from '@qvac/core/github/pulls';
-import { clip } from '@qvac/core/text/words';
+import { clip, squeezed } from '@qvac/core/text/words';
 import * as z from 'zod';
 import { type Item, VERDICTS } from './plan.js';
 import type { Point } from './points.js';
@@ -73,7 +73,7 @@ export async function judge(
     maxTokens: 2000,
   });
   if (!value) return failure as string;
-  const squeezed = (text: string): string => text.replace(/\s+/g, '');
+
   const isShown =
     squeezed(value.quote).length > 3 && squeezed(head.read(value.file) ?? '').includes(squeezed(value.quote));
   if (['invalid', 'already-addressed'].includes(value.verdict) && !isShown)

@@ -2,7 +2,6 @@ import { startOf } from '@qvac/code/javascript/nodes';
 import { Script } from '@qvac/code/javascript/script';
 import type { Codebase } from '@qvac/code/modules/codebase';
 import { Library } from '@qvac/code/units/library';
-import { listOf } from '@qvac/core/text/words';
 import type { ListedCluster } from '../reports/json.js';
 import { alreadyFixed, type Outcome, type Proposal, skipped, type Workshop } from '../task.js';
 import { agreeingOrder, type Behaviour, behaviourOf, departure, type Named } from './agreement.js';
@@ -92,7 +91,7 @@ async function mergeInto(codebase: Codebase, canonical: Member, members: Member[
     edits: merge.edits,
     preserving: true,
     partial: left || undefined,
-    summary: `Use ${canonical.name} from ${canonical.file} in ${listOf([...new Set(merge.merged.map(([{ file }]) => file))].slice(0, 3))}`,
+    summary: `Use ${canonical.name} in place of ${merge.merged.length > 1 ? `${merge.merged.length} copies` : 'its copy'}`,
     async confirm({ snapshot }) {
       for (const [copy, behaviour] of merge.merged) {
         const difference = await departure(Library.of(snapshot), copy, behaviour);

@@ -24,7 +24,7 @@ export interface FixReport extends Omit<Parsed, 'withOutcome'> {
 
 function parse(path: string): Parsed {
   const text = readUserFile(path, 'report', LIMITS.reportBytes);
-  const report = /^\s*\{/.test(text) ? jsonReport(text, path) : markdownReport(text, path);
+  const report = path.endsWith('.json') || /^\s*\{/.test(text) ? jsonReport(text, path) : markdownReport(text, path);
   const ids = report.tasks.map(({ id }) => id);
   const twice = new Set(ids).size < ids.length && ids.find((id, n) => ids.indexOf(id) !== n);
   if (twice) throw new UsageError(`${path} uses the id ${twice} twice. Give each entry its own.`);

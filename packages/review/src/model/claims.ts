@@ -3,6 +3,7 @@ import { isThrow, sameResult } from '@qvac/code/sandbox/values';
 import { Library } from '@qvac/code/units/library';
 import { isAtLeast, type Severity, type Witness } from '@qvac/core/findings';
 import type { Snapshot } from '@qvac/core/git/snapshot';
+import { squeezed } from '@qvac/core/text/words';
 import * as z from 'zod';
 import type { Change } from '../change/change.js';
 
@@ -25,8 +26,6 @@ export type Claim = z.infer<typeof claimSchema> & { family: string };
 export const MIN_CONFIDENCE = 80;
 /** Models miscount lines a little. */
 const SLACK_LINES = 2;
-
-const squeezed = (text: string): string => text.replace(/\s+/g, '');
 
 /** Where a quote really stands, nearest to the claimed line. With `anywhere`, it may have moved. */
 export function locate(

@@ -416,13 +416,12 @@ const isKnown = (shape) => shape.kind === 'unknown'
 function tailored(pair) {
     const shapes = pair[0].slots.map(({ shape, optional }) => optional ? { ...shape, absent: (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_10__/* .unique */ .Am)([...(shape.absent ?? []), 'undefined']) } : shape);
     const maker = new _qvac_code_sandbox_inputs__WEBPACK_IMPORTED_MODULE_1__/* .InputMaker */ .RK(shapes, (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_10__/* .unique */ .Am)(pair.flatMap(({ numbers }) => numbers)), (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_10__/* .unique */ .Am)(pair.flatMap(({ strings }) => strings)));
-    const textsOf = (inputs) => inputs.map((input) => input.map(_qvac_code_sandbox_values__WEBPACK_IMPORTED_MODULE_4__/* .sourceOf */ .vz));
     const changes = (inputs) => {
-        const [before, after] = pair.map((runnable) => (0,_behaviour_trial_js__WEBPACK_IMPORTED_MODULE_9__/* .resultsOf */ .qS)(runnable, textsOf(inputs)));
+        const [before, after] = pair.map((runnable) => (0,_behaviour_trial_js__WEBPACK_IMPORTED_MODULE_9__/* .resultsOf */ .qS)(runnable, (0,_qvac_code_sandbox_values__WEBPACK_IMPORTED_MODULE_4__/* .textsOf */ .CB)(inputs)));
         return before.map((result, n) => isChange(result, after[n]));
     };
     const ordinary = maker.ordinary(80);
-    const results = (0,_behaviour_trial_js__WEBPACK_IMPORTED_MODULE_9__/* .resultsOf */ .qS)(pair[0], textsOf(ordinary));
+    const results = (0,_behaviour_trial_js__WEBPACK_IMPORTED_MODULE_9__/* .resultsOf */ .qS)(pair[0], (0,_qvac_code_sandbox_values__WEBPACK_IMPORTED_MODULE_4__/* .textsOf */ .CB)(ordinary));
     const seeds = ordinary
         .filter((_, n) => results.indexOf(results[n]) === n && !(0,_qvac_code_sandbox_values__WEBPACK_IMPORTED_MODULE_4__/* .isThrow */ .xP)(results[n]))
         .slice(0, 4);

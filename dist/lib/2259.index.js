@@ -159,8 +159,10 @@ const normalised = async (source) => (await run(guarded('((value) => value)'), [
 /* harmony import */ var _qvac_code_sandbox_call__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(96572);
 /* harmony import */ var _qvac_code_sandbox_values__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(75934);
 /* harmony import */ var _qvac_code_units_library__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(87600);
-/* harmony import */ var _qvac_core_findings__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(23380);
+/* harmony import */ var _qvac_core_findings__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(23380);
+/* harmony import */ var _qvac_core_text_words__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(32939);
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(79268);
+
 
 
 
@@ -182,11 +184,10 @@ const claimSchema = zod__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({
 const MIN_CONFIDENCE = 80;
 /** Models miscount lines a little. */
 const SLACK_LINES = 2;
-const squeezed = (text) => text.replace(/\s+/g, '');
 /** Where a quote really stands, nearest to the claimed line. With `anywhere`, it may have moved. */
 function locate(snapshot, { file, line, quote }, anywhere = false) {
-    const lines = (snapshot.read(file) ?? '').split('\n').map(squeezed);
-    const [wanted, length] = [squeezed(quote), quote.trim().split('\n').length];
+    const lines = (snapshot.read(file) ?? '').split('\n').map(_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_4__/* .squeezed */ .lW);
+    const [wanted, length] = [(0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_4__/* .squeezed */ .lW)(quote), quote.trim().split('\n').length];
     const starts = lines
         .map((_, n) => n)
         .filter((n) => anywhere || Math.abs(n + 1 - line) <= SLACK_LINES)
@@ -220,7 +221,7 @@ function severityOf({ files }, claim) {
     const isInChange = hunks.some(({ newStart, newLines }) => claim.line < newStart + newLines && newStart <= claim.endLine);
     if (!claim.introduced || !isInChange)
         return 'info';
-    return !claim.trigger.trim() && (0,_qvac_core_findings__WEBPACK_IMPORTED_MODULE_4__/* .isAtLeast */ .du)(claim.severity, 'high') ? 'medium' : claim.severity;
+    return !claim.trigger.trim() && (0,_qvac_core_findings__WEBPACK_IMPORTED_MODULE_5__/* .isAtLeast */ .du)(claim.severity, 'high') ? 'medium' : claim.severity;
 }
 const overlap = (a, b) => a.file === b.file && (a.line ?? 0) <= b.endLine && b.line <= (a.endLine ?? a.line ?? 0);
 

@@ -574,7 +574,6 @@ function callInstead(script, copy, callee, args, source) {
 
 
 
-
 /** The edits of one merge, as they pile up. */
 class Merge {
     codebase;
@@ -658,7 +657,7 @@ async function mergeInto(codebase, canonical, members) {
         edits: merge.edits,
         preserving: true,
         partial: left || undefined,
-        summary: `Use ${canonical.name} from ${canonical.file} in ${(0,words/* listOf */.c3)([...new Set(merge.merged.map(([{ file }]) => file))].slice(0, 3))}`,
+        summary: `Use ${canonical.name} in place of ${merge.merged.length > 1 ? `${merge.merged.length} copies` : 'its copy'}`,
         async confirm({ snapshot }) {
             for (const [copy, behaviour] of merge.merged) {
                 const difference = await departure(units_library.Library.of(snapshot), copy, behaviour);
@@ -1113,7 +1112,7 @@ function markdownReport(text, path) {
 
 function parse(path) {
     const text = (0,user_file/* readUserFile */.E)(path, 'report', limits/* LIMITS */.b.reportBytes);
-    const report = /^\s*\{/.test(text) ? jsonReport(text, path) : markdownReport(text, path);
+    const report = path.endsWith('.json') || /^\s*\{/.test(text) ? jsonReport(text, path) : markdownReport(text, path);
     const ids = report.tasks.map(({ id }) => id);
     const twice = new Set(ids).size < ids.length && ids.find((id, n) => ids.indexOf(id) !== n);
     if (twice)

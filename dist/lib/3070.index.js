@@ -598,6 +598,7 @@ function listingFunctions(script, file) {
 /** Compiling is most of what a run costs, so code that needs more than this is not run. */
 const MAX_CHARS = 24_000;
 const MAX_DECLARATION_CHARS = 8000;
+const MAX_METHODS = 8;
 class OutOfReach extends Error {
 }
 function withoutTypes(file, code) {
@@ -722,11 +723,14 @@ ${code.join('\n')}\n})()`;
 function methodsOf({ file, holder, code }) {
     const found = [];
     const search = (root) => (0,_neutral_node_js__WEBPACK_IMPORTED_MODULE_2__/* .visit */ .YR)(root, (node) => {
+        if (found.length > MAX_METHODS)
+            return false;
         const method = node.kind === 'get' && (0,_neutral_node_js__WEBPACK_IMPORTED_MODULE_2__/* .arg */ .JR)(node).name === 'this'
             ? file.functions.find((other) => other.owner === holder.owner && other.name === node.name && !other.outer)
             : undefined;
         if (method && holder.owner && !found.includes(method) && found.push(method))
             search(method.lambda);
+        return true;
     });
     search(code);
     return found;
@@ -755,7 +759,7 @@ function linkUnit(library, unit) {
     try {
         const linker = new Linker(library);
         const methods = methodsOf(unit);
-        if (methods.length > 8)
+        if (methods.length > MAX_METHODS)
             return undefined;
         for (const method of methods)
             linker.include(unit.file, method.lambda);

@@ -751,6 +751,7 @@ async function sandboxed(work) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Bp: () => (/* binding */ simpler),
+/* harmony export */   CB: () => (/* binding */ textsOf),
 /* harmony export */   Lj: () => (/* binding */ copyDepth),
 /* harmony export */   Pu: () => (/* binding */ keyText),
 /* harmony export */   YU: () => (/* binding */ sameResult),
@@ -856,6 +857,7 @@ class Dice {
         return Array.from({ length: this.between(low, high) }, (_, n) => make(n));
     }
 }
+const textsOf = (inputs) => inputs.map((input) => input.map(sourceOf));
 
 
 /***/ })

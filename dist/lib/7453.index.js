@@ -905,7 +905,12 @@ function toText(bytes) {
             : text;
     }
     catch {
-        return hasZero ? undefined : bytes.toString('latin1');
+        if (hasZero)
+            return undefined;
+        // One stray byte does not make UTF-8 into Latin-1, in which sound sequences hardly ever occur by chance.
+        const lossy = bytes.toString('utf8');
+        const count = (pattern) => lossy.match(pattern)?.length ?? 0;
+        return count(/[\u0080-\uFFFC]/g) >= count(/\uFFFD/g) ? lossy : bytes.toString('latin1');
     }
 }
 /**
@@ -990,6 +995,7 @@ function didYouMean(word, known) {
 /* harmony export */   Z9: () => (/* binding */ wordsOf),
 /* harmony export */   aY: () => (/* binding */ code),
 /* harmony export */   c3: () => (/* binding */ listOf),
+/* harmony export */   lW: () => (/* binding */ squeezed),
 /* harmony export */   ry: () => (/* binding */ splitList)
 /* harmony export */ });
 const plural = (count, one, many = `${one}s`) => `${count} ${count === 1 ? one : many}`;
@@ -1008,6 +1014,8 @@ const splitList = (text) => text
     .split(/\r?\n|,(?![^{(\n]*[})])/)
     .map((item) => item.trim())
     .filter(Boolean);
+/** For comparing a quotation with code, whatever its layout. */
+const squeezed = (text) => text.replace(/\s+/g, '');
 
 
 /***/ })

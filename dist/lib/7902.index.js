@@ -483,7 +483,6 @@ function mappingsOf(a, b) {
 
 const ORDINARY_INPUTS = 80;
 const BOUNDARY_INPUTS = 140;
-const textsOf = (inputs) => inputs.map((input) => input.map(sandbox_values/* sourceOf */.vz));
 function shapesFor(a, b, mapping) {
     return a.slots.map(({ shape }, from) => {
         const n = mapping.findIndex((item) => item.from === from);
@@ -513,7 +512,7 @@ function likeliest(a, b) {
     const mappings = mappingsOf(a, b);
     if (mappings.length < 2)
         return mappings[0];
-    const texts = textsOf(makerFor(a, b, shapesFor(a, b, mappings[0])).ordinary(ORDINARY_INPUTS / 2));
+    const texts = (0,sandbox_values/* textsOf */.CB)(makerFor(a, b, shapesFor(a, b, mappings[0])).ordinary(ORDINARY_INPUTS / 2));
     const rows = varied(texts, texts, (0,behaviour_trial/* resultsOf */.qS)(a, texts), mappings.length > 12 ? 4 : 8);
     const results = (0,behaviour_trial/* resultsOf */.qS)(b, mappings.flatMap((mapping) => rows.map(({ text }) => (0,behaviour_trial/* mapped */.CV)(mapping, text))));
     const scores = mappings.map((_, m) => rows.filter(({ result }, n) => (0,sandbox_values/* sameResult */.YU)(result, results[m * rows.length + n])).length);
@@ -526,20 +525,20 @@ function tailoredTrial(a, b, isWorthShowing) {
         return undefined;
     const shapes = shapesFor(a, b, mapping);
     const maker = makerFor(a, b, shapes);
-    const run = (values) => (0,behaviour_trial/* runBoth */.rR)(a, b, mapping, textsOf(values));
+    const run = (values) => (0,behaviour_trial/* runBoth */.rR)(a, b, mapping, (0,sandbox_values/* textsOf */.CB)(values));
     const ordinary = maker.ordinary(ORDINARY_INPUTS);
     const usual = run(ordinary);
-    const agreement = (0,behaviour_agreement/* agreementOf */.ge)(textsOf(ordinary), ...usual);
+    const agreement = (0,behaviour_agreement/* agreementOf */.ge)((0,sandbox_values/* textsOf */.CB)(ordinary), ...usual);
     if (!isWorthShowing(agreement.share))
         return undefined;
-    const seeds = usual.flatMap((results) => varied(ordinary, textsOf(ordinary), results, 2)
+    const seeds = usual.flatMap((results) => varied(ordinary, (0,sandbox_values/* textsOf */.CB)(ordinary), results, 2)
         .slice(0, 2)
         .map(({ input }) => input));
     const edges = maker.around((0,collections/* unique */.Am)(seeds), BOUNDARY_INPUTS);
     const atEdges = run(edges);
     const inputs = [...ordinary, ...edges];
-    const all = (0,behaviour_agreement/* agreementOf */.ge)(textsOf(inputs), [...usual[0], ...atEdges[0]], [...usual[1], ...atEdges[1]]);
-    const trial = { mapping, agreement, general: false, refusal: (0,behaviour_trial/* refusalIn */.c3)(all, textsOf(inputs)) };
+    const all = (0,behaviour_agreement/* agreementOf */.ge)((0,sandbox_values/* textsOf */.CB)(inputs), [...usual[0], ...atEdges[0]], [...usual[1], ...atEdges[1]]);
+    const trial = { mapping, agreement, general: false, refusal: (0,behaviour_trial/* refusalIn */.c3)(all, (0,sandbox_values/* textsOf */.CB)(inputs)) };
     // A rule with many conditions holds on few ordinary inputs. Their neighbours then make up the count.
     if (agreement.truths)
         agreement.agreed = Math.max(agreement.agreed, Math.min(all.agreed, agreement.agreed * 4));

@@ -1346,8 +1346,7 @@ async function judge({ claude, head, pull, changed, language }, point, item) {
     });
     if (!value)
         return failure;
-    const squeezed = (text) => text.replace(/\s+/g, '');
-    const isShown = squeezed(value.quote).length > 3 && squeezed(head.read(value.file) ?? '').includes(squeezed(value.quote));
+    const isShown = (0,words/* squeezed */.lW)(value.quote).length > 3 && (0,words/* squeezed */.lW)(head.read(value.file) ?? '').includes((0,words/* squeezed */.lW)(value.quote));
     if (['invalid', 'already-addressed'].includes(value.verdict) && !isShown)
         return 'the code that it quoted does not exist';
     return value;

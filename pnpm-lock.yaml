@@ -109,6 +109,9 @@ importers:
 
   packages/cli:
     dependencies:
+      '@qvac/code':
+        specifier: workspace:*
+        version: link:../code
       '@qvac/core':
         specifier: workspace:*
         version: link:../core
@@ -258,12 +261,6 @@ importers:
       '@qvac/duplicates':
         specifier: workspace:*
         version: link:../duplicates
-      '@qvac/merge':
-        specifier: workspace:*
-        version: link:../merge
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
       zod:
         specifier: ^4.6.7
         version: 4.6.7

@@ -1,3 +1,5 @@
+import { mkdirSync, realpathSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { SHOP } from './fixtures.js';
 import { cli, openPull } from './runner.js';
@@ -133,6 +135,27 @@ it.each([
     'not-merged',
     false,
   ]);
+});
+
+it("runs vitest on the pull request's own workspace packages, not the checkout's", async () => {
+  const base = {
+    'package.json': '{"type":"module","devDependencies":{"vitest":"*"}}',
+    'rates/package.json': '{"name":"rates","type":"module","main":"index.js"}',
+    'rates/index.js': 'export const vat = (net) => net * 2;\nexport const fee = (net) => net + 3;\n',
+    'app.test.js':
+      "import { expect, test } from 'vitest';\nimport { vat } from 'rates';\ntest('doubles', () => expect(vat(1)).toBe(2));\n",
+  };
+  for (const [from, expected] of [
+    ['* 2', { rating: 'LOW', tests: { failures: ['app.test.js > doubles'] } }],
+    ['+ 3', { tests: { status: 'passed', runners: ['vitest'] }, drafts: [{ covers: 'rates/index.js' }] }],
+  ]) {
+    const { author, github } = await openPull(base, { 'rates/index.js': base['rates/index.js'].replace(from, '* 5') });
+    author.git('switch', '-q', 'main');
+    mkdirSync(join(author.root, 'node_modules'));
+    symlinkSync(realpathSync('node_modules/vitest'), join(author.root, 'node_modules/vitest'));
+    symlinkSync('../rates', join(author.root, 'node_modules/rates'));
+    expect((await cli(author.root, ['verify', '1', '--format', 'json'], { github })).json()).toMatchObject(expected);
+  }
 });
 
 it('sets auto-merge for the verified commit while checks run', async () => {

@@ -1,6 +1,6 @@
 name: qvac apply-fixes
 description: Applies a report's fixes, one tested commit each, and opens one pull request.
-branding: { icon: tool, color: blue }
+branding: { icon: edit, color: blue }
 inputs:
   report:
     description: The path of a review, report or feedback in JSON, or of a Markdown report with a `FIX_MANIFEST`. Outcomes are written back into it.

@@ -1,10 +1,7 @@
-import { UsageError } from '@qvac/core/errors';
+import { refuseFork } from '@qvac/code/tests/trust';
 import type { Repository } from '@qvac/core/git/repository';
 import type { WorkflowEvent } from './event.js';
 import { actionLog } from './runner.js';
-
-/** These events hand a fork's change the base repository's secrets and a token that can write. */
-const PRIVILEGED = ['pull_request_target', 'workflow_run', 'issue_comment'];
 
 /** A head repository that is missing has been deleted, and counts as a fork. */
 export function isFromFork({ payload }: WorkflowEvent): boolean {
@@ -14,10 +11,7 @@ export function isFromFork({ payload }: WorkflowEvent): boolean {
 
 /** Call it before running a repository's tests. */
 export function checkSafeToRun({ name }: WorkflowEvent, repository: Repository, fromFork: boolean): void {
-  if (fromFork && PRIVILEGED.includes(name))
-    throw new UsageError(
-      `A fork's code is not run under ${name}, where it could reach secrets. Use the pull_request event, or a terminal.`,
-    );
+  refuseFork(name, fromFork);
   if (repository.ask(['config', '--name-only', '--get-regexp', '^http\\..*extraheader$']))
     actionLog.warn(
       'The checkout holds a token that the tests could read. Give actions/checkout "persist-credentials: false".',

@@ -1,3 +1,4 @@
+import { refuseFork } from '@qvac/code/tests/trust';
 import { loadConfig } from '@qvac/core/config/load';
 import { parseText } from '@qvac/core/config/settings';
 import { UsageError } from '@qvac/core/errors';
@@ -61,6 +62,7 @@ async function verifyOne(session: Session, reference: string, flags: Flags): Pro
     throw new UsageError('Merging, pushing and rejecting write to GitHub. Add --apply.');
   const { github, pull } = await session.pull(reference);
   requireToken(github);
+  refuseFork(process.env.GITHUB_EVENT_NAME, pull.fromFork);
   if (pull.fromFork && isInteractive() && !(await confirm("This runs a fork's tests on your machine. Go on?"))) return;
   const config = configAt(session.repository(), github, pull.base.sha, session.configSource(CONFIG_FLAGS));
   const result = await verifyPull(session.repository(), github, pull, {

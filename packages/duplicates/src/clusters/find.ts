@@ -9,7 +9,7 @@ import type { Pool } from '../work/pool.js';
 import { candidatePairs, groupKin, type Kin } from './candidates.js';
 import type { Cluster, Rejected } from './cluster.js';
 import { type Group, groupsOf, linkOf } from './grouping.js';
-import { byPlace, clusterOf, memberOf, withNames } from './present.js';
+import { byPlace, clusterOf, LEAD_CONFIDENCE, memberOf, withNames } from './present.js';
 
 const MAX_REPLAYED = 8;
 const MAX_REJECTED = 25;
@@ -119,7 +119,7 @@ function interestOf(group: Group, cluster: Cluster): number {
   const files = new Set(group.members.map(({ file }) => file)).size;
   return (
     Math.min(group.weight, 90) +
-    (cluster.witness ? 15 : 0) +
+    (cluster.confidence === LEAD_CONFIDENCE ? -30 : cluster.witness ? 15 : 0) +
     (files > 1 ? 10 * Math.log2(files) : -15) +
     Math.min(15, sum(group.members.map(({ line, endLine }) => endLine - line)) / 8)
   );

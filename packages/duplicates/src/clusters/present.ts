@@ -2,6 +2,7 @@ import { compareText, groupBy, unique } from '@qvac/core/collections';
 import { placeText, type Witness } from '@qvac/core/findings';
 import { digest } from '@qvac/core/text/digest';
 import { code } from '@qvac/core/text/words';
+import { ownName, sharedWords, tellingWords } from '../units/names.js';
 import type { Entry } from '../units/profile.js';
 import { bestMember, canonicalOf } from './canonical.js';
 import type { Cluster, Member } from './cluster.js';
@@ -52,6 +53,14 @@ export function withUniqueIds(clusters: Cluster[]): Cluster[] {
   );
 }
 
+/** Two small helpers can give like answers and still be different rules, so drift that nothing else supports is only a lead. */
+export const LEAD_CONFIDENCE = 60;
+
+function shareAWord(members: { name: string }[]): boolean {
+  const [first = [], ...rest] = members.map(({ name }) => tellingWords(ownName(name)));
+  return unique(members.map(({ name }) => ownName(name))).length === 1 || rest.reduce(sharedWords, first).length > 0;
+}
+
 export function clusterOf(
   group: Group,
   needed: number,
@@ -67,10 +76,13 @@ export function clusterOf(
   const evidence = links.length
     ? unique(links.flatMap(({ match }) => match.evidence))
     : ['structure' as const, ...(bothRan ? ['behaviour' as const] : [])];
+  const isLead = drift.length > 0 && !evidence.includes('structure') && !shareAWord(members);
   return {
     id: digest(...members.map(({ form }) => form).sort()),
     concept: group.members[members.indexOf(bestMember(members))]?.semanticDescription.domainConcept ?? '',
-    confidence: Math.round(Math.min(99, 99 - 25 * Math.exp((needed - weight) / 12)) - (drift.length ? 4 : 0)),
+    confidence: isLead
+      ? LEAD_CONFIDENCE
+      : Math.round(Math.min(99, 99 - 25 * Math.exp((needed - weight) / 12)) - (drift.length ? 4 : 0)),
     relation: drift.length ? 'drift' : 'same',
     evidence: evidence.sort().reverse(),
     members,

@@ -1,7 +1,7 @@
 import { type Place, placeOf, placeText } from '@qvac/core/findings';
 import { code, listOf } from '@qvac/core/text/words';
 import { bestMember } from '@qvac/duplicates/clusters/canonical';
-import { withNames, witnessSentence } from '@qvac/duplicates/clusters/present';
+import { LEAD_CONFIDENCE, withNames, witnessSentence } from '@qvac/duplicates/clusters/present';
 import { holdsLogic } from '@qvac/duplicates/register/sources';
 import type { Change } from '../../change/change.js';
 import type { Check, Hit } from '../check.js';
@@ -82,7 +82,12 @@ export const copies: Check = {
           confidence,
           witness,
           related: twins.map(placeOf),
-          severity: confidence < SURE && !witness ? 'low' : witness && confidence >= SURE ? 'high' : 'medium',
+          severity:
+            confidence <= LEAD_CONFIDENCE || (confidence < SURE && !witness)
+              ? 'low'
+              : witness && confidence >= SURE
+                ? 'high'
+                : 'medium',
           message: [
             `${code(edited.name)} changes, but ${listOf(twins.map((twin) => `${code(twin.name)} (${code(placeText(twin))})`))} still ${twins.length > 1 ? 'hold' : 'holds'} the old rule.`,
             withNames(witness ? witnessSentence(witness) : (differences[0] ?? ''), [edited, twins[0] ?? edited]),

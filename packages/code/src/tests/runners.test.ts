@@ -1,0 +1,39 @@
+import { Snapshot } from '@qvac/core/git/snapshot';
+import { testRepository } from '@qvac/core/testing/repository';
+import { expect, it } from 'vitest';
+import { Codebase } from '../modules/codebase.js';
+import { ImportGraph } from '../modules/dependents.js';
+import { commandsFor, isTestFile } from './runners.js';
+
+const codebaseOf = (files) => new Codebase(new Snapshot(testRepository(files).repository, 'worktree'));
+
+it('starts each test file with the runner of its own package', () => {
+  const files = {
+    'web/package.json': '{"devDependencies":{"jest":"*"}}',
+    'web/a.test.js': '',
+    'old/package.json': '{"scripts":{"test":"mocha"}}',
+    'old/test/b.js': '',
+    'svc/go.mod': 'module x\n',
+    'svc/c/c_test.go': '',
+    'tests/test_d.py': '',
+  };
+  expect(commandsFor(codebaseOf(files), Object.keys(files).filter(isTestFile), (_, file) => file)).toMatchObject([
+    { folder: 'web', args: ['node_modules/jest/bin/jest.js', '--runTestsByPath', './a.test.js'] },
+    { folder: 'old', line: 'npm test' },
+    { folder: 'svc', program: 'go', args: ['test', './c'] },
+    { label: 'pytest', args: expect.arrayContaining(['./tests/test_d.py']) },
+  ]);
+});
+
+it('follows Go imports by folder', () => {
+  const graph = new ImportGraph(
+    codebaseOf({
+      'go.mod': 'module example.com/m\n',
+      'a/a.go': 'package a\n',
+      'b/b.go': 'package b\nimport "example.com/m/a"\n',
+      'b/b_test.go': 'package b\n',
+      'c/c.go': 'package c\n',
+    }),
+  );
+  expect(graph.levelsAbove(['a/a.go']).map((level) => [...level.keys()])).toEqual([['b/b.go'], ['b/b_test.go']]);
+});

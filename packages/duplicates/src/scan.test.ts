@@ -176,3 +176,16 @@ it('compares many copies of one function as one', async () => {
   );
   expect([clusters.map(({ members }) => members.length), stats.candidates]).toEqual([[300], 0]);
 });
+
+it('is less sure of drift that only behaviour shows, unless the names agree too', async () => {
+  const confidenceWith = async (name) => {
+    const { clusters } = await scanOf({
+      'a.js': "export const slugOf = (text) => text.toLowerCase().replace(/[^a-z0-9]+/g, '-').replace(/^-|-$/g, '');",
+      'b.js': `export function ${name}(title) { const parts = []; for (const word of title.split(/\\W+/)) if (word) parts.push(word.toLowerCase()); return parts.join('-'); }`,
+    });
+    expect(clusters).toMatchObject([{ relation: 'drift', evidence: ['behaviour'] }]);
+    return clusters[0].confidence;
+  };
+  expect(await confidenceWith('anchor')).toBe(60);
+  expect(await confidenceWith('toSlug')).toBeGreaterThan(70);
+});

@@ -456,7 +456,7 @@ async function witnessesFor(groups, earlier, profiles) {
 function interestOf(group, cluster) {
     const files = new Set(group.members.map(({ file }) => file)).size;
     return (Math.min(group.weight, 90) +
-        (cluster.witness ? 15 : 0) +
+        (cluster.confidence === present/* LEAD_CONFIDENCE */.qu ? -30 : cluster.witness ? 15 : 0) +
         (files > 1 ? 10 * Math.log2(files) : -15) +
         Math.min(15, (0,collections/* sum */.cz)(group.members.map(({ line, endLine }) => endLine - line)) / 8));
 }
@@ -682,81 +682,6 @@ function mergeRegisters(parts) {
         batch: usable.find(({ batch }) => batch)?.batch,
         entries: usable.flatMap((part) => part.entries.filter(({ file }) => owners.get(file) === part)),
         scanErrors: usable.flatMap((part) => part.scanErrors.filter(({ file }) => owners.get(file) === part)),
-    };
-}
-
-
-/***/ }),
-
-/***/ 90517:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   BA: () => (/* binding */ sharedWords),
-/* harmony export */   Lk: () => (/* binding */ tellingWords),
-/* harmony export */   eY: () => (/* binding */ contrasts),
-/* harmony export */   q0: () => (/* binding */ describe),
-/* harmony export */   qU: () => (/* binding */ ownName)
-/* harmony export */ });
-/* harmony import */ var _qvac_core_collections__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(64109);
-/* harmony import */ var _qvac_core_text_words__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(32939);
-
-
-const VERBS = 'apply build calc calculate check compute convert create find format get make normalize parse resolve set to validate';
-const FILLER = new Set(`${VERBS} a an and by callback can default do fn for from has in is of on or should the this value was with anonymous`.split(' '));
-/** Words that tell deliberate variants apart. */
-const OPPOSITES = [
-    'min max',
-    'start end begin',
-    'left right top bottom up down',
-    'x y z w',
-    'width height depth',
-    'add sub subtract remove',
-    'lower upper',
-    'first last',
-    'next prev previous',
-    'horizontal vertical',
-    'row column col',
-    'before after',
-    'in out',
-    'encode decode',
-    'open close',
-    'read write',
-    'import export',
-    'floor ceil round',
-    'asc desc',
-    'some every any all',
-    'sin cos',
-    'forward backward',
-    'enable disable',
-    'show hide',
-].map((group) => group.split(' '));
-const singular = (word) => word.replace(/(?<=\w{2}[^su])s$/, '');
-const ownName = (name) => name.split('.').at(-1);
-/** The words of some names that say what they are about. */
-const tellingWords = (...names) => (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_0__/* .unique */ .Am)(names.flatMap(_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_1__/* .wordsOf */ .Z9).map(singular)).filter((word) => word.length > 2 && !FILLER.has(word) && !/^\d/.test(word));
-const sharedWords = (a, b) => a.filter((word) => b.includes(word));
-/** Whether two lists of words name opposites, as `trimStart` and `trimEnd` do. */
-function contrasts(a, b) {
-    const only = (own, other, group) => own.some((word) => group.includes(word) && !other.includes(word));
-    const unnumbered = (words) => String(words.filter((word) => !/^\d/.test(word)));
-    // `Vector2` and `Vector3`.
-    if (String(a) !== String(b) &&
-        unnumbered(a) === unnumbered(b) &&
-        [a, b].every((words) => words.some((word) => /^\d{1,2}$/.test(word)) && !words.some((word) => /^\d{3}/.test(word))))
-        return true;
-    return OPPOSITES.some((group) => only(a, b, group) && only(b, a, group));
-}
-/** What a unit is about, from its name. The Claude engine can put better words in its place. */
-function describe(name, inputs, isTest) {
-    const [first = '', ...rest] = (0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_1__/* .wordsOf */ .Z9)(ownName(name));
-    const hasVerb = VERBS.split(' ').includes(first) && first !== 'to' && rest.length > 0;
-    const domainConcept = (hasVerb ? rest : [first, ...rest]).join(' ') || name;
-    return {
-        verb: hasVerb ? first.replace(/^calc$/, 'calculate') : isTest ? 'check' : 'calculate',
-        domainConcept,
-        inputs: inputs.map((input) => (0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_1__/* .wordsOf */ .Z9)(input).join(' ')).filter((input) => /\p{L}/u.test(input) && input !== 'this'),
-        outputConcept: isTest ? `whether ${domainConcept}` : domainConcept,
     };
 }
 

@@ -1238,7 +1238,11 @@ const copies = {
                 confidence,
                 witness,
                 related: twins.map(findings/* placeOf */.$t),
-                severity: confidence < SURE && !witness ? 'low' : witness && confidence >= SURE ? 'high' : 'medium',
+                severity: confidence <= present/* LEAD_CONFIDENCE */.qu || (confidence < SURE && !witness)
+                    ? 'low'
+                    : witness && confidence >= SURE
+                        ? 'high'
+                        : 'medium',
                 message: [
                     `${(0,text_words/* code */.aY)(edited.name)} changes, but ${(0,text_words/* listOf */.c3)(twins.map((twin) => `${(0,text_words/* code */.aY)(twin.name)} (${(0,text_words/* code */.aY)((0,findings/* placeText */.Z9)(twin))})`))} still ${twins.length > 1 ? 'hold' : 'holds'} the old rule.`,
                     (0,present/* withNames */.B1)(witness ? (0,present/* witnessSentence */.xM)(witness) : (differences[0] ?? ''), [edited, twins[0] ?? edited]),

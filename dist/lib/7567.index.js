@@ -9,6 +9,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   verify: () => (/* binding */ verify)
 /* harmony export */ });
+/* harmony import */ var _qvac_code_tests_trust__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(27138);
 /* harmony import */ var _qvac_core_config_load__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5415);
 /* harmony import */ var _qvac_core_config_settings__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(60002);
 /* harmony import */ var _qvac_core_errors__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(637);
@@ -22,6 +23,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(79268);
 /* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(92517);
 /* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(1537);
+
 
 
 
@@ -74,6 +76,7 @@ async function verifyOne(session, reference, flags) {
         throw new _qvac_core_errors__WEBPACK_IMPORTED_MODULE_12__/* .UsageError */ .eb('Merging, pushing and rejecting write to GitHub. Add --apply.');
     const { github, pull } = await session.pull(reference);
     (0,_session_js__WEBPACK_IMPORTED_MODULE_9__/* .requireToken */ .Fw)(github);
+    (0,_qvac_code_tests_trust__WEBPACK_IMPORTED_MODULE_13__/* .refuseFork */ .r)(process.env.GITHUB_EVENT_NAME, pull.fromFork);
     if (pull.fromFork && (0,_terminal_js__WEBPACK_IMPORTED_MODULE_10__/* .isInteractive */ .b4)() && !(await (0,_terminal_js__WEBPACK_IMPORTED_MODULE_10__/* .confirm */ .lJ)("This runs a fork's tests on your machine. Go on?")))
         return;
     const config = (0,_qvac_core_github_pulls__WEBPACK_IMPORTED_MODULE_3__/* .configAt */ .ES)(session.repository(), github, pull.base.sha, session.configSource(CONFIG_FLAGS));

@@ -373,12 +373,10 @@ function annotate(findings) {
 /* harmony export */   Q: () => (/* binding */ checkSafeToRun),
 /* harmony export */   t: () => (/* binding */ isFromFork)
 /* harmony export */ });
-/* harmony import */ var _qvac_core_errors__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(637);
+/* harmony import */ var _qvac_code_tests_trust__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(27138);
 /* harmony import */ var _runner_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(85150);
 
 
-/** These events hand a fork's change the base repository's secrets and a token that can write. */
-const PRIVILEGED = ['pull_request_target', 'workflow_run', 'issue_comment'];
 /** A head repository that is missing has been deleted, and counts as a fork. */
 function isFromFork({ payload }) {
     const head = payload.pull_request?.head.repo ?? payload.workflow_run?.head_repository;
@@ -386,10 +384,27 @@ function isFromFork({ payload }) {
 }
 /** Call it before running a repository's tests. */
 function checkSafeToRun({ name }, repository, fromFork) {
-    if (fromFork && PRIVILEGED.includes(name))
-        throw new _qvac_core_errors__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`A fork's code is not run under ${name}, where it could reach secrets. Use the pull_request event, or a terminal.`);
+    (0,_qvac_code_tests_trust__WEBPACK_IMPORTED_MODULE_1__/* .refuseFork */ .r)(name, fromFork);
     if (repository.ask(['config', '--name-only', '--get-regexp', '^http\\..*extraheader$']))
         _runner_js__WEBPACK_IMPORTED_MODULE_0__/* .actionLog */ .Zx.warn('The checkout holds a token that the tests could read. Give actions/checkout "persist-credentials: false".');
+}
+
+
+/***/ }),
+
+/***/ 27138:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   r: () => (/* binding */ refuseFork)
+/* harmony export */ });
+/* harmony import */ var _qvac_core_errors__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(637);
+
+/** These events hand a fork's change the base repository's secrets and a token that can write. */
+const PRIVILEGED = ['pull_request_target', 'workflow_run', 'issue_comment'];
+function refuseFork(event, fromFork) {
+    if (fromFork && PRIVILEGED.includes(event ?? ''))
+        throw new _qvac_core_errors__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`A fork's code is not run under ${event}, where it could reach secrets. Use the pull_request event, or a terminal.`);
 }
 
 

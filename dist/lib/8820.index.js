@@ -288,13 +288,16 @@ const bestMember = (members) => members.toSorted((a, b) => rankOf(a) - rankOf(b)
 /* harmony export */   es: () => (/* binding */ clusterOf),
 /* harmony export */   hz: () => (/* binding */ byPlace),
 /* harmony export */   kh: () => (/* binding */ withUniqueIds),
+/* harmony export */   qu: () => (/* binding */ LEAD_CONFIDENCE),
 /* harmony export */   xM: () => (/* binding */ witnessSentence)
 /* harmony export */ });
-/* harmony import */ var _qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(64109);
-/* harmony import */ var _qvac_core_findings__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(23380);
+/* harmony import */ var _qvac_core_collections__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(64109);
+/* harmony import */ var _qvac_core_findings__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(23380);
 /* harmony import */ var _qvac_core_text_digest__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(68028);
-/* harmony import */ var _qvac_core_text_words__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(32939);
-/* harmony import */ var _canonical_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(46475);
+/* harmony import */ var _qvac_core_text_words__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(32939);
+/* harmony import */ var _units_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(90517);
+/* harmony import */ var _canonical_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(46475);
+
 
 
 
@@ -309,23 +312,23 @@ const memberOf = ({ file, line, endLine, function: name, layer, kind, form }) =>
     kind,
     form,
 });
-const byPlace = (a, b) => (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .compareText */ .n6)(a.file, b.file) || a.line - b.line;
+const byPlace = (a, b) => (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_2__/* .compareText */ .n6)(a.file, b.file) || a.line - b.line;
 /** Puts two units' names into a sentence about them. Where the names are the same, their places tell them apart. */
 function withNames(sentence, units) {
     const areAlike = units[0]?.name === units[1]?.name;
     return sentence.replace(/`[^`]*`|\{([01])\}/g, (token, side) => {
         const unit = side && units[Number(side)];
-        return unit ? (0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)(areAlike ? (0,_qvac_core_findings__WEBPACK_IMPORTED_MODULE_3__/* .placeText */ .Z9)(unit) : unit.name) : token;
+        return unit ? (0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(areAlike ? (0,_qvac_core_findings__WEBPACK_IMPORTED_MODULE_4__/* .placeText */ .Z9)(unit) : unit.name) : token;
     });
 }
-const witnessSentence = ({ input, results }) => `For ${(0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)(input, 300)}, {0} gives ${(0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)(results[0] ?? '')} and {1} gives ${(0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)(results[1] ?? '')}.`;
+const witnessSentence = ({ input, results }) => `For ${(0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(input, 300)}, {0} gives ${(0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(results[0] ?? '')} and {1} gives ${(0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(results[1] ?? '')}.`;
 function differencesOf({ pair, match }) {
     const units = pair.map(({ first }) => memberOf(first));
     return [...(match.witness ? [witnessSentence(match.witness)] : []), ...match.differences].map((sentence) => withNames(sentence, units));
 }
 /** An id comes from the copies' forms, so that it survives moves and renames. Clusters of one small form also need their names. */
 function withUniqueIds(clusters) {
-    const byId = (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(clusters, ({ id }) => id);
+    const byId = (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(clusters, ({ id }) => id);
     return clusters.map((cluster) => byId.get(cluster.id)?.length === 1
         ? cluster
         : {
@@ -333,23 +336,32 @@ function withUniqueIds(clusters) {
             id: (0,_qvac_core_text_digest__WEBPACK_IMPORTED_MODULE_0__/* .digest */ .b)(cluster.id, cluster.concept, ...cluster.members.map(({ name, file }) => file + name)),
         });
 }
+/** Two small helpers can give like answers and still be different rules, so drift that nothing else supports is only a lead. */
+const LEAD_CONFIDENCE = 60;
+function shareAWord(members) {
+    const [first = [], ...rest] = members.map(({ name }) => (0,_units_names_js__WEBPACK_IMPORTED_MODULE_1__/* .tellingWords */ .Lk)((0,_units_names_js__WEBPACK_IMPORTED_MODULE_1__/* .ownName */ .qU)(name)));
+    return (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(members.map(({ name }) => (0,_units_names_js__WEBPACK_IMPORTED_MODULE_1__/* .ownName */ .qU)(name))).length === 1 || rest.reduce(_units_names_js__WEBPACK_IMPORTED_MODULE_1__/* .sharedWords */ .BA, first).length > 0;
+}
 function clusterOf(group, needed, importsOf, witness) {
     const { links, weight } = group;
     const members = group.members.map(memberOf);
     const drift = links.filter(({ match }) => match.relation === 'drift');
     const bothRan = group.members.every(({ answers, file }) => answers?.length && /\.([mc]?[jt]sx?|vue|svelte)$/.test(file));
     const evidence = links.length
-        ? (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(links.flatMap(({ match }) => match.evidence))
+        ? (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(links.flatMap(({ match }) => match.evidence))
         : ['structure', ...(bothRan ? ['behaviour'] : [])];
+    const isLead = drift.length > 0 && !evidence.includes('structure') && !shareAWord(members);
     return {
         id: (0,_qvac_core_text_digest__WEBPACK_IMPORTED_MODULE_0__/* .digest */ .b)(...members.map(({ form }) => form).sort()),
-        concept: group.members[members.indexOf((0,_canonical_js__WEBPACK_IMPORTED_MODULE_4__/* .bestMember */ .n)(members))]?.semanticDescription.domainConcept ?? '',
-        confidence: Math.round(Math.min(99, 99 - 25 * Math.exp((needed - weight) / 12)) - (drift.length ? 4 : 0)),
+        concept: group.members[members.indexOf((0,_canonical_js__WEBPACK_IMPORTED_MODULE_5__/* .bestMember */ .n)(members))]?.semanticDescription.domainConcept ?? '',
+        confidence: isLead
+            ? LEAD_CONFIDENCE
+            : Math.round(Math.min(99, 99 - 25 * Math.exp((needed - weight) / 12)) - (drift.length ? 4 : 0)),
         relation: drift.length ? 'drift' : 'same',
         evidence: evidence.sort().reverse(),
         members,
-        ...(0,_canonical_js__WEBPACK_IMPORTED_MODULE_4__/* .canonicalOf */ .q)(members, importsOf),
-        differences: (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)([...drift, ...links].flatMap(differencesOf)).slice(0, 6),
+        ...(0,_canonical_js__WEBPACK_IMPORTED_MODULE_5__/* .canonicalOf */ .q)(members, importsOf),
+        differences: (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)([...drift, ...links].flatMap(differencesOf)).slice(0, 6),
         ...(witness && { witness }),
     };
 }
@@ -505,6 +517,81 @@ const logicFiles = (snapshot, config, settings) => snapshot
     .filter(sourceFilter(snapshot, config, settings))
     .sort();
 const holdsLogic = (path) => (0,_qvac_code_files_language__WEBPACK_IMPORTED_MODULE_1__/* .languageOf */ .eX)(path) !== undefined && !NOT_LOGIC.test(path);
+
+
+/***/ }),
+
+/***/ 90517:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   BA: () => (/* binding */ sharedWords),
+/* harmony export */   Lk: () => (/* binding */ tellingWords),
+/* harmony export */   eY: () => (/* binding */ contrasts),
+/* harmony export */   q0: () => (/* binding */ describe),
+/* harmony export */   qU: () => (/* binding */ ownName)
+/* harmony export */ });
+/* harmony import */ var _qvac_core_collections__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(64109);
+/* harmony import */ var _qvac_core_text_words__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(32939);
+
+
+const VERBS = 'apply build calc calculate check compute convert create find format get make normalize parse resolve set to validate';
+const FILLER = new Set(`${VERBS} a an and by callback can default do fn for from has in is of on or should the this value was with anonymous`.split(' '));
+/** Words that tell deliberate variants apart. */
+const OPPOSITES = [
+    'min max',
+    'start end begin',
+    'left right top bottom up down',
+    'x y z w',
+    'width height depth',
+    'add sub subtract remove',
+    'lower upper',
+    'first last',
+    'next prev previous',
+    'horizontal vertical',
+    'row column col',
+    'before after',
+    'in out',
+    'encode decode',
+    'open close',
+    'read write',
+    'import export',
+    'floor ceil round',
+    'asc desc',
+    'some every any all',
+    'sin cos',
+    'forward backward',
+    'enable disable',
+    'show hide',
+].map((group) => group.split(' '));
+const singular = (word) => word.replace(/(?<=\w{2}[^su])s$/, '');
+const ownName = (name) => name.split('.').at(-1);
+/** The words of some names that say what they are about. */
+const tellingWords = (...names) => (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_0__/* .unique */ .Am)(names.flatMap(_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_1__/* .wordsOf */ .Z9).map(singular)).filter((word) => word.length > 2 && !FILLER.has(word) && !/^\d/.test(word));
+const sharedWords = (a, b) => a.filter((word) => b.includes(word));
+/** Whether two lists of words name opposites, as `trimStart` and `trimEnd` do. */
+function contrasts(a, b) {
+    const only = (own, other, group) => own.some((word) => group.includes(word) && !other.includes(word));
+    const unnumbered = (words) => String(words.filter((word) => !/^\d/.test(word)));
+    // `Vector2` and `Vector3`.
+    if (String(a) !== String(b) &&
+        unnumbered(a) === unnumbered(b) &&
+        [a, b].every((words) => words.some((word) => /^\d{1,2}$/.test(word)) && !words.some((word) => /^\d{3}/.test(word))))
+        return true;
+    return OPPOSITES.some((group) => only(a, b, group) && only(b, a, group));
+}
+/** What a unit is about, from its name. The Claude engine can put better words in its place. */
+function describe(name, inputs, isTest) {
+    const [first = '', ...rest] = (0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_1__/* .wordsOf */ .Z9)(ownName(name));
+    const hasVerb = VERBS.split(' ').includes(first) && first !== 'to' && rest.length > 0;
+    const domainConcept = (hasVerb ? rest : [first, ...rest]).join(' ') || name;
+    return {
+        verb: hasVerb ? first.replace(/^calc$/, 'calculate') : isTest ? 'check' : 'calculate',
+        domainConcept,
+        inputs: inputs.map((input) => (0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_1__/* .wordsOf */ .Z9)(input).join(' ')).filter((input) => /\p{L}/u.test(input) && input !== 'this'),
+        outputConcept: isTest ? `whether ${domainConcept}` : domainConcept,
+    };
+}
 
 
 /***/ })

@@ -1,6 +1,24 @@
-export const id = 3711;
-export const ids = [3711];
+export const id = 3616;
+export const ids = [3616];
 export const modules = {
+
+/***/ 27138:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   r: () => (/* binding */ refuseFork)
+/* harmony export */ });
+/* harmony import */ var _qvac_core_errors__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(637);
+
+/** These events hand a fork's change the base repository's secrets and a token that can write. */
+const PRIVILEGED = ['pull_request_target', 'workflow_run', 'issue_comment'];
+function refuseFork(event, fromFork) {
+    if (fromFork && PRIVILEGED.includes(event ?? ''))
+        throw new _qvac_core_errors__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`A fork's code is not run under ${event}, where it could reach secrets. Use the pull_request event, or a terminal.`);
+}
+
+
+/***/ }),
 
 /***/ 57546:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {

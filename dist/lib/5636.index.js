@@ -260,7 +260,8 @@ const inputText = (labels, sources) => sources
 
 
 
-const WORTH_KEEPING = 200;
+/** A few large files take longer to analyse than the whole register takes to write. */
+const WORTH_KEEPING = 10;
 const CONSTANT = /^\s*((export|pub|private|public|static|final)\s+)*(const\b|[\w<>]+\s+[A-Z_]+\s*=|[A-Z_]+\s*=)|^\s*\w+:\s*[\d'"]/;
 function storedRegister(source, log) {
     for (const path of source?.paths ?? []) {

@@ -3,6 +3,7 @@ import { withSettings } from '@qvac/core/config/settings';
 import { messageOf, UsageError } from '@qvac/core/errors';
 import { GitHub } from '@qvac/core/github/client';
 import { upsertComment } from '@qvac/core/github/comments';
+import { ownJob } from '@qvac/core/github/own-job';
 import { painter } from '@qvac/core/output/terminal';
 import { explain } from '@qvac/merge/gate/explain';
 import { failureLines, GATE_MARKER, headline, renderGateMarkdown, renderGateTable } from '@qvac/merge/gate/render';
@@ -16,7 +17,7 @@ import {
   watchOf,
 } from '@qvac/merge/gate/wait';
 import * as z from 'zod';
-import { headShaOf, ownJob, pullNumberOf, readEvent } from '../runner/event.js';
+import { headShaOf, pullNumberOf, readEvent } from '../runner/event.js';
 import { flag, readConfigSource, readInputs, text } from '../runner/inputs.js';
 import { actionLog, connect, fail, runAction, setOutputs, writeSummary } from '../runner/runner.js';
 

@@ -1,3 +1,4 @@
+import { ownJob } from '@qvac/core/github/own-job';
 import { configAt, getPull } from '@qvac/core/github/pulls';
 import { commandRefusal } from '@qvac/feedback/command';
 import { gatherChange } from '@qvac/review/change/change';
@@ -9,7 +10,7 @@ import { reviewChange } from '@qvac/review/review';
 import { reasonToSkip } from '@qvac/review/skip';
 import * as z from 'zod';
 import { claudeFromInputs, finishClaude } from '../runner/claude.js';
-import { noPullRequest, ownJob, pullNumberOf, readEvent } from '../runner/event.js';
+import { noPullRequest, pullNumberOf, readEvent } from '../runner/event.js';
 import { cacheName, flag, list, readConfigSource, readInputs, text } from '../runner/inputs.js';
 import { cachedRegisterPath, restoreRegister } from '../runner/register-cache.js';
 import {

@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { loadConfig } from '@qvac/core/config/load';
 import { toJson, writeAtomically } from '@qvac/core/files/write';
 import { Snapshot } from '@qvac/core/git/snapshot';
+import { ownJob } from '@qvac/core/github/own-job';
 import { configAt, getPull } from '@qvac/core/github/pulls';
 import { bullets, plain } from '@qvac/core/output/markdown';
 import { queueOf } from '@qvac/merge/verify/preflight';
@@ -10,7 +11,7 @@ import { renderVerification } from '@qvac/merge/verify/render';
 import { verifyPull } from '@qvac/merge/verify/verify';
 import * as z from 'zod';
 import { claudeFromInputs, finishClaude } from '../runner/claude.js';
-import { ownJob, pullNumberOf, readEvent } from '../runner/event.js';
+import { pullNumberOf, readEvent } from '../runner/event.js';
 import { flag, readConfigSource, readInputs, text } from '../runner/inputs.js';
 import {
   actionLog,

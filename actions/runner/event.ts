@@ -49,13 +49,6 @@ export function headShaOf({ payload }: WorkflowEvent): string {
   return sha;
 }
 
-/** This job, as GitHub's checks know it. */
-export const ownJob = (checkRunId?: number): { runId?: number; checkRunId?: number; job?: string } => ({
-  runId: Number(process.env.GITHUB_RUN_ID) || undefined,
-  checkRunId,
-  job: process.env.GITHUB_JOB,
-});
-
 export const noPullRequest = ({ name }: WorkflowEvent): UsageError =>
   new UsageError(
     `The ${name || 'current'} event names no pull request. Run on pull_request, or give the input pull-request.`,

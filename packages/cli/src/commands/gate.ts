@@ -3,6 +3,7 @@ import { loadConfig } from '@qvac/core/config/load';
 import { ServiceError } from '@qvac/core/errors';
 import { Repository } from '@qvac/core/git/repository';
 import { Snapshot } from '@qvac/core/git/snapshot';
+import { ownJob } from '@qvac/core/github/own-job';
 import { painter } from '@qvac/core/output/terminal';
 import { explain } from '@qvac/merge/gate/explain';
 import { failureLines, headline, renderGateTable } from '@qvac/merge/gate/render';
@@ -62,12 +63,7 @@ export async function gate(flags: CommonFlags & { sha?: string }): Promise<void>
   ).gate;
   const github = session.github();
   const table = liveTable();
-  const result = await waitForChecks(
-    watchOf(github.connection, sha),
-    settings,
-    { runId: Number(process.env.GITHUB_RUN_ID) || undefined, job: process.env.GITHUB_JOB },
-    table.draw,
-  );
+  const result = await waitForChecks(watchOf(github.connection, sha), settings, ownJob(), table.draw);
   table.erase();
   if (result.result === 'error')
     throw new ServiceError(`${headline(result)} Check too that ${sha.slice(0, 8)} has been pushed.`);

@@ -3,6 +3,7 @@ import { loadConfig } from '@qvac/core/config/load';
 import { parseText } from '@qvac/core/config/settings';
 import { UsageError } from '@qvac/core/errors';
 import { Snapshot } from '@qvac/core/git/snapshot';
+import { ownJob } from '@qvac/core/github/own-job';
 import { configAt } from '@qvac/core/github/pulls';
 import { printable } from '@qvac/core/output/terminal';
 import { queueOf } from '@qvac/merge/verify/preflight';
@@ -73,7 +74,7 @@ async function verifyOne(session: Session, reference: string, flags: Flags): Pro
     reason: flags.reason,
     claude: await session.claude(config),
     person: flags.apply && isInteractive() ? person : undefined,
-    self: { runId: Number(process.env.GITHUB_RUN_ID) || undefined, job: process.env.GITHUB_JOB },
+    self: ownJob(),
   });
   print(
     flags.format === 'json'

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { waitScale } from '../wait-scale.js';
 import { mostTokens } from './budget.js';
 import { answerIn, type Claude } from './client.js';
 import type { Answer, Question } from './question.js';
@@ -55,11 +56,7 @@ export async function askInBatch<T>(
     // Results are kept for 29 days. After that, there is nothing to resume.
     return { answers, failure, pending: / 404 /.test(failure) ? undefined : id };
   };
-  for (
-    const deadline = Date.now() + waitSeconds * 1000;
-    ;
-    await sleep(POLL_MS * (Number(process.env.QVAC_WAIT_SCALE) || 1))
-  ) {
+  for (const deadline = Date.now() + waitSeconds * 1000; ; await sleep(POLL_MS * waitScale())) {
     const batch = await claude.call(() => batches.retrieve(id));
     if (typeof batch === 'string') return unfinished(batch);
     if (batch.processing_status === 'ended') break;

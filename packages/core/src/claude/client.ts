@@ -6,6 +6,7 @@ import * as z from 'zod';
 import type { Config } from '../config/schema.js';
 import { messageOf } from '../errors.js';
 import { Masker } from '../secrets/mask.js';
+import { waitScale } from '../wait-scale.js';
 import { Budget, mostTokens } from './budget.js';
 import { prompt } from './prompts.js';
 import type { Answer, ModelRun, Question, Tool, Usage } from './question.js';
@@ -151,7 +152,7 @@ export class Claude {
         if (status === 401 || status === 403)
           this.refused = `Anthropic refused the API key (${status}). Check anthropic-api-key or ANTHROPIC_API_KEY.`;
         const asked = Number(headers?.get('retry-after') ?? 'none') * 1000;
-        const wait = Number.isNaN(asked) ? 1000 * 2 ** (tries - 1) * (Number(process.env.QVAC_WAIT_SCALE) || 1) : asked;
+        const wait = Number.isNaN(asked) ? 1000 * 2 ** (tries - 1) * waitScale() : asked;
         const mayPass = status === 0 || status === 408 || status === 409 || status === 429 || status >= 500;
         if (!mayPass || tries >= ATTEMPTS || wait > LONGEST_WAIT_MS)
           return this.refused ?? `the API failed: ${this.masker.text(messageOf(error)).slice(0, 200)}`;

@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { request } from '@octokit/request';
+import { waitScale } from '../wait-scale.js';
 import type { Connection } from './connection.js';
 import { GitHubError, rateLimitWait, toGitHubError } from './failures.js';
 
@@ -25,7 +26,7 @@ const PAGE_SIZE = 100;
 const GRAPHQL_STATUS: Record<string, number> = { FORBIDDEN: 403, INSUFFICIENT_SCOPES: 403, NOT_FOUND: 404 };
 
 function defaultPatience(): Patience {
-  const scale = Number(process.env.QVAC_WAIT_SCALE) || 1;
+  const scale = waitScale();
   return { attempts: 5, backoffMs: 1000 * scale, longestWaitMs: 180_000, requestMs: Math.max(2000, 30_000 * scale) };
 }
 

@@ -5,6 +5,7 @@ import { listComments } from '@qvac/core/github/comments';
 import { ownLogin } from '@qvac/core/github/identity';
 import { getPull, type PullRequest, type RawPull, toPull } from '@qvac/core/github/pulls';
 import { OVERVIEW_MARKER, type ReviewState, stateIn } from '@qvac/core/github/review-state';
+import { waitScale } from '@qvac/core/wait-scale';
 
 export interface ReviewSummary extends Pick<ReviewState, 'commit' | 'conclusion' | 'counts'> {
   author: string;
@@ -34,7 +35,7 @@ export async function queueOf(github: GitHub, { readyLabel, days }: Config['veri
 export async function withMergeability(github: GitHub, given: PullRequest): Promise<PullRequest> {
   let pull = given;
   for (let poll = 1; pull.mergeable === null && poll < MERGEABLE_POLLS; poll++) {
-    await sleep(2000 * poll * (Number(process.env.QVAC_WAIT_SCALE) || 1));
+    await sleep(2000 * poll * waitScale());
     pull = await getPull(github, pull.number);
   }
   return pull;

@@ -175,7 +175,7 @@ class Fixer {
         if ('status' in proposal) {
             // A run that was killed may have committed a fix and not recorded it.
             const own = proposal.status === 'Fixed (pre-existing)' &&
-                tree.ask(['log', '-1', '--format=%H', '-F', `--grep=${TRAILER}: [${task.id}]`, '--max-count=1', 'HEAD']);
+                tree.ask(['log', '-1', '--format=%H', '-F', `--grep=${TRAILER}: [${task.id}]`, 'HEAD']);
             return own ? { status: 'Fixed', reason: tree.text(['log', '-1', '--format=%s', own]), commit: own } : proposal;
         }
         const diff = this.diffOf(proposal, before);

@@ -14,6 +14,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _qvac_core_config_load__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5415);
 /* harmony import */ var _qvac_core_files_write__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(90703);
 /* harmony import */ var _qvac_core_git_snapshot__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(27379);
+/* harmony import */ var _qvac_core_github_own_job__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(11772);
 /* harmony import */ var _qvac_core_github_pulls__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(71034);
 /* harmony import */ var _qvac_core_output_markdown__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(42475);
 /* harmony import */ var _qvac_merge_verify_preflight__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(57546);
@@ -26,6 +27,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _runner_inputs_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(67277);
 /* harmony import */ var _runner_runner_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(85150);
 /* harmony import */ var _runner_trust_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(71720);
+
 
 
 
@@ -76,7 +78,7 @@ const main = () => (0,_runner_runner_js__WEBPACK_IMPORTED_MODULE_13__/* .runActi
         config,
         log: _runner_runner_js__WEBPACK_IMPORTED_MODULE_13__/* .actionLog */ .Zx,
         reason: inputs.reason,
-        self: (0,_runner_event_js__WEBPACK_IMPORTED_MODULE_11__/* .ownJob */ .wc)(inputs.checkRunId),
+        self: (0,_qvac_core_github_own_job__WEBPACK_IMPORTED_MODULE_16__/* .ownJob */ .w)(inputs.checkRunId),
         claude: await (0,_runner_claude_js__WEBPACK_IMPORTED_MODULE_10__/* .claudeFromInputs */ .c)(config),
         // A fork's own run has a token that cannot write.
         post: inputs.post && !(pull.fromFork && event.name === 'pull_request'),
@@ -150,8 +152,7 @@ function finishClaude(run) {
 /* harmony export */   ez: () => (/* binding */ pullNumberOf),
 /* harmony export */   gQ: () => (/* binding */ noPullRequest),
 /* harmony export */   j_: () => (/* binding */ readEvent),
-/* harmony export */   kq: () => (/* binding */ headShaOf),
-/* harmony export */   wc: () => (/* binding */ ownJob)
+/* harmony export */   kq: () => (/* binding */ headShaOf)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -182,12 +183,6 @@ function headShaOf({ payload }) {
         throw new _qvac_core_errors__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb('The event names no commit. Give the input sha.');
     return sha;
 }
-/** This job, as GitHub's checks know it. */
-const ownJob = (checkRunId) => ({
-    runId: Number(process.env.GITHUB_RUN_ID) || undefined,
-    checkRunId,
-    job: process.env.GITHUB_JOB,
-});
 const noPullRequest = ({ name }) => new _qvac_core_errors__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`The ${name || 'current'} event names no pull request. Run on pull_request, or give the input pull-request.`);
 
 

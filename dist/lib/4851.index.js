@@ -14,6 +14,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _qvac_core_errors__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(637);
 /* harmony import */ var _qvac_core_github_client__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(61475);
 /* harmony import */ var _qvac_core_github_comments__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(35754);
+/* harmony import */ var _qvac_core_github_own_job__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(11772);
 /* harmony import */ var _qvac_core_output_terminal__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(53370);
 /* harmony import */ var _qvac_merge_gate_explain__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(40220);
 /* harmony import */ var _qvac_merge_gate_render__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(44435);
@@ -23,6 +24,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _runner_event_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(56162);
 /* harmony import */ var _runner_inputs_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(67277);
 /* harmony import */ var _runner_runner_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(85150);
+
 
 
 
@@ -64,7 +66,7 @@ const main = () => (0,_runner_runner_js__WEBPACK_IMPORTED_MODULE_11__/* .runActi
     let shown = '';
     const gate = inputs.needs
         ? fromNeeds(inputs.needs, settings)
-        : await (0,_qvac_merge_gate_wait__WEBPACK_IMPORTED_MODULE_8__/* .waitForChecks */ .I4)((0,_qvac_merge_gate_wait__WEBPACK_IMPORTED_MODULE_8__/* .watchOf */ .xE)(connection, inputs.sha ?? (0,_runner_event_js__WEBPACK_IMPORTED_MODULE_9__/* .headShaOf */ .kq)(event)), settings, (0,_runner_event_js__WEBPACK_IMPORTED_MODULE_9__/* .ownJob */ .wc)(inputs.checkRunId), (verdict) => {
+        : await (0,_qvac_merge_gate_wait__WEBPACK_IMPORTED_MODULE_8__/* .waitForChecks */ .I4)((0,_qvac_merge_gate_wait__WEBPACK_IMPORTED_MODULE_8__/* .watchOf */ .xE)(connection, inputs.sha ?? (0,_runner_event_js__WEBPACK_IMPORTED_MODULE_9__/* .headShaOf */ .kq)(event)), settings, (0,_qvac_core_github_own_job__WEBPACK_IMPORTED_MODULE_14__/* .ownJob */ .w)(inputs.checkRunId), (verdict) => {
             const table = (0,_qvac_merge_gate_render__WEBPACK_IMPORTED_MODULE_6__/* .renderGateTable */ .aN)(verdict, (0,_qvac_core_output_terminal__WEBPACK_IMPORTED_MODULE_4__/* .painter */ .C2)(false), 30).join('\n');
             if (table !== shown)
                 _runner_runner_js__WEBPACK_IMPORTED_MODULE_11__/* .actionLog */ .Zx.info(`${table}\n`);
@@ -106,8 +108,7 @@ const main = () => (0,_runner_runner_js__WEBPACK_IMPORTED_MODULE_11__/* .runActi
 /* harmony export */   ez: () => (/* binding */ pullNumberOf),
 /* harmony export */   gQ: () => (/* binding */ noPullRequest),
 /* harmony export */   j_: () => (/* binding */ readEvent),
-/* harmony export */   kq: () => (/* binding */ headShaOf),
-/* harmony export */   wc: () => (/* binding */ ownJob)
+/* harmony export */   kq: () => (/* binding */ headShaOf)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -138,12 +139,6 @@ function headShaOf({ payload }) {
         throw new _qvac_core_errors__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb('The event names no commit. Give the input sha.');
     return sha;
 }
-/** This job, as GitHub's checks know it. */
-const ownJob = (checkRunId) => ({
-    runId: Number(process.env.GITHUB_RUN_ID) || undefined,
-    checkRunId,
-    job: process.env.GITHUB_JOB,
-});
 const noPullRequest = ({ name }) => new _qvac_core_errors__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`The ${name || 'current'} event names no pull request. Run on pull_request, or give the input pull-request.`);
 
 
@@ -398,15 +393,17 @@ function ensureHistory(repository, remote, commits) {
 /* harmony export */ });
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58500);
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _octokit_request__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58841);
+/* harmony import */ var _octokit_request__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(58841);
+/* harmony import */ var _wait_scale_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9604);
 /* harmony import */ var _failures_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57371);
+
 
 
 
 const PAGE_SIZE = 100;
 const GRAPHQL_STATUS = { FORBIDDEN: 403, INSUFFICIENT_SCOPES: 403, NOT_FOUND: 404 };
 function defaultPatience() {
-    const scale = Number(process.env.QVAC_WAIT_SCALE) || 1;
+    const scale = (0,_wait_scale_js__WEBPACK_IMPORTED_MODULE_2__/* .waitScale */ .Y)();
     return { attempts: 5, backoffMs: 1000 * scale, longestWaitMs: 180_000, requestMs: Math.max(2000, 30_000 * scale) };
 }
 /**
@@ -491,7 +488,7 @@ class GitHub {
         const route = `${method} ${new URL(url).pathname}`;
         try {
             const log = { warn: () => { } };
-            const response = await (0,_octokit_request__WEBPACK_IMPORTED_MODULE_2__/* .request */ .E)({
+            const response = await (0,_octokit_request__WEBPACK_IMPORTED_MODULE_3__/* .request */ .E)({
                 method: method,
                 url,
                 headers,
@@ -763,6 +760,22 @@ async function ownLogin(github) {
     logins.set(github, login);
     return login;
 }
+
+
+/***/ }),
+
+/***/ 11772:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   w: () => (/* binding */ ownJob)
+/* harmony export */ });
+/** This job, as GitHub's checks know it. */
+const ownJob = (checkRunId) => ({
+    runId: Number(process.env.GITHUB_RUN_ID) || undefined,
+    checkRunId,
+    job: process.env.GITHUB_JOB,
+});
 
 
 /***/ }),
@@ -1049,6 +1062,18 @@ function nameMatcher(patterns) {
 }
 /** Whether `path` is `scope` or lies below it. The empty scope is the whole repository. */
 const isUnder = (path, scope) => !scope || path === scope || path.startsWith(`${scope}/`);
+
+
+/***/ }),
+
+/***/ 9604:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Y: () => (/* binding */ waitScale)
+/* harmony export */ });
+/** What every wait between retries and polls is multiplied by. Tests set it low. */
+const waitScale = () => Number(process.env.QVAC_WAIT_SCALE) || 1;
 
 
 /***/ }),

@@ -99,8 +99,7 @@ const main = () => (0,_runner_runner_js__WEBPACK_IMPORTED_MODULE_12__/* .runActi
 /* harmony export */   ez: () => (/* binding */ pullNumberOf),
 /* harmony export */   gQ: () => (/* binding */ noPullRequest),
 /* harmony export */   j_: () => (/* binding */ readEvent),
-/* harmony export */   kq: () => (/* binding */ headShaOf),
-/* harmony export */   wc: () => (/* binding */ ownJob)
+/* harmony export */   kq: () => (/* binding */ headShaOf)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -131,12 +130,6 @@ function headShaOf({ payload }) {
         throw new _qvac_core_errors__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb('The event names no commit. Give the input sha.');
     return sha;
 }
-/** This job, as GitHub's checks know it. */
-const ownJob = (checkRunId) => ({
-    runId: Number(process.env.GITHUB_RUN_ID) || undefined,
-    checkRunId,
-    job: process.env.GITHUB_JOB,
-});
 const noPullRequest = ({ name }) => new _qvac_core_errors__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`The ${name || 'current'} event names no pull request. Run on pull_request, or give the input pull-request.`);
 
 

@@ -263,15 +263,17 @@ function ensureHistory(repository, remote, commits) {
 /* harmony export */ });
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58500);
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _octokit_request__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58841);
+/* harmony import */ var _octokit_request__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(58841);
+/* harmony import */ var _wait_scale_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9604);
 /* harmony import */ var _failures_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57371);
+
 
 
 
 const PAGE_SIZE = 100;
 const GRAPHQL_STATUS = { FORBIDDEN: 403, INSUFFICIENT_SCOPES: 403, NOT_FOUND: 404 };
 function defaultPatience() {
-    const scale = Number(process.env.QVAC_WAIT_SCALE) || 1;
+    const scale = (0,_wait_scale_js__WEBPACK_IMPORTED_MODULE_2__/* .waitScale */ .Y)();
     return { attempts: 5, backoffMs: 1000 * scale, longestWaitMs: 180_000, requestMs: Math.max(2000, 30_000 * scale) };
 }
 /**
@@ -356,7 +358,7 @@ class GitHub {
         const route = `${method} ${new URL(url).pathname}`;
         try {
             const log = { warn: () => { } };
-            const response = await (0,_octokit_request__WEBPACK_IMPORTED_MODULE_2__/* .request */ .E)({
+            const response = await (0,_octokit_request__WEBPACK_IMPORTED_MODULE_3__/* .request */ .E)({
                 method: method,
                 url,
                 headers,
@@ -772,6 +774,18 @@ class Masker {
             : value;
     }
 }
+
+
+/***/ }),
+
+/***/ 9604:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Y: () => (/* binding */ waitScale)
+/* harmony export */ });
+/** What every wait between retries and polls is multiplied by. Tests set it low. */
+const waitScale = () => Number(process.env.QVAC_WAIT_SCALE) || 1;
 
 
 /***/ })

@@ -57,10 +57,12 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _anthropic_ai_sdk_helpers_zod__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(78453);
 /* harmony import */ var p_limit__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(86799);
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(33598);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(637);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(637);
 /* harmony import */ var _secrets_mask_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(33620);
+/* harmony import */ var _wait_scale_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(9604);
 /* harmony import */ var _budget_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(20862);
 /* harmony import */ var _prompts_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76044);
+
 
 
 
@@ -185,10 +187,10 @@ class Claude {
                 if (status === 401 || status === 403)
                     this.refused = `Anthropic refused the API key (${status}). Check anthropic-api-key or ANTHROPIC_API_KEY.`;
                 const asked = Number(headers?.get('retry-after') ?? 'none') * 1000;
-                const wait = Number.isNaN(asked) ? 1000 * 2 ** (tries - 1) * (Number(process.env.QVAC_WAIT_SCALE) || 1) : asked;
+                const wait = Number.isNaN(asked) ? 1000 * 2 ** (tries - 1) * (0,_wait_scale_js__WEBPACK_IMPORTED_MODULE_9__/* .waitScale */ .Y)() : asked;
                 const mayPass = status === 0 || status === 408 || status === 409 || status === 429 || status >= 500;
                 if (!mayPass || tries >= ATTEMPTS || wait > LONGEST_WAIT_MS)
-                    return this.refused ?? `the API failed: ${this.masker.text((0,_errors_js__WEBPACK_IMPORTED_MODULE_9__/* .messageOf */ .bD)(error)).slice(0, 200)}`;
+                    return this.refused ?? `the API failed: ${this.masker.text((0,_errors_js__WEBPACK_IMPORTED_MODULE_10__/* .messageOf */ .bD)(error)).slice(0, 200)}`;
                 await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)(wait);
             }
         }
@@ -237,7 +239,7 @@ class Claude {
             };
         }
         catch (error) {
-            return { type: 'tool_result', tool_use_id: id, is_error: true, content: await this.masked((0,_errors_js__WEBPACK_IMPORTED_MODULE_9__/* .messageOf */ .bD)(error)) };
+            return { type: 'tool_result', tool_use_id: id, is_error: true, content: await this.masked((0,_errors_js__WEBPACK_IMPORTED_MODULE_10__/* .messageOf */ .bD)(error)) };
         }
     }
 }
@@ -408,11 +410,14 @@ __webpack_require__.d(__webpack_exports__, {
 var collections = __webpack_require__(64109);
 // EXTERNAL MODULE: external "node:timers/promises"
 var promises_ = __webpack_require__(58500);
+// EXTERNAL MODULE: ./packages/core/src/wait-scale.ts
+var wait_scale = __webpack_require__(9604);
 // EXTERNAL MODULE: ./packages/core/src/claude/budget.ts
 var budget = __webpack_require__(20862);
 // EXTERNAL MODULE: ./packages/core/src/claude/client.ts
 var client = __webpack_require__(6820);
 ;// CONCATENATED MODULE: ./packages/core/src/claude/batch.ts
+
 
 
 
@@ -453,7 +458,7 @@ async function askInBatch(claude, questions, { resume, waitSeconds, onCreated })
         // Results are kept for 29 days. After that, there is nothing to resume.
         return { answers, failure, pending: / 404 /.test(failure) ? undefined : id };
     };
-    for (const deadline = Date.now() + waitSeconds * 1000;; await (0,promises_.setTimeout)(POLL_MS * (Number(process.env.QVAC_WAIT_SCALE) || 1))) {
+    for (const deadline = Date.now() + waitSeconds * 1000;; await (0,promises_.setTimeout)(POLL_MS * (0,wait_scale/* waitScale */.Y)())) {
         const batch = await claude.call(() => batches.retrieve(id));
         if (typeof batch === 'string')
             return unfinished(batch);

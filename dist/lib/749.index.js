@@ -12,15 +12,17 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_readline__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(80481);
 /* harmony import */ var node_readline__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_readline__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _qvac_core_config_load__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5415);
-/* harmony import */ var _qvac_core_errors__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(637);
+/* harmony import */ var _qvac_core_errors__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(637);
 /* harmony import */ var _qvac_core_git_repository__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(53391);
 /* harmony import */ var _qvac_core_git_snapshot__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(27379);
+/* harmony import */ var _qvac_core_github_own_job__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(11772);
 /* harmony import */ var _qvac_core_output_terminal__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(53370);
 /* harmony import */ var _qvac_merge_gate_explain__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(40220);
 /* harmony import */ var _qvac_merge_gate_render__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(44435);
 /* harmony import */ var _qvac_merge_gate_wait__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(44882);
 /* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(92517);
 /* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(1537);
+
 
 
 
@@ -79,10 +81,10 @@ async function gate(flags) {
     const settings = (0,_qvac_core_config_load__WEBPACK_IMPORTED_MODULE_1__/* .loadConfig */ .Z9)(inClone ? new _qvac_core_git_snapshot__WEBPACK_IMPORTED_MODULE_3__/* .Snapshot */ .F(session.repository(), 'worktree') : undefined, session.configSource(CONFIG_FLAGS)).gate;
     const github = session.github();
     const table = liveTable();
-    const result = await (0,_qvac_merge_gate_wait__WEBPACK_IMPORTED_MODULE_7__/* .waitForChecks */ .I4)((0,_qvac_merge_gate_wait__WEBPACK_IMPORTED_MODULE_7__/* .watchOf */ .xE)(github.connection, sha), settings, { runId: Number(process.env.GITHUB_RUN_ID) || undefined, job: process.env.GITHUB_JOB }, table.draw);
+    const result = await (0,_qvac_merge_gate_wait__WEBPACK_IMPORTED_MODULE_7__/* .waitForChecks */ .I4)((0,_qvac_merge_gate_wait__WEBPACK_IMPORTED_MODULE_7__/* .watchOf */ .xE)(github.connection, sha), settings, (0,_qvac_core_github_own_job__WEBPACK_IMPORTED_MODULE_10__/* .ownJob */ .w)(), table.draw);
     table.erase();
     if (result.result === 'error')
-        throw new _qvac_core_errors__WEBPACK_IMPORTED_MODULE_10__/* .ServiceError */ ._7(`${(0,_qvac_merge_gate_render__WEBPACK_IMPORTED_MODULE_6__/* .headline */ .Pl)(result)} Check too that ${sha.slice(0, 8)} has been pushed.`);
+        throw new _qvac_core_errors__WEBPACK_IMPORTED_MODULE_11__/* .ServiceError */ ._7(`${(0,_qvac_merge_gate_render__WEBPACK_IMPORTED_MODULE_6__/* .headline */ .Pl)(result)} Check too that ${sha.slice(0, 8)} has been pushed.`);
     const failed = await (0,_qvac_merge_gate_explain__WEBPACK_IMPORTED_MODULE_5__/* .explain */ .W)(github, result.failed);
     const text = [
         (0,_qvac_merge_gate_render__WEBPACK_IMPORTED_MODULE_6__/* .renderGateTable */ .aN)(result, _terminal_js__WEBPACK_IMPORTED_MODULE_9__/* .paint */ .nI).join('\n'),
@@ -310,15 +312,17 @@ function ensureHistory(repository, remote, commits) {
 /* harmony export */ });
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58500);
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _octokit_request__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58841);
+/* harmony import */ var _octokit_request__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(58841);
+/* harmony import */ var _wait_scale_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9604);
 /* harmony import */ var _failures_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57371);
+
 
 
 
 const PAGE_SIZE = 100;
 const GRAPHQL_STATUS = { FORBIDDEN: 403, INSUFFICIENT_SCOPES: 403, NOT_FOUND: 404 };
 function defaultPatience() {
-    const scale = Number(process.env.QVAC_WAIT_SCALE) || 1;
+    const scale = (0,_wait_scale_js__WEBPACK_IMPORTED_MODULE_2__/* .waitScale */ .Y)();
     return { attempts: 5, backoffMs: 1000 * scale, longestWaitMs: 180_000, requestMs: Math.max(2000, 30_000 * scale) };
 }
 /**
@@ -403,7 +407,7 @@ class GitHub {
         const route = `${method} ${new URL(url).pathname}`;
         try {
             const log = { warn: () => { } };
-            const response = await (0,_octokit_request__WEBPACK_IMPORTED_MODULE_2__/* .request */ .E)({
+            const response = await (0,_octokit_request__WEBPACK_IMPORTED_MODULE_3__/* .request */ .E)({
                 method: method,
                 url,
                 headers,
@@ -595,6 +599,22 @@ function toGitHubError(route, error) {
     const advice = wait === undefined ? adviceFor(route, response.status) : ` The rate limit lifts in ${Math.ceil(wait / 1000)} s.`;
     return new GitHubError(`GitHub answered ${response.status} to ${route}: ${said.replace(/\.$/, '')}.${advice}`, response.status, wait);
 }
+
+
+/***/ }),
+
+/***/ 11772:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   w: () => (/* binding */ ownJob)
+/* harmony export */ });
+/** This job, as GitHub's checks know it. */
+const ownJob = (checkRunId) => ({
+    runId: Number(process.env.GITHUB_RUN_ID) || undefined,
+    checkRunId,
+    job: process.env.GITHUB_JOB,
+});
 
 
 /***/ }),
@@ -878,6 +898,18 @@ function nameMatcher(patterns) {
 }
 /** Whether `path` is `scope` or lies below it. The empty scope is the whole repository. */
 const isUnder = (path, scope) => !scope || path === scope || path.startsWith(`${scope}/`);
+
+
+/***/ }),
+
+/***/ 9604:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Y: () => (/* binding */ waitScale)
+/* harmony export */ });
+/** What every wait between retries and polls is multiplied by. Tests set it low. */
+const waitScale = () => Number(process.env.QVAC_WAIT_SCALE) || 1;
 
 
 /***/ }),

@@ -14,6 +14,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _qvac_core_config_settings__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(60002);
 /* harmony import */ var _qvac_core_errors__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(637);
 /* harmony import */ var _qvac_core_git_snapshot__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(27379);
+/* harmony import */ var _qvac_core_github_own_job__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(11772);
 /* harmony import */ var _qvac_core_github_pulls__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(71034);
 /* harmony import */ var _qvac_core_output_terminal__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(53370);
 /* harmony import */ var _qvac_merge_verify_preflight__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(57546);
@@ -23,6 +24,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(79268);
 /* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(92517);
 /* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(1537);
+
 
 
 
@@ -88,7 +90,7 @@ async function verifyOne(session, reference, flags) {
         reason: flags.reason,
         claude: await session.claude(config),
         person: flags.apply && (0,_terminal_js__WEBPACK_IMPORTED_MODULE_10__/* .isInteractive */ .b4)() ? person : undefined,
-        self: { runId: Number(process.env.GITHUB_RUN_ID) || undefined, job: process.env.GITHUB_JOB },
+        self: (0,_qvac_core_github_own_job__WEBPACK_IMPORTED_MODULE_14__/* .ownJob */ .w)(),
     });
     (0,_terminal_js__WEBPACK_IMPORTED_MODULE_10__/* .print */ .yy)(flags.format === 'json'
         ? result

@@ -13,6 +13,8 @@ __webpack_require__.d(__webpack_exports__, {
   main: () => (/* binding */ main)
 });
 
+// EXTERNAL MODULE: ./packages/core/src/github/own-job.ts
+var own_job = __webpack_require__(11772);
 // EXTERNAL MODULE: ./packages/core/src/github/pulls.ts
 var pulls = __webpack_require__(71034);
 // EXTERNAL MODULE: ./packages/feedback/src/command.ts
@@ -138,6 +140,7 @@ function reportSkip(reason, conclusion = 'SKIPPED') {
 
 
 
+
 const REVIEW_KEYS = [
     'event',
     'inlineSeverity',
@@ -214,12 +217,12 @@ const main = () => (0,runner/* runAction */.Cs)(async () => {
     const sha = event.payload.pull_request?.number === number ? event.payload.pull_request.head.sha : pull.head.sha;
     const reviewed = { ...pull, head: { ...pull.head, sha } };
     const held = config.review.ci === 'hold' &&
-        (await (0,ci/* holdForCi */.Bd)(github, reviewed, config, (0,runner_event/* ownJob */.wc)(inputs.checkRunId), inputs.post));
+        (await (0,ci/* holdForCi */.Bd)(github, reviewed, config, (0,own_job/* ownJob */.w)(inputs.checkRunId), inputs.post));
     if (held)
         return reportSkip(held.reason, held.signal);
     const review = await (0,pull_request/* reviewPull */.d)(repository, github, reviewed, config, {
         ...options,
-        self: (0,runner_event/* ownJob */.wc)(inputs.checkRunId),
+        self: (0,own_job/* ownJob */.w)(inputs.checkRunId),
         claude: await (0,claude/* claudeFromInputs */.c)(config),
     });
     reportResult(review.result, config, review.site);
@@ -244,8 +247,7 @@ const main = () => (0,runner/* runAction */.Cs)(async () => {
 /* harmony export */   ez: () => (/* binding */ pullNumberOf),
 /* harmony export */   gQ: () => (/* binding */ noPullRequest),
 /* harmony export */   j_: () => (/* binding */ readEvent),
-/* harmony export */   kq: () => (/* binding */ headShaOf),
-/* harmony export */   wc: () => (/* binding */ ownJob)
+/* harmony export */   kq: () => (/* binding */ headShaOf)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
@@ -276,13 +278,23 @@ function headShaOf({ payload }) {
         throw new _qvac_core_errors__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb('The event names no commit. Give the input sha.');
     return sha;
 }
+const noPullRequest = ({ name }) => new _qvac_core_errors__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`The ${name || 'current'} event names no pull request. Run on pull_request, or give the input pull-request.`);
+
+
+/***/ }),
+
+/***/ 11772:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   w: () => (/* binding */ ownJob)
+/* harmony export */ });
 /** This job, as GitHub's checks know it. */
 const ownJob = (checkRunId) => ({
     runId: Number(process.env.GITHUB_RUN_ID) || undefined,
     checkRunId,
     job: process.env.GITHUB_JOB,
 });
-const noPullRequest = ({ name }) => new _qvac_core_errors__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`The ${name || 'current'} event names no pull request. Run on pull_request, or give the input pull-request.`);
 
 
 /***/ }),

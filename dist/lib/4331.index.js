@@ -1,5 +1,5 @@
-export const id = 3616;
-export const ids = [3616];
+export const id = 4331;
+export const ids = [4331];
 export const modules = {
 
 /***/ 27138:
@@ -20,6 +20,22 @@ function refuseFork(event, fromFork) {
 
 /***/ }),
 
+/***/ 11772:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   w: () => (/* binding */ ownJob)
+/* harmony export */ });
+/** This job, as GitHub's checks know it. */
+const ownJob = (checkRunId) => ({
+    runId: Number(process.env.GITHUB_RUN_ID) || undefined,
+    checkRunId,
+    job: process.env.GITHUB_JOB,
+});
+
+
+/***/ }),
+
 /***/ 57546:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -35,6 +51,8 @@ function refuseFork(event, fromFork) {
 /* harmony import */ var _qvac_core_github_identity__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31766);
 /* harmony import */ var _qvac_core_github_pulls__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(71034);
 /* harmony import */ var _qvac_core_github_review_state__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(50940);
+/* harmony import */ var _qvac_core_wait_scale__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9604);
+
 
 
 
@@ -53,7 +71,7 @@ async function queueOf(github, { readyLabel, days }) {
 async function withMergeability(github, given) {
     let pull = given;
     for (let poll = 1; pull.mergeable === null && poll < MERGEABLE_POLLS; poll++) {
-        await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)(2000 * poll * (Number(process.env.QVAC_WAIT_SCALE) || 1));
+        await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)(2000 * poll * (0,_qvac_core_wait_scale__WEBPACK_IMPORTED_MODULE_5__/* .waitScale */ .Y)());
         pull = await (0,_qvac_core_github_pulls__WEBPACK_IMPORTED_MODULE_3__/* .getPull */ .Cs)(github, pull.number);
     }
     return pull;

@@ -1,4 +1,5 @@
 import { setBundleFolder } from '@qvac/core/bundle-folder';
+import { tuneEngine } from '@qvac/core/tune-engine';
 
 /** Each name becomes `dist/<name>.js`. They share one bundle, and each loads only the chunks that it needs. */
 const ENTRIES = {
@@ -17,5 +18,6 @@ export const entryNames: string[] = Object.keys(ENTRIES);
 
 export async function start(name: keyof typeof ENTRIES, folder: string): Promise<void> {
   setBundleFolder(folder);
+  if (name !== 'worker') tuneEngine();
   await (await ENTRIES[name]()).main();
 }

@@ -18,11 +18,16 @@ export const uniqueBy = <T>(items: T[], keyOf: (item: T) => unknown): T[] =>
 /** Orders by code unit, so that output does not depend on the machine's locale. */
 export const compareText = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
 
-export function memoize<K, V>(compute: (key: K) => V): (key: K) => V {
+/** With a `limit`, it starts afresh once it holds that many answers. */
+export function memoize<K, V>(compute: (key: K) => V, limit = Number.POSITIVE_INFINITY): (key: K) => V {
   const known = new Map<K, V>();
   return (key) => {
-    if (!known.has(key)) known.set(key, compute(key));
-    return known.get(key) as V;
+    const found = known.get(key);
+    if (found !== undefined || known.has(key)) return found as V;
+    const made = compute(key);
+    if (known.size >= limit) known.clear();
+    known.set(key, made);
+    return made;
   };
 }
 

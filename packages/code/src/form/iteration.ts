@@ -1,4 +1,5 @@
-import { arg, type Neutral, writtenNames } from '../neutral/node.js';
+import { writtenNames } from '../neutral/names.js';
+import { arg, type Neutral } from '../neutral/node.js';
 import { add } from './algebra.js';
 import type { Evaluator } from './evaluate.js';
 import { type Flow, foldFlow, type State, stateAt } from './flow.js';

@@ -1,3 +1,5 @@
+import { memoize } from '@qvac/core/collections';
+import { NAMES_KEPT } from '../neutral/builtins.js';
 import type { Literal } from '../neutral/node.js';
 
 /** A value as a function of a unit's inputs. Equal values have equal ids, however the code was written. */
@@ -12,6 +14,8 @@ export interface Term {
   /** A bit for each loop variable that it uses: see `boundBit`. */
   bound: number;
 }
+
+const NO_ARGS: Term[] = [];
 
 /** Mixes two hashes of up to 53 bits. */
 export function mix(a: number, b: number): number {
@@ -33,12 +37,23 @@ export function hashText(text: string): number {
 
 export const COMMUTATIVE = new Set(['add', 'mul', 'and', 'eq', 'min', 'max', '&', '|', '^', 'record']);
 
-export function term(op: string, given: Term[] = [], label: Literal = undefined): Term {
-  const args = COMMUTATIVE.has(op) ? given.toSorted((a, b) => a.blind - b.blind || a.id - b.id) : given;
-  let id = hashText(op);
+/** A few thousand names make up nearly all terms. */
+export const hashOfName = memoize(hashText, NAMES_KEPT);
+
+const byHash = (a: Term, b: Term): number => a.blind - b.blind || a.id - b.id;
+
+function inOrder(args: Term[]): Term[] {
+  if (args.length !== 2) return args.toSorted(byHash);
+  return byHash(args[0] as Term, args[1] as Term) > 0 ? args.toReversed() : args;
+}
+
+export function term(op: string, given: Term[] = NO_ARGS, label: Literal = undefined): Term {
+  const args = given.length > 1 && COMMUTATIVE.has(op) ? inOrder(given) : given;
+  let id = hashOfName(op);
   let blind = id;
   let bound = 0;
-  for (const item of args) {
+  for (let at = 0; at < args.length; at++) {
+    const item = args[at] as Term;
     id = mix(id, item.id);
     blind = mix(blind, item.blind);
     bound |= item.bound;
@@ -50,20 +65,19 @@ export function term(op: string, given: Term[] = [], label: Literal = undefined)
 export function constant(value: Literal): Term {
   const rounded = typeof value === 'number' && !Number.isInteger(value) ? Number(value.toPrecision(12)) : value;
   const id = hashText(typeof rounded === 'string' ? `'${rounded}` : String(rounded ?? null));
-  return { op: 'constant', args: [], label: rounded, id, blind: id, bound: 0 };
+  return { op: 'constant', args: NO_ARGS, label: rounded, id, blind: id, bound: 0 };
 }
 
-export const input = (position: number): Term => ({ ...term('input', [], position), id: mix(1, position) });
+export const input = (position: number): Term =>
+  Object.assign(term('input', NO_ARGS, position), { id: mix(1, position) });
 
 const LEVELS = 15;
 export const boundBit = (kind: 'item' | 'carried', depth: number): number =>
   1 << (Math.min(depth, LEVELS - 1) + (kind === 'item' ? 0 : LEVELS));
 
 /** A loop's or closure's own variable, named by how deeply it is nested. */
-export const variable = (kind: 'item' | 'carried', depth: number, name = ''): Term => ({
-  ...term(`${kind}${depth}${name}`),
-  bound: boundBit(kind, depth),
-});
+export const variable = (kind: 'item' | 'carried', depth: number, name = ''): Term =>
+  Object.assign(term(`${kind}${depth}${name}`), { bound: boundBit(kind, depth) });
 
 /** A loop or closure, outside which its variables mean nothing. */
 export function binder(op: string, args: Term[], depth: number): Term {
@@ -86,17 +100,3 @@ export const [TRUE, FALSE, NOTHING, ZERO, ONE] = [true, false, undefined, 0, 1].
 export const THROWS = term('throws');
 /** What a loop gives for an item that it passes over. */
 export const SKIP = term('skip');
-
-/** Each distinct term at or below `root`, parents before children. */
-export function termsIn(root: Term): Term[] {
-  const seen = new Set<number>();
-  const order: Term[] = [];
-  const add = (next: Term): void => {
-    if (seen.has(next.id)) return;
-    seen.add(next.id);
-    next.args.forEach(add);
-    order.push(next);
-  };
-  add(root);
-  return order.reverse();
-}

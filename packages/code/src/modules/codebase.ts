@@ -1,5 +1,6 @@
 import { memoize } from '@qvac/core/collections';
 import type { Snapshot } from '@qvac/core/git/snapshot';
+import { Recent } from '@qvac/core/recent';
 import { languageOf } from '../files/language.js';
 import { SourceFile } from '../source-file.js';
 import type { Export, Module } from './module.js';
@@ -27,7 +28,7 @@ function moduleOf({ script, python }: SourceFile): Module | undefined {
 
 /** One revision's files, and how their imports and exports connect. Load the grammars first. */
 export class Codebase extends Resolver {
-  private readonly parsed = new Map<string, SourceFile>();
+  private readonly parsed = new Recent<SourceFile>(PARSED_FILES);
 
   /** A `sibling` revision saves parsing the files that the two share. */
   constructor(
@@ -39,12 +40,7 @@ export class Codebase extends Resolver {
 
   file(path: string): SourceFile | undefined {
     const text = this.snapshot.read(path);
-    if (text === undefined) return undefined;
-    const file = this.parsed.get(path) ?? new SourceFile(path, text);
-    this.parsed.delete(path);
-    this.parsed.set(path, file);
-    if (this.parsed.size > PARSED_FILES) this.parsed.delete(this.parsed.keys().next().value as string);
-    return file;
+    return text === undefined ? undefined : this.parsed.get(path, () => new SourceFile(path, text));
   }
 
   readonly module = memoize((path: string): Module | undefined => {

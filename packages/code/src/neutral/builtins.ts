@@ -1,10 +1,14 @@
+import { memoize } from '@qvac/core/collections';
 import { make, type Neutral, op } from './node.js';
 
 /** Makes the neutral form of a built-in from its arguments, the receiver first. */
 export type Builtin = (args: Neutral[]) => Neutral | undefined;
 export type Builtins = Map<string, Builtin>;
 
-export const plainName = (name: string): string => name.toLowerCase().replace(/[_?!@#$]/g, '');
+/** How many names a cache of what they mean may hold. */
+export const NAMES_KEPT = 50_000;
+
+export const plainName = memoize((name: string): string => name.toLowerCase().replace(/[_?!@#$]/g, ''), NAMES_KEPT);
 
 /** From rows of `op/arity: spelling spelling`. The op `same` hands back its first argument. */
 export function builtins(

@@ -4,7 +4,8 @@ import type { Script } from '../javascript/script.js';
 import { exportedName, originOf, requiredSource } from '../modules/script-imports.js';
 import type { ScriptLowering } from './languages/javascript.js';
 import { emptyFile, type LoweredFile } from './lowered.js';
-import { arg, block, declare, lambda, literal, make, type Neutral, placed, rootName, writtenNames } from './node.js';
+import { writtenNames } from './names.js';
+import { arg, block, declare, lambda, literal, make, type Neutral, placed, rootName } from './node.js';
 import { listingFunctions, sliceOf } from './script-functions.js';
 
 const declaring = (head: string, value: () => string) => (): string => `${head}${value()};`;

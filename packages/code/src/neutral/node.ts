@@ -38,7 +38,15 @@ export interface Neutral {
   end: number;
 }
 
-export const make = (kind: Neutral['kind'], name = '', args: Neutral[] = [], value: Literal = undefined): Neutral => ({
+/** Half of all nodes are leaves, and they share this. */
+const NO_ARGS: Neutral[] = [];
+
+export const make = (
+  kind: Neutral['kind'],
+  name = '',
+  args: Neutral[] = NO_ARGS,
+  value: Literal = undefined,
+): Neutral => ({
   kind,
   name,
   args,
@@ -47,7 +55,7 @@ export const make = (kind: Neutral['kind'], name = '', args: Neutral[] = [], val
   end: 0,
 });
 
-export const literal = (value: Literal): Neutral => make('literal', '', [], value);
+export const literal = (value: Literal): Neutral => make('literal', '', NO_ARGS, value);
 export const named = (name: string): Neutral => make('name', name);
 export const op = (name: string, ...args: Neutral[]): Neutral => make('op', name, args);
 export const get = (object: Neutral, field: string): Neutral => make('get', field, [object]);
@@ -108,7 +116,7 @@ export function returning(node: Neutral): Neutral {
 
 /** Visits a node and those below it. Return false to skip a node's children. */
 export function visit(node: Neutral, enter: (node: Neutral) => unknown): void {
-  if (enter(node) !== false) for (const child of node.args) visit(child, enter);
+  if (enter(node) !== false) for (let at = 0; at < node.args.length; at++) visit(node.args[at] as Neutral, enter);
 }
 
 export const rootName = (node: Neutral): string | undefined =>
@@ -117,42 +125,3 @@ export const rootName = (node: Neutral): string | undefined =>
     : node.kind === 'get' || (node.kind === 'op' && node.name === 'index')
       ? rootName(arg(node))
       : undefined;
-
-/** The variables that code changes, or whose contents it changes. */
-export function writtenNames(root: Neutral): Set<string> {
-  const names = new Set<string>();
-  visit(root, (node) => {
-    const name =
-      node.kind === 'assign' || (node.kind === 'op' && node.name === 'push') ? rootName(arg(node)) : undefined;
-    if (name) names.add(name);
-  });
-  return names;
-}
-
-/** The variables that code uses and does not make itself, in order of first use. */
-export function freeNames(root: Neutral, skip: (node: Neutral) => boolean = () => false): Set<string> {
-  const free = new Set<string>();
-  const within = (scope: Neutral, outer: Set<string>[]): void => {
-    const own = declaredNames(scope);
-    const scopes = [own, ...outer];
-    visit(scope, (node) => {
-      if (node.kind === 'name' && !scopes.some((names) => names.has(node.name))) free.add(node.name);
-      if (node === scope || node.kind !== 'lambda') return !skip(node);
-      within(node, scopes);
-      return false;
-    });
-  };
-  within(root, []);
-  return free;
-}
-
-/** The variables that a function or piece of code makes, outside its nested functions. */
-export function declaredNames(scope: Neutral): Set<string> {
-  const names = new Set(scope.kind === 'lambda' ? parametersOf(scope) : []);
-  visit(scope, (node) => {
-    if (node.kind === 'each') names.add(node.name);
-    if (node.kind === 'assign' && node.name === 'declare') names.add(arg(node).name);
-    return node === scope || node.kind !== 'lambda';
-  });
-  return names;
-}

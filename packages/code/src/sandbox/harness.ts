@@ -29,25 +29,33 @@ export const HARNESS = String.raw`(function (fixtures) {
   };
   [globalThis, [][Symbol.iterator](), new Map().keys(), new Set().keys(), ''[Symbol.iterator](), function* () {}].forEach(freeze);
 
+  // What follows runs for every input, so it avoids iterators, callbacks and patterns, which this engine is slow at.
+  const { getPrototypeOf, keys, prototype: PLAIN } = Object;
+  const { stringify } = JSON;
+  const { isArray } = Array;
+  const { apply } = Reflect;
+  const isObject = (value) => (typeof value === 'object' ? value !== null : typeof value === 'function');
+  const labels = new Map();
+  const labelOf = (key) => {
+    const label = (/^[A-Za-z_$][\w$]*$/.test(key) ? key : stringify(key)) + ': ';
+    if (key.length < 40) labels.set(key, label);
+    return label;
+  };
   let room;
   const show = (value, depth) => {
     if (--room < 0 || depth > 7) return '...';
-    switch (typeof value) {
-      case 'number': return value === 0 ? '0' : '' + (Number.isInteger(value) ? value : +value.toPrecision(12));
-      case 'string': return JSON.stringify(value.length > 400 ? value.slice(0, 400) + value.length : value);
-      case 'bigint': return value + 'n';
-      case 'symbol': return 'Symbol()';
-      case 'function': return value === unknown ? outside() : '() => {}';
-      case 'object': break;
-      default: return '' + value;
+    if (typeof value === 'number') return '' + (value % 1 === 0 ? value : +value.toPrecision(12));
+    if (typeof value === 'string') return stringify(value.length > 400 ? value.slice(0, 400) + value.length : value);
+    if (typeof value !== 'object' || value === null) {
+      if (typeof value === 'function') return value === unknown ? outside() : '() => {}';
+      return typeof value === 'symbol' ? 'Symbol()' : typeof value === 'bigint' ? value + 'n' : '' + value;
     }
-    if (value === null) return 'null';
-    if (Array.isArray(value)) {
-      let text = '';
+    let text = '';
+    if (isArray(value)) {
       for (let at = 0; at < value.length && room >= 0; at++) text += (at ? ', ' : '') + show(value[at], depth + 1);
       return '[' + text + ']';
     }
-    if (Object.getPrototypeOf(value) !== Object.prototype) {
+    if (getPrototypeOf(value) !== PLAIN) {
       if (value instanceof RealDate) return 'new Date(' + show(value.toJSON(), depth) + ')';
       if (value instanceof RegExp) return '' + value;
       if (value instanceof Error) return 'new Error()';
@@ -55,45 +63,58 @@ export const HARNESS = String.raw`(function (fixtures) {
       if (value instanceof Map || value instanceof Set) return (value instanceof Map ? 'new Map(' : 'new Set(') + show([...value], depth) + ')';
       if (typeof value[Symbol.iterator] === 'function') return show([...value], depth);
     }
-    const fields = Object.keys(value).sort().map((key) => (/^[A-Za-z_$][\w$]*$/.test(key) ? key : JSON.stringify(key)) + ': ' + show(value[key], depth + 1));
-    return fields.length ? '{ ' + fields.join(', ') + ' }' : '{}';
+    const names = keys(value).sort();
+    for (let at = 0; at < names.length; at++) text += (at ? ', ' : '') + (labels.get(names[at]) || labelOf(names[at])) + show(value[names[at]], depth + 1);
+    return text ? '{ ' + text + ' }' : '{}';
   };
   // A copy reads like its original, so it is marked with how deep it goes.
-  const copyMark = (result, [given]) => {
-    if (Object(result) !== result || Object(given) !== given || result === given) return '';
-    const key = Object.keys(given).find((name) => Object(given[name]) === given[name]);
-    return key === undefined ? '\u0001' : result[key] === given[key] ? '\u0002' : '\u0003';
+  const copyMark = (result, given) => {
+    const names = keys(given);
+    for (let at = 0; at < names.length; at++) if (isObject(given[names[at]])) return result[names[at]] === given[names[at]] ? '\u0002' : '\u0003';
+    return '\u0001';
+  };
+  const fixture = (packed) => {
+    const makers = fixtures[packed >> 6];
+    const args = [];
+    for (let places = packed & 63; places; places >>= 2) args[args.length] = makers[(places & 3) - 1]();
+    return args;
   };
 
-  let unit, inputs, results;
+  const results = [];
+  let unit, inputs, tolerance;
   return {
-    load(program, given) {
+    results,
+    load(program, given, limit) {
       touched = false;
-      results = [];
-      inputs = given;
+      results.length = 0;
+      labels.clear();
+      inputs = typeof given === 'string' ? JSON.parse(given) : given;
+      tolerance = limit;
       unit = program(unknown);
     },
     resume(skip) {
       if (skip) results.push('?');
-      while (results.length < inputs.length) {
-        const next = inputs[results.length];
-        const args = typeof next === 'function' ? next() : next[1].map((place) => fixtures[next[0]][place]());
+      for (let at = results.length; at < inputs.length; at++) {
+        if (tolerance < 0) { results[at] = '!'; continue; }
+        const next = inputs[at];
+        const args = typeof next === 'number' ? fixture(next) : typeof next === 'function' ? next() : next;
         let text;
         touched = false;
         room = 200;
         try {
-          const result = unit(...args);
-          text = show(result, 0) + copyMark(result, args);
+          const result = apply(unit, undefined, args);
+          text = show(result, 0);
+          if (isObject(result) && isObject(args[0]) && result !== args[0]) text += copyMark(result, args[0]);
         } catch (error) {
           touched ||= error instanceof ReferenceError;
           text = error === null || error instanceof InternalError ? '?' : 'throw ' + (error instanceof Error ? error.name : 'Error');
         }
-                results.push(touched ? '!' : text);
+        if (touched) tolerance--;
+        results[at] = touched ? '!' : text;
       }
-      return JSON.stringify(results);
+      return stringify(results);
     },
-    done: () => results.length,
-    partial: () => JSON.stringify(results),
+    partial: () => stringify(results),
     spin() { for (;;); },
   };
 })`;

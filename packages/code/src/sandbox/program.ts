@@ -1,7 +1,8 @@
 import { addTo, memoize } from '@qvac/core/collections';
 import { transform } from 'sucrase';
 import type { Declaration, LoweredFile } from '../neutral/lowered.js';
-import { arg, freeNames, type Neutral, visit } from '../neutral/node.js';
+import { namesIn } from '../neutral/names.js';
+import { arg, type Neutral, visit } from '../neutral/node.js';
 import { sliceOf } from '../neutral/script-functions.js';
 import type { Home, Library } from '../units/library.js';
 import type { Unit } from '../units/units.js';
@@ -20,16 +21,6 @@ function withoutTypes(file: LoweredFile, code: string): string {
   } catch {
     throw new OutOfReach();
   }
-}
-
-const usedNames = new WeakMap<Neutral, { needed: Set<string>; thrown: string[] }>();
-
-/** Names that serve only to build an error are not followed: that a unit throws is all that we compare. */
-function namesIn(code: Neutral): { needed: Set<string>; thrown: string[] } {
-  const needed = usedNames.get(code)?.needed ?? freeNames(code, ({ kind }) => kind === 'throw');
-  const names = usedNames.get(code) ?? { needed, thrown: [...freeNames(code)].filter((name) => !needed.has(name)) };
-  usedNames.set(code, names);
-  return names;
 }
 
 const compiled = new WeakMap<Declaration, string>();
@@ -65,8 +56,10 @@ class Linker {
   /** Brings in all that a piece of code uses. */
   include(file: LoweredFile, code: Neutral, except: string[] = []): void {
     const scope = this.scopeOf(file);
-    const { needed, thrown } = namesIn(code);
-    for (const name of thrown) if (file.imports.has(name) || file.declarations.has(name)) scope.stubs.add(name);
+    const { needed, free } = namesIn(code);
+    // Names that serve only to build an error are not followed: that a unit throws is all that we compare.
+    for (const name of free)
+      if (!needed.has(name) && (file.imports.has(name) || file.declarations.has(name))) scope.stubs.add(name);
     for (const name of needed) {
       if (except.includes(name)) continue;
       if (file.imports.has(name)) this.link(file, name, code);

@@ -1,7 +1,6 @@
 import { unique } from '@qvac/core/collections';
-import { termsIn } from '../form/terms.js';
 import { plainName } from '../neutral/builtins.js';
-import { freeNames } from '../neutral/node.js';
+import { freeNames } from '../neutral/names.js';
 import { inferShapes } from '../units/infer-shapes.js';
 import type { Library } from '../units/library.js';
 import type { Shape } from '../units/shape.js';
@@ -80,7 +79,7 @@ export function runnableOf(
         ? translateUnit(unit, library.surroundings(file, holder.owner, true))
         : linkUnit(library, unit);
   if (!code) return undefined;
-  const mutates = termsIn(unit.form).some(({ op }) => op === 'does');
+  const mutates = unit.graph.terms.some(({ op }) => op === 'does');
   const returnsChanges = mutates && slots.some(({ field }) => field);
   const isFlat = args.every((text) => text.startsWith('$'));
   // Code that returns nothing may have changed what it was given, so then that is its result.

@@ -1,5 +1,6 @@
 import type { Surroundings } from '../form/evaluate.js';
-import { arg, declaredNames, type Neutral, parametersOf } from '../neutral/node.js';
+import { declaredNames } from '../neutral/names.js';
+import { arg, type Neutral, parametersOf } from '../neutral/node.js';
 import type { Unit } from '../units/units.js';
 
 class Untranslatable extends Error {}

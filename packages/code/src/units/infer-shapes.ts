@@ -1,4 +1,5 @@
-import { part, type Term, termsIn } from '../form/terms.js';
+import { termsIn } from '../form/graph.js';
+import { part, type Term } from '../form/terms.js';
 import { fieldIn, type Shape, shapeOfKind } from './shape.js';
 
 const NUMERIC =

@@ -1,4 +1,5 @@
 import type { Snapshot } from '@qvac/core/git/snapshot';
+import { Recent } from '@qvac/core/recent';
 import type { Surroundings } from '../form/evaluate.js';
 import { Resolver } from '../modules/resolver.js';
 import { lower } from '../neutral/lower.js';
@@ -15,14 +16,16 @@ export interface Home {
 export type Link = [from: string, source: string];
 
 /** Lowered files are kept up to this much source, since helpers are asked for again and again. */
-const KEPT_CHARS = 4_000_000;
+const KEPT_CHARS = 8_000_000;
 
 const libraries = new WeakMap<Snapshot, Library>();
 
 /** The lowered files of one revision, and the names that they take from each other. */
 export class Library {
-  private readonly files = new Map<string, LoweredFile | string>();
-  private kept = 0;
+  private readonly files = new Recent<LoweredFile | string>(KEPT_CHARS, {
+    sizeOf: (file) => (typeof file === 'string' ? file : file.text).length,
+    onDrop: (_, path) => this.resolver.snapshot.forget(path),
+  });
   private followed = new Map<string, Link>();
 
   private constructor(readonly resolver: Resolver) {}
@@ -36,23 +39,12 @@ export class Library {
 
   /** The file, or why it cannot be read. */
   open(path: string): LoweredFile | string {
-    const known = this.files.get(path);
-    if (known) return known;
-    if (this.kept > KEPT_CHARS) {
-      this.files.clear();
-      this.resolver.snapshot.forget();
-      this.kept = 0;
-    }
-    const content = this.resolver.snapshot.content(path);
-    const source = content.text === undefined ? undefined : new SourceFile(path, content.text);
-    const file = source
-      ? (lower(source) ?? source.problem ?? 'not source code')
-      : content.text === undefined
-        ? content.problem
-        : '';
-    this.files.set(path, file);
-    this.kept += content.text?.length ?? 0;
-    return file;
+    return this.files.get(path, () => {
+      const content = this.resolver.snapshot.content(path);
+      if (content.text === undefined) return content.problem;
+      const source = new SourceFile(path, content.text);
+      return lower(source) ?? source.problem ?? 'not source code';
+    });
   }
 
   /** Does some work, and says which imports it followed. */

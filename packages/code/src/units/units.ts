@@ -1,20 +1,10 @@
 import { lineFinder } from '@qvac/core/text/lines';
 import { Evaluator, TooLarge } from '../form/evaluate.js';
-import { input, type Term, term, termsIn } from '../form/terms.js';
+import { type Graph, graphOf } from '../form/graph.js';
+import { input, type Term, term } from '../form/terms.js';
 import type { LoweredFile, LoweredFunction, Parameter } from '../neutral/lowered.js';
-import {
-  arg,
-  block,
-  declaredNames,
-  freeNames,
-  give,
-  type Literal,
-  lambda,
-  type Neutral,
-  named,
-  rootName,
-  visit,
-} from '../neutral/node.js';
+import { declaredNames, freeNames } from '../neutral/names.js';
+import { arg, block, give, type Literal, lambda, type Neutral, named, rootName, visit } from '../neutral/node.js';
 import { type Slice, slicesOf } from './inline.js';
 import type { Library } from './library.js';
 
@@ -37,6 +27,7 @@ export interface Unit {
   /** It has no operator or branch of its own, and only puts calls together. It counts only if it gives telling answers. */
   composed: boolean;
   form: Term;
+  graph: Graph;
   literals: Set<Literal>;
 }
 
@@ -138,11 +129,11 @@ export class UnitFinder {
         .flatMap((slice) => this.ofSlice(holder, slice) ?? [])
         // In a function that only computes, a part is a rule of its own only if it is small and has numbers or fields to show for it.
         .filter(
-          ({ size, form, literals }) =>
+          ({ size, graph, literals }) =>
             !whole?.selfContained ||
             (size < whole.size * 0.6 &&
               ([...literals].some((value) => typeof value === 'number' && value > 2 && Number.isFinite(value)) ||
-                termsIn(form).some(({ op }) => op.startsWith('field:')))),
+                graph.terms.some(({ op }) => op.startsWith('field:')))),
         );
       return whole ? [whole, ...inline] : inline;
     });
@@ -210,6 +201,7 @@ export class UnitFinder {
         selfContained,
         composed,
         form,
+        graph: graphOf(form),
         literals: evaluator.literals,
         line: this.lineAt(first.start),
         endLine: this.lineAt(Math.max(first.start, last.end - 1)),

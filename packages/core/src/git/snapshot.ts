@@ -66,9 +66,9 @@ export class Snapshot {
     return this.has(path) ? this.content(path).text : undefined;
   }
 
-  /** Frees the texts read so far. */
-  forget(): void {
-    this.contents.clear();
+  /** Frees a text that was read. */
+  forget(path: string): void {
+    this.contents.delete(path);
   }
 
   /** Git's id for a file's content, whether or not git holds it. */

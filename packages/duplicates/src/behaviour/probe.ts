@@ -4,7 +4,7 @@ import type { Runnable, Slot } from '@qvac/code/sandbox/runnable';
 import { type Input, NO_RESULT, OUTSIDE, runInSandbox } from '@qvac/code/sandbox/sandbox';
 import { copyDepth, unmarked } from '@qvac/code/sandbox/values';
 import { kindsFit } from '@qvac/code/units/shape';
-import { unique } from '@qvac/core/collections';
+import { sum, unique } from '@qvac/core/collections';
 import type { Probe } from '../units/profile.js';
 import { isDull, isTruth } from './agreement.js';
 
@@ -114,6 +114,10 @@ function keysOf(plan: Omit<Probe, 'keys'>, results: string[], copier: boolean): 
   });
 }
 
+/** Asked to copy a date, `new value.constructor()` reads the clock. That is the input's doing. */
+const mayReadClock = ({ plan }: { plan: Pick<Probe, 'family'> }): boolean =>
+  /^(any|date)$/.test(FAMILIES[plan.family]?.name ?? '');
+
 export interface Probed {
   probes: Probe[];
   copies?: number;
@@ -132,12 +136,12 @@ export function probe(runnable: Runnable): Probed | 'outside' | 'broken' | 'endl
         .slice(from, to)
         .map((fixture): Input => (plan.percent ? argumentsFor(plan, fixture).join() : [fixture, plan.order])),
     );
-    const outcome = inputs.length ? runInSandbox(runnable.program, inputs) : [];
+    const excused = sum(asked.filter(mayReadClock).map(({ rows }) => rows.slice(from, to).length));
+    const outcome = inputs.length ? runInSandbox(runnable.program, inputs, excused) : [];
     if (typeof outcome === 'string') return outcome;
     for (const { plan, rows, results } of asked) {
       const own = outcome.splice(0, rows.slice(from, to).length);
-      // Asked to copy a date, `new value.constructor()` reads the clock. That is the input's doing.
-      if (own.includes(OUTSIDE) && !/^(any|date)$/.test(FAMILIES[plan.family]?.name ?? '')) return 'outside';
+      if (own.includes(OUTSIDE) && !mayReadClock({ plan })) return 'outside';
       results.push(...own.map((result) => (result === OUTSIDE ? NO_RESULT : result)));
     }
     return undefined;

@@ -34,17 +34,15 @@ export function orUnrunnable<T>(work: () => T): T | undefined {
 }
 
 export function resultsOf({ program }: Runnable, inputs: string[][]): string[] {
+  const excused = Number(inputs.some(([first]) => first?.startsWith('new Date')));
   const outcome = inputs.length
     ? runInSandbox(
         program,
         inputs.map((input) => input.join()),
+        excused,
       )
     : [];
-  if (
-    typeof outcome === 'string' ||
-    outcome.filter((result) => result === OUTSIDE).length >
-      Number(inputs.some(([first]) => first?.startsWith('new Date')))
-  )
+  if (typeof outcome === 'string' || outcome.filter((result) => result === OUTSIDE).length > excused)
     throw new Unrunnable();
   return outcome.map((result) => (result === OUTSIDE ? NO_RESULT : result));
 }

@@ -13,8 +13,8 @@ export interface Difference {
 }
 
 const NOUNS: Record<string, string> = { n: '', s: '', r: 'the pattern ', f: 'the field ', c: '' };
-const markText = (mark: string, spelling: Record<string, string>): string =>
-  `${NOUNS[mark.charAt(0)]}${code(mark.startsWith('s') ? JSON.stringify(mark.slice(2)) : (spelling[mark] ?? mark.slice(2)), 70)}`;
+const markText = (mark: string, spelling: Map<string, string>): string =>
+  `${NOUNS[mark.charAt(0)]}${code(mark.startsWith('s') ? JSON.stringify(mark.slice(2)) : (spelling.get(mark) ?? mark.slice(2)), 70)}`;
 
 export const ofKinds = (marks: string[], kinds: string): string[] =>
   marks.filter((mark) => kinds.includes(mark.charAt(0)));
@@ -34,7 +34,7 @@ export function differenceOf(a: Profile, b: Profile): Difference {
   const rounds = a.rounding.length > 0 && b.rounding.length > 0 && String(a.rounding) !== String(b.rounding);
   const [first, second] = only.map((marks) =>
     listOf(
-      marks.map((mark) => markText(mark, { ...a.spelling, ...b.spelling })),
+      marks.map((mark) => markText(mark, new Map([...a.spelling, ...b.spelling]))),
       4,
     ),
   );

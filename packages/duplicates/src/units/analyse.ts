@@ -1,7 +1,7 @@
 import { unauthoredContent } from '@qvac/code/files/unauthored';
 import { fingerprintOf } from '@qvac/code/form/fingerprint';
 import { isBoolean } from '@qvac/code/form/logic';
-import { freeNames } from '@qvac/code/neutral/node';
+import { freeNames } from '@qvac/code/neutral/names';
 import { runnableOf } from '@qvac/code/sandbox/runnable';
 import { sandboxed } from '@qvac/code/sandbox/sandbox';
 import { infrastructureImports, type Layer, layerOf } from '@qvac/code/units/layer';
@@ -39,7 +39,7 @@ function probeOnce(key: string, runnable: Parameters<typeof probe>[0]): ReturnTy
 }
 
 function profileOf(unit: Unit, runnable: Profile['runnable']): Profile & { endless?: boolean } {
-  const fingerprint = fingerprintOf(unit.form, unit.literals);
+  const fingerprint = fingerprintOf(unit.graph, unit.literals);
   const program = runnable
     ? digest(runnable.program, JSON.stringify([runnable.slots, runnable.numbers, runnable.strings]))
     : '';
@@ -64,7 +64,7 @@ function profileOf(unit: Unit, runnable: Profile['runnable']): Profile & { endle
       String(words),
       fingerprint.form,
       String(fingerprint.marks),
-      String(Object.values(fingerprint.spelling)),
+      String(fingerprint.spelling.map(([, spelled]) => spelled)),
       unit.size,
       program,
       Number(Boolean(unit.slice)),

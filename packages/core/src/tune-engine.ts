@@ -1,0 +1,15 @@
+import { setFlagsFromString } from 'node:v8';
+
+/** By V8's major version, since it renames its flags and complains of one that it does not know. */
+const FLAGS: Record<string, string[]> = {
+  11: ['--interrupt-budget=1000000', '--no-turbo-inlining'],
+  13: ['--invocation-count-for-turbofan=30000', '--no-turbo-inlining'],
+};
+
+/**
+ * Makes V8 optimise later and less. Its defaults suit a server that runs for days: in a scan that keeps every core
+ * busy for seconds, its compiler took up to two fifths of the time. This holds for the whole process.
+ */
+export function tuneEngine(): void {
+  for (const flag of FLAGS[Number.parseInt(process.versions.v8, 10)] ?? []) setFlagsFromString(flag);
+}

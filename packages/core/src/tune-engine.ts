@@ -2,8 +2,8 @@ import { setFlagsFromString } from 'node:v8';
 
 /** By V8's major version, since it renames its flags and complains of one that it does not know. */
 const FLAGS: Record<string, string[]> = {
-  11: ['--interrupt-budget=1000000', '--no-turbo-inlining'],
-  13: ['--invocation-count-for-turbofan=30000', '--no-turbo-inlining'],
+  11: ['--interrupt-budget=1000000', '--no-turbo-inlining', '--no-parallel-scavenge'],
+  13: ['--invocation-count-for-turbofan=30000', '--no-turbo-inlining', '--no-parallel-scavenge'],
 };
 
 /**

@@ -8,7 +8,7 @@ import { Evaluator } from './evaluate.js';
 import { input } from './terms.js';
 
 function formOf(body) {
-  const [{ lambda }] = lower(new SourceFile('a.js', `function f(a, b, list) { ${body} }`)).functions;
+  const [{ lambda }] = lower(new SourceFile('a.js', `function f(a, b, list) { ${body} }`)).roots;
   return new Evaluator({ find: () => undefined, method: () => undefined }).outcome(
     lambda.args[0],
     new Map(['a', 'b', 'list'].map((name, n) => [name, input(n)])),

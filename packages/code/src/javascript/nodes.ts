@@ -77,6 +77,12 @@ export function enclosingFunction(node: Node): FunctionNode | undefined {
   return !parent || isFunction(parent) ? parent : enclosingFunction(parent);
 }
 
+export function outermostAround(node: Node): FunctionNode | undefined {
+  let found: FunctionNode | undefined;
+  for (let above = parentOf(node); above; above = parentOf(above)) if (isFunction(above)) found = above;
+  return found;
+}
+
 /** An expression without its type assertions. */
 export function unwrap(node: Node): Node {
   switch (node.type) {

@@ -1,4 +1,5 @@
 import { dottedName, endOf, isMember, keyOf, type Node, startOf, unwrap } from '../javascript/nodes.js';
+import { isComponent } from '../javascript/parse.js';
 import { bindingAt, patternIds } from '../javascript/scope.js';
 import type { Script } from '../javascript/script.js';
 import { exportedName, originOf, requiredSource } from '../modules/script-imports.js';
@@ -6,7 +7,9 @@ import type { ScriptLowering } from './languages/javascript.js';
 import { emptyFile, type LoweredFile } from './lowered.js';
 import { writtenNames } from './names.js';
 import { arg, block, declare, lambda, literal, make, type Neutral, placed, rootName } from './node.js';
+import { insidesOf } from './script-bodies.js';
 import { listingFunctions, sliceOf } from './script-functions.js';
+import { TYPE_DECLARATIONS } from './typescript-shapes.js';
 
 const declaring = (head: string, value: () => string) => (): string => `${head}${value()};`;
 
@@ -19,7 +22,7 @@ class TopLevel {
     private readonly script: Script,
     private readonly file: LoweredFile,
   ) {
-    this.lowering = listingFunctions(script, file);
+    this.lowering = listingFunctions(script, { list: file.roots, depth: 0 });
   }
 
   add(node: Node): void {
@@ -106,6 +109,7 @@ class TopLevel {
         : undefined;
     const [whole, name] = /^(?:module\.)?exports(?:\.([\w$]+))?$/.exec(change ? dottedName(change.left) : '') ?? [];
     if (!whole || !change) return false;
+    this.file.isCommonJs ||= whole.startsWith('module');
     if (name || change.right.type !== 'ObjectExpression') this.addExport(name ?? 'default', change.right);
     else
       for (const item of change.right.properties)
@@ -127,17 +131,14 @@ class TopLevel {
 
 export function lowerScript(script: Script): LoweredFile {
   const file = emptyFile(script.path, script.text, 'javascript');
+  const { assigned, hasMarkup, bodies } = insidesOf(script);
   const top = new TopLevel(script, file);
   for (const node of script.program.body) top.add(node);
-  for (const node of script.nodes('AssignmentExpression', 'UpdateExpression')) {
-    const target = node.type === 'UpdateExpression' ? node.argument : node.left;
-    const declaration = target.type === 'Identifier' ? file.declarations.get(target.name) : undefined;
-    if (declaration && target.type === 'Identifier' && bindingAt(target, target.name)?.scope === script.program)
-      declaration.mutable = true;
-  }
-  const isComponent = /\.(vue|svelte)$/.test(script.path);
-  file.hasMarkup = isComponent || script.nodes('JSXElement', 'JSXFragment').length > 0;
-  if (!isComponent) return file;
+  for (const name of assigned) Object.assign(file.declarations.get(name) ?? {}, { mutable: true });
+  file.bodies = bodies;
+  file.types = script.nodes(...TYPE_DECLARATIONS).map((node) => script.source(node));
+  file.hasMarkup = hasMarkup || isComponent(script.path);
+  if (!isComponent(script.path)) return file;
   // A component's script is the body of the component, and its `let` variables are its properties and state.
   for (const { kind, declarations } of script.nodes('VariableDeclaration')) {
     for (const { name } of kind === 'let' ? declarations.flatMap(({ id }) => patternIds(id)) : [])
@@ -147,7 +148,7 @@ export function lowerScript(script: Script): LoweredFile {
     top.statements.filter((statement) => statement.kind !== 'assign' || arg(statement, 1).kind !== 'literal'),
   );
 
-  file.functions.push({
+  file.roots.push({
     name: script.path.replace(/^.*\/|\.\w+$/g, ''),
     lambda: lambda([], body),
     parameters: [],

@@ -137,7 +137,7 @@ export class TreeLowering {
     );
     if (!name) return listed.lambda;
     listed.lambda.name = 'listed';
-    this.file.functions.push(listed);
+    this.file.roots.push(listed);
     if (!outer) this.file.declarations.set(name, { value: listed.lambda, mutable: this.file.declarations.has(name) });
     return listed.lambda;
   }
@@ -155,8 +155,8 @@ export class TreeLowering {
 }
 
 /** Turns the bare names of a class's fields into reads from `this`. */
-function qualifyFields({ functions, declarations }: LoweredFile): void {
-  for (const { lambda: code } of functions) {
+function qualifyFields({ roots, declarations }: LoweredFile): void {
+  for (const { lambda: code } of roots) {
     const own = new Set<string>();
     visit(code, (node) => {
       if (node.kind === 'lambda') for (const { name } of node.args.slice(1)) own.add(name);

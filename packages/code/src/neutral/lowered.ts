@@ -1,4 +1,5 @@
 import type { Language } from '../files/language.js';
+import type { Body } from '../javascript/outline.js';
 import type { Shape } from '../units/shape.js';
 import type { Neutral } from './node.js';
 
@@ -18,6 +19,8 @@ export interface LoweredFunction {
   parameters: Parameter[];
   /** The function that it is nested in. */
   outer?: LoweredFunction;
+  /** The named functions inside it, at any depth, where they are not among the file's `roots`. */
+  inner?(): LoweredFunction[];
   /** Top-level code, which is searched for inline computations but is no unit itself. */
   isModule?: boolean;
   /** The function as a JavaScript or TypeScript expression, where it can run by itself. */
@@ -41,12 +44,16 @@ export interface Origin {
   name: string;
 }
 
-/** A file in the neutral tree. It holds no syntax tree, so many can stay in memory. */
+/** A file in the neutral tree. It holds no syntax tree but a skeleton, so many can stay in memory. */
 export interface LoweredFile {
   path: string;
   text: string;
   language: Language;
-  functions: LoweredFunction[];
+  /** Its named functions. In a script, only the outermost, whose bodies may not be parsed until they are read. */
+  roots: LoweredFunction[];
+  bodies: Body[];
+  /** The text of the types that it declares. */
+  types: string[];
   declarations: Map<string, Declaration>;
   imports: Map<string, Origin>;
   /** Each exported name, with its local name or where it comes from. */
@@ -55,17 +62,24 @@ export interface LoweredFile {
   /** Every module that it imports. */
   sources: string[];
   hasMarkup: boolean;
+  isCommonJs: boolean;
 }
+
+export const withInner = (root: LoweredFunction): LoweredFunction[] => [...(root.inner?.() ?? []), root];
+export const functionsOf = ({ roots }: LoweredFile): LoweredFunction[] => roots.flatMap(withInner);
 
 export const emptyFile = (path: string, text: string, language: Language): LoweredFile => ({
   path,
   text,
   language,
-  functions: [],
+  roots: [],
+  bodies: [],
+  types: [],
   declarations: new Map(),
   imports: new Map(),
   exports: new Map(),
   stars: [],
   sources: [],
   hasMarkup: false,
+  isCommonJs: false,
 });

@@ -1,3 +1,4 @@
+import { once } from '@qvac/core/collections';
 import {
   ancestorsOf,
   calledName,
@@ -11,8 +12,9 @@ import {
   startOf,
 } from '../javascript/nodes.js';
 import type { Script } from '../javascript/script.js';
+import { Skeleton } from '../javascript/skeleton.js';
 import { ScriptLowering } from './languages/javascript.js';
-import type { LoweredFile, LoweredFunction, Parameter } from './lowered.js';
+import type { LoweredFunction, Parameter } from './lowered.js';
 import { block, give, lambda, make, type Neutral, named, placed } from './node.js';
 import { declaredShape } from './typescript-shapes.js';
 
@@ -46,71 +48,92 @@ function borrowedName(node: Node): string {
   );
 }
 
-/** A lowering that adds each named function, and each top-level callback, to the file's list. */
-export function listingFunctions(script: Script, file: LoweredFile): ScriptLowering {
-  let outer: LoweredFunction | undefined;
-  const lowering: ScriptLowering = new ScriptLowering((node: FunctionNode): Neutral => {
+function parameterOf(
+  pattern: Node,
+  lowering: ScriptLowering,
+  setup: Neutral[],
+  typesIn: Script | undefined,
+): Parameter {
+  const target =
+    pattern.type === 'AssignmentPattern' ? pattern.left : pattern.type === 'RestElement' ? pattern.argument : pattern;
+  const name = target.type === 'Identifier' ? target.name : lowering.temporary();
+  if (pattern !== target ? pattern.type !== 'RestElement' : target.type !== 'Identifier')
+    setup.push(...lowering.bind(pattern, named(name), true));
+  const annotation = ((pattern.type === 'RestElement' ? pattern : target) as { typeAnnotation?: Node }).typeAnnotation;
+  return {
+    name,
+    optional: pattern.type === 'AssignmentPattern' || Boolean((pattern as { optional?: boolean }).optional),
+    rest: pattern.type === 'RestElement',
+    declared: annotation && typesIn && declaredShape(typesIn, annotation),
+  };
+}
+
+function sourceOf(text: string, node: FunctionNode, patterns: Node[]): LoweredFunction['source'] {
+  if (node.async || ('kind' in node && /constructor|set/.test(node.kind))) return undefined;
+  const hasBlock = node.body.type === 'BlockStatement';
+  const ownName = node.type === 'FunctionExpression' ? (node.id?.name ?? '') : '';
+  return standalone(
+    text,
+    [`function${node.generator ? '*' : ''} ${ownName}`, hasBlock ? '' : '{ return (', hasBlock ? '' : '); }'],
+    [node.body, ...patterns].map((part) => [startOf(part), endOf(part)]),
+  );
+}
+
+/** A block whose statements are made when they are first read. */
+const lateBlock = (statements: () => Neutral[]): Neutral =>
+  Object.defineProperty(block([]), 'args', { get: once(statements) });
+
+/** Made apart from the lowering, so that a function does not hold on to its syntax tree. */
+const innerOf = (whole: Neutral, inner: LoweredFunction[]) => (): LoweredFunction[] => whole.args && inner;
+
+/** Where a function stands, and the list that it joins if it has a name. */
+interface Setting {
+  outer?: LoweredFunction;
+  list: LoweredFunction[];
+  depth: number;
+}
+
+/** A lowering that lists each named function, and each top-level callback. */
+export function listingFunctions(script: Script, around: Setting): ScriptLowering {
+  return new ScriptLowering((node: FunctionNode): Neutral => {
+    const { outer, list, depth } = around;
     const patterns = node.params
       .map((item) => (item.type === 'TSParameterProperty' ? item.parameter : item))
       .filter((item) => item.type !== 'Identifier' || item.name !== 'this');
     const name = functionName(node) ?? (outer ? undefined : borrowedName(node));
+    const setting: Setting = { outer, list, depth: depth + 1 };
+    const lowering = listingFunctions(script, setting);
     const setup: Neutral[] = [];
-    const parameters = patterns.map((pattern): Parameter => {
-      const target =
-        pattern.type === 'AssignmentPattern'
-          ? pattern.left
-          : pattern.type === 'RestElement'
-            ? pattern.argument
-            : pattern;
-      const own = target.type === 'Identifier' ? target.name : lowering.temporary();
-      if (pattern !== target ? pattern.type !== 'RestElement' : target.type !== 'Identifier')
-        setup.push(...lowering.bind(pattern, named(own), true));
-      const annotation = ((pattern.type === 'RestElement' ? pattern : target) as { typeAnnotation?: Node })
-        .typeAnnotation;
-      const optional = pattern.type === 'AssignmentPattern' || Boolean((pattern as { optional?: boolean }).optional);
-      return {
-        name: own,
-        optional,
-        rest: pattern.type === 'RestElement',
-        declared: annotation && name ? declaredShape(script, annotation) : undefined,
-      };
-    });
-    const hasBlock = node.body.type === 'BlockStatement';
-    const spans = [node.body, ...patterns].map((part): [number, number] => [startOf(part), endOf(part)]);
-    const ownName = node.type === 'FunctionExpression' ? (node.id?.name ?? '') : '';
+    const parameters = patterns.map((pattern) => parameterOf(pattern, lowering, setup, name ? script : undefined));
     const listed: LoweredFunction = {
       name: name ?? '',
       owner: ownerOf(node),
       lambda: block([]),
       parameters,
       outer,
-      source:
-        node.async || ('kind' in node && /constructor|set/.test(node.kind))
-          ? undefined
-          : standalone(
-              file.text,
-              [`function${node.generator ? '*' : ''} ${ownName}`, hasBlock ? '' : '{ return (', hasBlock ? '' : '); }'],
-              spans,
-            ),
+      source: sourceOf(script.text, node, patterns),
+      inner: undefined,
     };
-    outer = listed;
-    const body = lowering.lower(node.body);
-    outer = listed.outer;
-    const whole = block([...setup, ...(hasBlock ? body.args : [placed(give(body), body.start, body.end)])]);
-    listed.lambda = placed(
-      lambda(
-        parameters.map((item) => item.name),
-        whole,
-      ),
-      startOf(node),
-      endOf(node),
-    );
+    // What follows is inside the function, where its parameters' defaults were not.
+    Object.assign(setting, { outer: listed, list: outer ? list : [] });
+    const isSkipped = script instanceof Skeleton && script.skipped.has(node);
+    const statements = (): Neutral[] => {
+      if (isSkipped) script.fill(node);
+      const body = lowering.lower(node.body);
+      return [
+        ...setup,
+        ...(node.body.type === 'BlockStatement' ? body.args : [placed(give(body), body.start, body.end)]),
+      ];
+    };
+    const whole = isSkipped ? lateBlock(statements) : block(statements());
+    const names = parameters.map((item) => item.name);
+    listed.lambda = placed(lambda(names, whole), startOf(node), endOf(node));
     // A listed function carries its name, so that the search for inline code in its parent passes over it.
     listed.lambda.name = 'kind' in node && node.kind === 'get' ? 'getter' : name ? 'listed' : '';
-    if (name) file.functions.push(listed);
+    if (!outer) listed.inner = innerOf(whole, setting.list);
+    if (name) list.push(listed);
     return node.async || node.generator
       ? make('opaque', node.async ? 'async' : 'generator', [listed.lambda])
       : listed.lambda;
-  });
-  return lowering;
+  }, around.depth);
 }

@@ -9,6 +9,7 @@ const KEYWORDS: Record<string, Shape['kind']> = {
   TSFunctionType: 'callback',
 };
 const MAX_DEPTH = 5;
+export const TYPE_DECLARATIONS = ['TSInterfaceDeclaration', 'TSTypeAliasDeclaration'] as const;
 
 function recordOf(script: Script, members: Node[], depth: number): Shape {
   const fields = members.flatMap((member): [string, Shape][] => {
@@ -79,7 +80,7 @@ export function declaredShape(script: Script, type: Node | null | undefined, dep
       const name = script.source(type.typeName);
       if (/^(Readonly)?Array$/.test(name)) return listOf(type.typeParameters?.params[0]);
       if (name === 'Date') return shapeOfKind('date');
-      const found = script.nodes('TSInterfaceDeclaration', 'TSTypeAliasDeclaration').find(({ id }) => id.name === name);
+      const found = script.nodes(...TYPE_DECLARATIONS).find(({ id }) => id.name === name);
       return found ? declaredShape(script, found, depth + 1) : { ...shapeOfKind('unknown'), foreign: true };
     }
     default:

@@ -1,3 +1,4 @@
+import { functionsOf } from '../neutral/lowered.js';
 import type { Library } from '../units/library.js';
 import { UnitFinder } from '../units/units.js';
 import { linkUnit } from './program.js';
@@ -42,7 +43,7 @@ export async function callFunction(
   const file = library.open(path);
   const holder =
     typeof file === 'object'
-      ? file.functions.find((item) => (item.owner ? `${item.owner}.${item.name}` : item.name) === name)
+      ? functionsOf(file).find((item) => (item.owner ? `${item.owner}.${item.name}` : item.name) === name)
       : undefined;
   const unit = typeof file === 'object' && holder ? new UnitFinder(library, file).ofFunction(holder, true) : undefined;
   // One that takes `this` or its surroundings cannot be called by its arguments alone.

@@ -1,15 +1,16 @@
-import { addTo, memoize } from '@qvac/core/collections';
+import { addTo, memoize, sum } from '@qvac/core/collections';
 import { transform } from 'sucrase';
-import type { Declaration, LoweredFile } from '../neutral/lowered.js';
+import type { Declaration, LoweredFile, LoweredFunction } from '../neutral/lowered.js';
 import { namesIn } from '../neutral/names.js';
 import { arg, type Neutral, visit } from '../neutral/node.js';
 import { sliceOf } from '../neutral/script-functions.js';
+import { isCallable, MAX_DECLARATION_CHARS, sourcesOf } from '../units/facts.js';
 import type { Home, Library } from '../units/library.js';
 import type { Unit } from '../units/units.js';
 
 /** Compiling is most of what a run costs, so code that needs more than this is not run. */
 const MAX_CHARS = 24_000;
-const MAX_DECLARATION_CHARS = 8000;
+
 const MAX_METHODS = 8;
 
 class OutOfReach extends Error {}
@@ -42,7 +43,7 @@ class Linker {
   private count = 0;
   private chars = 0;
   readonly scopeOf = memoize(
-    (_file: LoweredFile): Scope => ({
+    (_path: string): Scope => ({
       number: this.count++,
       names: new Set(),
       stubs: new Set(),
@@ -55,14 +56,16 @@ class Linker {
 
   /** Brings in all that a piece of code uses. */
   include(file: LoweredFile, code: Neutral, except: string[] = []): void {
-    const scope = this.scopeOf(file);
+    const { library } = this;
+    const scope = this.scopeOf(file.path);
     const { needed, free } = namesIn(code);
     // Names that serve only to build an error are not followed: that a unit throws is all that we compare.
     for (const name of free)
-      if (!needed.has(name) && (file.imports.has(name) || file.declarations.has(name))) scope.stubs.add(name);
+      if (!needed.has(name) && (library.importOf(file, name) || library.declarationOf(file, name)))
+        scope.stubs.add(name);
     for (const name of needed) {
       if (except.includes(name)) continue;
-      if (file.imports.has(name)) this.link(file, name, code);
+      if (library.importOf(file, name)) this.link(file, name, code);
       else this.declare({ file, name });
     }
     if (!this.started.includes(scope)) this.started.push(scope);
@@ -73,14 +76,11 @@ class Linker {
     const declaration = this.library.declarationAt(home);
     if (!home?.name || !declaration) return '$unknown';
     const { file, name } = home;
-    const scope = this.scopeOf(file);
+    const scope = this.scopeOf(file.path);
     if (!scope.names.has(name)) {
       scope.names.add(name);
-      const parts = [
-        declaration.source?.() ?? '',
-        ...(declaration.setup ?? []).map(({ start, end }) => sliceOf(file.text, start, end)()),
-      ];
-      const size = parts.join('').length;
+      const parts = sourcesOf(file, declaration);
+      const size = sum(parts.map(({ length }) => length));
       if (declaration.mutable || !declaration.source || size > MAX_DECLARATION_CHARS)
         scope.code.push(`var ${name} = $unknown;`);
       else {
@@ -101,16 +101,16 @@ class Linker {
   }
 
   private link(file: LoweredFile, name: string, code: Neutral): void {
-    const { links } = this.scopeOf(file);
+    const { links } = this.scopeOf(file.path);
     const home = this.library.homeOf(file, name);
     const whole = home && home.name === undefined ? home.file : undefined;
     if (!links.has(name)) {
       links.set(name, []);
-      const isCallable = whole?.exports.has('default') && /\bmodule\.exports\b/.test(whole.text);
+
       links
         .get(name)
         ?.unshift(
-          `${name} = ${whole && !isCallable ? 'Object.create($unknown)' : this.declare(whole ? this.library.exported(whole, 'default') : home)}`,
+          `${name} = ${whole && !isCallable(whole) ? 'Object.create($unknown)' : this.declare(whole ? this.library.exported(whole, 'default') : home)}`,
         );
     }
     if (!whole) return;
@@ -140,19 +140,17 @@ ${code.join('\n')}\n})()`;
 }
 
 /** The methods and getters of its class that a unit reaches through `this`. */
-function methodsOf({ file, holder, code }: Unit): typeof file.functions {
-  const found: typeof file.functions = [];
+function methodsOf(library: Library, { file, holder, code }: Unit): LoweredFunction[] {
+  const found: LoweredFunction[] = [];
   const search = (root: Neutral): void =>
     visit(root, (node) => {
       if (found.length > MAX_METHODS) return false;
       const method =
-        node.kind === 'get' && arg(node).name === 'this'
-          ? file.functions.find((other) => other.owner === holder.owner && other.name === node.name && !other.outer)
-          : undefined;
-      if (method && holder.owner && !found.includes(method) && found.push(method)) search(method.lambda);
+        node.kind === 'get' && arg(node).name === 'this' ? library.methodOf(file, holder.owner, node.name) : undefined;
+      if (method && !found.includes(method) && found.push(method)) search(method.lambda);
       return true;
     });
-  search(code);
+  if (holder.owner) search(code);
   return found;
 }
 
@@ -180,7 +178,7 @@ export function linkUnit(library: Library, unit: Unit): string | undefined {
   if (!source) return undefined;
   try {
     const linker = new Linker(library);
-    const methods = methodsOf(unit);
+    const methods = methodsOf(library, unit);
     if (methods.length > MAX_METHODS) return undefined;
     for (const method of methods) linker.include(unit.file, method.lambda);
     linker.include(
@@ -193,7 +191,7 @@ export function linkUnit(library: Library, unit: Unit): string | undefined {
         `${JSON.stringify(name)}: { ${lambda.name === 'getter' ? 'get' : 'value'}: ${text?.() ?? '$unknown'} }`,
     );
     linker
-      .scopeOf(unit.file)
+      .scopeOf(unit.file.path)
       .code.push(
         withoutTypes(
           unit.file,

@@ -10,9 +10,7 @@ import { UnitFinder } from '../units/units.js';
 export function sampleArguments(library: Library, path: string, name: string): string[][] {
   const file = library.open(path);
   const holder =
-    typeof file === 'object'
-      ? file.functions.find((item) => item.name === name && !item.owner && !item.outer)
-      : undefined;
+    typeof file === 'object' ? file.roots.find((item) => item.name === name && !item.owner && !item.outer) : undefined;
   const unit = typeof file === 'object' && holder ? new UnitFinder(library, file).ofFunction(holder, true) : undefined;
   if (!unit?.selfContained) return [];
   const [shapes, literals] = [shapesOf(unit), [...unit.literals]];

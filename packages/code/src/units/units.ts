@@ -38,8 +38,12 @@ const DATA_METHODS = new Set(
 );
 const MAX_RUNNABLE_NODES = 600;
 /** Names of the page or process. */
-const HOST =
-  /^(window|document|process|console|fetch|require|navigator|localStorage|setTimeout|setInterval|performance|super)$/;
+const HOST = new Set(
+  'window document process console fetch require navigator localStorage setTimeout setInterval performance super'.split(
+    ' ',
+  ),
+);
+const PASSES_ON = new Set(['len', 'index', 'spread', 'missing', 'maybe', 'rest', 'concat', 'push']);
 
 function survey(
   code: Neutral,
@@ -47,18 +51,21 @@ function survey(
   hasMethod: (name: string) => boolean,
 ): { size: number; computes: boolean; selfContained: boolean } {
   const found = { size: 0, computes: false, selfContained: true };
-  const locals = declaredNames(code);
+
   visit(code, (node) => {
     found.size++;
     const { kind, name } = node;
     // A default for a parameter does not make a delegator a computation.
     found.computes ||=
-      /^(each|loop|regex)$/.test(kind) ||
+      kind === 'each' ||
+      kind === 'loop' ||
+      kind === 'regex' ||
       (kind === 'if' && !/^(missing|fails)$/.test(arg(node).name)) ||
-      (kind === 'op' && !/^(len|index|spread|missing|maybe|rest|concat|push)$/.test(name));
+      (kind === 'op' && !PASSES_ON.has(name));
     const callee = kind === 'call' && arg(node).kind === 'get' ? arg(node) : undefined;
     const root = callee && rootName(callee);
     const isForeign =
+      found.selfContained &&
       callee &&
       root &&
       !DATA_METHODS.has(callee.name) &&
@@ -68,7 +75,7 @@ function survey(
     if (
       isForeign ||
       (kind === 'opaque' && /^(JSX|Await|async)/.test(name)) ||
-      (kind === 'name' && HOST.test(name) && !locals.has(name))
+      (kind === 'name' && HOST.has(name) && !declaredNames(code).has(name))
     )
       found.selfContained = false;
     // Two steps on plain data, as in `text.split(' ').join('-')`, are a computation too.
@@ -104,39 +111,33 @@ function declaredAround(holder: LoweredFunction | undefined, name: string): Para
 
 /** Finds the units of one file. Getters, delegators and other code that computes nothing are left out. */
 export class UnitFinder {
-  private readonly lineAt: (offset: number) => number;
+  readonly lineAt: (offset: number) => number;
 
   constructor(
     private readonly library: Library,
     private readonly file: LoweredFile,
-    /** Look only at the functions that cover these lines. */
-    private readonly only?: number[],
   ) {
     this.lineAt = lineFinder(file.text);
   }
 
-  all(): Unit[] {
-    const covers = ({ lambda: code, isModule }: LoweredFunction): boolean =>
-      isModule ||
-      !this.only ||
-      this.only.some((line) => this.lineAt(code.start) <= line && line <= this.lineAt(code.end));
-    return this.file.functions.filter(covers).flatMap((holder) => {
-      const whole = holder.isModule ? undefined : this.ofFunction(holder);
-      const inline = slicesOf(
-        arg(holder.lambda),
-        (name) => this.file.imports.has(name) || this.file.declarations.get(name)?.value.kind === 'lambda',
-      )
-        .flatMap((slice) => this.ofSlice(holder, slice) ?? [])
-        // In a function that only computes, a part is a rule of its own only if it is small and has numbers or fields to show for it.
-        .filter(
-          ({ size, graph, literals }) =>
-            !whole?.selfContained ||
-            (size < whole.size * 0.6 &&
-              ([...literals].some((value) => typeof value === 'number' && value > 2 && Number.isFinite(value)) ||
-                graph.terms.some(({ op }) => op.startsWith('field:')))),
-        );
-      return whole ? [whole, ...inline] : inline;
-    });
+  covers({ lambda: code, isModule }: LoweredFunction, lines: number[]): boolean {
+    return isModule || lines.some((line) => this.lineAt(code.start) <= line && line <= this.lineAt(code.end));
+  }
+
+  /** The function itself, if it is a unit, and the computations inside it. */
+  in(holder: LoweredFunction): Unit[] {
+    const whole = holder.isModule ? undefined : this.ofFunction(holder);
+    const inline = slicesOf(arg(holder.lambda), (name) => this.library.isHelper(this.file, name))
+      .flatMap((slice) => this.ofSlice(holder, slice) ?? [])
+      // In a function that only computes, a part is a rule of its own only if it is small and has numbers or fields to show for it.
+      .filter(
+        ({ size, graph, literals }) =>
+          !whole?.selfContained ||
+          (size < whole.size * 0.6 &&
+            ([...literals].some((value) => typeof value === 'number' && value > 2 && Number.isFinite(value)) ||
+              graph.terms.some(({ op }) => op.startsWith('field:')))),
+      );
+    return whole ? [whole, ...inline] : inline;
   }
 
   ofFunction(holder: LoweredFunction, evenIfTrivial = false): Unit | undefined {
@@ -151,14 +152,16 @@ export class UnitFinder {
   private ofSlice(holder: LoweredFunction, slice: Slice): Unit | undefined {
     const { parts, result } = slice;
     const body = block(result ? [...parts, give(named(result))] : parts.map((value) => give(value)));
-    const { declarations, imports } = this.file;
-    const inputs = [...freeNames(body)].flatMap((name) => {
-      const top = declarations.get(name);
-      const isFixed = top
+    const { library, file } = this;
+    const isFixed = (name: string): boolean => {
+      const top = library.declarationOf(file, name);
+      return top
         ? !top.mutable && !/^(call|opaque)$/.test(top.value.kind)
-        : imports.has(name) || /^([A-Z]|parse(Int|Float)$|is(NaN|Finite)$)/.test(name);
+        : library.importOf(file, name) !== undefined || /^([A-Z]|parse(Int|Float)$|is(NaN|Finite)$)/.test(name);
+    };
+    const inputs = [...freeNames(body)].flatMap((name) => {
       const local = holder.isModule ? undefined : declaredAround(holder, name);
-      return isFixed && !local ? [] : { name, optional: false, rest: false, declared: local?.declared };
+      return !local && isFixed(name) ? [] : { name, optional: false, rest: false, declared: local?.declared };
     });
     const code = lambda(
       inputs.map(({ name }) => name),
@@ -180,7 +183,7 @@ export class UnitFinder {
     const { size, computes, selfContained } = survey(
       code,
       inputs,
-      (name) => library.surroundings(file, holder.owner, false).method(name) !== undefined,
+      (name) => library.methodOf(file, holder.owner, name) !== undefined,
     );
     const composed = !computes && !evenIfTrivial;
     if (composed && !(selfContained && holder.source && composes(holder))) return undefined;
@@ -194,7 +197,10 @@ export class UnitFinder {
       );
       const name = holder.owner ? `${holder.owner}.${holder.name}` : holder.name;
       return {
-        ...parts,
+        holder,
+        slice: parts.slice,
+        code,
+        inputs,
         file,
         name,
         size,

@@ -72,13 +72,13 @@ export class Snapshot {
   }
 
   /** Git's id for a file's content, whether or not git holds it. */
-  blobOf(path: string): string {
+  readonly blobOf = memoize((path: string): string => {
     const entry = this.entries().get(path);
     if (!entry) return '';
     if (entry.blob) return entry.blob;
     const bytes = this.fromDisk(path);
     return Buffer.isBuffer(bytes) ? blobId(bytes) : '';
-  }
+  });
 
   /** Reads many files at once. */
   preload(paths: string[]): void {

@@ -1,4 +1,4 @@
-import type { LoweredFile, LoweredFunction } from '@qvac/code/neutral/lowered';
+import { type LoweredFile, type LoweredFunction, withInner } from '@qvac/code/neutral/lowered';
 import { FAMILIES } from '@qvac/code/sandbox/battery';
 import { argumentText, InputMaker, inputText, shrink } from '@qvac/code/sandbox/inputs';
 import { type Runnable, runnableOf, shapesOf } from '@qvac/code/sandbox/runnable';
@@ -7,7 +7,7 @@ import { isThrow, sameResult, sourceOf, textsOf, unmarked, type Value } from '@q
 import type { Library } from '@qvac/code/units/library';
 import { mergeShapes, type Shape } from '@qvac/code/units/shape';
 import { type Unit, UnitFinder } from '@qvac/code/units/units';
-import { unique } from '@qvac/core/collections';
+import { groupBy, unique } from '@qvac/core/collections';
 import type { Place, Witness } from '@qvac/core/findings';
 import { isDull } from '../behaviour/agreement.js';
 import { argumentsFor, probe } from '../behaviour/probe.js';
@@ -121,25 +121,33 @@ function runnablesOf(libraries: [Library, Library], before: Unit, after: Unit): 
     : undefined;
 }
 
+/** A file's functions by name. Those inside a function that the `other` version has word for word are left out. */
+function byName({ roots, text }: LoweredFile, other?: LoweredFile): Map<string, LoweredFunction[]> {
+  const same = new Set(other?.roots.map(({ lambda }) => other.text.slice(lambda.start, lambda.end)));
+  return groupBy(
+    roots.flatMap((root) => (same.has(text.slice(root.lambda.start, root.lambda.end)) ? root : withInner(root))),
+    ({ name, owner, outer }) => JSON.stringify([name, owner, outer?.name]),
+  );
+}
+
 /** Runs the base and head versions of each function that a change edits in one JavaScript or TypeScript file. */
 export async function rerunsOf(libraries: [Library, Library], paths: [string, string]): Promise<Rerun[]> {
   const [old, current] = libraries.map((library, n) => library.open(paths[n] as string));
   if (typeof old !== 'object' || typeof current !== 'object') return [];
-  const only = ({ functions }: LoweredFile, like: LoweredFunction): LoweredFunction | undefined => {
-    const found = functions.filter(
-      ({ name, owner, outer }) => name === like.name && owner === like.owner && outer?.name === like.outer?.name,
-    );
-    return found.length === 1 ? found[0] : undefined;
-  };
   const constantsOf = ({ declarations }: LoweredFile): string =>
     [...declarations.values()]
       .filter(({ value }) => /^(literal|op|regex|list|record)$/.test(value.kind))
       .map(({ source }) => source?.())
       .join();
   const constantsChanged = constantsOf(old) !== constantsOf(current);
+  const [olds, currents] = [
+    byName(old, constantsChanged ? undefined : current),
+    byName(current, constantsChanged ? undefined : old),
+  ];
   const finders = [new UnitFinder(libraries[0], old), new UnitFinder(libraries[1], current)] as const;
-  const pairs = current.functions.flatMap((holder) => {
-    const earlier = only(current, holder) && only(old, holder);
+  const pairs = [...currents].flatMap(([key, [holder, namesake]]) => {
+    const [earlier, other] = olds.get(key) ?? [];
+    if (!holder || namesake || other) return [];
     const isEdited = earlier?.source?.().replace(/\s/g, '') !== holder.source?.().replace(/\s/g, '');
     if (!earlier || !holder.source || !(isEdited || constantsChanged)) return [];
     const [before, after] = [finders[0].ofFunction(earlier, true), finders[1].ofFunction(holder, true)];

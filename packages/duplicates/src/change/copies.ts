@@ -104,18 +104,9 @@ export async function copiesIn(
     if (!old.paths.length) return { repeats: [], missed: [] };
     // The changed files alone tell whether the rest of the repository must be read.
     const stored = storedRegister(source, log);
-    const [ownBefore, ownAfter] = [
-      await update(
-        old,
-        stored,
-        old.paths.filter((path) => touched.has(path)),
-      ),
-      await update(
-        current,
-        undefined,
-        current.paths.filter((path) => touched.has(path)),
-      ),
-    ];
+    const isTouched = (path: string): boolean => touched.has(path);
+    const ownBefore = await update(old, stored, old.paths.filter(isTouched));
+    const ownAfter = await update(current, ownBefore.register, current.paths.filter(isTouched));
     const own = changedUnits(ownBefore.register.entries, ownAfter.register.entries, renamed);
     const editsConstant = files.some(
       ({ oldPath, hunks }) =>

@@ -2,12 +2,13 @@ import type { Link } from '@qvac/code/units/library';
 import { compareText, isRecord } from '@qvac/core/collections';
 import { sha256 } from '@qvac/core/text/digest';
 import type { Verdict } from '../compare/compare.js';
+import type { Memo } from '../units/memo.js';
 import type { Entry } from '../units/profile.js';
 
 export const REGISTER_FILE = 'computation-register.json';
 export const FORMAT_VERSION = 1;
 /** Raise this when units, forms, the battery or verdicts change. Older registers still open, and their files are analysed again. */
-export const ANALYSIS_VERSION = 1;
+export const ANALYSIS_VERSION = 2;
 
 export interface FileRecord {
   /** Git's id of the content that was scanned. */
@@ -15,6 +16,7 @@ export interface FileRecord {
   /** The imports that its units followed, and a digest of the files that these led to. */
   links?: Link[];
   linked?: string;
+  memo?: Memo;
   infrastructureImports?: number;
   skipped?: string[];
 }
@@ -101,12 +103,17 @@ export function isRegister(value: unknown): value is Register {
     Object.hasOwn(files, entry.file as string) &&
     [entry.line, entry.endLine, entry.operations].every(Number.isInteger) &&
     [entry.marks, entry.calls, entry.answers ?? [], entry.semanticDescription?.inputs].every(isTexts);
+  const isRows = (rows: unknown): boolean => Array.isArray(rows) && rows.every(isTexts);
   const isFile = (file: unknown): boolean =>
     isRecord(file) &&
     typeof file.blob === 'string' &&
     isTexts(file.skipped ?? []) &&
-    Array.isArray(file.links ?? []) &&
-    ((file.links ?? []) as unknown[]).every(isTexts);
+    isRows(file.links ?? []) &&
+    (file.memo === undefined ||
+      (isRecord(file.memo) &&
+        isRows(file.memo.reads) &&
+        isTexts(file.memo.functions) &&
+        typeof file.memo.outline === 'string'));
   const isVerdict = (verdict: unknown): boolean =>
     typeof verdict === 'string' ||
     (isRecord(verdict) &&

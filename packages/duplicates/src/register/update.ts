@@ -1,11 +1,12 @@
 import { Resolver } from '@qvac/code/modules/resolver';
 import type { Link } from '@qvac/code/units/library';
-import { compareText, groupBy, memoize } from '@qvac/core/collections';
+import { compareText, groupBy } from '@qvac/core/collections';
 import type { Snapshot } from '@qvac/core/git/snapshot';
 import type { Log } from '@qvac/core/log';
 import { digest } from '@qvac/core/text/digest';
 import type { Profiles } from '../clusters/find.js';
 import type { Analysis } from '../units/analyse.js';
+import type { Entry } from '../units/profile.js';
 import { ANALYSIS_VERSION, byFileAndName, emptyRegister, type FileRecord, type Register } from './format.js';
 
 export interface UpdateOptions {
@@ -27,15 +28,17 @@ export interface Update {
 }
 
 /** Where a file's imports lead now, and what is there. */
-function linkDigester(snapshot: Snapshot, blobOf: (path: string) => string): (links: Link[]) => string {
+function linkDigester(snapshot: Snapshot): (links: Link[]) => string {
   const resolver = new Resolver(snapshot);
   return (links) =>
     digest(
-      ...links.map(([from, source]) => resolver.target(from, source) ?? '').map((path) => `${path} ${blobOf(path)}`),
+      ...links
+        .map(([from, source]) => resolver.target(from, source) ?? '')
+        .map((path) => `${path} ${snapshot.blobOf(path)}`),
     );
 }
 
-/** Brings a register up to date by content: a file is analysed again if it, or anything that its units use, has changed. */
+/** Brings a register up to date by content: a file is looked at again if it, or any file that its units use, has changed. */
 export async function updateRegister(
   earlier: Register | undefined,
   profiles: Profiles,
@@ -46,8 +49,8 @@ export async function updateRegister(
   const { snapshot } = profiles.pool;
   const isUsable = earlier?.analysisVersion === ANALYSIS_VERSION;
   const before = earlier ?? emptyRegister();
-  const blobOf = memoize((path: string) => snapshot.blobOf(path));
-  const digestLinks = linkDigester(snapshot, blobOf);
+  const { blobOf } = snapshot;
+  const digestLinks = linkDigester(snapshot);
   const isCurrent = (path: string): boolean => {
     const record = before.files[path];
     return (
@@ -61,45 +64,51 @@ export async function updateRegister(
   const analysed = paths.filter(
     (path) => (inScope(path) || (!isUsable && before.files[path])) && (full || failed.has(path) || !isCurrent(path)),
   );
+  for (const [path, { memo }] of isUsable && !full ? Object.entries(before.files) : [])
+    if (memo?.outline) profiles.pool.outlines.set(path, memo.outline);
+  const fresh = new Set(analysed);
+  const oldEntries = groupBy(before.entries, ({ file }) => file);
   let done = 0;
   const analyses = await profiles.pool.run(
     'analyse',
-    analysed.map((path) => ({ path })),
+    analysed.map((path) => {
+      const record = isUsable && !full ? before.files[path] : undefined;
+      return { path, earlier: record?.memo && { record, entries: oldEntries.get(path) ?? [] } };
+    }),
     (analysis) => {
       profiles.add(analysis.profiles);
       log.progress(`Annotating [${++done}/${analysed.length}] ${analysis.path}`, done, analysed.length);
     },
   );
-  const fresh = new Set(analysed);
   const kept = new Set(paths.filter((path) => !fresh.has(path) && before.files[path]));
-  const oldEntries = groupBy(
-    before.entries.filter(({ file }) => fresh.has(file)),
-    ({ file, id }) => `${file} ${id}`,
-  );
-  const recordOf = ({ path, links, infrastructureImports, skipped }: Analysis): FileRecord => ({
+  const recordOf = ({ path, links, memo, infrastructureImports, skipped }: Analysis): FileRecord => ({
     blob: blobOf(path),
     ...(links.length > 0 && { links, linked: digestLinks(links) }),
     ...(infrastructureImports > 0 && { infrastructureImports }),
     ...(skipped.length > 0 && { skipped }),
+    ...(memo && { memo }),
   });
   const paidFor = new Map(
     before.entries.filter(({ localDescription }) => localDescription).map((entry) => [entry.id, entry]),
   );
-  const newEntries = analyses
-    .flatMap(({ entries }) => entries)
-    .map((entry) => {
-      const [old] = oldEntries.get(`${entry.file} ${entry.id}`) ?? [];
-      const described = paidFor.get(entry.id);
+  // Another analysis gives other ids, so there a unit is known by its name and form.
+  const identityOf = (entry: Entry): string => (isUsable ? entry.id : `${entry.function} ${entry.kind} ${entry.form}`);
+  const newEntries = analyses.flatMap(({ path, entries }) => {
+    const known = groupBy(oldEntries.get(path) ?? [], identityOf);
+    return entries.map((entry) => {
+      const [old] = known.get(identityOf(entry)) ?? [];
+      const described = old?.localDescription ? old : paidFor.get(entry.id);
       return {
         ...entry,
         commitHash: old?.commitHash ?? commit,
         ...(described && {
           semanticDescription: described.semanticDescription,
           promptVersion: described.promptVersion,
-          localDescription: entry.semanticDescription,
+          localDescription: entry.localDescription ?? entry.semanticDescription,
         }),
       };
     });
+  });
   const register: Register = {
     ...(isUsable && !full ? before : emptyRegister()),
     lastScanCommit: commit,
@@ -129,7 +138,7 @@ export function mergeRegisters(parts: Register[]): Register {
   const owners = new Map(
     usable.flatMap((part) => Object.keys(part.files).map((path): [string, Register] => [path, part])),
   );
-  const merged = <K extends 'files' | 'comparisons' | 'witnesses' | 'answers'>(key: K): Register[K] =>
+  const merged = <K extends 'files' | 'comparisons' | 'witnesses'>(key: K): Register[K] =>
     Object.assign({}, ...usable.map((part) => part[key]));
   return {
     ...emptyRegister(),
@@ -137,8 +146,9 @@ export function mergeRegisters(parts: Register[]): Register {
     files: merged('files'),
     comparisons: merged('comparisons'),
     witnesses: merged('witnesses'),
-    answers: merged('answers'),
-    batch: usable.find(({ batch }) => batch)?.batch,
+    // What was paid for holds under any analysis.
+    answers: Object.assign({}, ...parts.map(({ answers }) => answers)),
+    batch: parts.find(({ batch }) => batch)?.batch,
     entries: usable.flatMap((part) => part.entries.filter(({ file }) => owners.get(file) === part)),
     scanErrors: usable.flatMap((part) => part.scanErrors.filter(({ file }) => owners.get(file) === part)),
   };

@@ -1,27 +1,31 @@
 import { unauthoredContent } from '@qvac/code/files/unauthored';
-import { fingerprintOf } from '@qvac/code/form/fingerprint';
-import { isBoolean } from '@qvac/code/form/logic';
-import { freeNames } from '@qvac/code/neutral/names';
-import { runnableOf } from '@qvac/code/sandbox/runnable';
+import { outlineOf } from '@qvac/code/javascript/outline';
+import { type LoweredFile, type LoweredFunction, withInner } from '@qvac/code/neutral/lowered';
+import { type Runnable, runnableOf } from '@qvac/code/sandbox/runnable';
 import { sandboxed } from '@qvac/code/sandbox/sandbox';
-import { infrastructureImports, type Layer, layerOf } from '@qvac/code/units/layer';
+import { infrastructureImports, layerOf } from '@qvac/code/units/layer';
 import type { Library, Link } from '@qvac/code/units/library';
 import { type Unit, UnitFinder } from '@qvac/code/units/units';
-import { unique } from '@qvac/core/collections';
-import { digest } from '@qvac/core/text/digest';
-import { type Probed, probe } from '../behaviour/probe.js';
-import { describe } from './names.js';
+import { groupBy } from '@qvac/core/collections';
+import type { FileRecord } from '../register/format.js';
+import { callsOf, entryOf, profileOf } from './describe-unit.js';
+import { type Basis, Facts, type Memo, originsIn } from './memo.js';
 import type { Entry, Profile } from './profile.js';
 
-/** The description that the local engine writes. A model's has the version of its prompt. */
-export const LOCAL_PROMPT = 'local';
-const MARKS_KEPT = 14;
+export interface FileRequest {
+  path: string;
+  /** The first lines of the units that are wanted. All, if absent. */
+  only?: number[];
+  /** What the last scan found. Functions that no edit concerns keep their entries, and get no profile. */
+  earlier?: { record: FileRecord; entries: Entry[] };
+}
 
 export interface Analysis {
   path: string;
   entries: Entry[];
   profiles: Profile[];
   links: Link[];
+  memo?: Memo;
   infrastructureImports: number;
   /** Why the file, or some of its units, were left out. */
   skipped: string[];
@@ -29,100 +33,101 @@ export interface Analysis {
   failed?: boolean;
 }
 
-const probed = new Map<string, ReturnType<typeof probe>>();
-
-function probeOnce(key: string, runnable: Parameters<typeof probe>[0]): ReturnType<typeof probe> {
-  if (probed.size > 20_000) probed.clear();
-  const result = probed.get(key) ?? probe(runnable);
-  probed.set(key, result);
-  return result;
+/** An outermost function, with the entries that it keeps or the units that are still to be run. */
+interface Part {
+  basis: Basis;
+  kept: Entry[];
+  found: { unit: Unit; runnable: Runnable | undefined; calls: string[] }[];
 }
 
-function profileOf(unit: Unit, runnable: Profile['runnable']): Profile & { endless?: boolean } {
-  const fingerprint = fingerprintOf(unit.graph, unit.literals);
-  const program = runnable
-    ? digest(runnable.program, JSON.stringify([runnable.slots, runnable.numbers, runnable.strings]))
-    : '';
-  const outcome = runnable && probeOnce(program, runnable);
-  const words = unit.inputs
-    .map(({ name }) => name)
-    .concat(runnable?.slots.map(({ label }) => label) ?? [], unit.slice?.result ?? []);
-  const answers: Partial<Probed> = typeof outcome === 'object' ? outcome : {};
-  return {
-    ...fingerprint,
-    probes: [],
-    ...answers,
-    name: unit.name,
-    words: unique(words),
-    inline: Boolean(unit.slice),
-    endless: outcome === 'endless',
-    // Helpers that were folded in are not the unit's own work.
-    operations: Math.min(fingerprint.operations, Math.ceil(unit.size / 3)),
-    runnable: typeof outcome === 'object' ? runnable : undefined,
-    id: digest(
-      unit.name,
-      String(words),
-      fingerprint.form,
-      String(fingerprint.marks),
-      String(fingerprint.spelling.map(([, spelled]) => spelled)),
-      unit.size,
-      program,
-      Number(Boolean(unit.slice)),
-    ),
-  };
-}
+/** Finds and profiles the units of files. */
+export class Analyser {
+  private readonly facts: Facts;
 
-function entryOf(unit: Unit, profile: Profile, layer: Layer): Entry {
-  const { file, name, line, endLine, slice, inputs, code } = unit;
-  const { id, form, outline, operations, marks, probes, runnable } = profile;
-  const isHelper = (other: string): boolean =>
-    file.imports.has(other) || file.declarations.get(other)?.value.kind === 'lambda';
-  return {
-    file: file.path,
-    function: name,
-    line,
-    endLine,
-    kind: slice ? 'inline' : 'function',
-    layer,
-    semanticDescription: describe(
-      slice?.result?.replace(/^\$\d+$/, '') || name,
-      runnable?.slots.map(({ label }) => label) ?? inputs.map((item) => item.name),
-      isBoolean(unit.form),
-    ),
-    promptVersion: LOCAL_PROMPT,
-    commitHash: '',
-    id,
-    form,
-    outline,
-    operations,
-    // Numbers, patterns and strings say more than fields and calls do.
-    marks: marks.length > MARKS_KEPT ? marks.toReversed().slice(0, MARKS_KEPT).reverse() : marks,
-    calls: unit.size < 80 ? [...freeNames(code)].filter(isHelper) : [],
-    answers: runnable && unique(probes.flatMap(({ keys }) => keys)),
-  };
-}
-
-/** Finds and profiles the units of one file. With `only`, just those that start on these lines. */
-export async function analyseFile(library: Library, path: string, only?: number[]): Promise<Analysis> {
-  const empty = { path, entries: [], profiles: [], links: [], infrastructureImports: 0 };
-  const unauthored = unauthoredContent(path, library.resolver.snapshot.read(path) ?? '');
-  if (unauthored) return { ...empty, skipped: [unauthored] };
-  const file = library.open(path);
-  if (typeof file === 'string') return { ...empty, skipped: [file], failed: true };
-  const { result: found, links } = library.tracking(() =>
-    new UnitFinder(library, file, only).all().map((unit) => ({ unit, runnable: runnableOf(library, unit) })),
-  );
-  const analysis: Analysis = { ...empty, links, infrastructureImports: infrastructureImports(file), skipped: [] };
-  const layer = layerOf(file);
-  const profileAll = () => found.map(({ unit, runnable }) => ({ unit, profile: profileOf(unit, runnable) }));
-  for (const { unit, profile } of found.some(({ runnable }) => runnable) ? await sandboxed(profileAll) : profileAll()) {
-    if (profile.endless)
-      analysis.skipped.push(
-        `${unit.name} (line ${unit.line}) ran out of steps or memory, and is compared by structure only`,
-      );
-    if ((unit.composed || !profile.operations) && !profile.probes.length) continue;
-    analysis.entries.push(entryOf(unit, profile, layer));
-    analysis.profiles.push(profile);
+  constructor(private readonly library: Library) {
+    this.facts = new Facts(library);
   }
-  return analysis;
+
+  async analyse(requests: FileRequest[]): Promise<Analysis[]> {
+    const read = requests.map((request) => this.read(request));
+    const finish = (): Analysis[] => read.map((item) => ('parts' in item ? this.run(item.file, item.parts) : item));
+    const mustRun = read.some(
+      (item) => 'parts' in item && item.parts.some(({ found }) => found.some(({ runnable }) => runnable)),
+    );
+    return mustRun ? sandboxed(finish) : finish();
+  }
+
+  private read({ path, only, earlier }: FileRequest): Analysis | { file: LoweredFile; parts: Part[] } {
+    const { library, facts } = this;
+    const { snapshot } = library.resolver;
+    const empty = { path, entries: [], profiles: [], links: [], infrastructureImports: 0, skipped: [] };
+    const memo = earlier?.record.memo;
+    const recalled = memo && facts.recall(memo);
+    if (recalled && earlier.record.blob === snapshot.blobOf(path)) {
+      const bases = [...recalled.values()].map((basis) => basis());
+      const { infrastructureImports = 0 } = earlier.record;
+      if (bases.every((basis) => basis !== undefined))
+        return { ...empty, ...facts.keep(bases, memo.outline), entries: earlier.entries, infrastructureImports };
+    }
+    const unauthored = unauthoredContent(path, snapshot.read(path) ?? '');
+    if (unauthored) return { ...empty, skipped: [unauthored] };
+    const file = library.open(path);
+    if (typeof file === 'string') return { ...empty, skipped: [file], failed: true };
+
+    const finder = new UnitFinder(library, file);
+    const origins = file.language === 'javascript' ? originsIn(file) : [];
+    const entries = groupBy(earlier?.entries ?? [], ({ origin }) => origin);
+    const isWanted = (holder: LoweredFunction): boolean => !only || finder.covers(holder, only);
+    const partOf = (holder: LoweredFunction, n: number): Part | [] => {
+      if (!isWanted(holder)) return [];
+      const [origin = '', line] = [origins[n], finder.lineAt(holder.lambda.start)];
+      const before = recalled?.get(origin)?.();
+      if (before) {
+        const shift = line - before.line;
+        const moved = (entry: Entry): Entry => ({ ...entry, line: entry.line + shift, endLine: entry.endLine + shift });
+        return { basis: { ...before, line }, kept: entries.get(origin)?.map(moved) ?? [], found: [] };
+      }
+      const { result: found, asked } = library.tracking(() =>
+        withInner(holder)
+          .filter(isWanted)
+          .flatMap((own) => finder.in(own))
+          .map((unit) => ({ unit, runnable: runnableOf(library, unit), calls: callsOf(library, unit) })),
+      );
+      return { basis: { origin, line, facts: facts.of(asked) }, kept: [], found };
+    };
+    return { file, parts: file.roots.flatMap(partOf) };
+  }
+
+  private run(file: LoweredFile, parts: Part[]): Analysis {
+    const layer = layerOf(file);
+    const entries: Entry[] = [];
+    const profiles: Profile[] = [];
+    const skipped: string[] = [];
+    const bases = parts.map(({ basis, kept, found }) => {
+      const notes = skipped.length;
+      for (const entry of kept) entries.push({ ...entry, layer });
+      for (const { unit, runnable, calls } of found) {
+        const { profile, isEndless } = profileOf(unit, runnable);
+        if (isEndless)
+          skipped.push(
+            `${unit.name} (line ${unit.line}) ran out of steps or memory, and is compared by structure only`,
+          );
+        if ((unit.composed || !profile.operations) && !profile.probes.length) continue;
+        entries.push(entryOf(unit, profile, { layer, calls, origin: basis.origin }));
+        profiles.push(profile);
+      }
+      return skipped.length > notes ? { ...basis, origin: '' } : basis;
+    });
+    const { memo, links } = this.facts.keep(bases, outlineOf(file.text, file.bodies));
+    return {
+      path: file.path,
+      entries,
+      profiles,
+      links,
+      // In other languages, how a function is lowered can depend on the rest of its file.
+      memo: file.language === 'javascript' && bases.length ? memo : undefined,
+      infrastructureImports: infrastructureImports(file),
+      skipped,
+    };
+  }
 }

@@ -18,6 +18,8 @@ export interface Entry {
   commitHash: string;
   /** Changes when the unit or anything that it runs does. */
   id: string;
+  /** Which of its file's functions it comes from: see `Memo`. */
+  origin?: string;
   form: string;
   outline: string;
   operations: number;

@@ -5,26 +5,20 @@ import { loadGrammars } from '@qvac/code/syntax/grammars';
 import { Library } from '@qvac/code/units/library';
 import type { Snapshot } from '@qvac/core/git/snapshot';
 import { compare, replay } from '../compare/compare.js';
-import { type Analysis, analyseFile } from '../units/analyse.js';
+import { Analyser, type Analysis, type FileRequest } from '../units/analyse.js';
 import type { Profile } from '../units/profile.js';
 
-export interface FileRequest {
-  path: string;
-  /** The first lines of the units that are wanted. All, if absent. */
-  only?: number[];
-}
-
 /** The work that any thread can do on one revision. Arguments and results are plain data. */
-export function jobsFor(snapshot: Snapshot) {
+export function jobsFor(snapshot: Snapshot, outlines: Library['outlines']) {
   const library = Library.of(snapshot);
+  library.outlines = outlines;
+  const analyser = new Analyser(library);
   return {
     async analyse(files: FileRequest[]): Promise<Analysis[]> {
       const paths = files.map(({ path }) => path);
       await loadGrammars(paths);
       snapshot.preload(paths);
-      const analyses: Analysis[] = [];
-      for (const { path, only } of files) analyses.push(await analyseFile(library, path, only));
-      return analyses;
+      return analyser.analyse(files);
     },
     async declare(paths: string[]) {
       const { constraintsIn } = await import('@qvac/code/constraints/read');

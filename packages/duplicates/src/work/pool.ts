@@ -18,8 +18,10 @@ const BATCH = { analyse: 2, declare: 16, compare: 12, replay: 4 };
 
 /** Spreads work over the cores. The main thread is one of them, and does small jobs alone. */
 export class Pool {
+  /** By path, the outlines from a register. A worker gets those that are there when it starts. */
+  readonly outlines = new Map<string, string>();
   private readonly workers: Worker[] = [];
-  private readonly own = once(async () => (await import('./jobs.js')).jobsFor(this.snapshot));
+  private readonly own = once(async () => (await import('./jobs.js')).jobsFor(this.snapshot, this.outlines));
   private receive: (batch: number, results: unknown[]) => void = () => {};
   private fail: (error: unknown) => void = () => {};
 
@@ -72,7 +74,12 @@ export class Pool {
     const folder = bundleFolder();
     const { repository, revision } = this.snapshot;
     while (folder && this.workers.length < Math.min(wanted, availableParallelism() - 1)) {
-      const workerData: WorkerSetup = { root: repository.root, revision, entries: this.snapshot.entries() };
+      const workerData: WorkerSetup = {
+        root: repository.root,
+        revision,
+        entries: this.snapshot.entries(),
+        outlines: this.outlines,
+      };
       const worker = new Worker(join(folder, 'worker.js'), { workerData });
       this.workers.push(
         worker

@@ -9,12 +9,13 @@ export interface WorkerSetup {
   root: string;
   revision: Revision;
   entries: Map<string, Entry>;
+  outlines: Map<string, string>;
 }
 
 /** A thread of the pool. An error here ends the thread, and the pool throws it. */
 export async function main(): Promise<void> {
-  const { root, revision, entries } = workerData as WorkerSetup;
-  const jobs = jobsFor(new Snapshot(new Repository(root), revision, entries));
+  const { root, revision, entries, outlines } = workerData as WorkerSetup;
+  const jobs = jobsFor(new Snapshot(new Repository(root), revision, entries), outlines);
   for await (const [order] of on(parentPort as MessagePort, 'message')) {
     const { job, offers, claims } = order as Order;
     for (const offer of offers)

@@ -1,6 +1,7 @@
 import { startOf } from '@qvac/code/javascript/nodes';
 import { Script } from '@qvac/code/javascript/script';
 import type { Codebase } from '@qvac/code/modules/codebase';
+import { functionsOf } from '@qvac/code/neutral/lowered';
 import { Library } from '@qvac/code/units/library';
 import type { ListedCluster } from '../reports/json.js';
 import { alreadyFixed, type Outcome, type Proposal, skipped, type Workshop } from '../task.js';
@@ -77,7 +78,11 @@ function stillThere(codebase: Codebase, { file, name }: Member, members: Member[
     return !members.some((other) => other.name === callee);
   }
   const lowered = Library.of(codebase.snapshot).open(file);
-  if (typeof lowered !== 'object' || !/^[\w$]+$/.test(name) || lowered.functions.some((other) => other.name === name))
+  if (
+    typeof lowered !== 'object' ||
+    !/^[\w$]+$/.test(name) ||
+    functionsOf(lowered).some((other) => other.name === name)
+  )
     return true;
   return !lowered.imports.has(name) && countOf(script, name) > 0;
 }

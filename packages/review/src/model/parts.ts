@@ -1,4 +1,5 @@
 import { roleOf } from '@qvac/code/files/role';
+import { functionsOf } from '@qvac/code/neutral/lowered';
 import { Library } from '@qvac/code/units/library';
 import { data } from '@qvac/core/claude/prompts';
 import { pathMatcher } from '@qvac/core/text/globs';
@@ -38,7 +39,7 @@ function linesOf(change: Change, file: ChangedFile): { lines: string[]; function
   ];
   const lowered = Library.of(change.range.head).open(file.path);
   const lineAt = lineFinder(after.join('\n'));
-  const functions = (typeof lowered === 'object' ? lowered.functions : [])
+  const functions = (typeof lowered === 'object' ? functionsOf(lowered) : [])
     .map(({ name, lambda }) => ({ name, from: lineAt(lambda.start), to: lineAt(lambda.end) }))
     .filter(({ from, to }) => [...file.added].some((line) => from <= line && line <= to));
   const spans = [

@@ -35,9 +35,15 @@ const BUILTINS = builtins(
 
 /** Lowers Babel's nodes. Functions go through `onFunction`, which also lists them. */
 export class ScriptLowering {
-  private temporaries = 0;
+  private temporaries: number;
 
-  constructor(private readonly onFunction: (node: FunctionNode) => Neutral) {}
+  /** Each function has a lowering of its own. Its temporaries are numbered by its `depth`, so that no edit elsewhere renames them. */
+  constructor(
+    private readonly onFunction: (node: FunctionNode) => Neutral,
+    depth: number,
+  ) {
+    this.temporaries = depth * 10_000;
+  }
 
   readonly lower = (wrapped: Node | null | undefined): Neutral => {
     if (!wrapped) return literal(undefined);

@@ -1,0 +1,89 @@
+import { fingerprintOf } from '@qvac/code/form/fingerprint';
+import { isBoolean } from '@qvac/code/form/logic';
+import { freeNames } from '@qvac/code/neutral/names';
+import type { Runnable } from '@qvac/code/sandbox/runnable';
+import type { Library } from '@qvac/code/units/library';
+import type { Unit } from '@qvac/code/units/units';
+import { unique } from '@qvac/core/collections';
+import { Recent } from '@qvac/core/recent';
+import { digest } from '@qvac/core/text/digest';
+import { probe } from '../behaviour/probe.js';
+import { describe } from './names.js';
+import type { Entry, Profile } from './profile.js';
+
+/** The description that the local engine writes. A model's has the version of its prompt. */
+const LOCAL_PROMPT = 'local';
+const MARKS_KEPT = 14;
+
+const probed = new Recent<ReturnType<typeof probe>>(20_000);
+
+/** Runs the unit if it can be run, so call it inside `sandboxed`. */
+export function profileOf(unit: Unit, runnable: Runnable | undefined): { profile: Profile; isEndless: boolean } {
+  const fingerprint = fingerprintOf(unit.graph, unit.literals);
+  const program = runnable
+    ? digest(runnable.program, JSON.stringify([runnable.slots, runnable.numbers, runnable.strings]))
+    : '';
+  const outcome = runnable && probed.get(program, () => probe(runnable));
+  const answers = typeof outcome === 'object' ? outcome : undefined;
+  const words = unit.inputs
+    .map(({ name }) => name)
+    .concat(runnable?.slots.map(({ label }) => label) ?? [], unit.slice?.result ?? []);
+  const profile: Profile = Object.assign(fingerprint, {
+    id: digest(
+      unit.name,
+      String(words),
+      fingerprint.form,
+      String(fingerprint.marks),
+      String(fingerprint.spelling.map(([, spelled]) => spelled)),
+      unit.size,
+      program,
+      Number(Boolean(unit.slice)),
+    ),
+    name: unit.name,
+    words: unique(words),
+    inline: Boolean(unit.slice),
+    // Helpers that were folded in are not the unit's own work.
+    operations: Math.min(fingerprint.operations, Math.ceil(unit.size / 3)),
+    runnable: answers && runnable,
+    probes: answers?.probes ?? [],
+    copies: answers?.copies,
+  });
+  return { profile, isEndless: outcome === 'endless' };
+}
+
+/** A long unit is no mere wrapper of what it calls, so its calls are not listed. */
+export const callsOf = (library: Library, { file, size, code }: Unit): string[] =>
+  size < 80 ? [...freeNames(code)].filter((name) => library.isHelper(file, name)) : [];
+
+export function entryOf(
+  unit: Unit,
+  profile: Profile,
+  { layer, calls, origin }: Pick<Entry, 'layer' | 'calls' | 'origin'>,
+): Entry {
+  const { file, name, line, endLine, slice, inputs } = unit;
+  const { id, form, outline, operations, marks, probes, runnable } = profile;
+  return {
+    file: file.path,
+    function: name,
+    line,
+    endLine,
+    kind: slice ? 'inline' : 'function',
+    layer,
+    semanticDescription: describe(
+      slice?.result?.replace(/^\$\d+$/, '') || name,
+      runnable?.slots.map(({ label }) => label) ?? inputs.map((item) => item.name),
+      isBoolean(unit.form),
+    ),
+    promptVersion: LOCAL_PROMPT,
+    commitHash: '',
+    id,
+    origin: origin || undefined,
+    form,
+    outline,
+    operations,
+    // Numbers, patterns and strings say more than fields and calls do.
+    marks: marks.length > MARKS_KEPT ? marks.slice(-MARKS_KEPT) : marks,
+    calls,
+    answers: runnable && unique(probes.flatMap(({ keys }) => keys)),
+  };
+}

@@ -12,7 +12,7 @@ import type { Cluster, Rejected } from './clusters/cluster.js';
 import { findClusters, Profiles } from './clusters/find.js';
 import { withUniqueIds } from './clusters/present.js';
 import { type Register, shardOf } from './register/format.js';
-import { logicFiles } from './register/sources.js';
+import { holdsLogic, logicFiles } from './register/sources.js';
 import { openRegister, readRegister, writeRegister } from './register/store.js';
 import { mergeRegisters, type Update, updateRegister } from './register/update.js';
 import { Pool } from './work/pool.js';
@@ -48,6 +48,9 @@ export interface ScanResult {
   stale: string[];
   stats: { files: number; analysed: number; units: number; scriptUnits: number; runnable: number; candidates: number };
 }
+
+/** With this many source files, reading the register takes as long as a thread takes to start. */
+const WORTH_A_THREAD = 300;
 
 export const SHALLOW_MESSAGE =
   'Shallow clone detected — semantic-scan requires full history for incremental mode. Run with --full to override.';
@@ -123,11 +126,12 @@ export async function scan(
 ): Promise<ScanResult & { register: Register; rejected: Rejected[] }> {
   const { scope = '', shard, claude } = options;
   checkScope(snapshot, scope);
-  const { earlier, full } = startingRegister(snapshot, options, log);
-  const commit = snapshot.repository.findCommit('HEAD') ?? '';
-  const paths = logicFiles(snapshot, config).filter((path) => !shard || shardOf(path, shard.count) === shard.index);
   const profiles = new Profiles(new Pool(snapshot));
   try {
+    if (snapshot.paths().filter(holdsLogic).length >= WORTH_A_THREAD) profiles.pool.prepare();
+    const { earlier, full } = startingRegister(snapshot, options, log);
+    const commit = snapshot.repository.findCommit('HEAD') ?? '';
+    const paths = logicFiles(snapshot, config).filter((path) => !shard || shardOf(path, shard.count) === shard.index);
     const update = await updateRegister(
       earlier,
       profiles,

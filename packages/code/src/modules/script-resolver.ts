@@ -12,12 +12,13 @@ const SOURCES_OF: Record<string, string[]> = {
   '.cjs': ['.cts', '.d.cts'],
 };
 
-function candidatesFor(target: string): string[] {
+function fileFor(target: string, exists: (path: string) => boolean): string | undefined {
   const path = posix.normalize(target).replace(/\/$/, '');
   const extension = posix.extname(path);
   const compiledFrom = (SOURCES_OF[extension] ?? []).map((source) => path.slice(0, -extension.length) + source);
-  const files = target.endsWith('/') ? [] : [path, ...compiledFrom, ...EXTENSIONS.map((ending) => path + ending)];
-  return [...files, ...EXTENSIONS.map((ending) => posix.join(path, `index${ending}`))];
+  const withEnding = (stem: string): string | undefined => EXTENSIONS.map((ending) => stem + ending).find(exists);
+  const file = target.endsWith('/') ? undefined : ([path, ...compiledFrom].find(exists) ?? withEnding(path));
+  return file ?? withEnding(posix.join(path, 'index'));
 }
 
 const leavesOf = (value: unknown): string[] =>
@@ -76,8 +77,11 @@ export class ScriptResolver {
   }
 
   private first(targets: string[]): { path: string } | undefined {
-    const path = targets.flatMap(candidatesFor).find((candidate) => this.layout.snapshot.has(candidate));
-    return path ? { path } : undefined;
+    for (const target of targets) {
+      const path = fileFor(target, (candidate) => this.layout.snapshot.has(candidate));
+      if (path) return { path };
+    }
+    return undefined;
   }
 
   private absent(targets: string[]): Resolution {

@@ -4,7 +4,7 @@ import { dirname } from 'node:path';
 import { messageOf, ServiceError } from '../errors.js';
 
 /** Replaces a file in one step, so that a reader, a crash or a full disk sees the old text or the new, never half. */
-export function writeAtomically(path: string, text: string | Buffer): void {
+export function writeAtomically(path: string, text: string | Buffer | Generator<string>): void {
   const draft = `${path}.${randomBytes(6).toString('hex')}.tmp`;
   let opened = false;
   try {
@@ -12,7 +12,7 @@ export function writeAtomically(path: string, text: string | Buffer): void {
     const file = openSync(draft, 'wx');
     opened = true;
     try {
-      writeFileSync(file, text);
+      for (const piece of typeof text === 'string' || Buffer.isBuffer(text) ? [text] : text) writeFileSync(file, piece);
       fsyncSync(file);
     } finally {
       closeSync(file);

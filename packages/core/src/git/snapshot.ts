@@ -173,18 +173,18 @@ export class Snapshot {
     const { repository, revision } = this;
     const inTree = typeof revision === 'object';
     const entries = new Map<string, Entry>();
+    const unwatched: string[] = [];
     for (const row of splitZero(
-      repository.bytes(inTree ? ['ls-tree', '-r', '-z', revision.commit] : ['ls-files', '-s', '-z']),
+      repository.bytes(inTree ? ['ls-tree', '-r', '-z', revision.commit] : ['ls-files', '-s', '-v', '-z']),
     )) {
       const tab = row.indexOf('\t');
       const fields = row.slice(0, tab).split(' ');
-      entries.set(row.slice(tab + 1), { kind: kindOfMode(fields[0] as string), blob: fields[inTree ? 2 : 1] });
+      const [path, mode, blob] = [row.slice(tab + 1), fields[inTree ? 0 : 1], fields[2]];
+      entries.set(path, { kind: kindOfMode(mode as string), blob });
+      // Git does not look at files marked assume-unchanged or skip-worktree, so we look ourselves.
+      if (!inTree && fields[0] !== 'H') unwatched.push(path);
     }
     if (revision !== 'worktree') return entries;
-    // Git does not look at files marked assume-unchanged or skip-worktree, so we look ourselves.
-    const unwatched = splitZero(repository.bytes(['ls-files', '-v', '-z']))
-      .filter((row) => !row.startsWith('H'))
-      .map((row) => row.slice(2));
     for (const path of [
       ...splitZero(repository.bytes(['ls-files', '-z', '--modified', '--others', '--exclude-standard'])),
       ...unwatched,

@@ -1,3 +1,5 @@
+import { isAscii } from 'node:buffer';
+
 const strictUtf8 = new TextDecoder('utf-8', { fatal: true });
 const SNIFFED_BYTES = 8000;
 
@@ -26,7 +28,7 @@ function toText(bytes: Buffer): string | undefined {
     return text.includes('\0') ? undefined : text;
   }
   try {
-    const text = strictUtf8.decode(bytes);
+    const text = isAscii(bytes) ? bytes.toString('latin1') : strictUtf8.decode(bytes);
     // Source may hold a literal NUL or two. Calling it binary would hide it from review.
     return hasZero && text.slice(0, SNIFFED_BYTES).split('\0').length - 1 > Math.min(text.length, SNIFFED_BYTES) / 25
       ? undefined

@@ -1,5 +1,5 @@
 import { hashText } from '@qvac/code/form/terms';
-import { addTo, compareText, groupBy } from '@qvac/core/collections';
+import { compareText, groupBy, memoize, sum } from '@qvac/core/collections';
 import { ownName } from '../units/names.js';
 import type { Entry } from '../units/profile.js';
 import { Weights } from './weights.js';
@@ -13,6 +13,7 @@ export interface Kin {
 /** A key that more kin than this share says nothing, and pairing them all would be quadratic. */
 const MAX_BUCKET = 12;
 const MAX_RARE = 6;
+const SMALL = 2 ** 30 - 1;
 /** The most that behaviour can add to a match. */
 const MAX_BEHAVIOUR_BITS = { general: 13, tailored: 6 };
 
@@ -28,7 +29,7 @@ export const areRelated = (a: Entry, b: Entry): boolean => overlaps(a, b) || cal
 
 export function groupKin(entries: Entry[]): { kin: Kin[]; weights: Weights } {
   const forms = [...groupBy(entries, ({ form, answers }) => `${form} ${answers?.toSorted() ?? ''}`).values()].map(
-    (members) => members.toSorted((a, b) => compareText(a.id, b.id)),
+    (members) => members.sort((a, b) => compareText(a.id, b.id)),
   );
   const weights = new Weights(forms.map(([first]) => first as Entry));
   const kin = forms.flatMap((members) => {
@@ -46,24 +47,47 @@ export function groupKin(entries: Entry[]): { kin: Kin[]; weights: Weights } {
   return { weights, kin: kin.map((members) => ({ members, first: members[0] as Entry })) };
 }
 
-function keysOf(entry: Entry, weights: Weights): (string | number)[] {
-  const { outline, form, marks, answers } = entry;
-  const rules = marks.filter((mark) => !mark.startsWith('c')).map((mark) => hashText(mark) % 2 ** 44);
-  const all = rules.reduce((total, hash) => total + hash, 0);
-  return [
-    `o${outline}`,
-    `f${form}`,
-    ...(answers ?? []),
-    ...(entry.kind === 'function' ? [`n${ownName(entry.function)}`] : []),
+/** A map is several times faster with small integers as keys. A chance clash only offers one more pair. */
+const hashOfMark = memoize((mark: string): number => hashText(mark) & SMALL, 50_000);
+
+/** The kin that share a key. Most keys have only one, which is kept without a list. */
+class Index {
+  readonly buckets: number[][] = [];
+  private readonly holders = new Map<string | number, number | number[]>();
+
+  add(key: string | number, n: number): void {
+    const held = this.holders.get(key);
+    if (held === undefined) this.holders.set(key, n);
+    else if (typeof held === 'object') {
+      if (held.at(-1) !== n) held.push(n);
+    } else if (held !== n) {
+      this.buckets.push([held, n]);
+      this.holders.set(key, this.buckets.at(-1) as number[]);
+    }
+  }
+}
+
+function bucketsOf(kin: Kin[], weights: Weights): number[][] {
+  const [byCode, byAnswer, byName, byMarks] = [new Index(), new Index(), new Index(), new Index()];
+  kin.forEach(({ first }, n) => {
+    const { outline, form, marks, answers } = first;
+    byCode.add(outline, n);
+    if (form !== outline) byCode.add(form, n);
+    if (first.kind === 'function') byName.add(ownName(first.function), n);
+    const rules = marks.filter((mark) => !mark.startsWith('c')).map(hashOfMark);
+    const all = sum(rules);
     // The same marks, give or take one.
-    ...(rules.length ? [all] : []),
-    ...(rules.length > 2 || (rules.length > 1 && answers) ? rules.map((hash) => all - hash) : []),
-    ...(answers ? marks.filter((mark) => weights.count(mark) <= MAX_RARE) : []),
-  ];
+    if (rules.length) byMarks.add(all & SMALL, n);
+    if (rules.length > 2 || (rules.length > 1 && answers))
+      for (const hash of rules) byMarks.add((all - hash) & SMALL, n);
+    if (!answers) return;
+    for (const key of answers) byAnswer.add(key, n);
+    for (const mark of marks) if (weights.count(mark) <= MAX_RARE) byMarks.add(mark, n);
+  });
+  return [byCode, byAnswer, byName, byMarks].flatMap(({ buckets }) => buckets);
 }
 
 function isPromising(a: Entry, b: Entry, weights: Weights): boolean {
-  if (areRelated(a, b)) return false;
   const answers = a.answers?.some((key) => b.answers?.includes(key));
   const shared = a.marks.filter((mark) => b.marks.includes(mark)).length;
   const likeness = shared / (a.marks.length + b.marks.length - shared || 1);
@@ -72,10 +96,11 @@ function isPromising(a: Entry, b: Entry, weights: Weights): boolean {
   if (!answers && a.outline !== b.outline && (likeness < (bothRun ? 0.4 : 0.7) || sizes < (bothRun ? 0.3 : 0.7)))
     return false;
   return (
+    !areRelated(a, b) &&
     Math.max(weights.ofCode(a, b, a.outline === b.outline || likeness >= 0.7), weights.ofCode(a, b, false)) +
       weights.ofNames(a, b) +
       (answers ? MAX_BEHAVIOUR_BITS.general : bothRun ? MAX_BEHAVIOUR_BITS.tailored : 0) >=
-    weights.needed
+      weights.needed
   );
 }
 
@@ -85,14 +110,13 @@ export function candidatePairs(
   weights: Weights,
   isFocus: (entry: Entry) => boolean = () => true,
 ): [Kin, Kin][] {
-  const buckets = new Map<string | number, number[]>();
-  for (const [n, { first }] of kin.entries()) for (const key of new Set(keysOf(first, weights))) addTo(buckets, key, n);
   const seen = new Set<number>();
   const pairs: [Kin, Kin][] = [];
   const wanted = kin.map(({ members }) => members.some(isFocus));
-  for (const bucket of buckets.values()) {
+  for (const bucket of bucketsOf(kin, weights)) {
     if (bucket.length > MAX_BUCKET) continue;
-    for (const [at, m] of bucket.entries()) {
+    for (let at = 0; at < bucket.length; at++) {
+      const m = bucket[at] as number;
       for (let next = at + 1; next < bucket.length; next++) {
         const n = bucket[next] as number;
         if (!(wanted[m] || wanted[n]) || seen.has(m * kin.length + n)) continue;
@@ -102,5 +126,5 @@ export function candidatePairs(
       }
     }
   }
-  return pairs.sort(([a, b], [c, d]) => compareText(a.first.id + b.first.id, c.first.id + d.first.id));
+  return pairs.sort(([a, b], [c, d]) => compareText(a.first.id, c.first.id) || compareText(b.first.id, d.first.id));
 }

@@ -157,7 +157,8 @@ export async function findClusters(
     weights.ofCode(a.first, b.first) + weights.ofNames(a.first, b.first);
   const rejected = judged
     .filter(({ verdict }) => verdict && typeof verdict === 'string')
-    .sort((a, b) => closeness(b.pair) - closeness(a.pair))
+    .map((item) => ({ ...item, closeness: closeness(item.pair) }))
+    .sort((a, b) => b.closeness - a.closeness)
     .slice(0, MAX_REJECTED)
     .map(({ pair, verdict }) => {
       const members = pair

@@ -24,9 +24,11 @@ export class Weights {
   }
 
   wordsOf(entry: Entry): { name: string[]; all: string[] } {
+    const known = this.words.get(entry);
+    if (known) return known;
     const { domainConcept, inputs } = entry.localDescription ?? entry.semanticDescription;
     const name = tellingWords(entry.kind === 'inline' ? domainConcept : ownName(entry.function));
-    const words = this.words.get(entry) ?? { name, all: tellingWords(...name, ...inputs) };
+    const words = { name, all: tellingWords(...name, ...inputs) };
     this.words.set(entry, words);
     return words;
   }

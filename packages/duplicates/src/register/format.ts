@@ -2,7 +2,7 @@ import type { Link } from '@qvac/code/units/library';
 import { compareText, isRecord } from '@qvac/core/collections';
 import { sha256 } from '@qvac/core/text/digest';
 import type { Verdict } from '../compare/compare.js';
-import type { Memo } from '../units/memo.js';
+
 import type { Entry } from '../units/profile.js';
 
 export const REGISTER_FILE = 'computation-register.json';
@@ -16,7 +16,10 @@ export interface FileRecord {
   /** The imports that its units followed, and a digest of the files that these led to. */
   links?: Link[];
   linked?: string;
-  memo?: Memo;
+  /** What each of its functions depends on: see `Memo`. It is kept as text, since few are ever read. */
+  memo?: string;
+  /** How to find its functions again without parsing them. */
+  outline?: string;
   infrastructureImports?: number;
   skipped?: string[];
 }
@@ -56,25 +59,8 @@ export const byFileAndName = (a: Entry, b: Entry): number =>
   b.endLine - a.endLine ||
   compareText(a.id, b.id);
 
-/** One record to a line, in a fixed order, so that a diff shows just what changed. */
-export function registerText({ version, analysisVersion, lastScanCommit, batch, ...sections }: Register): string {
-  const section = ([name, value]: [string, object]): string => {
-    const rows = Array.isArray(value)
-      ? value.map((item) => JSON.stringify(item))
-      : Object.keys(value)
-          .sort()
-          .map((key) => `${JSON.stringify(key)}: ${JSON.stringify((value as Record<string, unknown>)[key])}`);
-    const [open, close] = Array.isArray(value) ? '[]' : '{}';
-    return `  "${name}": ${open}${rows.length ? `\n    ${rows.join(',\n    ')}\n  ` : ''}${close}`;
-  };
-  const { scanErrors, entries, files, comparisons, witnesses, answers } = sections;
-  const head = Object.entries({ version, analysisVersion, lastScanCommit, ...(batch && { batch }) }).map(
-    ([name, value]) => `  "${name}": ${JSON.stringify(value)}`,
-  );
-  return `{\n${[...head, ...Object.entries({ scanErrors, entries, files, comparisons, witnesses, answers }).map(section)].join(',\n')}\n}\n`;
-}
-
-const isTexts = (value: unknown): boolean => Array.isArray(value) && value.every((item) => typeof item === 'string');
+const isText = (value: unknown): boolean => typeof value === 'string';
+export const isTexts = (value: unknown): boolean => Array.isArray(value) && value.every(isText);
 
 /** Checked by hand: a schema library takes longer over a large register than the whole rescan may. */
 export function isRegister(value: unknown): value is Register {
@@ -103,17 +89,14 @@ export function isRegister(value: unknown): value is Register {
     Object.hasOwn(files, entry.file as string) &&
     [entry.line, entry.endLine, entry.operations].every(Number.isInteger) &&
     [entry.marks, entry.calls, entry.answers ?? [], entry.semanticDescription?.inputs].every(isTexts);
-  const isRows = (rows: unknown): boolean => Array.isArray(rows) && rows.every(isTexts);
+
   const isFile = (file: unknown): boolean =>
     isRecord(file) &&
     typeof file.blob === 'string' &&
     isTexts(file.skipped ?? []) &&
-    isRows(file.links ?? []) &&
-    (file.memo === undefined ||
-      (isRecord(file.memo) &&
-        isRows(file.memo.reads) &&
-        isTexts(file.memo.functions) &&
-        typeof file.memo.outline === 'string'));
+    Array.isArray(file.links ?? []) &&
+    ((file.links ?? []) as unknown[]).every(isTexts) &&
+    isTexts([file.memo ?? '', file.outline ?? '']);
   const isVerdict = (verdict: unknown): boolean =>
     typeof verdict === 'string' ||
     (isRecord(verdict) &&

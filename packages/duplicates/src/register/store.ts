@@ -4,33 +4,32 @@ import { messageOf, ServiceError, UsageError } from '@qvac/core/errors';
 import { writeAtomically } from '@qvac/core/files/write';
 import type { Log } from '@qvac/core/log';
 import { decodeText } from '@qvac/core/text/decode';
-import { FORMAT_VERSION, isRegister, type Register, registerText } from './format.js';
+import { parseJson } from '@qvac/core/text/json';
+import { FORMAT_VERSION, isRegister, type Register } from './format.js';
+import { keepRows, registerText } from './layout.js';
 
-function parsed(path: string): unknown {
-  let bytes: Buffer;
+function textAt(path: string): string {
   try {
     if (!lstatSync(path).isFile()) throw new Error('it is not a plain file');
-    bytes = readFileSync(path);
+    return decodeText(readFileSync(path)) ?? '';
   } catch (error) {
     throw new UsageError(`Cannot read the register ${path}: ${messageOf(error)}. Name another with --register.`);
-  }
-  try {
-    return JSON.parse(decodeText(bytes) ?? '');
-  } catch {
-    return undefined;
   }
 }
 
 /** The register at a path, or `damaged`. One from a newer release is refused, since writing it back would lose what it holds. */
 export function readRegister(path: string): Register | 'damaged' | undefined {
   if (!existsSync(path)) return undefined;
-  const value = parsed(path);
+  const text = textAt(path);
+  const value = parseJson(text);
   if (isRecord(value) && typeof value.version === 'number' && value.version > FORMAT_VERSION) {
     throw new UsageError(
       `${path} has format version ${value.version}, and this release reads up to ${FORMAT_VERSION}. Upgrade qvac-actions, or name another file with --register. It was left as it is.`,
     );
   }
-  return isRegister(value) ? value : 'damaged';
+  if (!isRegister(value)) return 'damaged';
+  keepRows(value, text);
+  return value;
 }
 
 /** Reads the register that a scan is about to replace. A damaged one is kept under another name. */

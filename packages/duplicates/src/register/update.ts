@@ -64,8 +64,8 @@ export async function updateRegister(
   const analysed = paths.filter(
     (path) => (inScope(path) || (!isUsable && before.files[path])) && (full || failed.has(path) || !isCurrent(path)),
   );
-  for (const [path, { memo }] of isUsable && !full ? Object.entries(before.files) : [])
-    if (memo?.outline) profiles.pool.outlines.set(path, memo.outline);
+  for (const [path, { outline }] of isUsable && !full ? Object.entries(before.files) : [])
+    if (outline) profiles.pool.outlines.set(path, outline);
   const fresh = new Set(analysed);
   const oldEntries = groupBy(before.entries, ({ file }) => file);
   let done = 0;
@@ -73,7 +73,7 @@ export async function updateRegister(
     'analyse',
     analysed.map((path) => {
       const record = isUsable && !full ? before.files[path] : undefined;
-      return { path, earlier: record?.memo && { record, entries: oldEntries.get(path) ?? [] } };
+      return { path, earlier: record && { record, entries: oldEntries.get(path) ?? [] } };
     }),
     (analysis) => {
       profiles.add(analysis.profiles);
@@ -81,12 +81,13 @@ export async function updateRegister(
     },
   );
   const kept = new Set(paths.filter((path) => !fresh.has(path) && before.files[path]));
-  const recordOf = ({ path, links, memo, infrastructureImports, skipped }: Analysis): FileRecord => ({
+  const recordOf = ({ path, links, memo, outline, infrastructureImports, skipped }: Analysis): FileRecord => ({
     blob: blobOf(path),
     ...(links.length > 0 && { links, linked: digestLinks(links) }),
     ...(infrastructureImports > 0 && { infrastructureImports }),
     ...(skipped.length > 0 && { skipped }),
     ...(memo && { memo }),
+    ...(outline && { outline }),
   });
   const paidFor = new Map(
     before.entries.filter(({ localDescription }) => localDescription).map((entry) => [entry.id, entry]),

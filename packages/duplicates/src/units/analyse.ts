@@ -9,7 +9,7 @@ import { type Unit, UnitFinder } from '@qvac/code/units/units';
 import { groupBy } from '@qvac/core/collections';
 import type { FileRecord } from '../register/format.js';
 import { callsOf, entryOf, profileOf } from './describe-unit.js';
-import { type Basis, Facts, type Memo, originsIn } from './memo.js';
+import { type Basis, Facts, originsIn } from './memo.js';
 import type { Entry, Profile } from './profile.js';
 
 export interface FileRequest {
@@ -25,7 +25,8 @@ export interface Analysis {
   entries: Entry[];
   profiles: Profile[];
   links: Link[];
-  memo?: Memo;
+  memo?: string;
+  outline?: string;
   infrastructureImports: number;
   /** Why the file, or some of its units, were left out. */
   skipped: string[];
@@ -61,13 +62,12 @@ export class Analyser {
     const { library, facts } = this;
     const { snapshot } = library.resolver;
     const empty = { path, entries: [], profiles: [], links: [], infrastructureImports: 0, skipped: [] };
-    const memo = earlier?.record.memo;
-    const recalled = memo && facts.recall(memo);
-    if (recalled && earlier.record.blob === snapshot.blobOf(path)) {
+    const recalled = earlier?.record.memo ? facts.recall(earlier.record.memo) : undefined;
+    if (recalled && earlier?.record.blob === snapshot.blobOf(path)) {
       const bases = [...recalled.values()].map((basis) => basis());
-      const { infrastructureImports = 0 } = earlier.record;
+      const { infrastructureImports = 0, outline } = earlier.record;
       if (bases.every((basis) => basis !== undefined))
-        return { ...empty, ...facts.keep(bases, memo.outline), entries: earlier.entries, infrastructureImports };
+        return { ...empty, ...facts.keep(bases), outline, entries: earlier.entries, infrastructureImports };
     }
     const unauthored = unauthoredContent(path, snapshot.read(path) ?? '');
     if (unauthored) return { ...empty, skipped: [unauthored] };
@@ -118,7 +118,7 @@ export class Analyser {
       }
       return skipped.length > notes ? { ...basis, origin: '' } : basis;
     });
-    const { memo, links } = this.facts.keep(bases, outlineOf(file.text, file.bodies));
+    const { memo, links } = this.facts.keep(bases);
     return {
       path: file.path,
       entries,
@@ -126,6 +126,7 @@ export class Analyser {
       links,
       // In other languages, how a function is lowered can depend on the rest of its file.
       memo: file.language === 'javascript' && bases.length ? memo : undefined,
+      outline: outlineOf(file.text, file.bodies),
       infrastructureImports: infrastructureImports(file),
       skipped,
     };

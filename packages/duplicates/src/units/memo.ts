@@ -4,15 +4,19 @@ import { type Asked, looksBeyond, type Topic } from '@qvac/code/units/facts';
 import type { Library, Link } from '@qvac/code/units/library';
 import { compareText, groupBy, memoize, uniqueBy } from '@qvac/core/collections';
 
+import { parseJson } from '@qvac/core/text/json';
+import { isTexts } from '../register/format.js';
+
 /** What a file's functions were made from, so that the next scan analyses only those that an edit concerns. */
-export interface Memo {
+type Memo = [
   /** For each file that was asked: its path, the start of its blob id, and then `answer topic` for each fact. */
-  reads: string[][];
+  reads: string[][],
   /** For each outermost function: `origin line`, and then the position of each of its facts among all those in `reads`. */
-  functions: string[];
-  /** How to find the functions again without parsing them. */
-  outline: string;
-}
+  functions: string[],
+];
+
+const isMemo = (value: unknown): value is Memo =>
+  Array.isArray(value) && Array.isArray(value[0]) && value[0].every(isTexts) && isTexts(value[1]);
 
 export interface Fact {
   path: string;
@@ -59,7 +63,10 @@ export class Facts {
   }
 
   /** The functions of a memo, each with its facts if all of them still hold. Files that have not changed are not opened. */
-  recall({ reads, functions }: Memo): Map<string, () => Basis | undefined> {
+  recall(text: string): Map<string, () => Basis | undefined> | undefined {
+    const memo = parseJson(text);
+    if (!isMemo(memo)) return undefined;
+    const [reads, functions] = memo;
     const checks = reads.flatMap(([path = '', blob, ...rows]) => {
       const isSame = blob === this.blobOf(path);
       return rows.map((row) => () => {
@@ -83,7 +90,7 @@ export class Facts {
   }
 
   /** What to keep in the register. It is the same however the facts were come by. */
-  keep(bases: Basis[], outline: string): { memo: Memo; links: Link[] } {
+  keep(bases: Basis[]): { memo: string; links: Link[] } {
     const all = new Set(bases.flatMap(({ facts }) => facts));
     const byFile = [...groupBy(all, ({ path }) => path)].sort(([a], [b]) => compareText(a, b));
     const positions = new Map<Fact, number>();
@@ -108,7 +115,7 @@ export class Facts {
     );
     const keyOf = (link: Link): string => link.join('\0');
     return {
-      memo: { reads, functions, outline },
+      memo: JSON.stringify([reads, functions] satisfies Memo),
       links: uniqueBy(links, keyOf).sort((a, b) => compareText(keyOf(a), keyOf(b))),
     };
   }

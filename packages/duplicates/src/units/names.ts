@@ -1,4 +1,4 @@
-import { unique } from '@qvac/core/collections';
+import { memoize, unique } from '@qvac/core/collections';
 import { wordsOf } from '@qvac/core/text/words';
 
 const VERBS =
@@ -37,32 +37,35 @@ const OPPOSITES = [
   'enable disable',
   'show hide',
 ].map((group) => group.split(' '));
+const GROUP_OF = new Map(OPPOSITES.flatMap((group) => group.map((word) => [word, group])));
 
 const singular = (word: string): string => word.replace(/(?<=\w{2}[^su])s$/, '');
 
-export const ownName = (name: string): string => name.split('.').at(-1) as string;
+export const ownName = (name: string): string => name.slice(name.lastIndexOf('.') + 1);
+
+const tellingIn = memoize(
+  (name: string) =>
+    wordsOf(name)
+      .map(singular)
+      .filter((word) => word.length > 2 && !FILLER.has(word) && !/^\d/.test(word)),
+  20_000,
+);
 
 /** The words of some names that say what they are about. */
-export const tellingWords = (...names: string[]): string[] =>
-  unique(names.flatMap(wordsOf).map(singular)).filter(
-    (word) => word.length > 2 && !FILLER.has(word) && !/^\d/.test(word),
-  );
+export const tellingWords = (...names: string[]): string[] => unique(names.flatMap((name) => tellingIn(name)));
 
 export const sharedWords = (a: string[], b: string[]): string[] => a.filter((word) => b.includes(word));
 
 /** Whether two lists of words name opposites, as `trimStart` and `trimEnd` do. */
 export function contrasts(a: string[], b: string[]): boolean {
-  const only = (own: string[], other: string[], group: string[]): boolean =>
-    own.some((word) => group.includes(word) && !other.includes(word));
+  const isNumbered = (words: string[]): boolean =>
+    words.some((word) => /^\d{1,2}$/.test(word)) && !words.some((word) => /^\d{3}/.test(word));
   const unnumbered = (words: string[]): string => String(words.filter((word) => !/^\d/.test(word)));
   // `Vector2` and `Vector3`.
-  if (
-    String(a) !== String(b) &&
-    unnumbered(a) === unnumbered(b) &&
-    [a, b].every((words) => words.some((word) => /^\d{1,2}$/.test(word)) && !words.some((word) => /^\d{3}/.test(word)))
-  )
-    return true;
-  return OPPOSITES.some((group) => only(a, b, group) && only(b, a, group));
+  if (isNumbered(a) && isNumbered(b) && String(a) !== String(b) && unnumbered(a) === unnumbered(b)) return true;
+  return a.some(
+    (word) => !b.includes(word) && GROUP_OF.get(word)?.some((other) => b.includes(other) && !a.includes(other)),
+  );
 }
 
 /** What a unit is about, from its name. The Claude engine can put better words in its place. */

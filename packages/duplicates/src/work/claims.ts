@@ -9,6 +9,7 @@ export interface Order {
   offers: Offer[];
   /** Shared between the threads, so that none waits for a busy one to hand out work. */
   claims: Int32Array;
+  outlines?: Map<string, string>;
 }
 
 export const claim = (claims: Int32Array, { batch }: Offer): boolean =>

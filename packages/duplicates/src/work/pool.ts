@@ -18,7 +18,7 @@ const BATCH = { analyse: 2, declare: 16, compare: 12, replay: 4 };
 
 /** Spreads work over the cores. The main thread is one of them, and does small jobs alone. */
 export class Pool {
-  /** By path, the outlines from a register. A worker gets those that are there when it starts. */
+  /** By path, the outlines from a register. */
   readonly outlines = new Map<string, string>();
   private readonly workers: Worker[] = [];
   private readonly own = once(async () => (await import('./jobs.js')).jobsFor(this.snapshot, this.outlines));
@@ -26,6 +26,11 @@ export class Pool {
   private fail: (error: unknown) => void = () => {};
 
   constructor(readonly snapshot: Snapshot) {}
+
+  /** Starts a thread ahead of its work, so that it warms up while this one does something else. */
+  prepare(): void {
+    this.grow(1);
+  }
 
   run<J extends keyof Jobs>(
     job: J,
@@ -42,8 +47,9 @@ export class Pool {
       ...(stretches[thread] ?? []),
       ...(thread === 0 || job === 'analyse' ? offers.toReversed() : []),
     ];
+    const outlines = job === 'analyse' ? this.outlines : undefined;
     for (const [n, worker] of this.workers.entries())
-      worker.postMessage({ job, claims, offers: offersTo(n + 1) } satisfies Order);
+      worker.postMessage({ job, claims, offers: offersTo(n + 1), outlines } satisfies Order);
     return new Promise((resolve, reject) => {
       const results: Result<J>[][] = [];
       let left = offers.length;
@@ -78,7 +84,6 @@ export class Pool {
         root: repository.root,
         revision,
         entries: this.snapshot.entries(),
-        outlines: this.outlines,
       };
       const worker = new Worker(join(folder, 'worker.js'), { workerData });
       this.workers.push(

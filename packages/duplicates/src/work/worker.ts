@@ -9,15 +9,18 @@ export interface WorkerSetup {
   root: string;
   revision: Revision;
   entries: Map<string, Entry>;
-  outlines: Map<string, string>;
 }
 
 /** A thread of the pool. An error here ends the thread, and the pool throws it. */
 export async function main(): Promise<void> {
-  const { root, revision, entries, outlines } = workerData as WorkerSetup;
+  const { root, revision, entries } = workerData as WorkerSetup;
+  const outlines = new Map<string, string>();
   const jobs = jobsFor(new Snapshot(new Repository(root), revision, entries), outlines);
+  // Starts the sandbox, as the first order is seldom here yet.
+  await jobs.compare([]);
   for await (const [order] of on(parentPort as MessagePort, 'message')) {
-    const { job, offers, claims } = order as Order;
+    const { job, offers, claims, outlines: given = [] } = order as Order;
+    for (const [path, outline] of given) outlines.set(path, outline);
     for (const offer of offers)
       if (claim(claims, offer))
         parentPort?.postMessage({ batch: offer.batch, results: await jobs[job](offer.items as never) });

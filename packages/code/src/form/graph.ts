@@ -28,4 +28,3 @@ export function graphOf(root: Term): Graph {
   return { terms, below };
 }
 
-export const termsIn = (root: Term): Term[] => graphOf(root).terms;

@@ -40,7 +40,7 @@ export const contains = (outer: Node, inner: Pick<Node, 'start' | 'end'>): boole
 export function eachChild(node: Node, visit: (child: Node) => void): void {
   for (const key in node) {
     const value = (node as unknown as Record<string, Node | (Node | null)[] | null>)[key];
-    if (typeof value !== 'object' || value === null || NOT_CHILDREN.has(key)) continue;
+    if (typeof value !== 'object' || value === null || key === 'loc' || NOT_CHILDREN.has(key)) continue;
     if (Array.isArray(value)) {
       for (const item of value) if (item) visit(item);
     } else if (value.type) visit(value);

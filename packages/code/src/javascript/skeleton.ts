@@ -6,7 +6,7 @@ import { isComponent, parseFile } from './parse.js';
 import { Script } from './script.js';
 
 /** A body is parsed behind a made-up head, for which there must be room before it. */
-const LONGEST_HEAD = 'class _{async *_()'.length;
+const LONGEST_HEAD = 'class _{async *_(){return('.length;
 
 /**
  * A script in which the functions that an earlier scan saw are left empty until they are needed. Parsing is most of
@@ -25,7 +25,7 @@ export class Skeleton extends Script {
       const byOpen = new Map(bodies.map((body) => [body.open, body]));
       for (const node of skeleton.nodes(...FUNCTIONS)) {
         const body = byOpen.get(startOf(node.body));
-        if (body?.start === startOf(node) && body.end === endOf(node) && !outermostAround(node))
+        if (body?.start === startOf(node) && body.end === endOf(node.body) && !outermostAround(node))
           skeleton.skipped.set(node, body);
       }
       return skeleton.isUsual && skeleton.skipped.size === bodies.length ? skeleton : undefined;
@@ -37,12 +37,12 @@ export class Skeleton extends Script {
 
   /** Parses a skipped function's body, as a method's, where `super` and private names are at home. */
   fill(node: FunctionNode): void {
-    const head = `class _{${node.async ? 'async ' : ''}${node.generator ? '*' : ''}_()`;
-    const code = `${head}${this.source(node.body)}}`;
-    const [holder] = parseFile(this.path, code, startOf(node.body) - head.length).file.program.body as [
-      t.ClassDeclaration,
-    ];
-    node.body = (holder.body.body[0] as t.ClassMethod).body;
+    const isBlock = node.body.type === 'BlockStatement';
+    const head = `class _{${node.async ? 'async ' : ''}${node.generator ? '*' : ''}_()${isBlock ? '' : '{return('}`;
+    const code = `${head}${this.source(node.body)}${isBlock ? '' : ')}'}}`;
+    const [holder] = parseFile(this.path, code, startOf(node.body) - head.length).file.program.body;
+    const { body } = (holder as t.ClassDeclaration).body.body[0] as t.ClassMethod;
+    node.body = isBlock ? body : ((body.body[0] as t.ReturnStatement).argument as t.Expression);
     this.adopt(node.body, node);
   }
 }

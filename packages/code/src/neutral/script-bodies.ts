@@ -19,11 +19,12 @@ export function insidesOf(script: Script): Insides {
   const skipped = script instanceof Skeleton ? script.skipped : new Map<Node, Body>();
   const bodies = new Map<Node | undefined, Body>(skipped);
   for (const node of script.nodes(...FUNCTIONS))
-    if (node.body.type === 'BlockStatement' && !bodies.has(node) && !outermostAround(node))
+    if (!bodies.has(node) && !outermostAround(node))
       bodies.set(node, {
         start: startOf(node),
         open: startOf(node.body),
-        end: endOf(node),
+        end: endOf(node.body),
+        isBlock: node.body.type === 'BlockStatement',
         assigns: [],
         hasMarkup: false,
       });

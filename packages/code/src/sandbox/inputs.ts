@@ -1,10 +1,11 @@
-import { unique } from '@qvac/core/collections';
+import { memoize, unique } from '@qvac/core/collections';
 import { plainName } from '../neutral/builtins.js';
 import type { Shape } from '../units/shape.js';
 import { TEXTS, TOKENS } from './battery.js';
 import { Dice, Raw, simpler, sourceOf, UNDEFINED, type Value } from './values.js';
 
 const ABSENT = { undefined: UNDEFINED, null: null };
+const ANY_NUMBER: Shape = { kind: 'number', literals: [] };
 const tidy = (value: number): number => Number(value.toPrecision(10));
 
 /** Makes inputs for given shapes, from the literals of the code that will get them. */
@@ -55,7 +56,7 @@ export class InputMaker {
             : 'unknown';
   }
 
-  private boundaries(shape: Shape): number[] {
+  private readonly boundaries = memoize((shape: Shape): number[] => {
     const own = shape.literals.filter((value) => typeof value === 'number');
     const near = (own.length ? own : this.numbers).flatMap((value) =>
       Number.isInteger(value) ? [value, value + 1, value - 1] : [value, tidy(value + 0.01), tidy(value - 0.01)],
@@ -63,7 +64,7 @@ export class InputMaker {
     return unique([...near, ...(own.length ? this.numbers : [])]).filter(
       (value) => !shape.whole || Number.isInteger(value),
     );
-  }
+  });
 
   private sample(shape: Shape): Value {
     const { dice } = this;
@@ -104,7 +105,7 @@ export class InputMaker {
         return dice.many(1, 4, () =>
           shape.literals.length && !shape.item
             ? dice.pick([...shape.literals, 'other'])
-            : this.sample(shape.item ?? { kind: 'number', literals: [] }),
+            : this.sample(shape.item ?? ANY_NUMBER),
         );
       case 'record': {
         // Two languages may spell one field differently. Both spellings get the same value.

@@ -49,7 +49,7 @@ function flatten(shape: Shape, label: string, slots: Slot[], field?: string, opt
 
 export const shapesOf = (unit: Unit): Shape[] =>
   inferShapes(
-    unit.form,
+    unit.graph,
     unit.inputs.map(({ declared }) => declared),
   );
 

@@ -1,5 +1,7 @@
-import { termsIn } from '../form/graph.js';
+import { memoize } from '@qvac/core/collections';
+import type { Graph } from '../form/graph.js';
 import { part, type Term } from '../form/terms.js';
+import { NAMES_KEPT } from '../neutral/builtins.js';
 import { fieldIn, type Shape, shapeOfKind } from './shape.js';
 
 const NUMERIC =
@@ -10,7 +12,23 @@ const LISTS = /^(collect|sum|some|first|fold)$/;
 const LIST_METHODS =
   /^(appended|method:(join|sort|tosorted|reverse|toreversed|splice|flat(map)?|reduce(right)?|findindex|findlast\w*|foreach|shift|pop|unshift|fill))$/;
 const SIZED = /^(len|includes|method:(slice|indexof|lastindexof|concat|at))$/;
-const NOT_DATA = /^(constructor|prototype|__proto__|size|byteLength|buffer)$/;
+const NOT_DATA = new Set(['constructor', 'prototype', '__proto__', 'size', 'byteLength', 'buffer']);
+
+/** What an operator says of its operands, where many say the same. */
+const USES = {
+  loop: LISTS,
+  number: NUMERIC,
+  text: TEXTUAL,
+  list: LIST_METHODS,
+  sized: SIZED,
+  pattern: /^method:(test|exec)$/,
+  date: /^method:get(time|(utc)?(fullyear|month|date|day|hours))$/,
+  any: /^(typeof|instanceof|in|keys|spread|method:(call|apply|isarray|keys|entries|values|from|getprototypeof))$/,
+};
+const useOf = memoize(
+  (op: string) => (Object.keys(USES) as (keyof typeof USES)[]).find((use) => USES[use].test(op)),
+  NAMES_KEPT,
+);
 
 /** In `count || 3`, the fallback shows what the value is. */
 function fallbackKind([, ...outcomes]: Term[]): Shape['kind'] {
@@ -21,9 +39,15 @@ function fallbackKind([, ...outcomes]: Term[]): Shape['kind'] {
 /** Reads off a normal form what each of its inputs must be. */
 class Inference {
   private readonly items = new Map<string, Shape>();
-  private readonly seen = new Set<number>();
+  /** By position in the graph. */
+  private readonly seen: Uint8Array;
 
-  constructor(readonly inputs: Shape[]) {}
+  constructor(
+    private readonly graph: Graph,
+    readonly inputs: Shape[],
+  ) {
+    this.seen = new Uint8Array(graph.terms.length);
+  }
 
   /** The shape that a term stands for, if it is an input or a part of one. */
   private shapeAt(value: Term | undefined): Shape | undefined {
@@ -33,8 +57,7 @@ class Inference {
     // `a ?? 0` is used as `a` is.
     if (value.op === 'pick')
       return [part(value, 2), part(value, 1)]
-        .filter(({ op }) => op !== 'pick')
-        .map((arm) => this.shapeAt(arm))
+        .map((arm) => (arm.op === 'pick' ? undefined : this.shapeAt(arm)))
         .find(Boolean);
     const owner =
       value.op === 'maybe' || value.op === 'index' || value.op.startsWith('field:')
@@ -50,21 +73,24 @@ class Inference {
   }
 
   private fieldOf(owner: Shape, name: string): Shape | undefined {
-    if (NOT_DATA.test(name) && name !== 'size') owner.generic = true;
-    if (owner.generic && NOT_DATA.test(name)) return undefined;
-    owner.fields = {
-      ...owner.fields,
-      [name]: (owner.fields && Object.hasOwn(owner.fields, name) && owner.fields[name]) || shapeOfKind('unknown'),
-    };
+    if (NOT_DATA.has(name)) {
+      if (name !== 'size') owner.generic = true;
+      if (owner.generic) return undefined;
+    }
+    owner.fields ??= {};
+    if (!Object.hasOwn(owner.fields, name)) owner.fields[name] = shapeOfKind('unknown');
     return owner.fields[name];
   }
 
   private note(value: Term | undefined, change: Partial<Shape>): void {
     const shape = this.shapeAt(value);
     if (!shape) return;
-    const { kind = 'unknown', literals = [], ...rest } = change;
-    if (shape.kind === 'unknown' || (shape.kind === 'sized' && /list|string/.test(kind))) shape.kind = kind;
-    Object.assign(shape, rest).literals.push(...literals.filter((item) => !shape.literals.includes(item)));
+    const { kind, literals } = shape;
+    const told = change.kind ?? 'unknown';
+    Object.assign(shape, change);
+    shape.kind = kind === 'unknown' || (kind === 'sized' && (told === 'list' || told === 'string')) ? told : kind;
+    shape.literals = literals;
+    if (change.literals) literals.push(...change.literals.filter((item) => !literals.includes(item)));
   }
 
   private compared(value: Term, other: Term, ordered: boolean): void {
@@ -80,30 +106,44 @@ class Inference {
       );
   }
 
-  visit(next: Term): void {
-    if (this.seen.has(next.id)) return;
-    this.seen.add(next.id);
+  /** The same variable means another list's item in each loop, so the terms that use one are looked at again. */
+  private forgetBound(root: number): void {
+    const { terms, below } = this.graph;
+    const reached = new Uint8Array(root + 1).fill(1, root);
+    for (let at = root; at >= 0; at--) {
+      if (!reached[at]) continue;
+      if ((terms[at] as Term).bound) this.seen[at] = 0;
+      for (const inner of below[at] as number[]) reached[inner] = 1;
+    }
+  }
+
+  visit(at: number): void {
+    if (this.seen[at]) return;
+    this.seen[at] = 1;
+    const next = this.graph.terms[at] as Term;
+    const below = this.graph.below[at] as number[];
     const { op, args } = next;
-    const [a, b] = args as [Term, Term];
-    if (LISTS.test(op)) {
+    const a = args[0] as Term;
+    const b = args[1] as Term;
+    const use = useOf(op);
+    if (use === 'loop') {
       this.note(a, { kind: op === 'fold' ? 'sized' : 'list' });
-      this.visit(a);
+      this.visit(below[0] as number);
       const list = this.shapeAt(/^method:(slice|sort|tosorted|reverse)$/.test(a.op) ? part(a) : a);
       if (list) this.items.set(`item${next.label}`, this.itemOf(list));
       else this.items.delete(`item${next.label}`);
-      // The same variable means another list's item in each loop.
-      for (const inner of termsIn(next)) if (inner.bound) this.seen.delete(inner.id);
+      this.forgetBound(at);
       if (op === 'sum') this.note(b, { kind: 'number' });
       if (op === 'some') this.note(b, { tested: true });
-    } else if (NUMERIC.test(op))
+    } else if (use === 'number')
       for (const item of args) this.note(item, { kind: 'number', ...(/^[%&|^<>]/.test(op) && { whole: true }) });
-    else if (TEXTUAL.test(op))
+    else if (use === 'text')
       this.note(a, {
         kind: 'string',
         literals: /starts|ends/.test(op) && typeof b.label === 'string' && b.op === 'constant' ? [b.label] : [],
       });
-    else if (LIST_METHODS.test(op)) this.note(a, { kind: 'list' });
-    else if (SIZED.test(op)) this.note(a, { kind: 'sized' });
+    else if (use === 'list') this.note(a, { kind: 'list' });
+    else if (use === 'sized') this.note(a, { kind: 'sized' });
     else if (op === 'lt' || op === 'eq')
       for (const [value, other] of [
         [a, b],
@@ -113,17 +153,12 @@ class Inference {
     else if (op === 'and' || op === 'not' || op === 'pick')
       for (const test of op === 'and' ? args : [a]) this.note(test, { tested: true });
     else if (op === 'maybe') this.note(a, { absent: ['undefined'] });
-    else if (/^method:(test|exec)$/.test(op)) this.note(b, { kind: 'string' });
-    else if (/^method:get(time|(utc)?(fullyear|month|date|day|hours))$/.test(op)) this.note(a, { kind: 'date' });
+    else if (use === 'pattern') this.note(b, { kind: 'string' });
+    else if (use === 'date') this.note(a, { kind: 'date' });
     else if (op === 'call') this.note(a, { kind: 'callback' });
     else if (op === 'index' && a.op === 'record')
       this.note(b, { kind: 'string', literals: a.args.map((pair) => String(pair.label ?? pair.op.slice(5))) });
-    else if (
-      /^(typeof|instanceof|in|keys|spread|method:(call|apply|isarray|keys|entries|values|from|getprototypeof))$/.test(
-        op,
-      )
-    )
-      for (const item of args) this.note(item, { generic: true });
+    else if (use === 'any') for (const item of args) this.note(item, { generic: true });
     if (op === 'pick')
       for (const outcome of args.slice(1))
         if (outcome.op !== 'pick')
@@ -135,7 +170,7 @@ class Inference {
     if (op === 'with' && b.op.startsWith('key:'))
       this.fieldOf(this.shapeAt(a) ?? shapeOfKind('unknown'), String(b.label));
     this.shapeAt(next);
-    for (const item of args) this.visit(item);
+    for (const inner of below) this.visit(inner);
   }
 }
 
@@ -162,8 +197,11 @@ function settled(used: Shape, declared: Shape | undefined): Shape {
   };
 }
 
-export function inferShapes(form: Term, declared: (Shape | undefined)[]): Shape[] {
-  const inference = new Inference(declared.map(() => shapeOfKind('unknown')));
-  inference.visit(form);
+export function inferShapes(graph: Graph, declared: (Shape | undefined)[]): Shape[] {
+  const inference = new Inference(
+    graph,
+    declared.map(() => shapeOfKind('unknown')),
+  );
+  inference.visit(graph.terms.length - 1);
   return inference.inputs.map((used, n) => settled(used, declared[n]));
 }

@@ -22,7 +22,19 @@ interface Tally {
   constants: number;
 }
 
+const IMPURE = new Set(['opaque', 'record', 'throw']);
+const NOTHING: Tally = { plain: true, arithmetic: 0, comparisons: 0, constants: 0 };
+const CONSTANT: Tally = { ...NOTHING, constants: 1 };
+const OTHER: Tally = { ...NOTHING, plain: false };
+
+function leafTally({ kind, name, value }: Neutral): Tally {
+  if (kind === 'literal') return value && value !== 1 && value !== 2 && value !== true ? CONSTANT : NOTHING;
+  if (kind === 'name') return /^[A-Z][A-Z\d_]+$/.test(name) ? CONSTANT : NOTHING;
+  return kind === 'regex' ? CONSTANT : IMPURE.has(kind) ? OTHER : NOTHING;
+}
+
 function tallyOf(node: Neutral, isHelper: (name: string) => boolean, known: Map<Neutral, Tally>): Tally {
+  if (!node.args.length) return leafTally(node);
   const cached = known.get(node);
   if (cached) return cached;
   const callee = node.kind === 'call' ? arg(node) : undefined;
@@ -31,12 +43,7 @@ function tallyOf(node: Neutral, isHelper: (name: string) => boolean, known: Map<
     ? isTextStep || (callee.kind === 'name' && isHelper(callee.name))
     : node.kind === 'op'
       ? !NOT_PLAIN.test(node.name)
-      : !/^(opaque|record|throw)$/.test(node.kind);
-  const isConstant =
-    node.kind === 'regex' ||
-    (node.kind === 'literal'
-      ? Boolean(node.value) && ![1, 2, true].includes(node.value as number)
-      : node.kind === 'name' && /^[A-Z][A-Z\d_]+$/.test(node.name));
+      : !IMPURE.has(node.kind);
   const isJoin = node.name === '+' && node.args.some(({ value }) => typeof value === 'string');
   const tally = {
     plain,
@@ -44,7 +51,7 @@ function tallyOf(node: Neutral, isHelper: (name: string) => boolean, known: Map<
       (node.kind === 'op' && ARITHMETIC.test(node.name) && !isJoin) || (isTextStep && arg(node, 1).kind === 'regex'),
     ),
     comparisons: Number(node.kind === 'op' && COMPARISON.test(node.name)),
-    constants: Number(isConstant),
+    constants: 0,
   };
   for (const child of node.args) {
     const inner = tallyOf(child, isHelper, known);

@@ -29,7 +29,7 @@ export interface Shape {
 export const shapeOfKind = (kind: Shape['kind']): Shape => ({ kind, literals: [] });
 
 export const fieldIn = (shape: Shape | undefined, name: string): Shape | undefined =>
-  Object.entries(shape?.fields ?? {}).find(([other]) => plainName(other) === plainName(name))?.[1];
+  shape?.fields && Object.entries(shape.fields).find(([other]) => plainName(other) === plainName(name))?.[1];
 
 const isVague = (kind: Shape['kind']): boolean => kind === 'unknown' || kind === 'sized';
 

@@ -13,3 +13,16 @@ const FLAGS: Record<string, string[]> = {
 export function tuneEngine(): void {
   for (const flag of FLAGS[Number.parseInt(process.versions.v8, 10)] ?? []) setFlagsFromString(flag);
 }
+
+/**
+ * Awaits the start of a WebAssembly module. That alone leaves the event loop empty, and Node then holds back
+ * all later events until every background compilation is done, which takes a fifth of a second.
+ */
+export async function withLoopAlive<T>(starting: Promise<T>): Promise<T> {
+  const timer = setInterval(() => {}, 1000);
+  try {
+    return await starting;
+  } finally {
+    clearInterval(timer);
+  }
+}

@@ -142,6 +142,7 @@ export async function scan(
       ? { clusters: [], rejected: [], candidates: 0 }
       : await findClusters(update.register, profiles, log);
     const register = { ...update.register, ...kept };
+    void profiles.pool.close();
     const isKept =
       !options.readOnly &&
       !claude?.access.dryRun &&

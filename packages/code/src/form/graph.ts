@@ -27,4 +27,3 @@ export function graphOf(root: Term): Graph {
   add(root);
   return { terms, below };
 }
-

@@ -27,7 +27,8 @@ export function mix(a: number, b: number): number {
 }
 
 export function hashText(text: string): number {
-  let [low, high] = [0x811c9dc5, text.length];
+  let low = 0x811c9dc5 | 0;
+  let high = text.length;
   for (let at = 0; at < text.length; at++) {
     low = Math.imul(low ^ text.charCodeAt(at), 0x01000193);
     high = Math.imul(high + text.charCodeAt(at), 0x2c1b3c6d) ^ (high >>> 13);

@@ -1,5 +1,6 @@
 import variant from '@jitl/quickjs-singlefile-cjs-release-sync';
 import { Recent } from '@qvac/core/recent';
+import { withLoopAlive } from '@qvac/core/tune-engine';
 import {
   newQuickJSWASMModuleFromVariant,
   newVariant,
@@ -80,11 +81,13 @@ export class Machine {
     const { WebAssembly } = globalThis as unknown as {
       WebAssembly: { Memory: new (pages: typeof WASM_PAGES) => never };
     };
-    const engine = await newQuickJSWASMModuleFromVariant(
-      newVariant(variant, {
-        wasmMemory: new WebAssembly.Memory(WASM_PAGES),
-        emscriptenModule: { printErr: () => {} } as object,
-      }),
+    const engine = await withLoopAlive(
+      newQuickJSWASMModuleFromVariant(
+        newVariant(variant, {
+          wasmMemory: new WebAssembly.Memory(WASM_PAGES),
+          emscriptenModule: { printErr: () => {} } as object,
+        }),
+      ),
     );
     return new Machine(engine.newContext());
   }

@@ -4,7 +4,7 @@ import type { Declaration, LoweredFile, LoweredFunction } from '../neutral/lower
 import { namesIn } from '../neutral/names.js';
 import { arg, type Neutral, visit } from '../neutral/node.js';
 import { sliceOf } from '../neutral/script-functions.js';
-import { isCallable, MAX_DECLARATION_CHARS, sourcesOf } from '../units/facts.js';
+import { isCallable, sourcesOf } from '../units/facts.js';
 import type { Home, Library } from '../units/library.js';
 import type { Unit } from '../units/units.js';
 
@@ -80,11 +80,9 @@ class Linker {
     if (!scope.names.has(name)) {
       scope.names.add(name);
       const parts = sourcesOf(file, declaration);
-      const size = sum(parts.map(({ length }) => length));
-      if (declaration.mutable || !declaration.source || size > MAX_DECLARATION_CHARS)
-        scope.code.push(`var ${name} = $unknown;`);
+      if (declaration.mutable || !declaration.source || !parts) scope.code.push(`var ${name} = $unknown;`);
       else {
-        this.chars += size;
+        this.chars += sum(parts.map(({ length }) => length));
         if (this.chars > MAX_CHARS) throw new OutOfReach();
         for (const code of [declaration.value, ...(declaration.setup ?? [])]) this.include(file, code);
         const text = compiled.get(declaration) ?? withoutTypes(file, parts.join(';\n'));

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { bundleFolder } from '@qvac/core/bundle-folder';
 import { memoize, once, unique } from '@qvac/core/collections';
+import { withLoopAlive } from '@qvac/core/tune-engine';
 import type * as TreeSitter from 'web-tree-sitter';
 import { type GrammarLanguage, languageOf } from '../files/language.js';
 
@@ -36,7 +37,8 @@ const load = memoize(async (language: GrammarLanguage) => {
 
 /** Loads the grammars that these files need, so that parsing them can be synchronous. */
 export async function loadGrammars(paths: string[]): Promise<void> {
-  for (const language of unique(paths.map(languageOf))) if (language && language !== 'javascript') await load(language);
+  for (const language of unique(paths.map(languageOf)))
+    if (language && language !== 'javascript') await withLoopAlive(load(language));
 }
 
 export function parserFor(language: GrammarLanguage): TreeSitter.Parser {

@@ -1,4 +1,6 @@
+import { sum } from '@qvac/core/collections';
 import type { Declaration, LoweredFile, LoweredFunction } from '../neutral/lowered.js';
+import type { Neutral } from '../neutral/node.js';
 import { sliceOf } from '../neutral/script-functions.js';
 
 /**
@@ -16,12 +18,15 @@ export type Asked = Map<string, Set<Topic>>;
 export const looksBeyond = (topic: Topic): boolean => topic.startsWith('>') || topic.startsWith('*');
 
 /** A longer declaration is neither run nor folded into its callers. */
-export const MAX_DECLARATION_CHARS = 8000;
+const MAX_DECLARATION_CHARS = 8000;
+const isLarge = ({ start, end }: Neutral): boolean => end - start > MAX_DECLARATION_CHARS;
 
-export const sourcesOf = ({ text }: LoweredFile, { source, setup = [] }: Declaration): string[] => [
-  source?.() ?? '',
-  ...setup.map(({ start, end }) => sliceOf(text, start, end)()),
-];
+/** The statements that make a declaration, or undefined where they are too long. */
+export function sourcesOf({ text }: LoweredFile, { value, source, setup = [] }: Declaration): string[] | undefined {
+  if (isLarge(value)) return undefined;
+  const parts = [source?.() ?? '', ...setup.map(({ start, end }) => sliceOf(text, start, end)())];
+  return sum(parts.map(({ length }) => length)) > MAX_DECLARATION_CHARS ? undefined : parts;
+}
 
 const methods = new WeakMap<LoweredFile, Map<string, LoweredFunction>>();
 
@@ -39,14 +44,12 @@ export function methodsIn(file: LoweredFile): Map<string, LoweredFunction> {
 export const isCallable = ({ exports, isCommonJs }: LoweredFile): boolean => isCommonJs && exports.has('default');
 
 function declarationText(file: LoweredFile, declaration: Declaration): string {
-  const { value, mutable, setup } = declaration;
-  const head = `${value.kind} ${Boolean(mutable)} ${Boolean(setup)} ${value.end - value.start > MAX_DECLARATION_CHARS}`;
-  const sources = sourcesOf(file, declaration);
+  const { value, mutable, setup, source } = declaration;
+  const head = `${value.kind} ${Boolean(mutable)} ${Boolean(setup)}`;
   // An edit inside a large class or function then concerns nothing that only names it. A table's rows are read one by one.
-  const isUnread =
-    Math.min(value.end - value.start, sources[0]?.length ?? 0) > MAX_DECLARATION_CHARS &&
-    !value.args.some(({ kind }) => kind === 'pair');
-  return isUnread ? head : [head, ...sources, sources[0] ? '' : file.text.slice(value.start, value.end)].join('\0');
+  if (isLarge(value) && !value.args.some(({ kind }) => kind === 'pair')) return head;
+  const own = source?.() ?? file.text.slice(value.start, value.end);
+  return [head, value.end - value.start, ...(sourcesOf(file, declaration)?.slice(1) ?? ['']), own].join('\0');
 }
 
 /** All that a unit can learn from a file on a topic that does not look beyond it. Empty where there is no such thing. */

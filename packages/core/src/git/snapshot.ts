@@ -66,6 +66,15 @@ export class Snapshot {
     return this.has(path) ? this.content(path).text : undefined;
   }
 
+  /** A cheap guess at a file's size in any revision. */
+  sizeOnDisk(path: string): number {
+    try {
+      return lstatSync(join(this.repository.root, path)).size;
+    } catch {
+      return 0;
+    }
+  }
+
   /** Frees a text that was read. */
   forget(path: string): void {
     this.contents.delete(path);

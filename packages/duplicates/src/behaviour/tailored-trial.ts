@@ -8,6 +8,7 @@ import { mappingsOf } from './mappings.js';
 import { isShowable, type Mapping, mapped, refusalIn, resultsOf, runBoth, type Trial } from './trial.js';
 
 const ORDINARY_INPUTS = 80;
+const OPENING_INPUTS = 15;
 const BOUNDARY_INPUTS = 140;
 
 function shapesFor(a: Runnable, b: Runnable, mapping: Mapping): Shape[] {
@@ -73,8 +74,14 @@ export function tailoredTrial(a: Runnable, b: Runnable, isWorthShowing: (share: 
   const shapes = shapesFor(a, b, mapping);
   const maker = makerFor(a, b, shapes);
   const run = (values: Value[][]): [string[], string[]] => runBoth(a, b, mapping, textsOf(values));
-  const ordinary = maker.ordinary(ORDINARY_INPUTS);
-  const usual = run(ordinary);
+  const opening = maker.ordinary(OPENING_INPUTS);
+  const early = run(opening);
+  const { share, differing } = agreementOf(textsOf(opening), ...early);
+  // Most pairs are plainly two rules after a few inputs.
+  if (share === 0 && differing.length > OPENING_INPUTS * 0.8 && !isWorthShowing(0)) return undefined;
+  const rest = maker.ordinary(ORDINARY_INPUTS - OPENING_INPUTS);
+  const ordinary = [...opening, ...rest];
+  const usual = run(rest).map((results, side) => [...(early[side] as string[]), ...results]) as typeof early;
   const agreement = agreementOf(textsOf(ordinary), ...usual);
   if (!isWorthShowing(agreement.share)) return undefined;
   const seeds = usual.flatMap((results) =>

@@ -3,8 +3,10 @@ import { join } from 'node:path';
 import { setImmediate as yieldTurn } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
 import { bundleFolder } from '@qvac/core/bundle-folder';
-import { chunks, once } from '@qvac/core/collections';
+import { once } from '@qvac/core/collections';
 import type { Snapshot } from '@qvac/core/git/snapshot';
+import type { FileRequest } from '../units/analyse.js';
+import { planFor } from './batches.js';
 import { claim, type Offer, type Order } from './claims.js';
 import type { Jobs } from './jobs.js';
 import type { WorkerSetup } from './worker.js';
@@ -14,7 +16,11 @@ type Result<J extends keyof Jobs> = Awaited<ReturnType<Jobs[J]>>[number];
 
 /** A thread takes about as long to warm up as this much work takes. */
 const ITEMS_PER_THREAD = { analyse: 48, declare: 300, compare: 400, replay: 400 };
-const BATCH = { analyse: 2, declare: 16, compare: 12, replay: 4 };
+
+const LARGEST_BATCH = { analyse: 5, declare: 16, compare: 24, replay: 4 };
+
+/** Young objects that fit in the processor's cache are quicker to collect. */
+const LIMITS = { maxYoungGenerationSizeMb: 24 };
 
 /** Spreads work over the cores. The main thread is one of them, and does small jobs alone. */
 export class Pool {
@@ -39,25 +45,29 @@ export class Pool {
   ): Promise<Result<J>[]> {
     if (!items.length) return Promise.resolve([]);
     this.grow(Math.floor(items.length / ITEMS_PER_THREAD[job]));
-    const offers = chunks<unknown>(items, BATCH[job]).map((own, batch): Offer => ({ batch, items: own }));
+    const isByFile = job === 'analyse';
+    const weights = items.map((item) => (isByFile ? this.snapshot.sizeOnDisk((item as FileRequest).path) : 1));
+    const { batches, turns } = planFor(weights, this.workers.length + 1, LARGEST_BATCH[job]);
+    const offers = batches.map((own, batch): Offer => ({ batch, items: own.map((n) => items[n]) }));
     const claims = new Int32Array(new SharedArrayBuffer(offers.length * 4));
-    // Neighbouring files share helpers, so each thread starts on a stretch of its own, and then takes from the others' ends.
-    const stretches = chunks(offers, Math.ceil(offers.length / (this.workers.length + 1)));
-    const offersTo = (thread: number): Offer[] => [
-      ...(stretches[thread] ?? []),
-      ...(thread === 0 || job === 'analyse' ? offers.toReversed() : []),
-    ];
-    const outlines = job === 'analyse' ? this.outlines : undefined;
+    const offersTo = (thread: number): Offer[] =>
+      (turns[thread] as number[])
+        // Profiles take long to copy, so a worker is sent only its own stretch of them.
+        .slice(0, thread && !isByFile ? -offers.length : undefined)
+        .map((batch) => offers[batch] as Offer);
+    const outlines = isByFile ? this.outlines : undefined;
     for (const [n, worker] of this.workers.entries())
       worker.postMessage({ job, claims, offers: offersTo(n + 1), outlines } satisfies Order);
     return new Promise((resolve, reject) => {
-      const results: Result<J>[][] = [];
+      const results = new Array<Result<J>>(items.length);
       let left = offers.length;
       this.fail = reject;
       this.receive = (batch, found) => {
-        results[batch] = found as Result<J>[];
-        results[batch].forEach(onDone);
-        if (--left === 0) resolve(results.flat() as Result<J>[]);
+        for (const [n, result] of (found as Result<J>[]).entries()) {
+          results[batches[batch]?.[n] as number] = result;
+          onDone(result);
+        }
+        if (--left === 0) resolve(results);
       };
       this.work({ job, claims, offers: offersTo(0) }).catch(reject);
     });
@@ -85,7 +95,7 @@ export class Pool {
         revision,
         entries: this.snapshot.entries(),
       };
-      const worker = new Worker(join(folder, 'worker.js'), { workerData });
+      const worker = new Worker(join(folder, 'worker.js'), { workerData, resourceLimits: LIMITS });
       this.workers.push(
         worker
           .on('message', ({ batch, results }) => this.receive(batch, results))

@@ -16,9 +16,10 @@ export async function main(): Promise<void> {
   const { root, revision, entries } = workerData as WorkerSetup;
   const outlines = new Map<string, string>();
   const jobs = jobsFor(new Snapshot(new Repository(root), revision, entries), outlines);
+  const orders = on(parentPort as MessagePort, 'message');
   // Starts the sandbox, as the first order is seldom here yet.
   await jobs.compare([]);
-  for await (const [order] of on(parentPort as MessagePort, 'message')) {
+  for await (const [order] of orders) {
     const { job, offers, claims, outlines: given = [] } = order as Order;
     for (const [path, outline] of given) outlines.set(path, outline);
     for (const offer of offers)

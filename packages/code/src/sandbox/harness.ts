@@ -80,6 +80,14 @@ export const HARNESS = String.raw`(function (fixtures) {
     return args;
   };
 
+  // Runs the scopes of a program's files. Each is linked again at the end, as files may import each other.
+  const start = (scopes) => {
+    const started = scopes.map((scope) => scope.next().value);
+    scopes.forEach((scope, n) => { started[n].$link?.(); scope.next(); });
+    for (const scope of started) scope.$link?.();
+  };
+  freeze(start);
+
   const results = [];
   let unit, inputs, tolerance;
   return {
@@ -90,7 +98,7 @@ export const HARNESS = String.raw`(function (fixtures) {
       labels.clear();
       inputs = typeof given === 'string' ? JSON.parse(given) : given;
       tolerance = limit;
-      unit = program(unknown);
+      unit = program(unknown, start);
     },
     resume(skip) {
       if (skip) results.push('?');

@@ -120,7 +120,7 @@ export class Machine {
 
   private compiled(program: string): Compiled | undefined {
     return this.programs.get(program, () => {
-      const start = this.evaluate(`(function ($unknown) {${program}\n})`);
+      const start = this.evaluate(`(function ($unknown, $start) {${program}\n})`);
       return start && { start, outcomes: new Map() };
     });
   }

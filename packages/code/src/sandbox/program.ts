@@ -30,6 +30,8 @@ const compiled = new WeakMap<Declaration, string>();
 interface Scope {
   number: number;
   names: Set<string>;
+  /** The names that other files use. */
+  shared: Set<string>;
   stubs: Set<string>;
   /** For each imported name, the expressions that link it. */
   links: Map<string, string[]>;
@@ -46,6 +48,7 @@ class Linker {
     (_path: string): Scope => ({
       number: this.count++,
       names: new Set(),
+      shared: new Set(),
       stubs: new Set(),
       links: new Map(),
       code: [],
@@ -71,10 +74,17 @@ class Linker {
     if (!this.started.includes(scope)) this.started.push(scope);
   }
 
-  /** Returns the expression by which other files reach it. */
-  private declare(home: Home | undefined): string {
+  /** The expression by which other files reach a declaration. */
+  private share(home: Home | undefined): string {
+    const scope = this.declare(home);
+    if (!scope || !home?.name) return '$unknown';
+    scope.shared.add(home.name);
+    return `$files[${scope.number}].${home.name}()`;
+  }
+
+  private declare(home: Home | undefined): Scope | undefined {
     const declaration = this.library.declarationAt(home);
-    if (!home?.name || !declaration) return '$unknown';
+    if (!home?.name || !declaration) return undefined;
     const { file, name } = home;
     const scope = this.scopeOf(file.path);
     if (!scope.names.has(name)) {
@@ -95,7 +105,7 @@ class Linker {
       }
       if (!this.started.includes(scope)) this.started.push(scope);
     }
-    return `$files[${scope.number}].${name}()`;
+    return scope;
   }
 
   private link(file: LoweredFile, name: string, code: Neutral): void {
@@ -108,7 +118,7 @@ class Linker {
       links
         .get(name)
         ?.unshift(
-          `${name} = ${whole && !isCallable(whole) ? 'Object.create($unknown)' : this.declare(whole ? this.library.exported(whole, 'default') : home)}`,
+          `${name} = ${whole && !isCallable(whole) ? 'Object.create($unknown)' : this.share(whole ? this.library.exported(whole, 'default') : home)}`,
         );
     }
     if (!whole) return;
@@ -121,20 +131,35 @@ class Linker {
         addTo(
           links,
           name,
-          `Object.defineProperty(${name}, '${node.name}', { value: ${this.declare(member)}, configurable: true })`,
+          `Object.defineProperty(${name}, '${node.name}', { value: ${this.share(member)}, configurable: true })`,
         );
     });
   }
 }
 
-/** A file's scope is a generator: it first hands out its functions, so that files can import each other. */
-function scopeText({ number, names, stubs, links, code }: Scope): string {
+function variablesOf({ names, stubs, links }: Scope): string {
   const unlinked = [...stubs].filter((name) => !names.has(name) && !links.has(name));
-  const declared = [...[...links.keys()], ...unlinked.map((name) => `${name} = Error`)];
-  const linking = [...links.values()].flat().map((statement) => `try { ${statement}; } catch {}`);
-  return `(function* () {${declared.length ? `var ${declared.join()};` : ''}
-yield $files[${number}] = { ${[...names].map((name) => `${name}: () => ${name}, `).join('')}$link() { ${linking.join('')} } };
-${code.join('\n')}\n})()`;
+  const declared = [...links.keys(), ...unlinked.map((name) => `${name} = Error`)];
+  return declared.length ? `var ${declared.join()};` : '';
+}
+
+const linkingOf = ({ links }: Scope): string =>
+  [...links.values()]
+    .flat()
+    .map((statement) => `try { ${statement}; } catch {}`)
+    .join('');
+
+/** Among several files, each one's scope is a generator: it first hands out its functions, so that files can import each other. */
+function programOf(scopes: Scope[]): string {
+  const [only] = scopes;
+  if (only && scopes.length === 1 && !only.shared.size)
+    return `var $unit; (function () {${variablesOf(only)}${linkingOf(only)}\n${only.code.join('\n')}\n})();`;
+  const generators = scopes.map(
+    (scope) => `(function* () {${variablesOf(scope)}
+yield $files[${scope.number}] = { ${[...scope.shared].map((name) => `${name}: () => ${name}, `).join('')}${scope.links.size ? `$link() { ${linkingOf(scope)} }` : ''} };
+${scope.code.join('\n')}\n})()`,
+  );
+  return `var $unit, $files = []; $start([${generators.join()}]);`;
 }
 
 /** The methods and getters of its class that a unit reaches through `this`. */
@@ -193,13 +218,10 @@ export function linkUnit(library: Library, unit: Unit): string | undefined {
       .code.push(
         withoutTypes(
           unit.file,
-          `var $methods = Object.create(Object.prototype, { ${members.join()} });\n$unit = ${source};`,
+          `${source.includes('$methods') ? `var $methods = Object.create(Object.prototype, { ${members.join()} });\n` : ''}$unit = ${source};`,
         ),
       );
-    return `var $unit, $files = [], $scopes = [${linker.started.map(scopeText).join()}];
-const $started = $scopes.map((scope) => scope.next().value);
-$scopes.forEach((scope, n) => { $started[n].$link(); scope.next(); });
-for (const scope of $started) scope.$link();`;
+    return programOf(linker.started);
   } catch (error) {
     if (error instanceof OutOfReach) return undefined;
     throw error;

@@ -3,8 +3,14 @@ import { constant, numberIn, ONE, part, type Term, term, ZERO } from './terms.js
 /** Products of sums are multiplied out up to this many terms. */
 const MAX_EXPANSION = 16;
 
-const partsOf = (op: string, values: Term[]): Term[] =>
-  values.flatMap((value) => (value.op === op ? value.args : [value]));
+function partsOf(op: string, values: Term[]): Term[] {
+  const parts: Term[] = [];
+  for (const value of values) {
+    if (value.op === op) parts.push(...value.args);
+    else parts.push(value);
+  }
+  return parts;
+}
 const joined = (op: string, args: Term[], empty: Term): Term => (args.length > 1 ? term(op, args) : (args[0] ?? empty));
 const isText = (value: Term): boolean =>
   /^(concat|lower|upper|trim|string)$/.test(value.op) || (value.op === 'constant' && typeof value.label === 'string');
@@ -18,7 +24,7 @@ function split(product: Term): { scale: number; factors: Term[] } {
 }
 
 const scaled = (scale: number, factors: Term[]): Term =>
-  joined('mul', constant(scale).id === ONE.id ? factors : [constant(scale), ...factors], ONE);
+  joined('mul', scale === 1 || constant(scale).id === ONE.id ? factors : [constant(scale), ...factors], ONE);
 
 export function concat(values: Term[]): Term {
   const pieces: Term[] = [];

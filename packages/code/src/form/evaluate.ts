@@ -1,6 +1,7 @@
-import { plainName } from '../neutral/builtins.js';
+import { memoize } from '@qvac/core/collections';
+import { NAMES_KEPT, plainName } from '../neutral/builtins.js';
 import { arg, type Literal, type Neutral, parametersOf, rootName } from '../neutral/node.js';
-import { type Flow, foldFlow, followedBy, mergeStates, type State, stateAt } from './flow.js';
+import { type Flow, foldFlow, followedBy, mergeInto, type State, stateAt } from './flow.js';
 import { runLoop, runPipeline } from './iteration.js';
 import { and, isBoolean, not, or, pick, truthOf } from './logic.js';
 import { operate } from './operations.js';
@@ -21,6 +22,11 @@ const STEP_BUDGET = 12_000;
 const MAX_INLINING = 3;
 const MAX_HELPER_CHARS = 900;
 
+// A string that is made anew must be hashed anew, so each of these is made once.
+const fieldOp = memoize((name: string) => `field:${plainName(name)}`, NAMES_KEPT);
+const methodOp = memoize((name: string) => `method:${plainName(name)}`, NAMES_KEPT);
+const nameOp = memoize((name: string) => `name:${name}`, NAMES_KEPT);
+
 export class TooLarge extends Error {}
 
 /** Runs neutral code on symbols in place of values. The result is the code's normal form. */
@@ -35,9 +41,9 @@ export class Evaluator {
 
   constructor(private around: Surroundings) {}
 
-  /** The result of a function's body, together with its effects. */
+  /** The result of a function's body, together with its effects. It changes `given`. */
   outcome(body: Neutral, given: State): Term {
-    const flow = this.run(body, new Map(given).set(EFFECTS, NO_EFFECTS));
+    const flow = this.run(body, given.set(EFFECTS, NO_EFFECTS));
     return foldFlow(flow, (end) => (end.kind === 'return' ? end.value : this.result(NOTHING, end.state)), pick);
   }
 
@@ -56,9 +62,10 @@ export class Evaluator {
         return runLoop(this, node, state);
       case 'if': {
         const test = this.test(arg(node), state);
-        const [yes, no] = [this.run(arg(node, 1), new Map(state)), this.run(arg(node, 2), new Map(state))];
+        const yes = this.run(arg(node, 1), new Map(state));
+        const no = this.run(arg(node, 2), node.args.length > 2 ? new Map(state) : state);
         return yes.kind === 'next' && no.kind === 'next'
-          ? { kind: 'next', state: mergeStates(test, yes.state, no.state) }
+          ? { kind: 'next', state: mergeInto(test, yes.state, no.state) }
           : { kind: 'branch', test, yes, no };
       }
       default: {
@@ -71,7 +78,8 @@ export class Evaluator {
   }
 
   test(node: Neutral, state: State): Term {
-    if (node.kind !== 'op' || !/^(and|or|not)$/.test(node.name)) return this.value(node, state);
+    if (node.kind !== 'op' || (node.name !== 'and' && node.name !== 'or' && node.name !== 'not'))
+      return this.value(node, state);
     const args = node.args.map((item) => this.test(item, state));
     return node.name === 'not' ? not(args[0] as Term) : (node.name === 'and' ? and : or)(...args);
   }
@@ -85,7 +93,7 @@ export class Evaluator {
       case 'regex':
         return term(`regex:/${node.value}/${node.name}`);
       case 'name':
-        return state.get(node.name) ?? this.outside(node.name) ?? term(`name:${node.name}`);
+        return state.get(node.name) ?? this.outside(node.name) ?? term(nameOp(node.name));
       case 'get':
         return this.read(node, state);
       case 'op':
@@ -171,7 +179,7 @@ export class Evaluator {
 
   private enter(code: Neutral, captured: State, around: Surroundings, args: Term[]): Term {
     const state = new Map(captured);
-    for (const [n, name] of parametersOf(code).entries()) state.set(name, args[n] ?? NOTHING);
+    for (let n = 1; n < code.args.length; n++) state.set(arg(code, n).name, args[n - 1] ?? NOTHING);
     const before = this.around;
     this.around = around;
     const result = this.outcome(arg(code), state);
@@ -232,7 +240,7 @@ export class Evaluator {
 
   private fieldOf(object: Term, name: string): Term {
     const pair = object.op === 'record' ? object.args.find(({ op }) => op === `pair:${plainName(name)}`) : undefined;
-    return pair ? part(pair) : term(`field:${plainName(name)}`, [object], name);
+    return pair ? part(pair) : term(fieldOp(name), [object], name);
   }
 
   private operation(node: Neutral, state: State): Term {
@@ -242,7 +250,8 @@ export class Evaluator {
     const piped = runPipeline(this, node, state);
     if (piped) return piped;
     const args = this.values(node.args, state);
-    const [a = NOTHING, b = NOTHING] = args;
+    const a = args[0] ?? NOTHING;
+    const b = args[1] ?? NOTHING;
     if (node.name === 'and')
       return isBoolean(a) || isBoolean(b)
         ? b.op === 'constant' || b.op.startsWith('syntax')
@@ -281,13 +290,14 @@ export class Evaluator {
     return (
       inlined ??
       (owner
-        ? term(`method:${plainName(callee.name)}`, [this.value(owner, state), ...args], callee.name)
+        ? term(methodOp(callee.name), [this.value(owner, state), ...args], callee.name)
         : term('call', [this.value(callee, state), ...args]))
     );
   }
 
   private assign(node: Neutral, state: State): Term {
-    const [target, value] = [arg(node), this.value(arg(node, 1), state)];
+    const target = arg(node);
+    const value = this.value(arg(node, 1), state);
     if (target.kind === 'name' && (node.name === 'declare' || state.has(target.name))) state.set(target.name, value);
     else if (target.kind === 'get' || target.name === 'index') {
       const key =

@@ -1,5 +1,5 @@
 import { pick } from './logic.js';
-import { NOTHING, type Term } from './terms.js';
+import type { Term } from './terms.js';
 
 /** What each variable holds. */
 export type State = Map<string, Term>;
@@ -10,11 +10,13 @@ export type Flow =
   | { kind: 'return'; value: Term }
   | { kind: 'branch'; test: Term; yes: Flow; no: Flow };
 
-export function mergeStates(test: Term, yes: State, no: State): State {
-  const merged = new Map(no);
-  for (const [name, value] of yes)
-    if (value !== no.get(name)) merged.set(name, no.has(name) ? pick(test, value, no.get(name) ?? NOTHING) : value);
-  return merged;
+/** Changes `yes` into the state after either branch. */
+export function mergeInto(test: Term, yes: State, no: State): State {
+  no.forEach((other, name) => {
+    const value = yes.get(name);
+    if (value !== other) yes.set(name, value ? pick(test, value, other) : other);
+  });
+  return yes;
 }
 
 /** Shared endings make a flow a graph, so each of its nodes is folded once. */
@@ -23,6 +25,7 @@ export function foldFlow<T>(
   end: (flow: Exclude<Flow, { kind: 'branch' }>) => T,
   join: (test: Term, yes: T, no: T) => T,
 ): T {
+  if (root.kind !== 'branch') return end(root);
   const known = new Map<Flow, T>();
   const fold = (flow: Flow): T => {
     if (!known.has(flow))
@@ -37,7 +40,7 @@ export const stateAt = (flow: Flow, kinds: Flow['kind'][]): State | undefined =>
   foldFlow<State | undefined>(
     flow,
     (end) => (end.kind !== 'return' && kinds.includes(end.kind) ? end.state : undefined),
-    (test, yes, no) => (yes && no && yes !== no ? mergeStates(test, yes, no) : (yes ?? no)),
+    (test, yes, no) => (yes && no && yes !== no ? mergeInto(test, new Map(yes), no) : (yes ?? no)),
   );
 
 export const followedBy = (flow: Flow, rest: Flow): Flow =>

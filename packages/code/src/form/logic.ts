@@ -1,20 +1,26 @@
 import { extreme } from './algebra.js';
 import { constant, FALSE, numberIn, part, type Term, TRUE, term } from './terms.js';
 
+const TESTS = new Set('not and lt eq some includes starts ends missing instanceof in'.split(' '));
+
 export const isBoolean = (value: Term): boolean =>
-  /^(not|and|lt|eq|some|includes|starts|ends|missing|instanceof|in)$/.test(value.op) ||
-  (value.op === 'constant' && typeof value.label === 'boolean');
+  TESTS.has(value.op) || (value.op === 'constant' && typeof value.label === 'boolean');
 
 /** In a test only truth matters, so `not(not(x))` is `x`. */
 export const not = (value: Term): Term =>
   value.op === 'not' ? part(value) : value.op === 'constant' ? constant(!value.label) : term('not', [value]);
 
 export function and(...values: Term[]): Term {
-  const args = [
-    ...new Map(
-      values.flatMap((value) => (value.op === 'and' ? value.args : [value])).map((value) => [value.id, value]),
-    ).values(),
-  ].filter(({ id }) => id !== TRUE.id);
+  const args: Term[] = [];
+  for (const value of values) {
+    // The operands of one `and` are distinct already.
+    const known = args.length;
+    for (const item of value.op === 'and' ? value.args : [value]) {
+      let at = 0;
+      while (at < known && (args[at] as Term).id !== item.id) at++;
+      if (item.id !== TRUE.id) args[at < known ? at : args.length] = item;
+    }
+  }
   return args.some(({ id }) => id === FALSE.id) ? FALSE : args.length > 1 ? term('and', args) : (args[0] ?? TRUE);
 }
 

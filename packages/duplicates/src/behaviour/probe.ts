@@ -2,7 +2,7 @@ import { hashText } from '@qvac/code/form/terms';
 import { FAMILIES, type Family, FIXTURES } from '@qvac/code/sandbox/battery';
 import type { Runnable, Slot } from '@qvac/code/sandbox/runnable';
 import { type Input, NO_RESULT, OUTSIDE, runInSandbox } from '@qvac/code/sandbox/sandbox';
-import { copyDepth, unmarked } from '@qvac/code/sandbox/values';
+import { copyDepth, isThrow, unmarked } from '@qvac/code/sandbox/values';
 import { kindsFit } from '@qvac/code/units/shape';
 import { sum, unique } from '@qvac/core/collections';
 import type { Probe } from '../units/profile.js';
@@ -24,6 +24,9 @@ const ORDERS = [
     [2, 1, 0],
   ],
 ];
+
+/** For each family, the one that lacks just its last argument. */
+const SHORTER = FAMILIES.map(({ name }) => FAMILIES.findIndex((other) => other.name === name.replace(/ ?\w+$/, '')));
 
 export const knowsPercent = ({ numbers }: Runnable): boolean => numbers.includes(100) || numbers.includes(0.01);
 export const scaled = (source: string, factor: number): string =>
@@ -58,22 +61,23 @@ function plansFor(runnable: Runnable): Omit<Probe, 'keys'>[] {
   const fewest = Math.max(needed, mayBeLeftOut < 0 ? slots.length : mayBeLeftOut);
   if (runnable.mutates && slots.some(({ field }) => field)) return [];
   const fixed = variadic ? slots.filter(({ optional }) => !optional) : slots;
-  return FAMILIES.flatMap(({ name, kinds }, family) => {
+  const plans: Omit<Probe, 'keys'>[] = [];
+  FAMILIES.forEach(({ name, kinds }, family) => {
     const size = kinds.length;
-    if (size < Math.min(fewest, fixed.length) || size < fixed.length - 3 || (size > slots.length && !variadic))
-      return [];
+    if (size < Math.min(fewest, fixed.length) || size < fixed.length - 3 || (size > slots.length && !variadic)) return;
     const mayReorder =
       size === slots.length && !slots.some(({ optional }) => optional) && (size === 2 || name.startsWith('number '));
-    const orders = (ORDERS[size - 1] as number[][])
-      .slice(0, mayReorder ? undefined : 1)
-      .filter((order) =>
-        order.every((place, n) => !fixed[n] || takes(fixed[n], kinds[place] as Family['kinds'][number], size === 1)),
-      );
-    return orders.flatMap((order) => [
-      { family, order },
-      ...(name.endsWith('rate') && knowsPercent(runnable) ? [{ family, order, percent: true }] : []),
-    ]);
+    for (const order of ORDERS[size - 1] as number[][]) {
+      if (
+        order.every((place, n) => !fixed[n] || takes(fixed[n], kinds[place] as Family['kinds'][number], size === 1))
+      ) {
+        plans.push({ family, order });
+        if (name.endsWith('rate') && knowsPercent(runnable)) plans.push({ family, order, percent: true });
+      }
+      if (!mayReorder) break;
+    }
   });
+  return plans;
 }
 
 /** A fixture's values, as one unit takes them. */
@@ -82,6 +86,7 @@ export const argumentsFor = ({ order, percent }: Omit<Probe, 'keys' | 'family'>,
 
 function keysOf(plan: Omit<Probe, 'keys'>, results: string[], copier: boolean): string[] {
   const { rows, name } = FAMILIES[plan.family] as Family;
+  if (results.every(isThrow)) return [];
   const key = (...parts: (string | number)[]): string =>
     (hashText(`${name} ${parts.join(' ')}`) % 36 ** 7).toString(36);
   if (results.every((result) => isTruth(result) || isDull(result, []))) {
@@ -164,9 +169,7 @@ export function probe(runnable: Runnable): Probed | 'outside' | 'broken' | 'endl
     named(name).some((item) => !echoes(item).includes(false) && item.results.every(copyDepth)),
   );
   const shorter = ({ plan }: (typeof plans)[number]): typeof plans =>
-    plan.order[0]
-      ? []
-      : named(FAMILIES[plan.family]?.name.replace(/ ?\w+$/, '') ?? '').filter((item) => !item.plan.order[0]);
+    plan.order[0] ? [] : plans.filter((item) => item.plan.family === SHORTER[plan.family] && !item.plan.order[0]);
   // Families share their leading arguments, so equal results show that the last one was ignored.
   const telling = plans.filter(
     (item) => !shorter(item).some(({ results }) => String(results) === String(item.results)),

@@ -58,4 +58,5 @@ it('notes new logic with no test change', async () => {
   const head = { 'a.py': 'def f(a):\n    if a:\n        g()\n' };
   expect((await reviewOf({}, head)).findings).toMatchObject([{ rule: 'tests/untested-change', severity: 'low' }]);
   expect((await reviewOf({}, { ...head, 'tests/test_a.py': '' })).findings).toEqual([]);
+  expect((await reviewOf(head, { 'a.py': `${head['a.py']}    h()\n` })).findings).toEqual([]);
 });

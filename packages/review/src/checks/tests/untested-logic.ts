@@ -1,12 +1,13 @@
 import { roleOf } from '@qvac/code/files/role';
+import type { Codebase } from '@qvac/code/modules/codebase';
 import type { SourceFile } from '@qvac/code/source-file';
 import { sum } from '@qvac/core/collections';
 import { code, listOf, plural } from '@qvac/core/text/words';
 import type { Check } from '../check.js';
 
-const branchesIn = (file: SourceFile | undefined): number =>
+const branchesIn = (file: SourceFile): number =>
   (
-    file?.script?.nodes(
+    file.script?.nodes(
       'IfStatement',
       'ConditionalExpression',
       'SwitchCase',
@@ -14,7 +15,7 @@ const branchesIn = (file: SourceFile | undefined): number =>
       'ForOfStatement',
       'WhileStatement',
     ) ??
-    file?.tree?.nodes(
+    file.tree?.nodes(
       'if_statement',
       'elif_clause',
       'conditional_expression',
@@ -25,6 +26,10 @@ const branchesIn = (file: SourceFile | undefined): number =>
     []
   ).length;
 
+/** By path. Few files stay parsed, so each is counted while the other checks look at it. */
+const counts = new WeakMap<Codebase, Map<string, number>>();
+const countIn = (codebase: Codebase, path: string): number => counts.get(codebase)?.get(path) ?? 0;
+
 export const untestedLogic: Check = {
   rules: {
     'tests/untested-change': {
@@ -33,11 +38,16 @@ export const untestedLogic: Check = {
       summary: 'The change adds branches to product code and touches no test.',
     },
   },
+
+  inFile(file, codebase) {
+    counts.set(codebase, (counts.get(codebase) ?? new Map()).set(file.path, branchesIn(file)));
+    return [];
+  },
   *inChange({ diff, files, base, head }) {
     if (diff.some(({ path }) => roleOf(path) === 'test')) return;
     const counted = files
       .filter(({ path }) => roleOf(path) === 'product')
-      .map((file) => ({ file, more: branchesIn(head.file(file.path)) - branchesIn(base.file(file.oldPath)) }))
+      .map((file) => ({ file, more: countIn(head, file.path) - countIn(base, file.oldPath) }))
       .sort((a, b) => b.more - a.more);
     const total = sum(counted.map(({ more }) => more));
     const [most] = counted;

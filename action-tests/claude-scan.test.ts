@@ -1,3 +1,5 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { testRepository } from '@qvac/core/testing/repository';
 import { expect, it } from 'vitest';
 import { SHOP } from './fixtures.js';
@@ -41,6 +43,24 @@ it('describes each unit once, loses only the file that fails, and pays for nothi
   await run('scan');
   expect(claude.requests).toEqual([]);
 });
+
+it.each([[[]], [['--merge', 'part.json']]])(
+  'keeps its descriptions through an upgrade of the analysis, with %j',
+  async (flags) => {
+    const { claude, run, root } = await setUp(describing);
+    await run('scan');
+    const path = join(root, 'computation-register.json');
+    const old = JSON.parse(readFileSync(path, 'utf8'));
+    // The first analysis had other ids, and no memos.
+    const entries = old.entries.map(({ origin: _, ...entry }, n) => ({ ...entry, id: `old${n}` }));
+    const files = Object.fromEntries(Object.entries(old.files).map(([name, { blob }]) => [name, { blob }]));
+    writeFileSync(path, JSON.stringify({ ...old, analysisVersion: 1, entries, files, comparisons: {} }));
+    await cli(root, ['scan', '--shard', '1/1', '--register', 'part.json']);
+    await run('scan', ...flags);
+    expect(claude.requests).toEqual([]);
+    expect(JSON.parse(readFileSync(path, 'utf8'))).toEqual(old);
+  },
+);
 
 it('resumes a batch that an earlier scan left running', async () => {
   const { claude, run } = await setUp(describing, { '.github/qvac.yml': 'claude:\n  batchWaitSeconds: 0\n' });

@@ -12,6 +12,7 @@ import type { Cluster, Rejected } from './clusters/cluster.js';
 import { findClusters, Profiles } from './clusters/find.js';
 import { withUniqueIds } from './clusters/present.js';
 import { type Register, shardOf } from './register/format.js';
+import { inheritingFrom } from './register/inherit.js';
 import { holdsLogic, logicFiles } from './register/sources.js';
 import { openRegister, readRegister, writeRegister } from './register/store.js';
 import { mergeRegisters, type Update, updateRegister } from './register/update.js';
@@ -80,8 +81,11 @@ function startingRegister(snapshot: Snapshot, options: ScanOptions, log: Log): {
       );
     return part;
   });
-  if (parts.length)
-    return { earlier: mergeRegisters([...(earlier ? [earlier] : []), ...parts]), full: Boolean(options.full) };
+  if (parts.length) {
+    const merged = mergeRegisters([...(earlier ? [earlier] : []), ...parts]);
+    const entries = earlier ? merged.entries.map(inheritingFrom(earlier)) : merged.entries;
+    return { earlier: { ...merged, entries }, full: Boolean(options.full) };
+  }
   if (!earlier || options.full || options.readOnly) return { earlier, full: Boolean(options.full) };
   if (repository.isShallow()) {
     if (!options.allowShallow) throw new UsageError(SHALLOW_MESSAGE);

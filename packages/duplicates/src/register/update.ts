@@ -6,8 +6,8 @@ import type { Log } from '@qvac/core/log';
 import { digest } from '@qvac/core/text/digest';
 import type { Profiles } from '../clusters/find.js';
 import type { Analysis } from '../units/analyse.js';
-import type { Entry } from '../units/profile.js';
 import { ANALYSIS_VERSION, byFileAndName, emptyRegister, type FileRecord, type Register } from './format.js';
+import { inheritingFrom } from './inherit.js';
 
 export interface UpdateOptions {
   /** Every file that belongs in the register. */
@@ -89,27 +89,10 @@ export async function updateRegister(
     ...(memo && { memo }),
     ...(outline && { outline }),
   });
-  const paidFor = new Map(
-    before.entries.filter(({ localDescription }) => localDescription).map((entry) => [entry.id, entry]),
-  );
-  // Another analysis gives other ids, so there a unit is known by its name and form.
-  const identityOf = (entry: Entry): string => (isUsable ? entry.id : `${entry.function} ${entry.kind} ${entry.form}`);
-  const newEntries = analyses.flatMap(({ path, entries }) => {
-    const known = groupBy(oldEntries.get(path) ?? [], identityOf);
-    return entries.map((entry) => {
-      const [old] = known.get(identityOf(entry)) ?? [];
-      const described = old?.localDescription ? old : paidFor.get(entry.id);
-      return {
-        ...entry,
-        commitHash: old?.commitHash ?? commit,
-        ...(described && {
-          semanticDescription: described.semanticDescription,
-          promptVersion: described.promptVersion,
-          localDescription: entry.localDescription ?? entry.semanticDescription,
-        }),
-      };
-    });
-  });
+  const newEntries = analyses
+    .flatMap(({ entries }) => entries)
+    .map((entry) => ({ ...entry, commitHash: commit }))
+    .map(inheritingFrom(before));
   const register: Register = {
     ...(isUsable && !full ? before : emptyRegister()),
     lastScanCommit: commit,

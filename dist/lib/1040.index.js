@@ -20,6 +20,7 @@ export const modules = {
 
 
 const ABSENT = { undefined: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .UNDEFINED */ .ZH, null: null };
+const ANY_NUMBER = { kind: 'number', literals: [] };
 const tidy = (value) => Number(value.toPrecision(10));
 /** Makes inputs for given shapes, from the literals of the code that will get them. */
 class InputMaker {
@@ -59,11 +60,11 @@ class InputMaker {
                         ? 'boolean'
                         : 'unknown';
     }
-    boundaries(shape) {
+    boundaries = (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_3__/* .memoize */ .Bj)((shape) => {
         const own = shape.literals.filter((value) => typeof value === 'number');
         const near = (own.length ? own : this.numbers).flatMap((value) => Number.isInteger(value) ? [value, value + 1, value - 1] : [value, tidy(value + 0.01), tidy(value - 0.01)]);
         return (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)([...near, ...(own.length ? this.numbers : [])]).filter((value) => !shape.whole || Number.isInteger(value));
-    }
+    });
     sample(shape) {
         const { dice } = this;
         if (shape.closed && shape.literals.length)
@@ -105,7 +106,7 @@ class InputMaker {
             case 'list':
                 return dice.many(1, 4, () => shape.literals.length && !shape.item
                     ? dice.pick([...shape.literals, 'other'])
-                    : this.sample(shape.item ?? { kind: 'number', literals: [] }));
+                    : this.sample(shape.item ?? ANY_NUMBER));
             case 'record': {
                 // Two languages may spell one field differently. Both spellings get the same value.
                 const values = new Map(Object.entries(shape.fields ?? {}).map(([name, field]) => [(0,_neutral_builtins_js__WEBPACK_IMPORTED_MODULE_0__/* .plainName */ .MH)(name), this.sample(field)]));
@@ -201,15 +202,17 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./packages/core/src/collections.ts
 var collections = __webpack_require__(64109);
-// EXTERNAL MODULE: ./packages/code/src/form/terms.ts
-var terms = __webpack_require__(44658);
 // EXTERNAL MODULE: ./packages/code/src/neutral/builtins.ts
 var builtins = __webpack_require__(48704);
-// EXTERNAL MODULE: ./packages/code/src/neutral/node.ts
-var neutral_node = __webpack_require__(83028);
+// EXTERNAL MODULE: ./packages/code/src/neutral/names.ts
+var names = __webpack_require__(59990);
+// EXTERNAL MODULE: ./packages/code/src/form/terms.ts
+var terms = __webpack_require__(44658);
 // EXTERNAL MODULE: ./packages/code/src/units/shape.ts
 var shape = __webpack_require__(96835);
 ;// CONCATENATED MODULE: ./packages/code/src/units/infer-shapes.ts
+
+
 
 
 const NUMERIC = /^(add|mul|product|inverse|%|\*\*|min|max|round|floor|ceil|trunc|abs|sqrt|[&|^~]|<<|>>>?|range|method:(tofixed|toprecision))$/;
@@ -217,7 +220,19 @@ const TEXTUAL = /^(lower|upper|trim|starts|ends|method:(replace(all)?|split|matc
 const LISTS = /^(collect|sum|some|first|fold)$/;
 const LIST_METHODS = /^(appended|method:(join|sort|tosorted|reverse|toreversed|splice|flat(map)?|reduce(right)?|findindex|findlast\w*|foreach|shift|pop|unshift|fill))$/;
 const SIZED = /^(len|includes|method:(slice|indexof|lastindexof|concat|at))$/;
-const NOT_DATA = /^(constructor|prototype|__proto__|size|byteLength|buffer)$/;
+const NOT_DATA = new Set(['constructor', 'prototype', '__proto__', 'size', 'byteLength', 'buffer']);
+/** What an operator says of its operands, where many say the same. */
+const USES = {
+    loop: LISTS,
+    number: NUMERIC,
+    text: TEXTUAL,
+    list: LIST_METHODS,
+    sized: SIZED,
+    pattern: /^method:(test|exec)$/,
+    date: /^method:get(time|(utc)?(fullyear|month|date|day|hours))$/,
+    any: /^(typeof|instanceof|in|keys|spread|method:(call|apply|isarray|keys|entries|values|from|getprototypeof))$/,
+};
+const useOf = (0,collections/* memoize */.Bj)((op) => Object.keys(USES).find((use) => USES[use].test(op)), builtins/* NAMES_KEPT */.S2);
 /** In `count || 3`, the fallback shows what the value is. */
 function fallbackKind([, ...outcomes]) {
     const type = typeof outcomes.find(({ op }) => op === 'constant')?.label;
@@ -225,11 +240,15 @@ function fallbackKind([, ...outcomes]) {
 }
 /** Reads off a normal form what each of its inputs must be. */
 class Inference {
+    graph;
     inputs;
     items = new Map();
-    seen = new Set();
-    constructor(inputs) {
+    /** By position in the graph. */
+    seen;
+    constructor(graph, inputs) {
+        this.graph = graph;
         this.inputs = inputs;
+        this.seen = new Uint8Array(graph.terms.length);
     }
     /** The shape that a term stands for, if it is an input or a part of one. */
     shapeAt(value) {
@@ -242,8 +261,7 @@ class Inference {
         // `a ?? 0` is used as `a` is.
         if (value.op === 'pick')
             return [(0,terms/* part */.y_)(value, 2), (0,terms/* part */.y_)(value, 1)]
-                .filter(({ op }) => op !== 'pick')
-                .map((arm) => this.shapeAt(arm))
+                .map((arm) => (arm.op === 'pick' ? undefined : this.shapeAt(arm)))
                 .find(Boolean);
         const owner = value.op === 'maybe' || value.op === 'index' || value.op.startsWith('field:')
             ? this.shapeAt((0,terms/* part */.y_)(value))
@@ -257,24 +275,28 @@ class Inference {
         return list.item;
     }
     fieldOf(owner, name) {
-        if (NOT_DATA.test(name) && name !== 'size')
-            owner.generic = true;
-        if (owner.generic && NOT_DATA.test(name))
-            return undefined;
-        owner.fields = {
-            ...owner.fields,
-            [name]: (owner.fields && Object.hasOwn(owner.fields, name) && owner.fields[name]) || (0,shape/* shapeOfKind */.Rs)('unknown'),
-        };
+        if (NOT_DATA.has(name)) {
+            if (name !== 'size')
+                owner.generic = true;
+            if (owner.generic)
+                return undefined;
+        }
+        owner.fields ??= {};
+        if (!Object.hasOwn(owner.fields, name))
+            owner.fields[name] = (0,shape/* shapeOfKind */.Rs)('unknown');
         return owner.fields[name];
     }
     note(value, change) {
         const shape = this.shapeAt(value);
         if (!shape)
             return;
-        const { kind = 'unknown', literals = [], ...rest } = change;
-        if (shape.kind === 'unknown' || (shape.kind === 'sized' && /list|string/.test(kind)))
-            shape.kind = kind;
-        Object.assign(shape, rest).literals.push(...literals.filter((item) => !shape.literals.includes(item)));
+        const { kind, literals } = shape;
+        const told = change.kind ?? 'unknown';
+        Object.assign(shape, change);
+        shape.kind = kind === 'unknown' || (kind === 'sized' && (told === 'list' || told === 'string')) ? told : kind;
+        shape.literals = literals;
+        if (change.literals)
+            literals.push(...change.literals.filter((item) => !literals.includes(item)));
     }
     compared(value, other, ordered) {
         const { label } = other;
@@ -286,40 +308,54 @@ class Inference {
         else
             this.note(subject, typeof label === 'boolean' ? { kind: 'boolean' } : { absent: [label === null ? 'null' : 'undefined'] });
     }
-    visit(next) {
-        if (this.seen.has(next.id))
+    /** The same variable means another list's item in each loop, so the terms that use one are looked at again. */
+    forgetBound(root) {
+        const { terms, below } = this.graph;
+        const reached = new Uint8Array(root + 1).fill(1, root);
+        for (let at = root; at >= 0; at--) {
+            if (!reached[at])
+                continue;
+            if (terms[at].bound)
+                this.seen[at] = 0;
+            for (const inner of below[at])
+                reached[inner] = 1;
+        }
+    }
+    visit(at) {
+        if (this.seen[at])
             return;
-        this.seen.add(next.id);
+        this.seen[at] = 1;
+        const next = this.graph.terms[at];
+        const below = this.graph.below[at];
         const { op, args } = next;
-        const [a, b] = args;
-        if (LISTS.test(op)) {
+        const a = args[0];
+        const b = args[1];
+        const use = useOf(op);
+        if (use === 'loop') {
             this.note(a, { kind: op === 'fold' ? 'sized' : 'list' });
-            this.visit(a);
+            this.visit(below[0]);
             const list = this.shapeAt(/^method:(slice|sort|tosorted|reverse)$/.test(a.op) ? (0,terms/* part */.y_)(a) : a);
             if (list)
                 this.items.set(`item${next.label}`, this.itemOf(list));
             else
                 this.items.delete(`item${next.label}`);
-            // The same variable means another list's item in each loop.
-            for (const inner of (0,terms/* termsIn */.L2)(next))
-                if (inner.bound)
-                    this.seen.delete(inner.id);
+            this.forgetBound(at);
             if (op === 'sum')
                 this.note(b, { kind: 'number' });
             if (op === 'some')
                 this.note(b, { tested: true });
         }
-        else if (NUMERIC.test(op))
+        else if (use === 'number')
             for (const item of args)
                 this.note(item, { kind: 'number', ...(/^[%&|^<>]/.test(op) && { whole: true }) });
-        else if (TEXTUAL.test(op))
+        else if (use === 'text')
             this.note(a, {
                 kind: 'string',
                 literals: /starts|ends/.test(op) && typeof b.label === 'string' && b.op === 'constant' ? [b.label] : [],
             });
-        else if (LIST_METHODS.test(op))
+        else if (use === 'list')
             this.note(a, { kind: 'list' });
-        else if (SIZED.test(op))
+        else if (use === 'sized')
             this.note(a, { kind: 'sized' });
         else if (op === 'lt' || op === 'eq')
             for (const [value, other] of [
@@ -332,15 +368,15 @@ class Inference {
                 this.note(test, { tested: true });
         else if (op === 'maybe')
             this.note(a, { absent: ['undefined'] });
-        else if (/^method:(test|exec)$/.test(op))
+        else if (use === 'pattern')
             this.note(b, { kind: 'string' });
-        else if (/^method:get(time|(utc)?(fullyear|month|date|day|hours))$/.test(op))
+        else if (use === 'date')
             this.note(a, { kind: 'date' });
         else if (op === 'call')
             this.note(a, { kind: 'callback' });
         else if (op === 'index' && a.op === 'record')
             this.note(b, { kind: 'string', literals: a.args.map((pair) => String(pair.label ?? pair.op.slice(5))) });
-        else if (/^(typeof|instanceof|in|keys|spread|method:(call|apply|isarray|keys|entries|values|from|getprototypeof))$/.test(op))
+        else if (use === 'any')
             for (const item of args)
                 this.note(item, { generic: true });
         if (op === 'pick')
@@ -355,8 +391,8 @@ class Inference {
         if (op === 'with' && b.op.startsWith('key:'))
             this.fieldOf(this.shapeAt(a) ?? (0,shape/* shapeOfKind */.Rs)('unknown'), String(b.label));
         this.shapeAt(next);
-        for (const item of args)
-            this.visit(item);
+        for (const inner of below)
+            this.visit(inner);
     }
 }
 /** A declared type settles the kind. Only the fields that the code reads are kept. */
@@ -380,15 +416,18 @@ function settled(used, declared) {
         item: (used.item ?? declared?.item) && settled(used.item ?? (0,shape/* shapeOfKind */.Rs)('unknown'), declared?.item),
     };
 }
-function inferShapes(form, declared) {
-    const inference = new Inference(declared.map(() => (0,shape/* shapeOfKind */.Rs)('unknown')));
-    inference.visit(form);
+function inferShapes(graph, declared) {
+    const inference = new Inference(graph, declared.map(() => (0,shape/* shapeOfKind */.Rs)('unknown')));
+    inference.visit(graph.terms.length - 1);
     return inference.inputs.map((used, n) => settled(used, declared[n]));
 }
 
 // EXTERNAL MODULE: ./packages/code/src/sandbox/program.ts
 var program = __webpack_require__(69758);
+// EXTERNAL MODULE: ./packages/code/src/neutral/node.ts
+var neutral_node = __webpack_require__(83028);
 ;// CONCATENATED MODULE: ./packages/code/src/sandbox/translate.ts
+
 
 class Untranslatable extends Error {
 }
@@ -466,7 +505,7 @@ class Translator {
         }
     }
     lambda(parameters, code) {
-        const own = (0,neutral_node/* declaredNames */.ff)(code);
+        const own = (0,names/* declaredNames */.ff)(code);
         const inner = new Translator(this.around, new Set([...this.locals, ...own, ...parameters]), this.depth);
         const declared = [...own].filter((name) => !parameters.includes(name)).map((name) => `var ${variable(name)};`);
         return `((${parameters.map(variable)}) => { ${declared.join('')} ${inner.statement((0,neutral_node/* arg */.JR)(code))} })`;
@@ -537,7 +576,6 @@ var values = __webpack_require__(75934);
 
 
 
-
 const MAX_SLOTS = 16;
 /** Adds a shape's slots to the list, and returns the expression that builds the value from them. */
 function flatten(shape, label, slots, field, optional = false) {
@@ -549,7 +587,7 @@ function flatten(shape, label, slots, field, optional = false) {
     const inside = (name) => (label.startsWith('$') ? name : `${label}.${name}`);
     return `{ ${fields.map(([name, inner]) => `${(0,values/* keyText */.Pu)(name)}: ${flatten(inner, inside(name), slots, (0,builtins/* plainName */.MH)(name))}`).join(', ')} }`;
 }
-const shapesOf = (unit) => inferShapes(unit.form, unit.inputs.map(({ declared }) => declared));
+const shapesOf = (unit) => inferShapes(unit.graph, unit.inputs.map(({ declared }) => declared));
 /** `shapes` may be given so that two versions of a function take the same slots. */
 function runnableOf(library, unit, shapes = unit.selfContained ? shapesOf(unit) : []) {
     const { inputs, holder, file, slice } = unit;
@@ -559,7 +597,7 @@ function runnableOf(library, unit, shapes = unit.selfContained ? shapesOf(unit) 
         return undefined;
     const slots = [];
     const args = inputs.map(({ name, optional, rest }, n) => flatten(shapes[n], name, slots, undefined, optional || rest));
-    const variadic = inputs.some(({ rest }) => rest) || (0,neutral_node/* freeNames */.dK)(unit.code).has('arguments');
+    const variadic = inputs.some(({ rest }) => rest) || (0,names/* freeNames */.dK)(unit.code).has('arguments');
     const translated = file.language !== 'javascript';
     const code = slots.length > MAX_SLOTS || !(slots.length || variadic)
         ? undefined
@@ -568,7 +606,7 @@ function runnableOf(library, unit, shapes = unit.selfContained ? shapesOf(unit) 
             : (0,program/* linkUnit */.F)(library, unit);
     if (!code)
         return undefined;
-    const mutates = (0,terms/* termsIn */.L2)(unit.form).some(({ op }) => op === 'does');
+    const mutates = unit.graph.terms.some(({ op }) => op === 'does');
     const returnsChanges = mutates && slots.some(({ field }) => field);
     const isFlat = args.every((text) => text.startsWith('$'));
     // Code that returns nothing may have changed what it was given, so then that is its result.

@@ -771,7 +771,7 @@ const waitScale = () => Number(process.env.QVAC_WAIT_SCALE) || 1;
 /* harmony export */   Kw: () => (/* binding */ byFileAndName),
 /* harmony export */   N3: () => (/* binding */ REGISTER_FILE),
 /* harmony export */   SA: () => (/* binding */ ANALYSIS_VERSION),
-/* harmony export */   h9: () => (/* binding */ registerText),
+/* harmony export */   VP: () => (/* binding */ isTexts),
 /* harmony export */   mU: () => (/* binding */ isRegister)
 /* harmony export */ });
 /* harmony import */ var _qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(64109);
@@ -781,7 +781,7 @@ const waitScale = () => Number(process.env.QVAC_WAIT_SCALE) || 1;
 const REGISTER_FILE = 'computation-register.json';
 const FORMAT_VERSION = 1;
 /** Raise this when units, forms, the battery or verdicts change. Older registers still open, and their files are analysed again. */
-const ANALYSIS_VERSION = 1;
+const ANALYSIS_VERSION = 2;
 const emptyRegister = () => ({
     version: FORMAT_VERSION,
     analysisVersion: ANALYSIS_VERSION,
@@ -798,22 +798,8 @@ const byFileAndName = (a, b) => (0,_qvac_core_collections__WEBPACK_IMPORTED_MODU
     a.line - b.line ||
     b.endLine - a.endLine ||
     (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .compareText */ .n6)(a.id, b.id);
-/** One record to a line, in a fixed order, so that a diff shows just what changed. */
-function registerText({ version, analysisVersion, lastScanCommit, batch, ...sections }) {
-    const section = ([name, value]) => {
-        const rows = Array.isArray(value)
-            ? value.map((item) => JSON.stringify(item))
-            : Object.keys(value)
-                .sort()
-                .map((key) => `${JSON.stringify(key)}: ${JSON.stringify(value[key])}`);
-        const [open, close] = Array.isArray(value) ? '[]' : '{}';
-        return `  "${name}": ${open}${rows.length ? `\n    ${rows.join(',\n    ')}\n  ` : ''}${close}`;
-    };
-    const { scanErrors, entries, files, comparisons, witnesses, answers } = sections;
-    const head = Object.entries({ version, analysisVersion, lastScanCommit, ...(batch && { batch }) }).map(([name, value]) => `  "${name}": ${JSON.stringify(value)}`);
-    return `{\n${[...head, ...Object.entries({ scanErrors, entries, files, comparisons, witnesses, answers }).map(section)].join(',\n')}\n}\n`;
-}
-const isTexts = (value) => Array.isArray(value) && value.every((item) => typeof item === 'string');
+const isText = (value) => typeof value === 'string';
+const isTexts = (value) => Array.isArray(value) && value.every(isText);
 /** Checked by hand: a schema library takes longer over a large register than the whole rescan may. */
 function isRegister(value) {
     if (!(0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(value) || value.version !== FORMAT_VERSION || typeof value.lastScanCommit !== 'string')
@@ -843,7 +829,8 @@ function isRegister(value) {
         typeof file.blob === 'string' &&
         isTexts(file.skipped ?? []) &&
         Array.isArray(file.links ?? []) &&
-        (file.links ?? []).every(isTexts);
+        (file.links ?? []).every(isTexts) &&
+        isTexts([file.memo ?? '', file.outline ?? '']);
     const isVerdict = (verdict) => typeof verdict === 'string' ||
         ((0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(verdict) &&
             isTexts(verdict.differences) &&

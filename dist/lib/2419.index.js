@@ -338,8 +338,10 @@ var core_errors = __webpack_require__(92833);
 var nodes = __webpack_require__(74613);
 // EXTERNAL MODULE: ./packages/code/src/javascript/script.ts
 var javascript_script = __webpack_require__(88873);
+// EXTERNAL MODULE: ./packages/code/src/neutral/lowered.ts
+var neutral_lowered = __webpack_require__(35714);
 // EXTERNAL MODULE: ./packages/code/src/units/library.ts + 12 modules
-var units_library = __webpack_require__(87600);
+var units_library = __webpack_require__(8739);
 // EXTERNAL MODULE: ./packages/fixes/src/task.ts
 var task = __webpack_require__(9899);
 // EXTERNAL MODULE: ./packages/code/src/sandbox/call.ts
@@ -574,6 +576,7 @@ function callInstead(script, copy, callee, args, source) {
 
 
 
+
 /** The edits of one merge, as they pile up. */
 class Merge {
     codebase;
@@ -642,7 +645,9 @@ function stillThere(codebase, { file, name }, members) {
         return !members.some((other) => other.name === callee);
     }
     const lowered = units_library.Library.of(codebase.snapshot).open(file);
-    if (typeof lowered !== 'object' || !/^[\w$]+$/.test(name) || lowered.functions.some((other) => other.name === name))
+    if (typeof lowered !== 'object' ||
+        !/^[\w$]+$/.test(name) ||
+        (0,neutral_lowered/* functionsOf */.TW)(lowered).some((other) => other.name === name))
         return true;
     return !lowered.imports.has(name) && countOf(script, name) > 0;
 }

@@ -18,7 +18,16 @@ export const modules = {
 
 /** Products of sums are multiplied out up to this many terms. */
 const MAX_EXPANSION = 16;
-const partsOf = (op, values) => values.flatMap((value) => (value.op === op ? value.args : [value]));
+function partsOf(op, values) {
+    const parts = [];
+    for (const value of values) {
+        if (value.op === op)
+            parts.push(...value.args);
+        else
+            parts.push(value);
+    }
+    return parts;
+}
 const joined = (op, args, empty) => (args.length > 1 ? (0,_terms_js__WEBPACK_IMPORTED_MODULE_0__/* .term */ .jk)(op, args) : (args[0] ?? empty));
 const isText = (value) => /^(concat|lower|upper|trim|string)$/.test(value.op) || (value.op === 'constant' && typeof value.label === 'string');
 function split(product) {
@@ -28,7 +37,7 @@ function split(product) {
         factors: all.filter((factor) => (0,_terms_js__WEBPACK_IMPORTED_MODULE_0__/* .numberIn */ .Po)(factor) === undefined),
     };
 }
-const scaled = (scale, factors) => joined('mul', (0,_terms_js__WEBPACK_IMPORTED_MODULE_0__/* .constant */ .dY)(scale).id === _terms_js__WEBPACK_IMPORTED_MODULE_0__/* .ONE */ .xr.id ? factors : [(0,_terms_js__WEBPACK_IMPORTED_MODULE_0__/* .constant */ .dY)(scale), ...factors], _terms_js__WEBPACK_IMPORTED_MODULE_0__/* .ONE */ .xr);
+const scaled = (scale, factors) => joined('mul', scale === 1 || (0,_terms_js__WEBPACK_IMPORTED_MODULE_0__/* .constant */ .dY)(scale).id === _terms_js__WEBPACK_IMPORTED_MODULE_0__/* .ONE */ .xr.id ? factors : [(0,_terms_js__WEBPACK_IMPORTED_MODULE_0__/* .constant */ .dY)(scale), ...factors], _terms_js__WEBPACK_IMPORTED_MODULE_0__/* .ONE */ .xr);
 function concat(values) {
     const pieces = [];
     for (const piece of partsOf('concat', values).map((value) => (value.op === 'string' ? (0,_terms_js__WEBPACK_IMPORTED_MODULE_0__/* .part */ .y_)(value) : value))) {
@@ -102,6 +111,37 @@ function extreme(op, values) {
 
 /***/ }),
 
+/***/ 64157:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   c: () => (/* binding */ graphOf)
+/* harmony export */ });
+/** A map is several times faster with small integers as keys than with whole ids. */
+const SMALL = 2 ** 30 - 1;
+function graphOf(root) {
+    const terms = [];
+    const below = [];
+    const positions = new Map();
+    const add = (next) => {
+        let key = next.id & SMALL;
+        for (let at = positions.get(key); at !== undefined; at = positions.get(++key))
+            if (terms[at].id === next.id)
+                return at;
+        const args = next.args.map(add);
+        while (args.length && positions.has(key))
+            key++;
+        positions.set(key, terms.length);
+        below.push(args);
+        return terms.push(next) - 1;
+    };
+    add(root);
+    return { terms, below };
+}
+
+
+/***/ }),
+
 /***/ 26887:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -120,14 +160,23 @@ function extreme(op, values) {
 /* harmony import */ var _terms_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(44658);
 
 
-const isBoolean = (value) => /^(not|and|lt|eq|some|includes|starts|ends|missing|instanceof|in)$/.test(value.op) ||
-    (value.op === 'constant' && typeof value.label === 'boolean');
+const TESTS = new Set('not and lt eq some includes starts ends missing instanceof in'.split(' '));
+const isBoolean = (value) => TESTS.has(value.op) || (value.op === 'constant' && typeof value.label === 'boolean');
 /** In a test only truth matters, so `not(not(x))` is `x`. */
 const not = (value) => value.op === 'not' ? (0,_terms_js__WEBPACK_IMPORTED_MODULE_1__/* .part */ .y_)(value) : value.op === 'constant' ? (0,_terms_js__WEBPACK_IMPORTED_MODULE_1__/* .constant */ .dY)(!value.label) : (0,_terms_js__WEBPACK_IMPORTED_MODULE_1__/* .term */ .jk)('not', [value]);
 function and(...values) {
-    const args = [
-        ...new Map(values.flatMap((value) => (value.op === 'and' ? value.args : [value])).map((value) => [value.id, value])).values(),
-    ].filter(({ id }) => id !== _terms_js__WEBPACK_IMPORTED_MODULE_1__/* .TRUE */ .rT.id);
+    const args = [];
+    for (const value of values) {
+        // The operands of one `and` are distinct already.
+        const known = args.length;
+        for (const item of value.op === 'and' ? value.args : [value]) {
+            let at = 0;
+            while (at < known && args[at].id !== item.id)
+                at++;
+            if (item.id !== _terms_js__WEBPACK_IMPORTED_MODULE_1__/* .TRUE */ .rT.id)
+                args[at < known ? at : args.length] = item;
+        }
+    }
     return args.some(({ id }) => id === _terms_js__WEBPACK_IMPORTED_MODULE_1__/* .FALSE */ .W8.id) ? _terms_js__WEBPACK_IMPORTED_MODULE_1__/* .FALSE */ .W8 : args.length > 1 ? (0,_terms_js__WEBPACK_IMPORTED_MODULE_1__/* .term */ .jk)('and', args) : (args[0] ?? _terms_js__WEBPACK_IMPORTED_MODULE_1__/* .TRUE */ .rT);
 }
 const or = (...values) => not(and(...values.map(not)));
@@ -206,398 +255,26 @@ function mapOutcomes(value, change, depth = 0) {
 
 /***/ }),
 
-/***/ 4869:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  q: () => (/* binding */ listingFunctions),
-  M: () => (/* binding */ sliceOf)
-});
-
-// EXTERNAL MODULE: ./packages/code/src/javascript/nodes.ts
-var nodes = __webpack_require__(74613);
-// EXTERNAL MODULE: ./packages/code/src/neutral/builtins.ts
-var builtins = __webpack_require__(48704);
-// EXTERNAL MODULE: ./packages/code/src/neutral/node.ts
-var neutral_node = __webpack_require__(83028);
-;// CONCATENATED MODULE: ./packages/code/src/neutral/languages/javascript.ts
-
-
-
-const BUILTINS = (0,builtins/* builtins */.Tf)(['number/1: number parsefloat', 'string/1: string'], { append: () => undefined, contains: () => undefined, any: () => undefined, all: () => undefined }, builtins/* SHARED_BUILTINS */.jX);
-/** Lowers Babel's nodes. Functions go through `onFunction`, which also lists them. */
-class ScriptLowering {
-    onFunction;
-    temporaries = 0;
-    constructor(onFunction) {
-        this.onFunction = onFunction;
-    }
-    lower = (wrapped) => {
-        if (!wrapped)
-            return (0,neutral_node/* literal */.eu)(undefined);
-        const node = (0,nodes/* unwrap */.oA)(wrapped);
-        const rule = TABLE[node.type];
-        return (0,neutral_node/* placed */.GS)(rule ? rule(node, this) : this.opaque(node), (0,nodes/* startOf */.GH)(wrapped), (0,nodes/* endOf */.pJ)(wrapped));
-    };
-    lambda(node) {
-        return this.onFunction(node);
-    }
-    statements(nodes) {
-        // Function declarations can be called before they appear.
-        const hoisted = nodes.some(({ type }) => type === 'FunctionDeclaration')
-            ? nodes.toSorted((a, b) => Number(b.type === 'FunctionDeclaration') - Number(a.type === 'FunctionDeclaration'))
-            : nodes;
-        return (0,neutral_node/* block */.om)(hoisted.map(this.lower));
-    }
-    opaque(node) {
-        const children = [];
-        if (!/^TS(Type|Interface|Declare|Index)|^(TypeA|Interface|Import|Declare)/.test(node.type))
-            (0,nodes/* eachChild */.qN)(node, (child) => children.push(this.lower(child)));
-        return (0,neutral_node/* make */.L8)('opaque', node.type, children);
-    }
-    temporary() {
-        return `$${this.temporaries++}`;
-    }
-    /** The assignments that a pattern stands for. */
-    bind(pattern, value, declares) {
-        if (pattern.type === 'AssignmentPattern')
-            return this.bind(pattern.left, (0,neutral_node/* when */.z7)((0,neutral_node.op)('missing', value), this.lower(pattern.right), value), declares);
-        if (pattern.type === 'RestElement')
-            return this.bind(pattern.argument, (0,neutral_node.op)('rest', value), declares);
-        if (pattern.type !== 'ObjectPattern' && pattern.type !== 'ArrayPattern')
-            return [
-                declares && pattern.type === 'Identifier' ? (0,neutral_node/* declare */.xe)(pattern.name, value) : (0,neutral_node/* assign */.kp)(this.lower(pattern), value),
-            ];
-        const whole = value.kind === 'name' ? value : (0,neutral_node/* named */.KT)(this.temporary());
-        const parts = pattern.type === 'ArrayPattern'
-            ? pattern.elements.flatMap((element, n) => element ? this.bind(element, (0,neutral_node.op)('index', whole, (0,neutral_node/* literal */.eu)(n)), declares) : [])
-            : pattern.properties.flatMap((item) => item.type === 'RestElement'
-                ? this.bind(item, whole, declares)
-                : this.bind(item.value, this.member(whole, item), declares));
-        return whole === value ? parts : [(0,neutral_node/* declare */.xe)(whole.name, value), ...parts];
-    }
-    member(object, node) {
-        const key = (0,nodes/* keyOf */.TN)(node);
-        if (key === 'length')
-            return (0,neutral_node.op)('len', object);
-        return key === undefined || /^\d/.test(key)
-            ? (0,neutral_node.op)('index', object, this.lower('key' in node ? node.key : node.property))
-            : (0,neutral_node/* get */.Jt)(object, key.replace('#', ''));
-    }
-}
-const one = (statements) => statements.length === 1 ? statements[0] : (0,neutral_node/* block */.om)(statements);
-const member = (node, l) => l.member(l.lower(node.object), node);
-const operation = (node, l) => (0,builtins/* binary */.aw)(node.operator, l.lower(node.left), l.lower(node.right));
-const branch = (node, l) => (0,neutral_node/* when */.z7)(l.lower(node.test), l.lower(node.consequent), node.alternate ? l.lower(node.alternate) : undefined);
-const closure = (node, l) => l.lambda(node);
-const keyed = (node, l) => (0,nodes/* keyOf */.TN)(node) === undefined
-    ? (0,neutral_node.op)('entry', l.lower(node.key), l.lower(node.value))
-    : (0,neutral_node/* make */.L8)('pair', (0,nodes/* keyOf */.TN)(node), [l.lower(node.value)]);
-const method = (node, l) => (0,neutral_node/* make */.L8)('pair', (0,nodes/* keyOf */.TN)(node) ?? '', [l.lambda(node)]);
-function call(node, l) {
-    const [callee, args] = [l.lower(node.callee), node.arguments.map(l.lower)];
-    // A bare name is the file's own function, and `a.max(b)` is a method of someone's class.
-    const isOwn = callee.kind === 'name'
-        ? !/^(Number|String|parseFloat)$/.test(callee.name)
-        : /^(min|max|floor|ceil|round|abs|sqrt|pow|trunc|number|string)$/.test(callee.name) &&
-            callee.args[0]?.name !== 'Math';
-    return isOwn ? (0,neutral_node/* make */.L8)('call', '', [callee, ...args]) : (0,builtins/* callOf */.C8)(callee, args, BUILTINS);
-}
-function each(node, l) {
-    const target = node.left.type === 'VariableDeclaration' ? node.left.declarations[0]?.id : node.left;
-    const name = target.type === 'Identifier' ? target.name : l.temporary();
-    const list = node.type === 'ForInStatement' ? (0,neutral_node.op)('keys', l.lower(node.right)) : l.lower(node.right);
-    return (0,neutral_node/* make */.L8)('each', name, [
-        list,
-        target.type === 'Identifier'
-            ? l.lower(node.body)
-            : (0,neutral_node/* block */.om)([...l.bind(target, (0,neutral_node/* named */.KT)(name), true), l.lower(node.body)]),
-    ]);
-}
-function switchOf(node, l) {
-    const subject = l.lower(node.discriminant);
-    const arms = [];
-    let tests = [];
-    for (const { test, consequent } of node.cases) {
-        tests = test ? tests?.concat(subject.value === true ? l.lower(test) : (0,neutral_node.op)('==', subject, l.lower(test))) : undefined;
-        if (!consequent.length)
-            continue;
-        arms.push({ tests: tests ?? [], body: (0,neutral_node/* block */.om)((0,neutral_node/* withoutBreak */.sW)(consequent.map(l.lower))) });
-        tests = [];
-    }
-    return (0,neutral_node/* choice */.Yq)(arms);
-}
-const TABLE = {
-    NumericLiteral: ({ value }) => (0,neutral_node/* literal */.eu)(value),
-    StringLiteral: ({ value }) => (0,neutral_node/* literal */.eu)(value),
-    BooleanLiteral: ({ value }) => (0,neutral_node/* literal */.eu)(value),
-    BigIntLiteral: ({ value }) => (0,neutral_node/* literal */.eu)(Number(value)),
-    NullLiteral: () => (0,neutral_node/* literal */.eu)(null),
-    RegExpLiteral: ({ pattern, flags }) => (0,neutral_node/* make */.L8)('regex', flags, [], pattern),
-    TemplateLiteral: ({ quasis, expressions }, l) => expressions.length
-        ? (0,neutral_node.op)('concat', ...quasis.flatMap(({ value }, n) => [
-            ...(value.raw ? [(0,neutral_node/* literal */.eu)(value.cooked)] : []),
-            ...(expressions[n] ? [l.lower(expressions[n])] : []),
-        ]))
-        : (0,neutral_node/* literal */.eu)(quasis[0]?.value.cooked),
-    Identifier: ({ name }) => name === 'undefined'
-        ? (0,neutral_node/* literal */.eu)(undefined)
-        : name === 'Infinity' || name === 'NaN'
-            ? (0,neutral_node/* literal */.eu)(Number(name))
-            : (0,neutral_node/* named */.KT)(name),
-    ThisExpression: () => (0,neutral_node/* named */.KT)('this'),
-    Super: () => (0,neutral_node/* named */.KT)('super'),
-    MemberExpression: member,
-    OptionalMemberExpression: (node, l) => node.optional ? l.member((0,neutral_node.op)('maybe', l.lower(node.object)), node) : member(node, l),
-    CallExpression: call,
-    OptionalCallExpression: call,
-    NewExpression: (node, l) => (0,neutral_node/* make */.L8)('call', 'new', [node.callee, ...node.arguments].map(l.lower)),
-    BinaryExpression: operation,
-    LogicalExpression: operation,
-    UnaryExpression: (node, l) => node.operator === 'void' && node.argument.type === 'NumericLiteral'
-        ? (0,neutral_node/* literal */.eu)(undefined)
-        : (0,builtins/* unary */.gh)(node.operator, l.lower(node.argument)),
-    UpdateExpression: (node, l) => (0,neutral_node/* assign */.kp)(l.lower(node.argument), (0,neutral_node.op)(node.operator.charAt(0), l.lower(node.argument), (0,neutral_node/* literal */.eu)(1))),
-    AssignmentExpression: (node, l) => node.operator === '='
-        ? one(l.bind(node.left, l.lower(node.right), false))
-        : (0,neutral_node/* assign */.kp)(l.lower(node.left), (0,builtins/* binary */.aw)(node.operator.slice(0, -1), l.lower(node.left), l.lower(node.right))),
-    ConditionalExpression: branch,
-    IfStatement: branch,
-    SequenceExpression: (node, l) => (0,neutral_node/* block */.om)(node.expressions.map(l.lower)),
-    ArrayExpression: (node, l) => (0,neutral_node/* make */.L8)('list', '', node.elements.map(l.lower)),
-    ObjectExpression: (node, l) => (0,neutral_node/* make */.L8)('record', '', node.properties.map(l.lower)),
-    ObjectProperty: keyed,
-    ClassProperty: keyed,
-    ClassPrivateProperty: keyed,
-    ObjectMethod: method,
-    ClassMethod: method,
-    ClassPrivateMethod: method,
-    SpreadElement: (node, l) => (0,neutral_node.op)('spread', l.lower(node.argument)),
-    ArrowFunctionExpression: closure,
-    FunctionExpression: closure,
-    FunctionDeclaration: (node, l) => (0,neutral_node/* declare */.xe)(node.id?.name ?? 'default', l.lambda(node)),
-    ExpressionStatement: (node, l) => l.lower(node.expression),
-    VariableDeclaration: (node, l) => one(node.declarations.flatMap(({ id, init }) => l.bind(id, l.lower(init), true))),
-    BlockStatement: (node, l) => l.statements(node.body),
-    EmptyStatement: () => (0,neutral_node/* block */.om)([]),
-    LabeledStatement: (node, l) => l.lower(node.body),
-    ReturnStatement: (node, l) => (0,neutral_node/* give */.qU)(l.lower(node.argument)),
-    ThrowStatement: (node, l) => (0,neutral_node/* make */.L8)('throw', '', [l.lower(node.argument)]),
-    BreakStatement: () => (0,neutral_node/* make */.L8)('jump', 'break'),
-    ContinueStatement: () => (0,neutral_node/* make */.L8)('jump', 'continue'),
-    ForOfStatement: each,
-    ForInStatement: each,
-    ForStatement: (node, l) => (0,neutral_node/* block */.om)([
-        l.lower(node.init),
-        (0,neutral_node/* make */.L8)('loop', '', [node.test ? l.lower(node.test) : (0,neutral_node/* literal */.eu)(true), l.lower(node.body), l.lower(node.update)]),
-    ]),
-    WhileStatement: (node, l) => (0,neutral_node/* make */.L8)('loop', '', [l.lower(node.test), l.lower(node.body), (0,neutral_node/* block */.om)([])]),
-    DoWhileStatement: (node, l) => (0,neutral_node/* make */.L8)('loop', 'do', [l.lower(node.test), l.lower(node.body), (0,neutral_node/* block */.om)([])]),
-    SwitchStatement: switchOf,
-    TryStatement: ({ block: body, handler, finalizer }, l) => (0,neutral_node/* block */.om)([
-        handler
-            ? (0,neutral_node/* when */.z7)((0,neutral_node/* make */.L8)('opaque', 'fails'), (0,neutral_node/* block */.om)([
-                ...(handler.param ? l.bind(handler.param, (0,neutral_node/* make */.L8)('opaque', 'error'), true) : []),
-                l.lower(handler.body),
-            ]), l.lower(body))
-            : l.lower(body),
-        ...(finalizer ? [l.lower(finalizer)] : []),
-    ]),
-    JSXIdentifier: ({ name }) => (0,neutral_node/* literal */.eu)(name),
-    JSXText: ({ value }) => (0,neutral_node/* literal */.eu)(value.replace(/\s+/g, ' ').trim()),
-    JSXClosingElement: () => (0,neutral_node/* literal */.eu)(''),
-    JSXExpressionContainer: (node, l) => l.lower(node.expression),
-};
-
-// EXTERNAL MODULE: ./packages/code/src/units/shape.ts
-var shape = __webpack_require__(96835);
-;// CONCATENATED MODULE: ./packages/code/src/neutral/typescript-shapes.ts
-
-
-const KEYWORDS = {
-    TSNumberKeyword: 'number',
-    TSStringKeyword: 'string',
-    TSBooleanKeyword: 'boolean',
-    TSFunctionType: 'callback',
-};
-const MAX_DEPTH = 5;
-function recordOf(script, members, depth) {
-    const fields = members.flatMap((member) => {
-        const name = (0,nodes/* keyOf */.TN)(member);
-        if (!name ||
-            (member.type !== 'TSPropertySignature' &&
-                member.type !== 'ClassProperty' &&
-                member.type !== 'ClassPrivateProperty'))
-            return [];
-        return [
-            [
-                name.replace('#', ''),
-                {
-                    ...declaredShape(script, member.typeAnnotation, depth + 1),
-                    ...(member.optional && { absent: ['undefined'] }),
-                },
-            ],
-        ];
-    });
-    return { ...(0,shape/* shapeOfKind */.Rs)('record'), fields: Object.fromEntries(fields) };
-}
-function unionOf(script, types, depth) {
-    const absent = types.flatMap(({ type }) => type === 'TSNullKeyword' ? ['null'] : type === 'TSUndefinedKeyword' ? ['undefined'] : []);
-    const parts = types
-        .filter(({ type }) => !/^TS(Null|Undefined)Keyword$/.test(type))
-        .map((type) => declaredShape(script, type, depth + 1));
-    const [first = (0,shape/* shapeOfKind */.Rs)('unknown')] = parts;
-    const closed = parts.every((part) => part.closed);
-    return { ...first, closed, absent, literals: parts.flatMap(({ literals }) => literals) };
-}
-/** What a TypeScript type allows, as far as its own file says. */
-function declaredShape(script, type, depth = 0) {
-    const listOf = (item) => ({
-        ...(0,shape/* shapeOfKind */.Rs)('list'),
-        item: declaredShape(script, item, depth + 1),
-    });
-    if (!type || depth > MAX_DEPTH)
-        return (0,shape/* shapeOfKind */.Rs)('unknown');
-    switch (type.type) {
-        case 'TSTypeAnnotation':
-        case 'TSParenthesizedType':
-        case 'TSTypeAliasDeclaration':
-            return declaredShape(script, type.typeAnnotation, depth);
-        case 'TSTypeOperator':
-            return type.operator === 'readonly' ? declaredShape(script, type.typeAnnotation, depth) : (0,shape/* shapeOfKind */.Rs)('unknown');
-        case 'TSArrayType':
-            return listOf(type.elementType);
-        case 'TSTypeLiteral':
-            return recordOf(script, type.members, depth);
-        case 'TSInterfaceDeclaration':
-            return recordOf(script, type.body.body, depth);
-        case 'ClassBody':
-            return recordOf(script, type.body, depth);
-        case 'TSUnionType':
-            return unionOf(script, type.types, depth);
-        case 'TSLiteralType': {
-            const value = type.literal.type === 'NumericLiteral' ? type.literal.value : (0,nodes/* stringOf */.Je)(type.literal);
-            return value === undefined
-                ? (0,shape/* shapeOfKind */.Rs)('boolean')
-                : { ...(0,shape/* shapeOfKind */.Rs)(typeof value === 'number' ? 'number' : 'string'), literals: [value], closed: true };
-        }
-        case 'TSTypeReference': {
-            const name = script.source(type.typeName);
-            if (/^(Readonly)?Array$/.test(name))
-                return listOf(type.typeParameters?.params[0]);
-            if (name === 'Date')
-                return (0,shape/* shapeOfKind */.Rs)('date');
-            const found = script.nodes('TSInterfaceDeclaration', 'TSTypeAliasDeclaration').find(({ id }) => id.name === name);
-            return found ? declaredShape(script, found, depth + 1) : { ...(0,shape/* shapeOfKind */.Rs)('unknown'), foreign: true };
-        }
-        default:
-            return (0,shape/* shapeOfKind */.Rs)(KEYWORDS[type.type] ?? 'unknown');
-    }
-}
-
-;// CONCATENATED MODULE: ./packages/code/src/neutral/script-functions.ts
-
-
-
-
-/** Reads a piece of the file later, without holding on to the syntax tree. Private names become plain ones. */
-const sliceOf = (text, start, end) => () => text.slice(start, end).replaceAll('this.#', 'this.');
-function standalone(text, [head, open, close], spans) {
-    return () => {
-        const pieces = spans.map(([start, end]) => sliceOf(text, start, end)());
-        return `${head}(${pieces.slice(1).join(', ')}) ${open}${pieces[0]}${close}`;
-    };
-}
-function ownerOf(node) {
-    const member = 'key' in node ? node : (0,nodes/* parentOf */.gN)(node);
-    const body = member && (0,nodes/* parentOf */.gN)(member);
-    return body?.type === 'ClassBody' ? ((0,nodes/* functionName */.AQ)((0,nodes/* parentOf */.gN)(body)) ?? 'default') : undefined;
-}
-/** A callback at the top of a file takes the name of the variable or call that it is part of. */
-function borrowedName(node) {
-    const holder = (0,nodes/* ancestorsOf */.Gw)(node).find((above) => above.type === 'VariableDeclarator' || 'key' in above);
-    const call = (0,nodes/* parentOf */.gN)(node);
-    return ((holder && ((0,nodes/* functionName */.AQ)(holder) ?? (0,nodes/* keyOf */.TN)(holder))) ?? ((0,nodes/* isCall */.nT)(call) ? `${(0,nodes/* calledName */.nk)(call)} callback` : 'anonymous'));
-}
-/** A lowering that adds each named function, and each top-level callback, to the file's list. */
-function listingFunctions(script, file) {
-    let outer;
-    const lowering = new ScriptLowering((node) => {
-        const patterns = node.params
-            .map((item) => (item.type === 'TSParameterProperty' ? item.parameter : item))
-            .filter((item) => item.type !== 'Identifier' || item.name !== 'this');
-        const name = (0,nodes/* functionName */.AQ)(node) ?? (outer ? undefined : borrowedName(node));
-        const setup = [];
-        const parameters = patterns.map((pattern) => {
-            const target = pattern.type === 'AssignmentPattern'
-                ? pattern.left
-                : pattern.type === 'RestElement'
-                    ? pattern.argument
-                    : pattern;
-            const own = target.type === 'Identifier' ? target.name : lowering.temporary();
-            if (pattern !== target ? pattern.type !== 'RestElement' : target.type !== 'Identifier')
-                setup.push(...lowering.bind(pattern, (0,neutral_node/* named */.KT)(own), true));
-            const annotation = (pattern.type === 'RestElement' ? pattern : target)
-                .typeAnnotation;
-            const optional = pattern.type === 'AssignmentPattern' || Boolean(pattern.optional);
-            return {
-                name: own,
-                optional,
-                rest: pattern.type === 'RestElement',
-                declared: annotation && name ? declaredShape(script, annotation) : undefined,
-            };
-        });
-        const hasBlock = node.body.type === 'BlockStatement';
-        const spans = [node.body, ...patterns].map((part) => [(0,nodes/* startOf */.GH)(part), (0,nodes/* endOf */.pJ)(part)]);
-        const ownName = node.type === 'FunctionExpression' ? (node.id?.name ?? '') : '';
-        const listed = {
-            name: name ?? '',
-            owner: ownerOf(node),
-            lambda: (0,neutral_node/* block */.om)([]),
-            parameters,
-            outer,
-            source: node.async || ('kind' in node && /constructor|set/.test(node.kind))
-                ? undefined
-                : standalone(file.text, [`function${node.generator ? '*' : ''} ${ownName}`, hasBlock ? '' : '{ return (', hasBlock ? '' : '); }'], spans),
-        };
-        outer = listed;
-        const body = lowering.lower(node.body);
-        outer = listed.outer;
-        const whole = (0,neutral_node/* block */.om)([...setup, ...(hasBlock ? body.args : [(0,neutral_node/* placed */.GS)((0,neutral_node/* give */.qU)(body), body.start, body.end)])]);
-        listed.lambda = (0,neutral_node/* placed */.GS)((0,neutral_node/* lambda */.u3)(parameters.map((item) => item.name), whole), (0,nodes/* startOf */.GH)(node), (0,nodes/* endOf */.pJ)(node));
-        // A listed function carries its name, so that the search for inline code in its parent passes over it.
-        listed.lambda.name = 'kind' in node && node.kind === 'get' ? 'getter' : name ? 'listed' : '';
-        if (name)
-            file.functions.push(listed);
-        return node.async || node.generator
-            ? (0,neutral_node/* make */.L8)('opaque', node.async ? 'async' : 'generator', [listed.lambda])
-            : listed.lambda;
-    });
-    return lowering;
-}
-
-
-/***/ }),
-
 /***/ 69758:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   F: () => (/* binding */ linkUnit)
 /* harmony export */ });
-/* harmony import */ var _qvac_core_collections__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(64109);
+/* harmony import */ var _qvac_core_collections__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(64109);
 /* harmony import */ var sucrase__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57406);
-/* harmony import */ var _neutral_node_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(83028);
-/* harmony import */ var _neutral_script_functions_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4869);
+/* harmony import */ var _neutral_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(59990);
+/* harmony import */ var _neutral_node_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(83028);
+/* harmony import */ var _neutral_script_functions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(35488);
+/* harmony import */ var _units_facts_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9777);
+
+
 
 
 
 
 /** Compiling is most of what a run costs, so code that needs more than this is not run. */
 const MAX_CHARS = 24_000;
-const MAX_DECLARATION_CHARS = 8000;
 const MAX_METHODS = 8;
 class OutOfReach extends Error {
 }
@@ -611,14 +288,6 @@ function withoutTypes(file, code) {
         throw new OutOfReach();
     }
 }
-const usedNames = new WeakMap();
-/** Names that serve only to build an error are not followed: that a unit throws is all that we compare. */
-function namesIn(code) {
-    const needed = usedNames.get(code)?.needed ?? (0,_neutral_node_js__WEBPACK_IMPORTED_MODULE_2__/* .freeNames */ .dK)(code, ({ kind }) => kind === 'throw');
-    const names = usedNames.get(code) ?? { needed, thrown: [...(0,_neutral_node_js__WEBPACK_IMPORTED_MODULE_2__/* .freeNames */ .dK)(code)].filter((name) => !needed.has(name)) };
-    usedNames.set(code, names);
-    return names;
-}
 const compiled = new WeakMap();
 /** Gathers a unit's helpers and constants, each in a scope of its own file. */
 class Linker {
@@ -627,9 +296,10 @@ class Linker {
     started = [];
     count = 0;
     chars = 0;
-    scopeOf = (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_3__/* .memoize */ .Bj)((_file) => ({
+    scopeOf = (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_4__/* .memoize */ .Bj)((_path) => ({
         number: this.count++,
         names: new Set(),
+        shared: new Set(),
         stubs: new Set(),
         links: new Map(),
         code: [],
@@ -639,15 +309,17 @@ class Linker {
     }
     /** Brings in all that a piece of code uses. */
     include(file, code, except = []) {
-        const scope = this.scopeOf(file);
-        const { needed, thrown } = namesIn(code);
-        for (const name of thrown)
-            if (file.imports.has(name) || file.declarations.has(name))
+        const { library } = this;
+        const scope = this.scopeOf(file.path);
+        const { needed, free } = (0,_neutral_names_js__WEBPACK_IMPORTED_MODULE_1__/* .namesIn */ .wX)(code);
+        // Names that serve only to build an error are not followed: that a unit throws is all that we compare.
+        for (const name of free)
+            if (!needed.has(name) && (library.importOf(file, name) || library.declarationOf(file, name)))
                 scope.stubs.add(name);
         for (const name of needed) {
             if (except.includes(name))
                 continue;
-            if (file.imports.has(name))
+            if (library.importOf(file, name))
                 this.link(file, name, code);
             else
                 this.declare({ file, name });
@@ -655,24 +327,27 @@ class Linker {
         if (!this.started.includes(scope))
             this.started.push(scope);
     }
-    /** Returns the expression by which other files reach it. */
+    /** The expression by which other files reach a declaration. */
+    share(home) {
+        const scope = this.declare(home);
+        if (!scope || !home?.name)
+            return '$unknown';
+        scope.shared.add(home.name);
+        return `$files[${scope.number}].${home.name}()`;
+    }
     declare(home) {
         const declaration = this.library.declarationAt(home);
         if (!home?.name || !declaration)
-            return '$unknown';
+            return undefined;
         const { file, name } = home;
-        const scope = this.scopeOf(file);
+        const scope = this.scopeOf(file.path);
         if (!scope.names.has(name)) {
             scope.names.add(name);
-            const parts = [
-                declaration.source?.() ?? '',
-                ...(declaration.setup ?? []).map(({ start, end }) => (0,_neutral_script_functions_js__WEBPACK_IMPORTED_MODULE_1__/* .sliceOf */ .M)(file.text, start, end)()),
-            ];
-            const size = parts.join('').length;
-            if (declaration.mutable || !declaration.source || size > MAX_DECLARATION_CHARS)
+            const parts = (0,_units_facts_js__WEBPACK_IMPORTED_MODULE_3__/* .sourcesOf */ .u0)(file, declaration);
+            if (declaration.mutable || !declaration.source || !parts)
                 scope.code.push(`var ${name} = $unknown;`);
             else {
-                this.chars += size;
+                this.chars += (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_4__/* .sum */ .cz)(parts.map(({ length }) => length));
                 if (this.chars > MAX_CHARS)
                     throw new OutOfReach();
                 for (const code of [declaration.value, ...(declaration.setup ?? [])])
@@ -686,57 +361,65 @@ class Linker {
             if (!this.started.includes(scope))
                 this.started.push(scope);
         }
-        return `$files[${scope.number}].${name}()`;
+        return scope;
     }
     link(file, name, code) {
-        const { links } = this.scopeOf(file);
+        const { links } = this.scopeOf(file.path);
         const home = this.library.homeOf(file, name);
         const whole = home && home.name === undefined ? home.file : undefined;
         if (!links.has(name)) {
             links.set(name, []);
-            const isCallable = whole?.exports.has('default') && /\bmodule\.exports\b/.test(whole.text);
             links
                 .get(name)
-                ?.unshift(`${name} = ${whole && !isCallable ? 'Object.create($unknown)' : this.declare(whole ? this.library.exported(whole, 'default') : home)}`);
+                ?.unshift(`${name} = ${whole && !(0,_units_facts_js__WEBPACK_IMPORTED_MODULE_3__/* .isCallable */ .du)(whole) ? 'Object.create($unknown)' : this.share(whole ? this.library.exported(whole, 'default') : home)}`);
         }
         if (!whole)
             return;
-        (0,_neutral_node_js__WEBPACK_IMPORTED_MODULE_2__/* .visit */ .YR)(code, (node) => {
-            const member = node.kind === 'get' && (0,_neutral_node_js__WEBPACK_IMPORTED_MODULE_2__/* .arg */ .JR)(node).kind === 'name' && (0,_neutral_node_js__WEBPACK_IMPORTED_MODULE_2__/* .arg */ .JR)(node).name === name
+        (0,_neutral_node_js__WEBPACK_IMPORTED_MODULE_5__/* .visit */ .YR)(code, (node) => {
+            const member = node.kind === 'get' && (0,_neutral_node_js__WEBPACK_IMPORTED_MODULE_5__/* .arg */ .JR)(node).kind === 'name' && (0,_neutral_node_js__WEBPACK_IMPORTED_MODULE_5__/* .arg */ .JR)(node).name === name
                 ? this.library.exported(whole, node.name)
                 : undefined;
             if (member)
-                (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_3__/* .addTo */ .DN)(links, name, `Object.defineProperty(${name}, '${node.name}', { value: ${this.declare(member)}, configurable: true })`);
+                (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_4__/* .addTo */ .DN)(links, name, `Object.defineProperty(${name}, '${node.name}', { value: ${this.share(member)}, configurable: true })`);
         });
     }
 }
-/** A file's scope is a generator: it first hands out its functions, so that files can import each other. */
-function scopeText({ number, names, stubs, links, code }) {
+function variablesOf({ names, stubs, links }) {
     const unlinked = [...stubs].filter((name) => !names.has(name) && !links.has(name));
-    const declared = [...[...links.keys()], ...unlinked.map((name) => `${name} = Error`)];
-    const linking = [...links.values()].flat().map((statement) => `try { ${statement}; } catch {}`);
-    return `(function* () {${declared.length ? `var ${declared.join()};` : ''}
-yield $files[${number}] = { ${[...names].map((name) => `${name}: () => ${name}, `).join('')}$link() { ${linking.join('')} } };
-${code.join('\n')}\n})()`;
+    const declared = [...links.keys(), ...unlinked.map((name) => `${name} = Error`)];
+    return declared.length ? `var ${declared.join()};` : '';
+}
+const linkingOf = ({ links }) => [...links.values()]
+    .flat()
+    .map((statement) => `try { ${statement}; } catch {}`)
+    .join('');
+/** Among several files, each one's scope is a generator: it first hands out its functions, so that files can import each other. */
+function programOf(scopes) {
+    const [only] = scopes;
+    if (only && scopes.length === 1 && !only.shared.size)
+        return `var $unit; (function () {${variablesOf(only)}${linkingOf(only)}\n${only.code.join('\n')}\n})();`;
+    const generators = scopes.map((scope) => `(function* () {${variablesOf(scope)}
+yield $files[${scope.number}] = { ${[...scope.shared].map((name) => `${name}: () => ${name}, `).join('')}${scope.links.size ? `$link() { ${linkingOf(scope)} }` : ''} };
+${scope.code.join('\n')}\n})()`);
+    return `var $unit, $files = []; $start([${generators.join()}]);`;
 }
 /** The methods and getters of its class that a unit reaches through `this`. */
-function methodsOf({ file, holder, code }) {
+function methodsOf(library, { file, holder, code }) {
     const found = [];
-    const search = (root) => (0,_neutral_node_js__WEBPACK_IMPORTED_MODULE_2__/* .visit */ .YR)(root, (node) => {
+    const search = (root) => (0,_neutral_node_js__WEBPACK_IMPORTED_MODULE_5__/* .visit */ .YR)(root, (node) => {
         if (found.length > MAX_METHODS)
             return false;
-        const method = node.kind === 'get' && (0,_neutral_node_js__WEBPACK_IMPORTED_MODULE_2__/* .arg */ .JR)(node).name === 'this'
-            ? file.functions.find((other) => other.owner === holder.owner && other.name === node.name && !other.outer)
-            : undefined;
-        if (method && holder.owner && !found.includes(method) && found.push(method))
+        const method = node.kind === 'get' && (0,_neutral_node_js__WEBPACK_IMPORTED_MODULE_5__/* .arg */ .JR)(node).name === 'this' ? library.methodOf(file, holder.owner, node.name) : undefined;
+        if (method && !found.includes(method) && found.push(method))
             search(method.lambda);
         return true;
     });
-    search(code);
+    if (holder.owner)
+        search(code);
     return found;
 }
 function unitSource({ file, holder, slice, inputs }) {
-    const pieces = slice?.parts.map(({ start, end }) => (0,_neutral_script_functions_js__WEBPACK_IMPORTED_MODULE_1__/* .sliceOf */ .M)(file.text, start, end)());
+    const pieces = slice?.parts.map(({ start, end }) => (0,_neutral_script_functions_js__WEBPACK_IMPORTED_MODULE_2__/* .sliceOf */ .M)(file.text, start, end)());
     const passed = slice ? [] : holder.parameters;
     const source = pieces
         ? `function () { ${slice?.result ? `${pieces.join(';\n')};\nreturn ${slice.result}` : `return (${pieces[0]})`}; }`
@@ -758,7 +441,7 @@ function linkUnit(library, unit) {
         return undefined;
     try {
         const linker = new Linker(library);
-        const methods = methodsOf(unit);
+        const methods = methodsOf(library, unit);
         if (methods.length > MAX_METHODS)
             return undefined;
         for (const method of methods)
@@ -766,63 +449,15 @@ function linkUnit(library, unit) {
         linker.include(unit.file, unit.code, unit.inputs.map(({ name }) => name));
         const members = methods.map(({ name, lambda, source: text }) => `${JSON.stringify(name)}: { ${lambda.name === 'getter' ? 'get' : 'value'}: ${text?.() ?? '$unknown'} }`);
         linker
-            .scopeOf(unit.file)
-            .code.push(withoutTypes(unit.file, `var $methods = Object.create(Object.prototype, { ${members.join()} });\n$unit = ${source};`));
-        return `var $unit, $files = [], $scopes = [${linker.started.map(scopeText).join()}];
-const $started = $scopes.map((scope) => scope.next().value);
-$scopes.forEach((scope, n) => { $started[n].$link(); scope.next(); });
-for (const scope of $started) scope.$link();`;
+            .scopeOf(unit.file.path)
+            .code.push(withoutTypes(unit.file, `${source.includes('$methods') ? `var $methods = Object.create(Object.prototype, { ${members.join()} });\n` : ''}$unit = ${source};`));
+        return programOf(linker.started);
     }
     catch (error) {
         if (error instanceof OutOfReach)
             return undefined;
         throw error;
     }
-}
-
-
-/***/ }),
-
-/***/ 96835:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $C: () => (/* binding */ kindsFit),
-/* harmony export */   CK: () => (/* binding */ fieldIn),
-/* harmony export */   N2: () => (/* binding */ mergeShapes),
-/* harmony export */   Rs: () => (/* binding */ shapeOfKind)
-/* harmony export */ });
-/* harmony import */ var _qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(64109);
-/* harmony import */ var _neutral_builtins_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48704);
-
-
-const shapeOfKind = (kind) => ({ kind, literals: [] });
-const fieldIn = (shape, name) => Object.entries(shape?.fields ?? {}).find(([other]) => (0,_neutral_builtins_js__WEBPACK_IMPORTED_MODULE_0__/* .plainName */ .MH)(other) === (0,_neutral_builtins_js__WEBPACK_IMPORTED_MODULE_0__/* .plainName */ .MH)(name))?.[1];
-const isVague = (kind) => kind === 'unknown' || kind === 'sized';
-function kindsFit(a, b) {
-    return (a === b ||
-        a === 'unknown' ||
-        b === 'unknown' ||
-        ((a === 'sized' || b === 'sized') && [a, b].every((kind) => /sized|list|string/.test(kind))));
-}
-/** A shape that serves both. Where they differ in kind, the first decides. */
-function mergeShapes(a, b) {
-    if (!b)
-        return a;
-    const names = Object.keys({ ...a.fields, ...b.fields });
-    const fields = names.map((name) => {
-        const [own, other] = [fieldIn(a, name), fieldIn(b, name)];
-        return [name, own ? mergeShapes(own, other) : other];
-    });
-    return {
-        ...b,
-        ...a,
-        kind: isVague(a.kind) && b.kind !== 'unknown' ? b.kind : a.kind,
-        literals: a.closed ? a.literals : b.closed ? b.literals : (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)([...a.literals, ...b.literals]),
-        ...(names.length > 0 && { fields: Object.fromEntries(fields) }),
-        absent: a.absent ?? b.absent,
-        item: a.item ? mergeShapes(a.item, b.item) : b.item,
-    };
 }
 
 
@@ -839,26 +474,29 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./packages/core/src/text/lines.ts
 var lines = __webpack_require__(17269);
+// EXTERNAL MODULE: ./packages/core/src/collections.ts
+var collections = __webpack_require__(64109);
 // EXTERNAL MODULE: ./packages/code/src/neutral/builtins.ts
 var builtins = __webpack_require__(48704);
 // EXTERNAL MODULE: ./packages/code/src/neutral/node.ts
 var neutral_node = __webpack_require__(83028);
 // EXTERNAL MODULE: ./packages/code/src/form/logic.ts
 var logic = __webpack_require__(26887);
-// EXTERNAL MODULE: ./packages/code/src/form/terms.ts
-var terms = __webpack_require__(44658);
 ;// CONCATENATED MODULE: ./packages/code/src/form/flow.ts
 
-
-function mergeStates(test, yes, no) {
-    const merged = new Map(no);
-    for (const [name, value] of yes)
-        if (value !== no.get(name))
-            merged.set(name, no.has(name) ? (0,logic/* pick */.Up)(test, value, no.get(name) ?? terms/* NOTHING */.K$) : value);
-    return merged;
+/** Changes `yes` into the state after either branch. */
+function mergeInto(test, yes, no) {
+    no.forEach((other, name) => {
+        const value = yes.get(name);
+        if (value !== other)
+            yes.set(name, value ? (0,logic/* pick */.Up)(test, value, other) : other);
+    });
+    return yes;
 }
 /** Shared endings make a flow a graph, so each of its nodes is folded once. */
 function foldFlow(root, end, join) {
+    if (root.kind !== 'branch')
+        return end(root);
     const known = new Map();
     const fold = (flow) => {
         if (!known.has(flow))
@@ -868,11 +506,15 @@ function foldFlow(root, end, join) {
     return fold(root);
 }
 /** The one state that stands for all the endings of these kinds. */
-const stateAt = (flow, kinds) => foldFlow(flow, (end) => (end.kind !== 'return' && kinds.includes(end.kind) ? end.state : undefined), (test, yes, no) => (yes && no && yes !== no ? mergeStates(test, yes, no) : (yes ?? no)));
+const stateAt = (flow, kinds) => foldFlow(flow, (end) => (end.kind !== 'return' && kinds.includes(end.kind) ? end.state : undefined), (test, yes, no) => (yes && no && yes !== no ? mergeInto(test, new Map(yes), no) : (yes ?? no)));
 const followedBy = (flow, rest) => foldFlow(flow, (end) => (end.kind === 'next' ? rest : end), (test, yes, no) => ({ kind: 'branch', test, yes, no }));
 
+// EXTERNAL MODULE: ./packages/code/src/neutral/names.ts
+var neutral_names = __webpack_require__(59990);
 // EXTERNAL MODULE: ./packages/code/src/form/algebra.ts
 var algebra = __webpack_require__(49129);
+// EXTERNAL MODULE: ./packages/code/src/form/terms.ts
+var terms = __webpack_require__(44658);
 ;// CONCATENATED MODULE: ./packages/code/src/form/loops.ts
 
 
@@ -915,6 +557,7 @@ function accumulated(pass, start, carried, next) {
 }
 
 ;// CONCATENATED MODULE: ./packages/code/src/form/iteration.ts
+
 
 
 
@@ -969,18 +612,18 @@ function headerOf(evaluator, node, state) {
             : { list, name: node.name };
     }
     const [test, { name }] = [(0,neutral_node/* arg */.JR)(node), (0,neutral_node/* arg */.JR)((0,neutral_node/* arg */.JR)(node))];
-    if (test.name !== '<' || state.get(name)?.id !== terms/* ZERO */.f2.id || (0,neutral_node/* writtenNames */.uc)((0,neutral_node/* arg */.JR)(node, 1)).has(name))
+    if (test.name !== '<' || state.get(name)?.id !== terms/* ZERO */.f2.id || (0,neutral_names/* writtenNames */.uc)((0,neutral_node/* arg */.JR)(node, 1)).has(name))
         return {};
     const end = evaluator.value((0,neutral_node/* arg */.JR)(test, 1), state);
     const stepped = stateAt(evaluator.run((0,neutral_node/* arg */.JR)(node, 2), new Map(state).set(name, terms/* SKIP */._Z)), ['next'])?.get(name);
-    return end.op === 'len' && stepped?.id === (0,algebra/* add */.WQ)(terms/* SKIP */._Z, terms/* ONE */.xr).id && (0,neutral_node/* writtenNames */.uc)((0,neutral_node/* arg */.JR)(node, 2)).size === 1
+    return end.op === 'len' && stepped?.id === (0,algebra/* add */.WQ)(terms/* SKIP */._Z, terms/* ONE */.xr).id && (0,neutral_names/* writtenNames */.uc)((0,neutral_node/* arg */.JR)(node, 2)).size === 1
         ? { list: (0,terms/* part */.y_)(end), name, counts: true }
         : {};
 }
 /** Runs a loop's body once, on symbols for its item and for each variable that it carries from turn to turn. */
 function runLoop(evaluator, node, state) {
     const { list, name, counts } = headerOf(evaluator, node, state);
-    const names = [...[...(0,neutral_node/* writtenNames */.uc)(node)].filter((other) => other !== name && state.has(other)), '#effects'];
+    const names = [...[...(0,neutral_names/* writtenNames */.uc)(node)].filter((other) => other !== name && state.has(other)), '#effects'];
     const starts = names.map((other) => state.get(other) ?? terms/* NOTHING */.K$);
     return evaluator.inLoop(list, (depth) => {
         // Effects start from what they were, so that a `return` in a loop that has none is a plain result.
@@ -1063,12 +706,17 @@ const operate = (name, args) => OPERATIONS.get(name)?.(args[0] ?? terms/* NOTHIN
 
 
 
+
 /** The pseudo-variable that holds what the code has done besides computing. */
 const EFFECTS = '#effects';
 const NO_EFFECTS = (0,terms/* term */.jk)('nothing done');
 const STEP_BUDGET = 12_000;
 const MAX_INLINING = 3;
 const MAX_HELPER_CHARS = 900;
+// A string that is made anew must be hashed anew, so each of these is made once.
+const fieldOp = (0,collections/* memoize */.Bj)((name) => `field:${(0,builtins/* plainName */.MH)(name)}`, builtins/* NAMES_KEPT */.S2);
+const methodOp = (0,collections/* memoize */.Bj)((name) => `method:${(0,builtins/* plainName */.MH)(name)}`, builtins/* NAMES_KEPT */.S2);
+const nameOp = (0,collections/* memoize */.Bj)((name) => `name:${name}`, builtins/* NAMES_KEPT */.S2);
 class TooLarge extends Error {
 }
 /** Runs neutral code on symbols in place of values. The result is the code's normal form. */
@@ -1084,9 +732,9 @@ class Evaluator {
     constructor(around) {
         this.around = around;
     }
-    /** The result of a function's body, together with its effects. */
+    /** The result of a function's body, together with its effects. It changes `given`. */
     outcome(body, given) {
-        const flow = this.run(body, new Map(given).set(EFFECTS, NO_EFFECTS));
+        const flow = this.run(body, given.set(EFFECTS, NO_EFFECTS));
         return foldFlow(flow, (end) => (end.kind === 'return' ? end.value : this.result(terms/* NOTHING */.K$, end.state)), logic/* pick */.Up);
     }
     run(node, state) {
@@ -1104,9 +752,10 @@ class Evaluator {
                 return runLoop(this, node, state);
             case 'if': {
                 const test = this.test((0,neutral_node/* arg */.JR)(node), state);
-                const [yes, no] = [this.run((0,neutral_node/* arg */.JR)(node, 1), new Map(state)), this.run((0,neutral_node/* arg */.JR)(node, 2), new Map(state))];
+                const yes = this.run((0,neutral_node/* arg */.JR)(node, 1), new Map(state));
+                const no = this.run((0,neutral_node/* arg */.JR)(node, 2), node.args.length > 2 ? new Map(state) : state);
                 return yes.kind === 'next' && no.kind === 'next'
-                    ? { kind: 'next', state: mergeStates(test, yes.state, no.state) }
+                    ? { kind: 'next', state: mergeInto(test, yes.state, no.state) }
                     : { kind: 'branch', test, yes, no };
             }
             default: {
@@ -1118,7 +767,7 @@ class Evaluator {
         }
     }
     test(node, state) {
-        if (node.kind !== 'op' || !/^(and|or|not)$/.test(node.name))
+        if (node.kind !== 'op' || (node.name !== 'and' && node.name !== 'or' && node.name !== 'not'))
             return this.value(node, state);
         const args = node.args.map((item) => this.test(item, state));
         return node.name === 'not' ? (0,logic/* not */.AU)(args[0]) : (node.name === 'and' ? logic/* and */.Uo : logic.or)(...args);
@@ -1133,7 +782,7 @@ class Evaluator {
             case 'regex':
                 return (0,terms/* term */.jk)(`regex:/${node.value}/${node.name}`);
             case 'name':
-                return state.get(node.name) ?? this.outside(node.name) ?? (0,terms/* term */.jk)(`name:${node.name}`);
+                return state.get(node.name) ?? this.outside(node.name) ?? (0,terms/* term */.jk)(nameOp(node.name));
             case 'get':
                 return this.read(node, state);
             case 'op':
@@ -1208,8 +857,8 @@ class Evaluator {
     }
     enter(code, captured, around, args) {
         const state = new Map(captured);
-        for (const [n, name] of (0,neutral_node/* parametersOf */.mC)(code).entries())
-            state.set(name, args[n] ?? terms/* NOTHING */.K$);
+        for (let n = 1; n < code.args.length; n++)
+            state.set((0,neutral_node/* arg */.JR)(code, n).name, args[n - 1] ?? terms/* NOTHING */.K$);
         const before = this.around;
         this.around = around;
         const result = this.outcome((0,neutral_node/* arg */.JR)(code), state);
@@ -1249,7 +898,7 @@ class Evaluator {
     }
     fieldOf(object, name) {
         const pair = object.op === 'record' ? object.args.find(({ op }) => op === `pair:${(0,builtins/* plainName */.MH)(name)}`) : undefined;
-        return pair ? (0,terms/* part */.y_)(pair) : (0,terms/* term */.jk)(`field:${(0,builtins/* plainName */.MH)(name)}`, [object], name);
+        return pair ? (0,terms/* part */.y_)(pair) : (0,terms/* term */.jk)(fieldOp(name), [object], name);
     }
     operation(node, state) {
         if (node.name === 'not')
@@ -1260,7 +909,8 @@ class Evaluator {
         if (piped)
             return piped;
         const args = this.values(node.args, state);
-        const [a = terms/* NOTHING */.K$, b = terms/* NOTHING */.K$] = args;
+        const a = args[0] ?? terms/* NOTHING */.K$;
+        const b = args[1] ?? terms/* NOTHING */.K$;
         if (node.name === 'and')
             return (0,logic/* isBoolean */.Lm)(a) || (0,logic/* isBoolean */.Lm)(b)
                 ? b.op === 'constant' || b.op.startsWith('syntax')
@@ -1300,11 +950,12 @@ class Evaluator {
             : helper && this.inline(helper.value, helper.around, args, state);
         return (inlined ??
             (owner
-                ? (0,terms/* term */.jk)(`method:${(0,builtins/* plainName */.MH)(callee.name)}`, [this.value(owner, state), ...args], callee.name)
+                ? (0,terms/* term */.jk)(methodOp(callee.name), [this.value(owner, state), ...args], callee.name)
                 : (0,terms/* term */.jk)('call', [this.value(callee, state), ...args])));
     }
     assign(node, state) {
-        const [target, value] = [(0,neutral_node/* arg */.JR)(node), this.value((0,neutral_node/* arg */.JR)(node, 1), state)];
+        const target = (0,neutral_node/* arg */.JR)(node);
+        const value = this.value((0,neutral_node/* arg */.JR)(node, 1), state);
         if (target.kind === 'name' && (node.name === 'declare' || state.has(target.name)))
             state.set(target.name, value);
         else if (target.kind === 'get' || target.name === 'index') {
@@ -1331,16 +982,30 @@ class Evaluator {
     }
 }
 
-// EXTERNAL MODULE: ./packages/core/src/collections.ts
-var collections = __webpack_require__(64109);
+// EXTERNAL MODULE: ./packages/code/src/form/graph.ts
+var graph = __webpack_require__(64157);
 ;// CONCATENATED MODULE: ./packages/code/src/units/inline.ts
+
 
 
 const ARITHMETIC = /^([-+*/%]|\*\*|min|max|round|floor|ceil|trunc|sum|reduce)$/;
 const COMPARISON = /^([<>]=?|[=!]=)$/;
 const NOT_PLAIN = /^(typeof|instanceof|in|delete|void|spread|keys|rest)$/;
 const STRING_METHODS = /^(replace(All)?|split|join|slice|pad(Start|End)|test|match)$/;
+const IMPURE = new Set(['opaque', 'record', 'throw']);
+const NOTHING = { plain: true, arithmetic: 0, comparisons: 0, constants: 0 };
+const CONSTANT = { ...NOTHING, constants: 1 };
+const OTHER = { ...NOTHING, plain: false };
+function leafTally({ kind, name, value }) {
+    if (kind === 'literal')
+        return value && value !== 1 && value !== 2 && value !== true ? CONSTANT : NOTHING;
+    if (kind === 'name')
+        return /^[A-Z][A-Z\d_]+$/.test(name) ? CONSTANT : NOTHING;
+    return kind === 'regex' ? CONSTANT : IMPURE.has(kind) ? OTHER : NOTHING;
+}
 function tallyOf(node, isHelper, known) {
+    if (!node.args.length)
+        return leafTally(node);
     const cached = known.get(node);
     if (cached)
         return cached;
@@ -1350,17 +1015,13 @@ function tallyOf(node, isHelper, known) {
         ? isTextStep || (callee.kind === 'name' && isHelper(callee.name))
         : node.kind === 'op'
             ? !NOT_PLAIN.test(node.name)
-            : !/^(opaque|record|throw)$/.test(node.kind);
-    const isConstant = node.kind === 'regex' ||
-        (node.kind === 'literal'
-            ? Boolean(node.value) && ![1, 2, true].includes(node.value)
-            : node.kind === 'name' && /^[A-Z][A-Z\d_]+$/.test(node.name));
+            : !IMPURE.has(node.kind);
     const isJoin = node.name === '+' && node.args.some(({ value }) => typeof value === 'string');
     const tally = {
         plain,
         arithmetic: Number((node.kind === 'op' && ARITHMETIC.test(node.name) && !isJoin) || (isTextStep && (0,neutral_node/* arg */.JR)(node, 1).kind === 'regex')),
         comparisons: Number(node.kind === 'op' && COMPARISON.test(node.name)),
-        constants: Number(isConstant),
+        constants: 0,
     };
     for (const child of node.args) {
         const inner = tallyOf(child, isHelper, known);
@@ -1404,7 +1065,7 @@ function slicesOf(body, isHelper) {
             return;
         const users = new Map();
         for (const statement of statements)
-            for (const name of (0,neutral_node/* freeNames */.dK)(statement))
+            for (const name of (0,neutral_names/* freeNames */.dK)(statement))
                 (0,collections/* addTo */.DN)(users, name, statement);
         for (const [at, statement] of statements.entries()) {
             if (!isDeclaration(statement))
@@ -1412,7 +1073,7 @@ function slicesOf(body, isHelper) {
             const result = (0,neutral_node/* arg */.JR)(statement).name;
             // The statements that go on working it out, up to the first that only uses it.
             const later = (users.get(result) ?? []).filter((other) => other.start > statement.start);
-            const firstUse = later.findIndex((other) => !tally(other).plain || leaves(other) || !(0,neutral_node/* writtenNames */.uc)(other).has(result));
+            const firstUse = later.findIndex((other) => !tally(other).plain || leaves(other) || !(0,neutral_names/* writtenNames */.uc)(other).has(result));
             const parts = [statement, ...(firstUse < 0 ? later : later.slice(0, firstUse))];
             for (const earlier of statements.slice(Math.max(0, at - 8), at).reverse()) {
                 const usedBy = users.get((0,neutral_node/* arg */.JR)(earlier).name) ?? [];
@@ -1445,7 +1106,7 @@ function slicesOf(body, isHelper) {
                 : node.kind === 'if'
                     ? node.args.length === 3 && !node.args.some(({ kind }) => /block|return|assign|jump/.test(kind))
                     : node.kind === 'call');
-        if (!isExpression || !isRule([tally(node)]) || (0,neutral_node/* writtenNames */.uc)(node).size)
+        if (!isExpression || !isRule([tally(node)]) || (0,neutral_names/* writtenNames */.uc)(node).size)
             return true;
         slices.push({ parts: [node] });
         return false;
@@ -1459,24 +1120,29 @@ function slicesOf(body, isHelper) {
 
 
 
+
+
 const DATA_METHODS = new Set([Array, String, Number, Object, RegExp, Date, Function].flatMap(({ prototype }) => Object.getOwnPropertyNames(prototype)));
 const MAX_RUNNABLE_NODES = 600;
 /** Names of the page or process. */
-const HOST = /^(window|document|process|console|fetch|require|navigator|localStorage|setTimeout|setInterval|performance|super)$/;
+const HOST = new Set('window document process console fetch require navigator localStorage setTimeout setInterval performance super'.split(' '));
+const PASSES_ON = new Set(['len', 'index', 'spread', 'missing', 'maybe', 'rest', 'concat', 'push']);
 function survey(code, inputs, hasMethod) {
     const found = { size: 0, computes: false, selfContained: true };
-    const locals = (0,neutral_node/* declaredNames */.ff)(code);
     (0,neutral_node/* visit */.YR)(code, (node) => {
         found.size++;
         const { kind, name } = node;
         // A default for a parameter does not make a delegator a computation.
         found.computes ||=
-            /^(each|loop|regex)$/.test(kind) ||
+            kind === 'each' ||
+                kind === 'loop' ||
+                kind === 'regex' ||
                 (kind === 'if' && !/^(missing|fails)$/.test((0,neutral_node/* arg */.JR)(node).name)) ||
-                (kind === 'op' && !/^(len|index|spread|missing|maybe|rest|concat|push)$/.test(name));
+                (kind === 'op' && !PASSES_ON.has(name));
         const callee = kind === 'call' && (0,neutral_node/* arg */.JR)(node).kind === 'get' ? (0,neutral_node/* arg */.JR)(node) : undefined;
         const root = callee && (0,neutral_node/* rootName */.SX)(callee);
-        const isForeign = callee &&
+        const isForeign = found.selfContained &&
+            callee &&
             root &&
             !DATA_METHODS.has(callee.name) &&
             (root === 'this'
@@ -1484,7 +1150,7 @@ function survey(code, inputs, hasMethod) {
                 : inputs.some((item) => item.name === root));
         if (isForeign ||
             (kind === 'opaque' && /^(JSX|Await|async)/.test(name)) ||
-            (kind === 'name' && HOST.test(name) && !locals.has(name)))
+            (kind === 'name' && HOST.has(name) && !(0,neutral_names/* declaredNames */.ff)(code).has(name)))
             found.selfContained = false;
         // Two steps on plain data, as in `text.split(' ').join('-')`, are a computation too.
         found.computes ||=
@@ -1508,7 +1174,7 @@ function declaredAround(holder, name) {
     if (!holder)
         return undefined;
     return (holder.parameters.find((item) => item.name === name) ??
-        ((0,neutral_node/* declaredNames */.ff)(holder.lambda).has(name)
+        ((0,neutral_names/* declaredNames */.ff)(holder.lambda).has(name)
             ? { name, optional: false, rest: false }
             : declaredAround(holder.outer, name)));
 }
@@ -1516,34 +1182,29 @@ function declaredAround(holder, name) {
 class UnitFinder {
     library;
     file;
-    only;
     lineAt;
-    constructor(library, file, 
-    /** Look only at the functions that cover these lines. */
-    only) {
+    constructor(library, file) {
         this.library = library;
         this.file = file;
-        this.only = only;
         this.lineAt = (0,lines/* lineFinder */.z)(file.text);
     }
-    all() {
-        const covers = ({ lambda: code, isModule }) => isModule ||
-            !this.only ||
-            this.only.some((line) => this.lineAt(code.start) <= line && line <= this.lineAt(code.end));
-        return this.file.functions.filter(covers).flatMap((holder) => {
-            const whole = holder.isModule ? undefined : this.ofFunction(holder);
-            const inline = slicesOf((0,neutral_node/* arg */.JR)(holder.lambda), (name) => this.file.imports.has(name) || this.file.declarations.get(name)?.value.kind === 'lambda')
-                .flatMap((slice) => this.ofSlice(holder, slice) ?? [])
-                // In a function that only computes, a part is a rule of its own only if it is small and has numbers or fields to show for it.
-                .filter(({ size, form, literals }) => !whole?.selfContained ||
-                (size < whole.size * 0.6 &&
-                    ([...literals].some((value) => typeof value === 'number' && value > 2 && Number.isFinite(value)) ||
-                        (0,terms/* termsIn */.L2)(form).some(({ op }) => op.startsWith('field:')))));
-            return whole ? [whole, ...inline] : inline;
-        });
+    covers({ lambda: code, isModule }, lines) {
+        return isModule || lines.some((line) => this.lineAt(code.start) <= line && line <= this.lineAt(code.end));
+    }
+    /** The function itself, if it is a unit, and the computations inside it. */
+    in(holder) {
+        const whole = holder.isModule ? undefined : this.ofFunction(holder);
+        const inline = slicesOf((0,neutral_node/* arg */.JR)(holder.lambda), (name) => this.library.isHelper(this.file, name))
+            .flatMap((slice) => this.ofSlice(holder, slice) ?? [])
+            // In a function that only computes, a part is a rule of its own only if it is small and has numbers or fields to show for it.
+            .filter(({ size, graph, literals }) => !whole?.selfContained ||
+            (size < whole.size * 0.6 &&
+                ([...literals].some((value) => typeof value === 'number' && value > 2 && Number.isFinite(value)) ||
+                    graph.terms.some(({ op }) => op.startsWith('field:')))));
+        return whole ? [whole, ...inline] : inline;
     }
     ofFunction(holder, evenIfTrivial = false) {
-        const free = [...(0,neutral_node/* freeNames */.dK)(holder.lambda)];
+        const free = [...(0,neutral_names/* freeNames */.dK)(holder.lambda)];
         const captured = free.flatMap((name) => name === 'this' ? { name } : name === holder.name ? [] : (declaredAround(holder.outer, name) ?? []));
         const inputs = [...holder.parameters, ...captured.map((item) => ({ ...item, optional: false, rest: false }))];
         return this.unit({ holder, code: holder.lambda, inputs }, holder.lambda, holder.lambda, evenIfTrivial);
@@ -1551,14 +1212,16 @@ class UnitFinder {
     ofSlice(holder, slice) {
         const { parts, result } = slice;
         const body = (0,neutral_node/* block */.om)(result ? [...parts, (0,neutral_node/* give */.qU)((0,neutral_node/* named */.KT)(result))] : parts.map((value) => (0,neutral_node/* give */.qU)(value)));
-        const { declarations, imports } = this.file;
-        const inputs = [...(0,neutral_node/* freeNames */.dK)(body)].flatMap((name) => {
-            const top = declarations.get(name);
-            const isFixed = top
+        const { library, file } = this;
+        const isFixed = (name) => {
+            const top = library.declarationOf(file, name);
+            return top
                 ? !top.mutable && !/^(call|opaque)$/.test(top.value.kind)
-                : imports.has(name) || /^([A-Z]|parse(Int|Float)$|is(NaN|Finite)$)/.test(name);
+                : library.importOf(file, name) !== undefined || /^([A-Z]|parse(Int|Float)$|is(NaN|Finite)$)/.test(name);
+        };
+        const inputs = [...(0,neutral_names/* freeNames */.dK)(body)].flatMap((name) => {
             const local = holder.isModule ? undefined : declaredAround(holder, name);
-            return isFixed && !local ? [] : { name, optional: false, rest: false, declared: local?.declared };
+            return !local && isFixed(name) ? [] : { name, optional: false, rest: false, declared: local?.declared };
         });
         const code = (0,neutral_node/* lambda */.u3)(inputs.map(({ name }) => name), body);
         return inputs.length
@@ -1568,7 +1231,7 @@ class UnitFinder {
     unit(parts, first, last, evenIfTrivial) {
         const { file, library } = this;
         const { holder, code, inputs } = parts;
-        const { size, computes, selfContained } = survey(code, inputs, (name) => library.surroundings(file, holder.owner, false).method(name) !== undefined);
+        const { size, computes, selfContained } = survey(code, inputs, (name) => library.methodOf(file, holder.owner, name) !== undefined);
         const composed = !computes && !evenIfTrivial;
         if (composed && !(selfContained && holder.source && composes(holder)))
             return undefined;
@@ -1579,13 +1242,17 @@ class UnitFinder {
             const form = evaluator.outcome((0,neutral_node/* arg */.JR)(code), new Map([...itself, ...inputs.map(({ name }, n) => [name, (0,terms/* input */.hF)(n)])]));
             const name = holder.owner ? `${holder.owner}.${holder.name}` : holder.name;
             return {
-                ...parts,
+                holder,
+                slice: parts.slice,
+                code,
+                inputs,
                 file,
                 name,
                 size,
                 selfContained,
                 composed,
                 form,
+                graph: (0,graph/* graphOf */.c)(form),
                 literals: evaluator.literals,
                 line: this.lineAt(first.start),
                 endLine: this.lineAt(Math.max(first.start, last.end - 1)),

@@ -7,10 +7,12 @@ export const modules = {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   AQ: () => (/* binding */ functionName),
+/* harmony export */   AW: () => (/* binding */ FUNCTIONS),
 /* harmony export */   Dx: () => (/* binding */ linesOf),
 /* harmony export */   F5: () => (/* binding */ shapeOf),
 /* harmony export */   GG: () => (/* binding */ walk),
 /* harmony export */   GH: () => (/* binding */ startOf),
+/* harmony export */   GJ: () => (/* binding */ outermostAround),
 /* harmony export */   Gw: () => (/* binding */ ancestorsOf),
 /* harmony export */   JW: () => (/* binding */ findAll),
 /* harmony export */   Je: () => (/* binding */ stringOf),
@@ -30,7 +32,6 @@ export const modules = {
 /* harmony export */   qN: () => (/* binding */ eachChild),
 /* harmony export */   r: () => (/* binding */ isLoop)
 /* harmony export */ });
-/* unused harmony export FUNCTIONS */
 const CALLS = ['CallExpression', 'OptionalCallExpression', 'NewExpression'];
 const FUNCTIONS = [
     'FunctionDeclaration',
@@ -58,7 +59,7 @@ const contains = (outer, inner) => startOf(outer) <= startOf(inner) && endOf(inn
 function eachChild(node, visit) {
     for (const key in node) {
         const value = node[key];
-        if (typeof value !== 'object' || value === null || NOT_CHILDREN.has(key))
+        if (typeof value !== 'object' || value === null || key === 'loc' || NOT_CHILDREN.has(key))
             continue;
         if (Array.isArray(value)) {
             for (const item of value)
@@ -98,6 +99,13 @@ function ancestorsOf(node) {
 function enclosingFunction(node) {
     const parent = parentOf(node);
     return !parent || isFunction(parent) ? parent : enclosingFunction(parent);
+}
+function outermostAround(node) {
+    let found;
+    for (let above = parentOf(node); above; above = parentOf(above))
+        if (isFunction(above))
+            found = above;
+    return found;
 }
 /** An expression without its type assertions. */
 function unwrap(node) {
@@ -175,6 +183,73 @@ const shapeOf = (node) => JSON.stringify(node, function (key, value) {
             ? `${value}`
             : value;
 });
+
+
+/***/ }),
+
+/***/ 16251:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ parseFile),
+/* harmony export */   W: () => (/* binding */ isComponent)
+/* harmony export */ });
+/* harmony import */ var _babel_parser__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(10131);
+/* harmony import */ var _files_language_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(82426);
+/* harmony import */ var _syntax_unparsable_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3841);
+
+
+
+const TYPESCRIPT = ['typescript', 'decorators-legacy', 'decoratorAutoAccessors'];
+const isComponent = (path) => /\.(vue|svelte)$/.test(path);
+/** The dialects to try, most likely first. */
+function dialectsOf(path) {
+    const extension = (0,_files_language_js__WEBPACK_IMPORTED_MODULE_1__/* .extensionOf */ .je)(path);
+    if (extension === 'tsx')
+        return [[...TYPESCRIPT, 'jsx']];
+    if (/^([mc]?ts|vue|svelte)$/.test(extension))
+        return [TYPESCRIPT, [...TYPESCRIPT, 'jsx'], ['typescript', 'decorators']];
+    return [['jsx'], ['jsx', 'flow', 'decorators-legacy']];
+}
+/** Blanks all but the scripts of a Vue or Svelte file, so that offsets and lines stay true. */
+function scriptsOf(text) {
+    let code = '';
+    for (const match of text.matchAll(/<!--[\s\S]*?-->|(<script\b(?:[^>"']|"[^"]*"|'[^']*')*>)([\s\S]*?)<\/script\s*>/g)) {
+        const [, open, body] = match;
+        if (!open || /type=["'][^"']*json|\/>$/.test(open))
+            continue;
+        code += `${text.slice(code.length, match.index + open.length - 1).replace(/[^\n]/g, ' ')};${body}`;
+    }
+    return code;
+}
+/** `isUsual` means that the first dialect served. `startIndex` is the offset at which the text counts as starting. */
+function parseFile(path, text, startIndex = 0) {
+    const code = isComponent(path) ? scriptsOf(text) : text;
+    let failure;
+    for (const plugins of dialectsOf(path)) {
+        try {
+            const file = (0,_babel_parser__WEBPACK_IMPORTED_MODULE_0__/* .parse */ .qg)(code, {
+                sourceType: 'module',
+                plugins,
+                startIndex,
+                errorRecovery: true,
+                attachComment: false,
+                allowReturnOutsideFunction: true,
+                allowUndeclaredExports: true,
+                allowSuperOutsideMethod: true,
+                allowImportExportEverywhere: true,
+            });
+            return { file, isUsual: !failure };
+        }
+        catch (error) {
+            if (error instanceof RangeError)
+                throw (0,_syntax_unparsable_js__WEBPACK_IMPORTED_MODULE_2__/* .tooDeep */ .D)();
+            if ((error.pos ?? 0) >= (failure?.pos ?? 0))
+                failure = error;
+        }
+    }
+    throw new _syntax_unparsable_js__WEBPACK_IMPORTED_MODULE_2__/* .Unparsable */ .u(`syntax error at line ${failure?.loc?.line ?? 1}`);
+}
 
 
 /***/ }),
@@ -334,99 +409,59 @@ function isAssigned(node) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   e: () => (/* binding */ Script)
 /* harmony export */ });
-/* harmony import */ var _babel_parser__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(10131);
-/* harmony import */ var _qvac_core_collections__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(64109);
-/* harmony import */ var _qvac_core_limits__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73162);
-/* harmony import */ var _files_language_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(82426);
-/* harmony import */ var _syntax_unparsable_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3841);
-/* harmony import */ var _nodes_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(74613);
+/* harmony import */ var _qvac_core_collections__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(64109);
+/* harmony import */ var _qvac_core_limits__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73162);
+/* harmony import */ var _syntax_unparsable_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3841);
+/* harmony import */ var _nodes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(74613);
+/* harmony import */ var _parse_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(16251);
 
 
 
 
 
-
-const TYPESCRIPT = ['typescript', 'decorators-legacy', 'decoratorAutoAccessors'];
-/** The dialects to try, most likely first. */
-function dialectsOf(path) {
-    const extension = (0,_files_language_js__WEBPACK_IMPORTED_MODULE_2__/* .extensionOf */ .je)(path);
-    if (extension === 'tsx')
-        return [[...TYPESCRIPT, 'jsx']];
-    if (/^([mc]?ts|vue|svelte)$/.test(extension))
-        return [TYPESCRIPT, [...TYPESCRIPT, 'jsx'], ['typescript', 'decorators']];
-    return [['jsx'], ['jsx', 'flow', 'decorators-legacy']];
-}
-/** Blanks all but the scripts of a Vue or Svelte file, so that offsets and lines stay true. */
-function scriptsOf(text) {
-    let code = '';
-    for (const match of text.matchAll(/<!--[\s\S]*?-->|(<script\b(?:[^>"']|"[^"]*"|'[^']*')*>)([\s\S]*?)<\/script\s*>/g)) {
-        const [, open, body] = match;
-        if (!open || /type=["'][^"']*json|\/>$/.test(open))
-            continue;
-        code += `${text.slice(code.length, match.index + open.length - 1).replace(/[^\n]/g, ' ')};${body}`;
-    }
-    return code;
-}
-function parseFile(path, text) {
-    let failure;
-    for (const plugins of dialectsOf(path)) {
-        try {
-            return (0,_babel_parser__WEBPACK_IMPORTED_MODULE_0__/* .parse */ .qg)(text, {
-                sourceType: 'module',
-                plugins,
-                errorRecovery: true,
-                attachComment: false,
-                allowReturnOutsideFunction: true,
-                allowUndeclaredExports: true,
-                allowSuperOutsideMethod: true,
-                allowImportExportEverywhere: true,
-            });
-        }
-        catch (error) {
-            if (error instanceof RangeError)
-                throw (0,_syntax_unparsable_js__WEBPACK_IMPORTED_MODULE_3__/* .tooDeep */ .D)();
-            if ((error.pos ?? 0) >= (failure?.pos ?? 0))
-                failure = error;
-        }
-    }
-    throw new _syntax_unparsable_js__WEBPACK_IMPORTED_MODULE_3__/* .Unparsable */ .u(`syntax error at line ${failure?.loc?.line ?? 1}`);
-}
 /** A JavaScript or TypeScript file. Babel gives a whole tree in a third of the time that tree-sitter and one walk take. */
 class Script {
     path;
     text;
     program;
     comments;
+    /** It is in the dialect that its name suggests. */
+    isUsual;
     byType = new Map();
-    constructor(path, text) {
+    /** `code` is what to parse in place of the text, with the same offsets. */
+    constructor(path, text, code = text) {
         this.path = path;
         this.text = text;
-        const file = parseFile(path, /\.(vue|svelte)$/.test(path) ? scriptsOf(text) : text);
+        const { file, isUsual } = (0,_parse_js__WEBPACK_IMPORTED_MODULE_3__/* .parseFile */ .C)(path, code);
         this.program = file.program;
         this.comments = file.comments ?? [];
-        let parent;
-        let depth = 0;
-        const link = (node) => {
-            if (++depth > _qvac_core_limits__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.syntaxDepth)
-                throw (0,_syntax_unparsable_js__WEBPACK_IMPORTED_MODULE_3__/* .tooDeep */ .D)();
-            const above = parent;
-            node.parent = above;
-            (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_5__/* .addTo */ .DN)(this.byType, node.type, node);
-            parent = node;
-            (0,_nodes_js__WEBPACK_IMPORTED_MODULE_4__/* .eachChild */ .qN)(node, link);
-            parent = above;
-            depth--;
-        };
-        link(this.program);
+        this.isUsual = isUsual;
+        this.adopt(this.program);
     }
     get isTypeScript() {
         return /\.[mc]?tsx?$/.test(this.path);
     }
     nodes(...types) {
-        return types.flatMap((type) => this.byType.get(type) ?? []);
+        return [].concat(...types.map((type) => this.byType.get(type) ?? []));
     }
     source(node) {
-        return this.text.slice((0,_nodes_js__WEBPACK_IMPORTED_MODULE_4__/* .startOf */ .GH)(node), (0,_nodes_js__WEBPACK_IMPORTED_MODULE_4__/* .endOf */ .pJ)(node));
+        return this.text.slice((0,_nodes_js__WEBPACK_IMPORTED_MODULE_2__/* .startOf */ .GH)(node), (0,_nodes_js__WEBPACK_IMPORTED_MODULE_2__/* .endOf */ .pJ)(node));
+    }
+    adopt(root, holder) {
+        let parent = holder;
+        let depth = 0;
+        const link = (node) => {
+            if (++depth > _qvac_core_limits__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.syntaxDepth)
+                throw (0,_syntax_unparsable_js__WEBPACK_IMPORTED_MODULE_1__/* .tooDeep */ .D)();
+            const above = parent;
+            parent = node;
+            (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_4__/* .addTo */ .DN)(this.byType, node.type, node);
+            (0,_nodes_js__WEBPACK_IMPORTED_MODULE_2__/* .eachChild */ .qN)(node, link);
+            node.parent = above;
+            parent = above;
+            depth--;
+        };
+        link(root);
     }
 }
 
@@ -756,16 +791,18 @@ class SourceFile {
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _qvac_core_bundle_folder__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(53007);
-/* harmony import */ var _qvac_core_collections__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(64109);
-/* harmony import */ var _files_language_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(82426);
+/* harmony import */ var _qvac_core_bundle_folder__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(53007);
+/* harmony import */ var _qvac_core_collections__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(64109);
+/* harmony import */ var _qvac_core_tune_engine__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49120);
+/* harmony import */ var _files_language_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(82426);
+
 
 
 
 
 /** In the bundle the runtime and grammars are plain files, because the bundler breaks Emscripten's loader. */
 function locate(packageName, file) {
-    const folder = (0,_qvac_core_bundle_folder__WEBPACK_IMPORTED_MODULE_2__/* .bundleFolder */ .L)();
+    const folder = (0,_qvac_core_bundle_folder__WEBPACK_IMPORTED_MODULE_3__/* .bundleFolder */ .L)();
     if (folder)
         return (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(folder, 'grammars', file.replace('wasm/', ''));
     // From source, the tests and scripts run in the workspace's root.
@@ -773,23 +810,23 @@ function locate(packageName, file) {
 }
 /** Node's own `require`, out of the bundler's sight. */
 const requireFrom = (path) => process.getBuiltinModule('node:module').createRequire(path);
-const runtime = (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_3__/* .once */ .Oo)(async () => {
+const runtime = (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_4__/* .once */ .Oo)(async () => {
     const path = locate('web-tree-sitter', 'web-tree-sitter.cjs');
     const treeSitter = requireFrom(path)(path);
     await treeSitter.Parser.init();
     return treeSitter;
 });
 const parsers = new Map();
-const load = (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_3__/* .memoize */ .Bj)(async (language) => {
+const load = (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_4__/* .memoize */ .Bj)(async (language) => {
     const { Parser, Language } = await runtime();
     const grammar = await Language.load(locate('@vscode/tree-sitter-wasm', `wasm/tree-sitter-${language.replace('csharp', 'c-sharp')}.wasm`));
     parsers.set(language, new Parser().setLanguage(grammar));
 });
 /** Loads the grammars that these files need, so that parsing them can be synchronous. */
 async function loadGrammars(paths) {
-    for (const language of (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(paths.map(_files_language_js__WEBPACK_IMPORTED_MODULE_1__/* .languageOf */ .eX)))
+    for (const language of (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)(paths.map(_files_language_js__WEBPACK_IMPORTED_MODULE_2__/* .languageOf */ .eX)))
         if (language && language !== 'javascript')
-            await load(language);
+            await (0,_qvac_core_tune_engine__WEBPACK_IMPORTED_MODULE_1__/* .withLoopAlive */ .e)(load(language));
 }
 function parserFor(language) {
     const parser = parsers.get(language);

@@ -543,7 +543,7 @@ function clusterOf(group, needed, importsOf, witness) {
 /* harmony export */   Kw: () => (/* binding */ byFileAndName),
 /* harmony export */   N3: () => (/* binding */ REGISTER_FILE),
 /* harmony export */   SA: () => (/* binding */ ANALYSIS_VERSION),
-/* harmony export */   h9: () => (/* binding */ registerText),
+/* harmony export */   VP: () => (/* binding */ isTexts),
 /* harmony export */   mU: () => (/* binding */ isRegister)
 /* harmony export */ });
 /* harmony import */ var _qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(64109);
@@ -553,7 +553,7 @@ function clusterOf(group, needed, importsOf, witness) {
 const REGISTER_FILE = 'computation-register.json';
 const FORMAT_VERSION = 1;
 /** Raise this when units, forms, the battery or verdicts change. Older registers still open, and their files are analysed again. */
-const ANALYSIS_VERSION = 1;
+const ANALYSIS_VERSION = 2;
 const emptyRegister = () => ({
     version: FORMAT_VERSION,
     analysisVersion: ANALYSIS_VERSION,
@@ -570,22 +570,8 @@ const byFileAndName = (a, b) => (0,_qvac_core_collections__WEBPACK_IMPORTED_MODU
     a.line - b.line ||
     b.endLine - a.endLine ||
     (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .compareText */ .n6)(a.id, b.id);
-/** One record to a line, in a fixed order, so that a diff shows just what changed. */
-function registerText({ version, analysisVersion, lastScanCommit, batch, ...sections }) {
-    const section = ([name, value]) => {
-        const rows = Array.isArray(value)
-            ? value.map((item) => JSON.stringify(item))
-            : Object.keys(value)
-                .sort()
-                .map((key) => `${JSON.stringify(key)}: ${JSON.stringify(value[key])}`);
-        const [open, close] = Array.isArray(value) ? '[]' : '{}';
-        return `  "${name}": ${open}${rows.length ? `\n    ${rows.join(',\n    ')}\n  ` : ''}${close}`;
-    };
-    const { scanErrors, entries, files, comparisons, witnesses, answers } = sections;
-    const head = Object.entries({ version, analysisVersion, lastScanCommit, ...(batch && { batch }) }).map(([name, value]) => `  "${name}": ${JSON.stringify(value)}`);
-    return `{\n${[...head, ...Object.entries({ scanErrors, entries, files, comparisons, witnesses, answers }).map(section)].join(',\n')}\n}\n`;
-}
-const isTexts = (value) => Array.isArray(value) && value.every((item) => typeof item === 'string');
+const isText = (value) => typeof value === 'string';
+const isTexts = (value) => Array.isArray(value) && value.every(isText);
 /** Checked by hand: a schema library takes longer over a large register than the whole rescan may. */
 function isRegister(value) {
     if (!(0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(value) || value.version !== FORMAT_VERSION || typeof value.lastScanCommit !== 'string')
@@ -615,7 +601,8 @@ function isRegister(value) {
         typeof file.blob === 'string' &&
         isTexts(file.skipped ?? []) &&
         Array.isArray(file.links ?? []) &&
-        (file.links ?? []).every(isTexts);
+        (file.links ?? []).every(isTexts) &&
+        isTexts([file.memo ?? '', file.outline ?? '']);
     const isVerdict = (verdict) => typeof verdict === 'string' ||
         ((0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(verdict) &&
             isTexts(verdict.differences) &&
@@ -728,21 +715,23 @@ const OPPOSITES = [
     'enable disable',
     'show hide',
 ].map((group) => group.split(' '));
+const GROUP_OF = new Map(OPPOSITES.flatMap((group) => group.map((word) => [word, group])));
 const singular = (word) => word.replace(/(?<=\w{2}[^su])s$/, '');
-const ownName = (name) => name.split('.').at(-1);
+const ownName = (name) => name.slice(name.lastIndexOf('.') + 1);
+const tellingIn = (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_0__/* .memoize */ .Bj)((name) => (0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_1__/* .wordsOf */ .Z9)(name)
+    .map(singular)
+    .filter((word) => word.length > 2 && !FILLER.has(word) && !/^\d/.test(word)), 20_000);
 /** The words of some names that say what they are about. */
-const tellingWords = (...names) => (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_0__/* .unique */ .Am)(names.flatMap(_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_1__/* .wordsOf */ .Z9).map(singular)).filter((word) => word.length > 2 && !FILLER.has(word) && !/^\d/.test(word));
+const tellingWords = (...names) => (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_0__/* .unique */ .Am)(names.flatMap((name) => tellingIn(name)));
 const sharedWords = (a, b) => a.filter((word) => b.includes(word));
 /** Whether two lists of words name opposites, as `trimStart` and `trimEnd` do. */
 function contrasts(a, b) {
-    const only = (own, other, group) => own.some((word) => group.includes(word) && !other.includes(word));
+    const isNumbered = (words) => words.some((word) => /^\d{1,2}$/.test(word)) && !words.some((word) => /^\d{3}/.test(word));
     const unnumbered = (words) => String(words.filter((word) => !/^\d/.test(word)));
     // `Vector2` and `Vector3`.
-    if (String(a) !== String(b) &&
-        unnumbered(a) === unnumbered(b) &&
-        [a, b].every((words) => words.some((word) => /^\d{1,2}$/.test(word)) && !words.some((word) => /^\d{3}/.test(word))))
+    if (isNumbered(a) && isNumbered(b) && String(a) !== String(b) && unnumbered(a) === unnumbered(b))
         return true;
-    return OPPOSITES.some((group) => only(a, b, group) && only(b, a, group));
+    return a.some((word) => !b.includes(word) && GROUP_OF.get(word)?.some((other) => b.includes(other) && !a.includes(other)));
 }
 /** What a unit is about, from its name. The Claude engine can put better words in its place. */
 function describe(name, inputs, isTest) {

@@ -2,6 +2,435 @@ export const id = 444;
 export const ids = [444,5495];
 export const modules = {
 
+/***/ 20567:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  B: () => (/* binding */ Codebase),
+  i: () => (/* binding */ hasModules)
+});
+
+// EXTERNAL MODULE: ./packages/core/src/collections.ts
+var collections = __webpack_require__(64109);
+// EXTERNAL MODULE: ./packages/core/src/recent.ts
+var recent = __webpack_require__(81925);
+// EXTERNAL MODULE: ./packages/code/src/files/language.ts
+var language = __webpack_require__(82426);
+// EXTERNAL MODULE: ./packages/code/src/source-file.ts
+var source_file = __webpack_require__(52984);
+;// CONCATENATED MODULE: ./packages/code/src/modules/python-module.ts
+const SCOPES = ['function_definition', 'class_definition', 'lambda'];
+const linesOf = ({ line, endLine }) => ({ line, endLine });
+const parameterName = (parameter) => parameter.find('identifier')[0]?.text ?? '';
+function signatureOf(definition, skip = 0) {
+    // A decorator may supply arguments itself.
+    if (definition.parent?.type === 'decorated_definition')
+        return undefined;
+    if (definition.type === 'class_definition') {
+        const init = definition.field('body')?.children.find((member) => member.field('name')?.text === '__init__');
+        return init && signatureOf(init, 1);
+    }
+    const required = [];
+    let position = 0;
+    for (const parameter of definition.field('parameters')?.children.slice(skip) ?? []) {
+        if (parameter.text.startsWith('*'))
+            position = undefined;
+        else if (parameter.type !== 'positional_separator') {
+            if (!parameter.type.includes('default'))
+                required.push({ name: parameterName(parameter), position });
+            if (position !== undefined)
+                position++;
+        }
+    }
+    return { required };
+}
+function callOf(callee) {
+    const given = callee.role === 'function' ? callee.parent?.field('arguments') : undefined;
+    if (!given || !callee.parent)
+        return [];
+    const items = given.type === 'argument_list' ? given.children : [given];
+    if (items.some(({ type }) => type.endsWith('splat')))
+        return [];
+    const keywords = items.filter(({ type }) => type === 'keyword_argument').map(parameterName);
+    return [{ ...linesOf(callee.parent), positional: items.length - keywords.length, keywords }];
+}
+function isShadowed(use, name) {
+    const scope = use.closest('function_definition', 'lambda');
+    if (!scope)
+        return false;
+    const declares = scope.field('parameters')?.children.some((parameter) => parameterName(parameter) === name) ||
+        scope
+            .find('assignment', 'for_statement', 'as_pattern')
+            .some((node) => (node.field('left') ?? node.field('alias'))?.text === name);
+    return declares || isShadowed(scope, name);
+}
+const joinModule = (source, name) => source.endsWith('.') ? source + name : `${source}.${name}`;
+function importsOf(tree, found) {
+    const usesOf = (local) => tree
+        .nodes(local.includes('.') ? 'attribute' : 'identifier')
+        .filter((node) => (node.role === 'function' || node.role === 'object') &&
+        node.end - node.start === local.length &&
+        node.text === local &&
+        !isShadowed(node, local.split('.')[0]));
+    for (const statement of tree.nodes('import_statement', 'import_from_statement')) {
+        const optional = Boolean(statement.closest('try_statement')) ||
+            /version|platform/.test(statement.closest('if_statement')?.field('condition')?.text ?? '');
+        const add = (source, node, rest = {}) => {
+            found.imports.push({ source, ...linesOf(node), optional, calls: [], ...rest });
+        };
+        const from = statement.field('module_name')?.text;
+        const isTop = !statement.closest(...SCOPES);
+        if (from)
+            add(from, statement.field('module_name'));
+        if (from && statement.child('wildcard_import'))
+            found.stars.push(from);
+        for (const item of statement.fields('name')) {
+            const name = (item.field('name') ?? item).text;
+            const local = item.field('alias')?.text ?? name;
+            const uses = usesOf(local);
+            if (from)
+                add(from, item, { name, calls: uses.flatMap(callOf) });
+            else
+                add(name, item);
+            if (isTop)
+                found.exports.set(local.split('.')[0], {
+                    ...linesOf(item),
+                    from: from && !optional ? { source: from, name } : undefined,
+                });
+            for (const { parent: member } of uses.filter(({ role }) => role === 'object')) {
+                if (member && member.role !== 'left')
+                    add(from ? joinModule(from, name) : name, member, {
+                        name: member.field('attribute')?.text,
+                        member: true,
+                        calls: callOf(member),
+                    });
+            }
+        }
+    }
+}
+function pythonModule(tree) {
+    const found = { imports: [], exports: new Map(), stars: [], open: false };
+    importsOf(tree, found);
+    for (const node of tree.nodes('function_definition', 'class_definition')) {
+        const name = node.closest(...SCOPES) ? undefined : node.field('name')?.text;
+        // With two definitions, which one counts is decided at run time.
+        if (name)
+            found.exports.set(name, {
+                ...linesOf(node),
+                local: name,
+                signature: found.exports.has(name) ? undefined : signatureOf(node),
+            });
+    }
+    for (const node of tree.nodes('assignment', 'for_statement', 'as_pattern', 'named_expression', 'type_alias_statement', 'global_statement')) {
+        const isGlobal = node.type === 'global_statement';
+        if (!isGlobal && node.closest(...SCOPES))
+            continue;
+        const target = isGlobal
+            ? node
+            : (node.field('left') ?? node.field('alias') ?? node.field('name') ?? node.children[0]);
+        for (const id of target?.find('identifier') ?? [])
+            if (!id.closest('attribute', 'subscript') && !(isGlobal && found.exports.has(id.text)))
+                found.exports.set(id.text, linesOf(node));
+    }
+    found.open =
+        found.exports.has('__getattr__') || /\b(globals|locals|vars)\(\)|\bsys\.modules\[|\b__path__\b/.test(tree.text);
+    return found;
+}
+
+// EXTERNAL MODULE: ./packages/code/src/modules/resolver.ts + 3 modules
+var resolver = __webpack_require__(39315);
+// EXTERNAL MODULE: ./packages/code/src/javascript/nodes.ts
+var nodes = __webpack_require__(74613);
+// EXTERNAL MODULE: ./packages/code/src/javascript/scope.ts
+var scope = __webpack_require__(44436);
+// EXTERNAL MODULE: ./packages/code/src/modules/script-imports.ts
+var script_imports = __webpack_require__(92366);
+// EXTERNAL MODULE: ./packages/code/src/modules/script-signature.ts
+var script_signature = __webpack_require__(30074);
+;// CONCATENATED MODULE: ./packages/code/src/modules/script-exports.ts
+
+
+
+
+/** An export of `value`, followed to its declaration where it is a name. */
+function exportOf(script, value, at = value) {
+    const node = (0,nodes/* unwrap */.oA)(value);
+    if (node.type !== 'Identifier') {
+        const local = 'id' in node && node.id?.type === 'Identifier' ? node.id.name : undefined;
+        return { ...(0,nodes/* linesOf */.Dx)(at), local, signature: (0,script_signature/* signatureOf */.y)(script, node) };
+    }
+    const binding = (0,scope/* bindingAt */.Tu)(script.program, node.name);
+    const from = binding && (0,script_imports/* originOf */.yv)(binding);
+    if (!binding || from)
+        return { ...(0,nodes/* linesOf */.Dx)(at), local: node.name, from };
+    return {
+        ...(0,nodes/* linesOf */.Dx)(binding.declaration),
+        local: node.name,
+        signature: binding.kind === 'let' ? undefined : (0,script_signature/* signatureOf */.y)(script, binding.declaration),
+    };
+}
+function addEsExports(script, found) {
+    for (const node of script.program.body) {
+        if (node.type === 'ExportAllDeclaration')
+            found.stars.push(node.source.value);
+        if (node.type === 'ExportDefaultDeclaration')
+            found.exports.set('default', exportOf(script, node.declaration, node));
+        if (node.type === 'TSImportEqualsDeclaration' && node.isExport)
+            found.exports.set(node.id.name, (0,nodes/* linesOf */.Dx)(node));
+        if (node.type !== 'ExportNamedDeclaration')
+            continue;
+        const { declaration, source } = node;
+        const ids = declaration?.type === 'VariableDeclaration'
+            ? declaration.declarations.flatMap(({ id }) => (0,scope/* patternIds */.rX)(id))
+            : (0,scope/* patternIds */.rX)(declaration && 'id' in declaration ? declaration.id : undefined);
+        for (const id of ids)
+            found.exports.set(id.name, exportOf(script, id, node));
+        for (const item of node.specifiers) {
+            const name = item.type === 'ExportSpecifier'
+                ? (0,script_imports/* exportedName */.Ze)(item.local)
+                : item.type === 'ExportDefaultSpecifier'
+                    ? 'default'
+                    : '*';
+            const entry = source
+                ? { ...(0,nodes/* linesOf */.Dx)(item), from: { source: source.value, name } }
+                : exportOf(script, item.type === 'ExportSpecifier' ? item.local : item, item);
+            found.exports.set((0,script_imports/* exportedName */.Ze)(item.exported), entry);
+        }
+    }
+}
+function addWholeExport(script, value, found) {
+    const source = (0,script_imports/* requiredSource */.V)(value);
+    if (source)
+        found.stars.push(source);
+    else if (value.type !== 'ObjectExpression') {
+        found.open = true;
+        found.exports.set('default', exportOf(script, value));
+    }
+    for (const property of value.type === 'ObjectExpression' ? value.properties : []) {
+        const name = (0,nodes/* keyOf */.TN)(property);
+        if (name)
+            found.exports.set(name, exportOf(script, property.type === 'ObjectProperty' ? property.value : property, property));
+        else
+            found.open = true;
+    }
+}
+function addCommonJsExports(script, found) {
+    for (const id of script.nodes('Identifier')) {
+        if ((id.name !== 'module' && id.name !== 'exports') || !(0,scope/* isVariable */.DZ)(id))
+            continue;
+        const target = id.name === 'module' ? (0,nodes/* parentOf */.gN)(id) : id;
+        if (!/^(module\.)?exports$/.test((0,nodes/* dottedName */._P)(target)))
+            continue;
+        found.commonJs = true;
+        const use = (0,nodes/* parentOf */.gN)(target);
+        const outer = (0,nodes/* parentOf */.gN)(use);
+        const name = (0,nodes/* isMember */.NB)(use) ? (0,nodes/* keyOf */.TN)(use) : undefined;
+        if (use.type === 'AssignmentExpression' && use.left === target && outer?.type === 'ExpressionStatement')
+            addWholeExport(script, (0,nodes/* unwrap */.oA)(use.right), found);
+        else if (!name)
+            found.open = true;
+        else if (outer?.type === 'AssignmentExpression' && outer.left === use)
+            found.exports.set(name, { ...exportOf(script, outer.right, outer), line: (0,nodes/* lineOf */.cA)(outer) });
+    }
+}
+function scriptExports(script) {
+    const found = { exports: new Map(), stars: [], open: false };
+    addEsExports(script, found);
+    const isEsModule = script.program.body.some(({ type }) => type.startsWith('Export'));
+    if (!isEsModule)
+        addCommonJsExports(script, found);
+    // Components, declaration files and plain scripts offer names that their text does not list.
+    const unlisted = /\.(vue|svelte|d\.[mc]?ts)$/.test(script.path) ||
+        script.nodes('TSExportAssignment').length > 0 ||
+        (!isEsModule && !found.commonJs && !script.isTypeScript && !script.nodes('ImportDeclaration').length);
+    return { ...found, open: found.open || unlisted };
+}
+
+;// CONCATENATED MODULE: ./packages/code/src/modules/codebase.ts
+
+
+
+
+
+
+
+
+/** Syntax trees are large, so only the latest few files stay parsed. */
+const PARSED_FILES = 12;
+const hasModules = (path) => ['javascript', 'python'].includes((0,language/* languageOf */.eX)(path) ?? '');
+function moduleOf({ script, python }) {
+    if (script)
+        return { imports: (0,script_imports/* scriptImports */.Yt)(script), ...scriptExports(script) };
+    return python && pythonModule(python);
+}
+/** One revision's files, and how their imports and exports connect. Load the grammars first. */
+class Codebase extends resolver/* Resolver */.x {
+    sibling;
+    parsed = new recent/* Recent */.g(PARSED_FILES);
+    /** A `sibling` revision saves parsing the files that the two share. */
+    constructor(snapshot, sibling) {
+        super(snapshot);
+        this.sibling = sibling;
+    }
+    file(path) {
+        const text = this.snapshot.read(path);
+        return text === undefined ? undefined : this.parsed.get(path, () => new source_file/* SourceFile */.s(path, text));
+    }
+    module = (0,collections/* memoize */.Bj)((path) => {
+        if (!hasModules(path))
+            return undefined;
+        const blob = this.snapshot.entries().get(path)?.blob;
+        if (blob && blob === this.sibling?.snapshot.entries().get(path)?.blob)
+            return this.sibling.module(path);
+        const file = this.file(path);
+        return file && moduleOf(file);
+    });
+    /** Follows a name through re-exports. It is `missing` only where that is certain. */
+    lookUp(file, name, seen = new Set()) {
+        if (seen.has(`${file}\0${name}`))
+            return 'missing';
+        seen.add(`${file}\0${name}`);
+        const module = this.module(file);
+        if (!module)
+            return 'unknown';
+        const follow = (source, inner) => {
+            const target = this.target(file, source);
+            const found = target ? this.lookUp(target, inner, seen) : 'unknown';
+            return typeof found === 'object' ? { ...found, via: [{ file, name }, ...found.via] } : found;
+        };
+        const own = module.exports.get(name);
+        if (own) {
+            const passedOn = own.from && own.from.name !== '*' ? follow(own.from.source, own.from.name) : undefined;
+            // A broken re-export is that file's fault, and is reported there.
+            return typeof passedOn === 'object' ? passedOn : { ...own, file, name, via: [{ file, name }] };
+        }
+        const isPython = (0,language/* languageOf */.eX)(file) === 'python';
+        if (isPython
+            ? /^__\w+__$/.test(name) || (file.endsWith('__init__.py') && this.resolve(file, `.${name}`) !== 'missing')
+            : module.commonJs && name === 'default')
+            return 'unknown';
+        let isOpen = module.open;
+        for (const source of name === 'default' && !isPython ? [] : this.likeliestFirst(file, module.stars, name)) {
+            const found = follow(source, name);
+            if (typeof found === 'object')
+                return found;
+            isOpen ||= found === 'unknown';
+        }
+        return isOpen ? 'unknown' : 'missing';
+    }
+    /** A barrel file can pass on hundreds of modules. Those that declare the name go first, so that the rest need no parsing. */
+    likeliestFirst(file, sources, name) {
+        const declares = new RegExp(`(const|let|function|class|type|interface|enum|def) ${name.replace(/\W/g, '.')}\\b`);
+        const likely = sources.filter((source) => declares.test(this.snapshot.read(this.target(file, source) ?? '') ?? ''));
+        return [...likely, ...sources.filter((source) => !likely.includes(source))];
+    }
+    /** Every name that a file is known to export. */
+    exportNames(file, seen = new Set()) {
+        const module = seen.has(file) ? undefined : this.module(file);
+        seen.add(file);
+        const passedOn = (module?.stars ?? []).flatMap((source) => [
+            ...this.exportNames(this.target(file, source) ?? file, seen),
+        ]);
+        return new Set([...(module?.exports.keys() ?? []), ...passedOn.filter((name) => name !== 'default')]);
+    }
+}
+
+
+/***/ }),
+
+/***/ 59550:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ spellingsOf),
+/* harmony export */   a: () => (/* binding */ ImportGraph)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _qvac_core_collections__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(64109);
+/* harmony import */ var _files_language_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(82426);
+/* harmony import */ var _files_role_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(85400);
+/* harmony import */ var _codebase_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(20567);
+
+
+
+
+
+/** Words, one of which an import of this file must hold. */
+function spellingsOf({ manifests, scripts }, path) {
+    const stem = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.basename(path).replace(/(\.d)?\.[^.]*$/, '');
+    const home = manifests.packageOf(path);
+    const packageName = home && typeof home.manifest.name === 'string' && scripts.entriesOf(home).includes(path)
+        ? [home.manifest.name]
+        : [];
+    const aliases = Object.entries(manifests.aliasesIn(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(path)).paths ?? {})
+        .filter(([alias, targets]) => !alias.includes('*') && targets.some((target) => path.startsWith(target)))
+        .map(([alias]) => alias);
+    const folder = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.basename(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(path));
+    const byFolder = stem === 'index' ? [folder, ".'", '."', "./'", './"'] : stem === '__init__' ? [folder] : [];
+    return [stem, ...byFolder, ...packageName, ...aliases];
+}
+/** Who imports whom, worked out only as far as it is asked. */
+class ImportGraph {
+    codebase;
+    constructor(codebase) {
+        this.codebase = codebase;
+    }
+    importsOf = (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_3__/* .memoize */ .Bj)((path) => {
+        if (path.endsWith('.go'))
+            return this.goImports(path);
+        const module = this.codebase.module(path);
+        const passedOn = [...(module?.exports.values() ?? [])].flatMap(({ from }) => from?.source ?? []);
+        // In Python, an imported name may be a module.
+        const imported = (module?.imports ?? []).flatMap(({ source, name }) => name && path.endsWith('.py') ? [source, `${source.replace(/[^.]$/, '$&.')}${name}`] : [source]);
+        return (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)([...imported, ...passedOn, ...(module?.stars ?? [])].flatMap((source) => this.codebase.target(path, source) ?? []));
+    });
+    /** The files that import any of these, each with those that it imports. */
+    importersOf(paths) {
+        const wanted = new Set(paths);
+        const needles = (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(paths.flatMap((path) => (path.endsWith('.go') ? ['package '] : spellingsOf(this.codebase, path)))).filter(Boolean);
+        const candidates = this.codebase.snapshot.search(needles, [..._files_language_js__WEBPACK_IMPORTED_MODULE_1__/* .SCRIPT_EXTENSIONS */ .VM, 'py', 'go'].map((extension) => `*.${extension}`));
+        return new Map(candidates
+            .filter((path) => ((0,_codebase_js__WEBPACK_IMPORTED_MODULE_2__/* .hasModules */ .i)(path) || path.endsWith('.go')) && !(0,_files_role_js__WEBPACK_IMPORTED_MODULE_4__/* .isFixture */ .A)(path) && !path.includes('node_modules/'))
+            .map((path) => [path, this.importsOf(path).filter((target) => wanted.has(target))])
+            .filter(([, targets]) => targets.length));
+    }
+    /** Dependents, level by level. No file is listed twice. */
+    levelsAbove(paths) {
+        const [seen, levels] = [new Set(paths), []];
+        for (let last = paths; last.length;) {
+            const level = new Map([...this.importersOf(last)].filter(([path]) => !seen.has(path)));
+            last = [...level.keys()];
+            for (const path of last)
+                seen.add(path);
+            if (last.length)
+                levels.push(level);
+        }
+        return levels;
+    }
+    reaches(from, to) {
+        const seen = new Set([from]);
+        for (const path of seen)
+            for (const next of this.importsOf(path))
+                seen.add(next);
+        return seen.has(to);
+    }
+    goFilesIn = (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_3__/* .memoize */ .Bj)((folder) => this.codebase.snapshot.paths().filter((path) => node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(path) === folder && /(?<!_test)\.go$/.test(path)));
+    /** Go imports whole folders, and a test sees its own. */
+    goImports(path) {
+        const { snapshot } = this.codebase;
+        const name = /^module\s+(\S+)/m.exec(snapshot.read('go.mod') ?? '')?.[1];
+        const header = snapshot.read(path)?.split(/^(?:func|type|var|const)\b/m)[0] ?? '';
+        const folders = [...header.matchAll(/"([^"\n]+)"/g)].flatMap(([, source = '']) => `${source}/`.startsWith(`${name}/`) ? source.slice(`${name}/`.length) || '.' : []);
+        return [...folders, ...(path.endsWith('_test.go') ? [node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(path)] : [])].flatMap((folder) => this.goFilesIn(folder));
+    }
+}
+
+
+/***/ }),
+
 /***/ 95960:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -45,6 +474,34 @@ function splitOutsideBrackets(text) {
 }
 /** A table or column name without quotes, schema or case. */
 const bareName = (name) => name.split('.').at(-1).replace(/["`[\]]/g, '').toLowerCase();
+
+
+/***/ }),
+
+/***/ 76044:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   J1: () => (/* binding */ prompt),
+/* harmony export */   T0: () => (/* binding */ promptsIn),
+/* harmony export */   oH: () => (/* binding */ inLanguage),
+/* harmony export */   p: () => (/* binding */ data)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _bundle_folder_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(53007);
+
+
+/** From source, the tests and scripts run in the workspace's root. */
+const folderOf = (owner) => (0,_bundle_folder_js__WEBPACK_IMPORTED_MODULE_1__/* .bundleFolder */ .L)() ? `${(0,_bundle_folder_js__WEBPACK_IMPORTED_MODULE_1__/* .bundleFolder */ .L)()}/prompts/${owner}` : `${process.cwd()}/packages/${owner}/prompts`;
+/** A prompt from a package's `prompts` folder. */
+const prompt = (owner, name) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)([folderOf(owner), `${name}.md`].join('/'), 'utf8').trim();
+const promptsIn = (owner, folder) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)([folderOf(owner), folder].join('/'))
+    .sort()
+    .map((name) => name.replace(/\.md$/, ''));
+/** Other people's text, fenced so that it cannot close its own fence. */
+const data = (label, text) => `<data name=${JSON.stringify(label.replace(/[<>]/g, ''))}>\n${text.replace(/<(\/?data)/gi, '&lt;$1')}\n</data>`;
+const inLanguage = (language) => language === 'zh' ? 'Write your sentences in Simplified Chinese.' : 'Write your sentences in English.';
 
 
 /***/ }),
@@ -1198,7 +1655,7 @@ const copies = {
     async inChange(change, { register, log }) {
         if (!change.files.some(({ path }) => (0,sources/* holdsLogic */.vd)(path)))
             return [];
-        const { copiesIn } = await Promise.all(/* import() */[__webpack_require__.e(641), __webpack_require__.e(3614), __webpack_require__.e(2704), __webpack_require__.e(7902), __webpack_require__.e(9035)]).then(__webpack_require__.bind(__webpack_require__, 63237));
+        const { copiesIn } = await Promise.all(/* import() */[__webpack_require__.e(641), __webpack_require__.e(9303), __webpack_require__.e(7392), __webpack_require__.e(7902), __webpack_require__.e(9035)]).then(__webpack_require__.bind(__webpack_require__, 63237));
         const { repeats, missed } = await copiesIn({ ...change.range, files: change.files, config: change.config, register }, log);
         const inScope = ({ file }) => change.files.some(({ path }) => path === file);
         return [
@@ -1278,8 +1735,8 @@ const behaviour = {
         if (!files.length)
             return [];
         const [{ Library }, { rerunsOf }] = await Promise.all([
-            Promise.all(/* import() */[__webpack_require__.e(7600), __webpack_require__.e(4869)]).then(__webpack_require__.bind(__webpack_require__, 87600)),
-            Promise.all(/* import() */[__webpack_require__.e(641), __webpack_require__.e(7406), __webpack_require__.e(3614), __webpack_require__.e(3070), __webpack_require__.e(1040), __webpack_require__.e(1761)]).then(__webpack_require__.bind(__webpack_require__, 51761)),
+            Promise.all(/* import() */[__webpack_require__.e(3085), __webpack_require__.e(8739), __webpack_require__.e(4658)]).then(__webpack_require__.bind(__webpack_require__, 8739)),
+            Promise.all(/* import() */[__webpack_require__.e(641), __webpack_require__.e(7406), __webpack_require__.e(9303), __webpack_require__.e(3085), __webpack_require__.e(3070), __webpack_require__.e(1040), __webpack_require__.e(1761)]).then(__webpack_require__.bind(__webpack_require__, 51761)),
         ]);
         const [before, after] = [Library.of(change.range.base), Library.of(change.range.head)];
         const isRefactor = KEEPS_BEHAVIOUR.test(change.proposal.title ?? '');
@@ -3205,9 +3662,12 @@ const focusAndSkips = {
 
 
 
-const branchesIn = (file) => (file?.script?.nodes('IfStatement', 'ConditionalExpression', 'SwitchCase', 'ForStatement', 'ForOfStatement', 'WhileStatement') ??
-    file?.tree?.nodes('if_statement', 'elif_clause', 'conditional_expression', 'for_statement', 'while_statement', 'expression_case') ??
+const branchesIn = (file) => (file.script?.nodes('IfStatement', 'ConditionalExpression', 'SwitchCase', 'ForStatement', 'ForOfStatement', 'WhileStatement') ??
+    file.tree?.nodes('if_statement', 'elif_clause', 'conditional_expression', 'for_statement', 'while_statement', 'expression_case') ??
     []).length;
+/** By path. Few files stay parsed, so each is counted while the other checks look at it. */
+const counts = new WeakMap();
+const countIn = (codebase, path) => counts.get(codebase)?.get(path) ?? 0;
 const untestedLogic = {
     rules: {
         'tests/untested-change': {
@@ -3216,12 +3676,16 @@ const untestedLogic = {
             summary: 'The change adds branches to product code and touches no test.',
         },
     },
+    inFile(file, codebase) {
+        counts.set(codebase, (counts.get(codebase) ?? new Map()).set(file.path, branchesIn(file)));
+        return [];
+    },
     *inChange({ diff, files, base, head }) {
         if (diff.some(({ path }) => (0,role/* roleOf */.k)(path) === 'test'))
             return;
         const counted = files
             .filter(({ path }) => (0,role/* roleOf */.k)(path) === 'product')
-            .map((file) => ({ file, more: branchesIn(head.file(file.path)) - branchesIn(base.file(file.oldPath)) }))
+            .map((file) => ({ file, more: countIn(head, file.path) - countIn(base, file.oldPath) }))
             .sort((a, b) => b.more - a.more);
         const total = (0,collections/* sum */.cz)(counted.map(({ more }) => more));
         const [most] = counted;
@@ -4361,7 +4825,7 @@ async function reviewPull(repository, github, pull, config, options) {
     const result = await (0,_review_js__WEBPACK_IMPORTED_MODULE_7__/* .reviewChange */ .r)(change, {
         ...options,
         failed,
-        conversation: options.claude && (await (await Promise.all(/* import() */[__webpack_require__.e(641), __webpack_require__.e(7406), __webpack_require__.e(3614), __webpack_require__.e(3070), __webpack_require__.e(7600), __webpack_require__.e(2259)]).then(__webpack_require__.bind(__webpack_require__, 82270))).readConversation(repository, github, pull)),
+        conversation: options.claude && (await (await Promise.all(/* import() */[__webpack_require__.e(641), __webpack_require__.e(7406), __webpack_require__.e(9303), __webpack_require__.e(3085), __webpack_require__.e(3070), __webpack_require__.e(8739), __webpack_require__.e(2259)]).then(__webpack_require__.bind(__webpack_require__, 82270))).readConversation(repository, github, pull)),
     });
     const unread = new Set(result.skipped.map(({ file }) => file));
     return {
@@ -4944,7 +5408,7 @@ async function reviewChange(change, { only = [], lint = [], claude, conversation
     const chosen = reviewers.filter(({ name, family = name, type }) => type === 'team' ||
         ((isSelected(`${family}/model`, only) || only.includes(name)) && gradeOf(`${family}/model`) !== 'off'));
     const deep = claude &&
-        (await (await Promise.all(/* import() */[__webpack_require__.e(641), __webpack_require__.e(7406), __webpack_require__.e(3614), __webpack_require__.e(3070), __webpack_require__.e(7600), __webpack_require__.e(2704), __webpack_require__.e(7902), __webpack_require__.e(5636)]).then(__webpack_require__.bind(__webpack_require__, 72216))).modelReview(change, { ...context, claude, conversation, reviewers: chosen, local: hits }));
+        (await (await Promise.all(/* import() */[__webpack_require__.e(641), __webpack_require__.e(7406), __webpack_require__.e(9303), __webpack_require__.e(3085), __webpack_require__.e(3070), __webpack_require__.e(8739), __webpack_require__.e(7392), __webpack_require__.e(7902), __webpack_require__.e(5636)]).then(__webpack_require__.bind(__webpack_require__, 72216))).modelReview(change, { ...context, claude, conversation, reviewers: chosen, local: hits }));
     // A message can quote a file that the change does not touch, as when a witness holds a constant.
     await masker.learn('findings', hits.map(({ message, witness }) => `${message} ${witness?.results.join(' ')}`).join('\n'));
     const findings = (0,review_src_findings/* toFindings */.S)(change, [...hits.filter(({ rule }) => isSelected(rule, only)), ...(deep?.hits ?? [])], masker);

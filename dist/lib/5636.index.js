@@ -9,10 +9,12 @@ export const modules = {
 /* harmony export */   T: () => (/* binding */ callFunction),
 /* harmony export */   Z: () => (/* binding */ normalised)
 /* harmony export */ });
+/* harmony import */ var _neutral_lowered_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(35714);
 /* harmony import */ var _units_units_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70875);
 /* harmony import */ var _program_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69758);
-/* harmony import */ var _sandbox_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(82137);
+/* harmony import */ var _sandbox_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9303);
 /* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(75934);
+
 
 
 
@@ -33,7 +35,7 @@ const exactly = (order) => `((...args) => { const result = $unit(${order === 'as
 async function callFunction(library, path, name, argumentLists, exactInOrder) {
     const file = library.open(path);
     const holder = typeof file === 'object'
-        ? file.functions.find((item) => (item.owner ? `${item.owner}.${item.name}` : item.name) === name)
+        ? (0,_neutral_lowered_js__WEBPACK_IMPORTED_MODULE_4__/* .functionsOf */ .TW)(file).find((item) => (item.owner ? `${item.owner}.${item.name}` : item.name) === name)
         : undefined;
     const unit = typeof file === 'object' && holder ? new _units_units_js__WEBPACK_IMPORTED_MODULE_0__/* .UnitFinder */ .H(library, file).ofFunction(holder, true) : undefined;
     // One that takes `this` or its surroundings cannot be called by its arguments alone.
@@ -66,6 +68,7 @@ const normalised = async (source) => (await run(guarded('((value) => value)'), [
 
 
 const ABSENT = { undefined: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .UNDEFINED */ .ZH, null: null };
+const ANY_NUMBER = { kind: 'number', literals: [] };
 const tidy = (value) => Number(value.toPrecision(10));
 /** Makes inputs for given shapes, from the literals of the code that will get them. */
 class InputMaker {
@@ -105,11 +108,11 @@ class InputMaker {
                         ? 'boolean'
                         : 'unknown';
     }
-    boundaries(shape) {
+    boundaries = (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_3__/* .memoize */ .Bj)((shape) => {
         const own = shape.literals.filter((value) => typeof value === 'number');
         const near = (own.length ? own : this.numbers).flatMap((value) => Number.isInteger(value) ? [value, value + 1, value - 1] : [value, tidy(value + 0.01), tidy(value - 0.01)]);
         return (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)([...near, ...(own.length ? this.numbers : [])]).filter((value) => !shape.whole || Number.isInteger(value));
-    }
+    });
     sample(shape) {
         const { dice } = this;
         if (shape.closed && shape.literals.length)
@@ -151,7 +154,7 @@ class InputMaker {
             case 'list':
                 return dice.many(1, 4, () => shape.literals.length && !shape.item
                     ? dice.pick([...shape.literals, 'other'])
-                    : this.sample(shape.item ?? { kind: 'number', literals: [] }));
+                    : this.sample(shape.item ?? ANY_NUMBER));
             case 'record': {
                 // Two languages may spell one field differently. Both spellings get the same value.
                 const values = new Map(Object.entries(shape.fields ?? {}).map(([name, field]) => [(0,_neutral_builtins_js__WEBPACK_IMPORTED_MODULE_0__/* .plainName */ .MH)(name), this.sample(field)]));
@@ -242,15 +245,15 @@ const inputText = (labels, sources) => sources
 /* harmony export */   Y: () => (/* binding */ clustersNear),
 /* harmony export */   copiesIn: () => (/* binding */ copiesIn)
 /* harmony export */ });
-/* harmony import */ var _qvac_code_sandbox_sandbox__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(82137);
+/* harmony import */ var _qvac_code_sandbox_sandbox__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9303);
 /* harmony import */ var _qvac_core_collections__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(64109);
 /* harmony import */ var _clusters_find_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(47622);
 /* harmony import */ var _clusters_present_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(40386);
 /* harmony import */ var _compare_compare_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(77902);
 /* harmony import */ var _register_sources_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(48321);
-/* harmony import */ var _register_store_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(73750);
+/* harmony import */ var _register_store_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2242);
 /* harmony import */ var _register_update_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(48734);
-/* harmony import */ var _work_pool_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(58993);
+/* harmony import */ var _work_pool_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(61525);
 
 
 
@@ -309,10 +312,9 @@ async function copiesIn({ base, head, settings, files, config, register: source 
             return { repeats: [], missed: [] };
         // The changed files alone tell whether the rest of the repository must be read.
         const stored = storedRegister(source, log);
-        const [ownBefore, ownAfter] = [
-            await update(old, stored, old.paths.filter((path) => touched.has(path))),
-            await update(current, undefined, current.paths.filter((path) => touched.has(path))),
-        ];
+        const isTouched = (path) => touched.has(path);
+        const ownBefore = await update(old, stored, old.paths.filter(isTouched));
+        const ownAfter = await update(current, ownBefore.register, current.paths.filter(isTouched));
         const own = changedUnits(ownBefore.register.entries, ownAfter.register.entries, renamed);
         const editsConstant = files.some(({ oldPath, hunks }) => old.paths.includes(oldPath) &&
             hunks.some(({ removed }) => removed.some((line) => CONSTANT.test(base.read(oldPath)?.split('\n', line)[line - 1] ?? ''))));
@@ -402,7 +404,7 @@ function keep(path, register, log) {
 /* harmony export */ });
 /* harmony import */ var _qvac_code_sandbox_call__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(96572);
 /* harmony import */ var _qvac_code_sandbox_values__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(75934);
-/* harmony import */ var _qvac_code_units_library__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(87600);
+/* harmony import */ var _qvac_code_units_library__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8739);
 /* harmony import */ var _qvac_core_findings__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(23380);
 /* harmony import */ var _qvac_core_text_words__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(32939);
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(79268);
@@ -505,11 +507,14 @@ var copies = __webpack_require__(63237);
 var schemas = __webpack_require__(79268);
 // EXTERNAL MODULE: ./packages/review/src/model/claims.ts
 var model_claims = __webpack_require__(42020);
+// EXTERNAL MODULE: ./packages/code/src/neutral/lowered.ts
+var neutral_lowered = __webpack_require__(35714);
 // EXTERNAL MODULE: ./packages/code/src/units/library.ts + 12 modules
-var library = __webpack_require__(87600);
+var library = __webpack_require__(8739);
 // EXTERNAL MODULE: ./packages/core/src/text/lines.ts
 var text_lines = __webpack_require__(17269);
 ;// CONCATENATED MODULE: ./packages/review/src/model/parts.ts
+
 
 
 
@@ -535,7 +540,7 @@ function linesOf(change, file) {
     ];
     const lowered = library.Library.of(change.range.head).open(file.path);
     const lineAt = (0,text_lines/* lineFinder */.z)(after.join('\n'));
-    const functions = (typeof lowered === 'object' ? lowered.functions : [])
+    const functions = (typeof lowered === 'object' ? (0,neutral_lowered/* functionsOf */.TW)(lowered) : [])
         .map(({ name, lambda }) => ({ name, from: lineAt(lambda.start), to: lineAt(lambda.end) }))
         .filter(({ from, to }) => [...file.added].some((line) => from <= line && line <= to));
     const spans = [

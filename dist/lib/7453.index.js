@@ -34,12 +34,18 @@ const unique = (items) => [...new Set(items)];
 const uniqueBy = (items, keyOf) => [...groupBy(items, keyOf).values()].map((group) => group[0]);
 /** Orders by code unit, so that output does not depend on the machine's locale. */
 const compareText = (a, b) => (a < b ? -1 : a > b ? 1 : 0);
-function memoize(compute) {
+/** With a `limit`, it starts afresh once it holds that many answers. */
+function memoize(compute, limit = Number.POSITIVE_INFINITY) {
     const known = new Map();
     return (key) => {
-        if (!known.has(key))
-            known.set(key, compute(key));
-        return known.get(key);
+        const found = known.get(key);
+        if (found !== undefined || known.has(key))
+            return found;
+        const made = compute(key);
+        if (known.size >= limit)
+            known.clear();
+        known.set(key, made);
+        return made;
     };
 }
 function once(compute) {
@@ -694,12 +700,21 @@ class Snapshot {
     read(path) {
         return this.has(path) ? this.content(path).text : undefined;
     }
-    /** Frees the texts read so far. */
-    forget() {
-        this.contents.clear();
+    /** A cheap guess at a file's size in any revision. */
+    sizeOnDisk(path) {
+        try {
+            return (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.lstatSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(this.repository.root, path)).size;
+        }
+        catch {
+            return 0;
+        }
+    }
+    /** Frees a text that was read. */
+    forget(path) {
+        this.contents.delete(path);
     }
     /** Git's id for a file's content, whether or not git holds it. */
-    blobOf(path) {
+    blobOf = (0,_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .memoize */ .Bj)((path) => {
         const entry = this.entries().get(path);
         if (!entry)
             return '';
@@ -707,7 +722,7 @@ class Snapshot {
             return entry.blob;
         const bytes = this.fromDisk(path);
         return Buffer.isBuffer(bytes) ? blobId(bytes) : '';
-    }
+    });
     /** Reads many files at once. */
     preload(paths) {
         const stored = [];
@@ -800,17 +815,18 @@ class Snapshot {
         const { repository, revision } = this;
         const inTree = typeof revision === 'object';
         const entries = new Map();
-        for (const row of (0,_repository_js__WEBPACK_IMPORTED_MODULE_5__/* .splitZero */ .v)(repository.bytes(inTree ? ['ls-tree', '-r', '-z', revision.commit] : ['ls-files', '-s', '-z']))) {
+        const unwatched = [];
+        for (const row of (0,_repository_js__WEBPACK_IMPORTED_MODULE_5__/* .splitZero */ .v)(repository.bytes(inTree ? ['ls-tree', '-r', '-z', revision.commit] : ['ls-files', '-s', '-v', '-z']))) {
             const tab = row.indexOf('\t');
             const fields = row.slice(0, tab).split(' ');
-            entries.set(row.slice(tab + 1), { kind: kindOfMode(fields[0]), blob: fields[inTree ? 2 : 1] });
+            const [path, mode, blob] = [row.slice(tab + 1), fields[inTree ? 0 : 1], fields[2]];
+            entries.set(path, { kind: kindOfMode(mode), blob });
+            // Git does not look at files marked assume-unchanged or skip-worktree, so we look ourselves.
+            if (!inTree && fields[0] !== 'H')
+                unwatched.push(path);
         }
         if (revision !== 'worktree')
             return entries;
-        // Git does not look at files marked assume-unchanged or skip-worktree, so we look ourselves.
-        const unwatched = (0,_repository_js__WEBPACK_IMPORTED_MODULE_5__/* .splitZero */ .v)(repository.bytes(['ls-files', '-v', '-z']))
-            .filter((row) => !row.startsWith('H'))
-            .map((row) => row.slice(2));
         for (const path of [
             ...(0,_repository_js__WEBPACK_IMPORTED_MODULE_5__/* .splitZero */ .v)(repository.bytes(['ls-files', '-z', '--modified', '--others', '--exclude-standard'])),
             ...unwatched,
@@ -866,6 +882,9 @@ const LIMITS = {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   g: () => (/* binding */ decodeText)
 /* harmony export */ });
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
+
 const strictUtf8 = new TextDecoder('utf-8', { fatal: true });
 const SNIFFED_BYTES = 8000;
 function utf16Order(bytes) {
@@ -898,7 +917,7 @@ function toText(bytes) {
         return text.includes('\0') ? undefined : text;
     }
     try {
-        const text = strictUtf8.decode(bytes);
+        const text = (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isAscii)(bytes) ? bytes.toString('latin1') : strictUtf8.decode(bytes);
         // Source may hold a literal NUL or two. Calling it binary would hide it from review.
         return hasZero && text.slice(0, SNIFFED_BYTES).split('\0').length - 1 > Math.min(text.length, SNIFFED_BYTES) / 25
             ? undefined

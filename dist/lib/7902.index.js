@@ -10,7 +10,7 @@ export const modules = {
 /* harmony export */   Us: () => (/* binding */ isTruth),
 /* harmony export */   ge: () => (/* binding */ agreementOf)
 /* harmony export */ });
-/* harmony import */ var _qvac_code_sandbox_sandbox__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(82137);
+/* harmony import */ var _qvac_code_sandbox_sandbox__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9303);
 /* harmony import */ var _qvac_code_sandbox_values__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(75934);
 
 
@@ -69,7 +69,7 @@ function agreementOf(inputs, a, b, copiers = false) {
 /* harmony export */ });
 /* harmony import */ var _qvac_code_form_terms__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(44658);
 /* harmony import */ var _qvac_code_sandbox_battery__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(65379);
-/* harmony import */ var _qvac_code_sandbox_sandbox__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(82137);
+/* harmony import */ var _qvac_code_sandbox_sandbox__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9303);
 /* harmony import */ var _qvac_code_sandbox_values__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(75934);
 /* harmony import */ var _qvac_code_units_shape__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(96835);
 /* harmony import */ var _qvac_core_collections__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(64109);
@@ -97,6 +97,8 @@ const ORDERS = [
         [2, 1, 0],
     ],
 ];
+/** For each family, the one that lacks just its last argument. */
+const SHORTER = _qvac_code_sandbox_battery__WEBPACK_IMPORTED_MODULE_1__/* .FAMILIES */ .BU.map(({ name }) => _qvac_code_sandbox_battery__WEBPACK_IMPORTED_MODULE_1__/* .FAMILIES */ .BU.findIndex((other) => other.name === name.replace(/ ?\w+$/, '')));
 const knowsPercent = ({ numbers }) => numbers.includes(100) || numbers.includes(0.01);
 const scaled = (source, factor) => factor === 1 || Number.isNaN(Number(source)) ? source : String(Number((Number(source) * factor).toPrecision(12)));
 function takes({ shape, field }, kind, isAlone) {
@@ -123,24 +125,30 @@ function plansFor(runnable) {
     if (runnable.mutates && slots.some(({ field }) => field))
         return [];
     const fixed = variadic ? slots.filter(({ optional }) => !optional) : slots;
-    return _qvac_code_sandbox_battery__WEBPACK_IMPORTED_MODULE_1__/* .FAMILIES */ .BU.flatMap(({ name, kinds }, family) => {
+    const plans = [];
+    _qvac_code_sandbox_battery__WEBPACK_IMPORTED_MODULE_1__/* .FAMILIES */ .BU.forEach(({ name, kinds }, family) => {
         const size = kinds.length;
         if (size < Math.min(fewest, fixed.length) || size < fixed.length - 3 || (size > slots.length && !variadic))
-            return [];
+            return;
         const mayReorder = size === slots.length && !slots.some(({ optional }) => optional) && (size === 2 || name.startsWith('number '));
-        const orders = ORDERS[size - 1]
-            .slice(0, mayReorder ? undefined : 1)
-            .filter((order) => order.every((place, n) => !fixed[n] || takes(fixed[n], kinds[place], size === 1)));
-        return orders.flatMap((order) => [
-            { family, order },
-            ...(name.endsWith('rate') && knowsPercent(runnable) ? [{ family, order, percent: true }] : []),
-        ]);
+        for (const order of ORDERS[size - 1]) {
+            if (order.every((place, n) => !fixed[n] || takes(fixed[n], kinds[place], size === 1))) {
+                plans.push({ family, order });
+                if (name.endsWith('rate') && knowsPercent(runnable))
+                    plans.push({ family, order, percent: true });
+            }
+            if (!mayReorder)
+                break;
+        }
     });
+    return plans;
 }
 /** A fixture's values, as one unit takes them. */
 const argumentsFor = ({ order, percent }, fixture) => order.map((place) => scaled(_qvac_code_sandbox_battery__WEBPACK_IMPORTED_MODULE_1__/* .FIXTURES */ .hl[fixture]?.[place], percent && place === order.length - 1 ? 100 : 1));
 function keysOf(plan, results, copier) {
     const { rows, name } = _qvac_code_sandbox_battery__WEBPACK_IMPORTED_MODULE_1__/* .FAMILIES */ .BU[plan.family];
+    if (results.every(_qvac_code_sandbox_values__WEBPACK_IMPORTED_MODULE_3__/* .isThrow */ .xP))
+        return [];
     const key = (...parts) => ((0,_qvac_code_form_terms__WEBPACK_IMPORTED_MODULE_0__/* .hashText */ .qj)(`${name} ${parts.join(' ')}`) % 36 ** 7).toString(36);
     if (results.every((result) => (0,_agreement_js__WEBPACK_IMPORTED_MODULE_5__/* .isTruth */ .Us)(result) || (0,_agreement_js__WEBPACK_IMPORTED_MODULE_5__/* .isDull */ .MG)(result, []))) {
         const parts = name === 'any' ? 4 : 2;
@@ -163,6 +171,8 @@ function keysOf(plan, results, copier) {
         return text.length >= 6 ? key(n, text) : next.n === n ? [] : key(n, text, next.n, next.text);
     });
 }
+/** Asked to copy a date, `new value.constructor()` reads the clock. That is the input's doing. */
+const mayReadClock = ({ plan }) => /^(any|date)$/.test(_qvac_code_sandbox_battery__WEBPACK_IMPORTED_MODULE_1__/* .FAMILIES */ .BU[plan.family]?.name ?? '');
 /** Runs the common battery. `endless` means that the unit ran out of steps on all that it was given. */
 function probe(runnable) {
     const plans = plansFor(runnable).map((plan) => ({
@@ -174,13 +184,13 @@ function probe(runnable) {
         const inputs = asked.flatMap(({ plan, rows }) => rows
             .slice(from, to)
             .map((fixture) => (plan.percent ? argumentsFor(plan, fixture).join() : [fixture, plan.order])));
-        const outcome = inputs.length ? (0,_qvac_code_sandbox_sandbox__WEBPACK_IMPORTED_MODULE_2__/* .runInSandbox */ .WA)(runnable.program, inputs) : [];
+        const excused = (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_6__/* .sum */ .cz)(asked.filter(mayReadClock).map(({ rows }) => rows.slice(from, to).length));
+        const outcome = inputs.length ? (0,_qvac_code_sandbox_sandbox__WEBPACK_IMPORTED_MODULE_2__/* .runInSandbox */ .WA)(runnable.program, inputs, excused) : [];
         if (typeof outcome === 'string')
             return outcome;
         for (const { plan, rows, results } of asked) {
             const own = outcome.splice(0, rows.slice(from, to).length);
-            // Asked to copy a date, `new value.constructor()` reads the clock. That is the input's doing.
-            if (own.includes(_qvac_code_sandbox_sandbox__WEBPACK_IMPORTED_MODULE_2__/* .OUTSIDE */ .ov) && !/^(any|date)$/.test(_qvac_code_sandbox_battery__WEBPACK_IMPORTED_MODULE_1__/* .FAMILIES */ .BU[plan.family]?.name ?? ''))
+            if (own.includes(_qvac_code_sandbox_sandbox__WEBPACK_IMPORTED_MODULE_2__/* .OUTSIDE */ .ov) && !mayReadClock({ plan }))
                 return 'outside';
             results.push(...own.map((result) => (result === _qvac_code_sandbox_sandbox__WEBPACK_IMPORTED_MODULE_2__/* .OUTSIDE */ .ov ? _qvac_code_sandbox_sandbox__WEBPACK_IMPORTED_MODULE_2__/* .NO_RESULT */ .AC : result)));
         }
@@ -200,9 +210,7 @@ function probe(runnable) {
     if (laterRefusal)
         return laterRefusal;
     const copier = ['nested', 'deep'].every((name) => named(name).some((item) => !echoes(item).includes(false) && item.results.every(_qvac_code_sandbox_values__WEBPACK_IMPORTED_MODULE_3__/* .copyDepth */ .Lj)));
-    const shorter = ({ plan }) => plan.order[0]
-        ? []
-        : named(_qvac_code_sandbox_battery__WEBPACK_IMPORTED_MODULE_1__/* .FAMILIES */ .BU[plan.family]?.name.replace(/ ?\w+$/, '') ?? '').filter((item) => !item.plan.order[0]);
+    const shorter = ({ plan }) => plan.order[0] ? [] : plans.filter((item) => item.plan.family === SHORTER[plan.family] && !item.plan.order[0]);
     // Families share their leading arguments, so equal results show that the last one was ignored.
     const telling = plans.filter((item) => !shorter(item).some(({ results }) => String(results) === String(item.results)));
     const answered = telling
@@ -233,7 +241,7 @@ function probe(runnable) {
 /* harmony export */   rR: () => (/* binding */ runBoth),
 /* harmony export */   wU: () => (/* binding */ orUnrunnable)
 /* harmony export */ });
-/* harmony import */ var _qvac_code_sandbox_sandbox__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(82137);
+/* harmony import */ var _qvac_code_sandbox_sandbox__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9303);
 /* harmony import */ var _probe_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(96147);
 
 
@@ -252,12 +260,11 @@ function orUnrunnable(work) {
     }
 }
 function resultsOf({ program }, inputs) {
+    const excused = Number(inputs.some(([first]) => first?.startsWith('new Date')));
     const outcome = inputs.length
-        ? (0,_qvac_code_sandbox_sandbox__WEBPACK_IMPORTED_MODULE_0__/* .runInSandbox */ .WA)(program, inputs.map((input) => input.join()))
+        ? (0,_qvac_code_sandbox_sandbox__WEBPACK_IMPORTED_MODULE_0__/* .runInSandbox */ .WA)(program, inputs.map((input) => input.join()), excused)
         : [];
-    if (typeof outcome === 'string' ||
-        outcome.filter((result) => result === _qvac_code_sandbox_sandbox__WEBPACK_IMPORTED_MODULE_0__/* .OUTSIDE */ .ov).length >
-            Number(inputs.some(([first]) => first?.startsWith('new Date'))))
+    if (typeof outcome === 'string' || outcome.filter((result) => result === _qvac_code_sandbox_sandbox__WEBPACK_IMPORTED_MODULE_0__/* .OUTSIDE */ .ov).length > excused)
         throw new Unrunnable();
     return outcome.map((result) => (result === _qvac_code_sandbox_sandbox__WEBPACK_IMPORTED_MODULE_0__/* .OUTSIDE */ .ov ? _qvac_code_sandbox_sandbox__WEBPACK_IMPORTED_MODULE_0__/* .NO_RESULT */ .AC : result));
 }
@@ -482,6 +489,7 @@ function mappingsOf(a, b) {
 
 
 const ORDINARY_INPUTS = 80;
+const OPENING_INPUTS = 15;
 const BOUNDARY_INPUTS = 140;
 function shapesFor(a, b, mapping) {
     return a.slots.map(({ shape }, from) => {
@@ -526,8 +534,15 @@ function tailoredTrial(a, b, isWorthShowing) {
     const shapes = shapesFor(a, b, mapping);
     const maker = makerFor(a, b, shapes);
     const run = (values) => (0,behaviour_trial/* runBoth */.rR)(a, b, mapping, (0,sandbox_values/* textsOf */.CB)(values));
-    const ordinary = maker.ordinary(ORDINARY_INPUTS);
-    const usual = run(ordinary);
+    const opening = maker.ordinary(OPENING_INPUTS);
+    const early = run(opening);
+    const { share, differing } = (0,behaviour_agreement/* agreementOf */.ge)((0,sandbox_values/* textsOf */.CB)(opening), ...early);
+    // Most pairs are plainly two rules after a few inputs.
+    if (share === 0 && differing.length > OPENING_INPUTS * 0.8 && !isWorthShowing(0))
+        return undefined;
+    const rest = maker.ordinary(ORDINARY_INPUTS - OPENING_INPUTS);
+    const ordinary = [...opening, ...rest];
+    const usual = run(rest).map((results, side) => [...early[side], ...results]);
     const agreement = (0,behaviour_agreement/* agreementOf */.ge)((0,sandbox_values/* textsOf */.CB)(ordinary), ...usual);
     if (!isWorthShowing(agreement.share))
         return undefined;
@@ -559,7 +574,7 @@ function tailoredTrial(a, b, isWorthShowing) {
 ;// CONCATENATED MODULE: ./packages/duplicates/src/compare/differences.ts
 
 const NOUNS = { n: '', s: '', r: 'the pattern ', f: 'the field ', c: '' };
-const markText = (mark, spelling) => `${NOUNS[mark.charAt(0)]}${(0,words/* code */.aY)(mark.startsWith('s') ? JSON.stringify(mark.slice(2)) : (spelling[mark] ?? mark.slice(2)), 70)}`;
+const markText = (mark, spelling) => `${NOUNS[mark.charAt(0)]}${(0,words/* code */.aY)(mark.startsWith('s') ? JSON.stringify(mark.slice(2)) : (spelling.get(mark) ?? mark.slice(2)), 70)}`;
 const ofKinds = (marks, kinds) => marks.filter((mark) => kinds.includes(mark.charAt(0)));
 function differenceOf(a, b) {
     const only = [
@@ -571,7 +586,7 @@ function differenceOf(a, b) {
     const sidesOf = ({ bounds }, key) => String([...new Set(bounds.filter((bound) => bound.key === key).map(({ side }) => side))].sort());
     const flipped = a.bounds.find(({ key }) => b.bounds.some((other) => other.key === key) && sidesOf(a, key) !== sidesOf(b, key));
     const rounds = a.rounding.length > 0 && b.rounding.length > 0 && String(a.rounding) !== String(b.rounding);
-    const [first, second] = only.map((marks) => (0,words/* listOf */.c3)(marks.map((mark) => markText(mark, { ...a.spelling, ...b.spelling })), 4));
+    const [first, second] = only.map((marks) => (0,words/* listOf */.c3)(marks.map((mark) => markText(mark, new Map([...a.spelling, ...b.spelling]))), 4));
     const sentences = [
         flipped && `A value of exactly ${flipped.at ?? 'the limit'} falls on different sides.`,
         rounds && `{0} uses ${(0,words/* code */.aY)(String(a.rounding))} where {1} uses ${(0,words/* code */.aY)(String(b.rounding))}.`,

@@ -355,12 +355,13 @@ const SOURCES_OF = {
     '.mjs': ['.mts', '.d.mts'],
     '.cjs': ['.cts', '.d.cts'],
 };
-function candidatesFor(target) {
+function fileFor(target, exists) {
     const path = external_node_path_.posix.normalize(target).replace(/\/$/, '');
     const extension = external_node_path_.posix.extname(path);
     const compiledFrom = (SOURCES_OF[extension] ?? []).map((source) => path.slice(0, -extension.length) + source);
-    const files = target.endsWith('/') ? [] : [path, ...compiledFrom, ...EXTENSIONS.map((ending) => path + ending)];
-    return [...files, ...EXTENSIONS.map((ending) => external_node_path_.posix.join(path, `index${ending}`))];
+    const withEnding = (stem) => EXTENSIONS.map((ending) => stem + ending).find(exists);
+    const file = target.endsWith('/') ? undefined : ([path, ...compiledFrom].find(exists) ?? withEnding(path));
+    return file ?? withEnding(external_node_path_.posix.join(path, 'index'));
 }
 const leavesOf = (value) => typeof value === 'string'
     ? [value]
@@ -414,8 +415,12 @@ class ScriptResolver {
         return ['.', ...subpaths].flatMap((subpath) => this.entry(home, subpath)?.path ?? []);
     }
     first(targets) {
-        const path = targets.flatMap(candidatesFor).find((candidate) => this.layout.snapshot.has(candidate));
-        return path ? { path } : undefined;
+        for (const target of targets) {
+            const path = fileFor(target, (candidate) => this.layout.snapshot.has(candidate));
+            if (path)
+                return { path };
+        }
+        return undefined;
     }
     absent(targets) {
         const { layout } = this;

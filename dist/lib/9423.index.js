@@ -90,7 +90,7 @@ function defineFeedbackCommands(program) {
         .option('--post', 'post the plan as one comment')
         .option('--apply', 'do the actions; without it, they are only listed')
         .option('--dry-run', 'with Claude: show what would be sent, and send nothing')
-        .action(async (pr, flags) => (await Promise.all(/* import() */[__webpack_require__.e(3625), __webpack_require__.e(8841), __webpack_require__.e(5496), __webpack_require__.e(641), __webpack_require__.e(1443), __webpack_require__.e(6940), __webpack_require__.e(7453), __webpack_require__.e(3614), __webpack_require__.e(9315), __webpack_require__.e(6250), __webpack_require__.e(2704), __webpack_require__.e(7902), __webpack_require__.e(9693), __webpack_require__.e(8820)]).then(__webpack_require__.bind(__webpack_require__, 55553))).feedback(pr, flags));
+        .action(async (pr, flags) => (await Promise.all(/* import() */[__webpack_require__.e(3625), __webpack_require__.e(8841), __webpack_require__.e(5496), __webpack_require__.e(641), __webpack_require__.e(1443), __webpack_require__.e(6940), __webpack_require__.e(7453), __webpack_require__.e(9303), __webpack_require__.e(9315), __webpack_require__.e(9158), __webpack_require__.e(7392), __webpack_require__.e(7902), __webpack_require__.e(9693), __webpack_require__.e(8820)]).then(__webpack_require__.bind(__webpack_require__, 55553))).feedback(pr, flags));
 }
 
 ;// CONCATENATED MODULE: ./packages/cli/src/program.ts
@@ -139,7 +139,7 @@ function createProgram() {
         .option('--pick <list>', 'with --post: the findings to post, as in "1,3" or "drop 2"')
         .option('--note <text>', 'with --post: a note for the overview')
         .option('--yes', 'with --post: do not ask')
-        .action(async (pr, flags) => (await Promise.all(/* import() */[__webpack_require__.e(3625), __webpack_require__.e(8841), __webpack_require__.e(5496), __webpack_require__.e(1443), __webpack_require__.e(6940), __webpack_require__.e(131), __webpack_require__.e(6835), __webpack_require__.e(7725), __webpack_require__.e(1830), __webpack_require__.e(4439), __webpack_require__.e(7453), __webpack_require__.e(9315), __webpack_require__.e(6250), __webpack_require__.e(3383), __webpack_require__.e(9845), __webpack_require__.e(9008), __webpack_require__.e(444), __webpack_require__.e(8268)]).then(__webpack_require__.bind(__webpack_require__, 85247))).review(pr, flags));
+        .action(async (pr, flags) => (await Promise.all(/* import() */[__webpack_require__.e(3625), __webpack_require__.e(8841), __webpack_require__.e(5496), __webpack_require__.e(1443), __webpack_require__.e(6940), __webpack_require__.e(131), __webpack_require__.e(6835), __webpack_require__.e(7725), __webpack_require__.e(1830), __webpack_require__.e(4439), __webpack_require__.e(7453), __webpack_require__.e(9315), __webpack_require__.e(9158), __webpack_require__.e(3383), __webpack_require__.e(9008), __webpack_require__.e(444), __webpack_require__.e(8268)]).then(__webpack_require__.bind(__webpack_require__, 85247))).review(pr, flags));
     define_define(program, {
         usage: 'scan [path]',
         deep: true,
@@ -155,7 +155,7 @@ function createProgram() {
         .option('--register <file>', 'where the register is kept (default: computation-register.json)')
         .option('--shard <I/N>', 'analyse only this share of the files')
         .option('--merge <files...>', "start from these shards' registers")
-        .action(async (path, flags) => (await Promise.all(/* import() */[__webpack_require__.e(3625), __webpack_require__.e(8841), __webpack_require__.e(5496), __webpack_require__.e(1443), __webpack_require__.e(7453), __webpack_require__.e(9315), __webpack_require__.e(2704), __webpack_require__.e(1603), __webpack_require__.e(4014)]).then(__webpack_require__.bind(__webpack_require__, 86675))).scan(path, flags));
+        .action(async (path, flags) => (await Promise.all(/* import() */[__webpack_require__.e(3625), __webpack_require__.e(8841), __webpack_require__.e(5496), __webpack_require__.e(1443), __webpack_require__.e(7453), __webpack_require__.e(9315), __webpack_require__.e(7392), __webpack_require__.e(1603), __webpack_require__.e(4014)]).then(__webpack_require__.bind(__webpack_require__, 86675))).scan(path, flags));
     define_define(program, {
         usage: 'report [path]',
         deep: true,
@@ -179,7 +179,7 @@ function createProgram() {
         .option('--accept <clusters...>', 'add these labels or ids, or "all", to the baseline')
         .option('--reason <text>', 'with --accept: why')
         .option('--fail-on-new', 'exit with 1 on a cluster that the baseline does not accept')
-        .action(async (path, flags) => (await Promise.all(/* import() */[__webpack_require__.e(3625), __webpack_require__.e(8841), __webpack_require__.e(5496), __webpack_require__.e(641), __webpack_require__.e(1443), __webpack_require__.e(6940), __webpack_require__.e(680), __webpack_require__.e(7453), __webpack_require__.e(3614), __webpack_require__.e(9315), __webpack_require__.e(6250), __webpack_require__.e(2704), __webpack_require__.e(1709), __webpack_require__.e(8781)]).then(__webpack_require__.bind(__webpack_require__, 16076))).report(path, flags));
+        .action(async (path, flags) => (await Promise.all(/* import() */[__webpack_require__.e(3625), __webpack_require__.e(8841), __webpack_require__.e(5496), __webpack_require__.e(641), __webpack_require__.e(1443), __webpack_require__.e(6940), __webpack_require__.e(680), __webpack_require__.e(7453), __webpack_require__.e(9303), __webpack_require__.e(9315), __webpack_require__.e(9158), __webpack_require__.e(7392), __webpack_require__.e(1709), __webpack_require__.e(8781)]).then(__webpack_require__.bind(__webpack_require__, 16076))).report(path, flags));
     define_define(program, {
         usage: 'gate',
         summary: "wait for a commit's checks",
@@ -214,7 +214,7 @@ function createProgram() {
         .option('--test-command <command>', 'run this in place of the detected runner')
         .option('--label <label>', "the queue's label")
         .option('--days <n>', 'how far back the queue goes')
-        .action(async (pr, flags) => (await Promise.all(/* import() */[__webpack_require__.e(3625), __webpack_require__.e(8841), __webpack_require__.e(5496), __webpack_require__.e(641), __webpack_require__.e(1443), __webpack_require__.e(6940), __webpack_require__.e(7406), __webpack_require__.e(131), __webpack_require__.e(7453), __webpack_require__.e(3614), __webpack_require__.e(9315), __webpack_require__.e(6250), __webpack_require__.e(3070), __webpack_require__.e(7600), __webpack_require__.e(3383), __webpack_require__.e(1040), __webpack_require__.e(9845), __webpack_require__.e(8895), __webpack_require__.e(9008), __webpack_require__.e(4331), __webpack_require__.e(7567)]).then(__webpack_require__.bind(__webpack_require__, 47567))).verify(pr, flags));
+        .action(async (pr, flags) => (await Promise.all(/* import() */[__webpack_require__.e(3625), __webpack_require__.e(8841), __webpack_require__.e(5496), __webpack_require__.e(641), __webpack_require__.e(1443), __webpack_require__.e(6940), __webpack_require__.e(7406), __webpack_require__.e(131), __webpack_require__.e(7453), __webpack_require__.e(9303), __webpack_require__.e(9315), __webpack_require__.e(9158), __webpack_require__.e(3085), __webpack_require__.e(3070), __webpack_require__.e(8739), __webpack_require__.e(3383), __webpack_require__.e(1040), __webpack_require__.e(1051), __webpack_require__.e(9008), __webpack_require__.e(4331), __webpack_require__.e(7567)]).then(__webpack_require__.bind(__webpack_require__, 47567))).verify(pr, flags));
     define_define(program, {
         usage: 'fix <report>',
         deep: true,
@@ -225,7 +225,7 @@ function createProgram() {
         .option('--only <ids>', 'comma-separated ids or labels')
         .option('--yes', 'accept guided fixes without asking')
         .option('--test-command <command>', 'run this in place of the detected runner')
-        .action(async (path, flags) => (await Promise.all(/* import() */[__webpack_require__.e(3625), __webpack_require__.e(8841), __webpack_require__.e(5496), __webpack_require__.e(641), __webpack_require__.e(1443), __webpack_require__.e(6940), __webpack_require__.e(7406), __webpack_require__.e(131), __webpack_require__.e(7453), __webpack_require__.e(3614), __webpack_require__.e(9315), __webpack_require__.e(6250), __webpack_require__.e(3070), __webpack_require__.e(7600), __webpack_require__.e(3383), __webpack_require__.e(1040), __webpack_require__.e(9845), __webpack_require__.e(8895), __webpack_require__.e(2419), __webpack_require__.e(1657)]).then(__webpack_require__.bind(__webpack_require__, 81657))).fix(path, flags));
+        .action(async (path, flags) => (await Promise.all(/* import() */[__webpack_require__.e(3625), __webpack_require__.e(8841), __webpack_require__.e(5496), __webpack_require__.e(641), __webpack_require__.e(1443), __webpack_require__.e(6940), __webpack_require__.e(7406), __webpack_require__.e(131), __webpack_require__.e(7453), __webpack_require__.e(9303), __webpack_require__.e(9315), __webpack_require__.e(9158), __webpack_require__.e(3085), __webpack_require__.e(3070), __webpack_require__.e(8739), __webpack_require__.e(3383), __webpack_require__.e(1040), __webpack_require__.e(1051), __webpack_require__.e(2419), __webpack_require__.e(1657)]).then(__webpack_require__.bind(__webpack_require__, 81657))).fix(path, flags));
     define_define(program, {
         usage: 'init',
         summary: 'write starter workflows and a config, overwriting nothing',
@@ -432,7 +432,8 @@ function writeAtomically(path, text) {
         const file = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.openSync)(draft, 'wx');
         opened = true;
         try {
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.writeFileSync)(file, text);
+            for (const piece of typeof text === 'string' || Buffer.isBuffer(text) ? [text] : text)
+                (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.writeFileSync)(file, piece);
             (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.fsyncSync)(file);
         }
         finally {

@@ -20,6 +20,7 @@ export const modules = {
 
 
 const ABSENT = { undefined: _values_js__WEBPACK_IMPORTED_MODULE_2__/* .UNDEFINED */ .ZH, null: null };
+const ANY_NUMBER = { kind: 'number', literals: [] };
 const tidy = (value) => Number(value.toPrecision(10));
 /** Makes inputs for given shapes, from the literals of the code that will get them. */
 class InputMaker {
@@ -59,11 +60,11 @@ class InputMaker {
                         ? 'boolean'
                         : 'unknown';
     }
-    boundaries(shape) {
+    boundaries = (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_3__/* .memoize */ .Bj)((shape) => {
         const own = shape.literals.filter((value) => typeof value === 'number');
         const near = (own.length ? own : this.numbers).flatMap((value) => Number.isInteger(value) ? [value, value + 1, value - 1] : [value, tidy(value + 0.01), tidy(value - 0.01)]);
         return (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)([...near, ...(own.length ? this.numbers : [])]).filter((value) => !shape.whole || Number.isInteger(value));
-    }
+    });
     sample(shape) {
         const { dice } = this;
         if (shape.closed && shape.literals.length)
@@ -105,7 +106,7 @@ class InputMaker {
             case 'list':
                 return dice.many(1, 4, () => shape.literals.length && !shape.item
                     ? dice.pick([...shape.literals, 'other'])
-                    : this.sample(shape.item ?? { kind: 'number', literals: [] }));
+                    : this.sample(shape.item ?? ANY_NUMBER));
             case 'record': {
                 // Two languages may spell one field differently. Both spellings get the same value.
                 const values = new Map(Object.entries(shape.fields ?? {}).map(([name, field]) => [(0,_neutral_builtins_js__WEBPACK_IMPORTED_MODULE_0__/* .plainName */ .MH)(name), this.sample(field)]));
@@ -203,7 +204,7 @@ const inputText = (labels, sources) => sources
 
 
 const shapeOfKind = (kind) => ({ kind, literals: [] });
-const fieldIn = (shape, name) => Object.entries(shape?.fields ?? {}).find(([other]) => (0,_neutral_builtins_js__WEBPACK_IMPORTED_MODULE_0__/* .plainName */ .MH)(other) === (0,_neutral_builtins_js__WEBPACK_IMPORTED_MODULE_0__/* .plainName */ .MH)(name))?.[1];
+const fieldIn = (shape, name) => shape?.fields && Object.entries(shape.fields).find(([other]) => (0,_neutral_builtins_js__WEBPACK_IMPORTED_MODULE_0__/* .plainName */ .MH)(other) === (0,_neutral_builtins_js__WEBPACK_IMPORTED_MODULE_0__/* .plainName */ .MH)(name))?.[1];
 const isVague = (kind) => kind === 'unknown' || kind === 'sized';
 function kindsFit(a, b) {
     return (a === b ||
@@ -445,15 +446,15 @@ async function setThreadResolved(github, threadId, resolved) {
 /* harmony export */   Y: () => (/* binding */ clustersNear),
 /* harmony export */   copiesIn: () => (/* binding */ copiesIn)
 /* harmony export */ });
-/* harmony import */ var _qvac_code_sandbox_sandbox__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(82137);
+/* harmony import */ var _qvac_code_sandbox_sandbox__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9303);
 /* harmony import */ var _qvac_core_collections__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(64109);
 /* harmony import */ var _clusters_find_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(47622);
 /* harmony import */ var _clusters_present_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(40386);
 /* harmony import */ var _compare_compare_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(77902);
 /* harmony import */ var _register_sources_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(48321);
-/* harmony import */ var _register_store_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(73750);
+/* harmony import */ var _register_store_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2242);
 /* harmony import */ var _register_update_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(48734);
-/* harmony import */ var _work_pool_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(58993);
+/* harmony import */ var _work_pool_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(61525);
 
 
 
@@ -512,10 +513,9 @@ async function copiesIn({ base, head, settings, files, config, register: source 
             return { repeats: [], missed: [] };
         // The changed files alone tell whether the rest of the repository must be read.
         const stored = storedRegister(source, log);
-        const [ownBefore, ownAfter] = [
-            await update(old, stored, old.paths.filter((path) => touched.has(path))),
-            await update(current, undefined, current.paths.filter((path) => touched.has(path))),
-        ];
+        const isTouched = (path) => touched.has(path);
+        const ownBefore = await update(old, stored, old.paths.filter(isTouched));
+        const ownAfter = await update(current, ownBefore.register, current.paths.filter(isTouched));
         const own = changedUnits(ownBefore.register.entries, ownAfter.register.entries, renamed);
         const editsConstant = files.some(({ oldPath, hunks }) => old.paths.includes(oldPath) &&
             hunks.some(({ removed }) => removed.some((line) => CONSTANT.test(base.read(oldPath)?.split('\n', line)[line - 1] ?? ''))));

@@ -19,6 +19,50 @@ const bundleFolder = () => folder;
 
 /***/ }),
 
+/***/ 49120:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  B: () => (/* binding */ tuneEngine),
+  e: () => (/* binding */ withLoopAlive)
+});
+
+;// CONCATENATED MODULE: external "node:v8"
+const external_node_v8_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:v8");
+;// CONCATENATED MODULE: ./packages/core/src/tune-engine.ts
+
+/** By V8's major version, since it renames its flags and complains of one that it does not know. */
+const FLAGS = {
+    11: ['--interrupt-budget=1000000', '--no-turbo-inlining', '--no-parallel-scavenge'],
+    13: ['--invocation-count-for-turbofan=30000', '--no-turbo-inlining', '--no-parallel-scavenge'],
+};
+/**
+ * Makes V8 optimise later and less. Its defaults suit a server that runs for days: in a scan that keeps every core
+ * busy for seconds, its compiler took up to two fifths of the time. This holds for the whole process.
+ */
+function tuneEngine() {
+    for (const flag of FLAGS[Number.parseInt(process.versions.v8, 10)] ?? [])
+        (0,external_node_v8_namespaceObject.setFlagsFromString)(flag);
+}
+/**
+ * Awaits the start of a WebAssembly module. That alone leaves the event loop empty, and Node then holds back
+ * all later events until every background compilation is done, which takes a fifth of a second.
+ */
+async function withLoopAlive(starting) {
+    const timer = setInterval(() => { }, 1000);
+    try {
+        return await starting;
+    }
+    finally {
+        clearInterval(timer);
+    }
+}
+
+
+/***/ }),
+
 /***/ 42613:
 /***/ ((module) => {
 
@@ -574,23 +618,27 @@ var __webpack_exports__ = {};
 /* harmony export */   V: () => (/* binding */ entryNames),
 /* harmony export */   n: () => (/* binding */ start)
 /* harmony export */ });
-/* harmony import */ var _qvac_core_bundle_folder__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(53007);
+/* harmony import */ var _qvac_core_bundle_folder__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(53007);
+/* harmony import */ var _qvac_core_tune_engine__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(49120);
+
 
 /** Each name becomes `dist/<name>.js`. They share one bundle, and each loads only the chunks that it needs. */
 const ENTRIES = {
     cli: () => Promise.all(/* import() */[__nccwpck_require__.e(4342), __nccwpck_require__.e(9423)]).then(__nccwpck_require__.bind(__nccwpck_require__, 99423)),
-    worker: () => Promise.all(/* import() */[__nccwpck_require__.e(3625), __nccwpck_require__.e(5496), __nccwpck_require__.e(641), __nccwpck_require__.e(1443), __nccwpck_require__.e(7406), __nccwpck_require__.e(131), __nccwpck_require__.e(7453), __nccwpck_require__.e(3614), __nccwpck_require__.e(9315), __nccwpck_require__.e(3070), __nccwpck_require__.e(7600), __nccwpck_require__.e(3383), __nccwpck_require__.e(1040), __nccwpck_require__.e(7902), __nccwpck_require__.e(9017)]).then(__nccwpck_require__.bind(__nccwpck_require__, 58253)),
-    'semantic-scan': () => Promise.all(/* import() */[__nccwpck_require__.e(3625), __nccwpck_require__.e(8841), __nccwpck_require__.e(5496), __nccwpck_require__.e(1443), __nccwpck_require__.e(3636), __nccwpck_require__.e(7453), __nccwpck_require__.e(9315), __nccwpck_require__.e(2704), __nccwpck_require__.e(1762), __nccwpck_require__.e(1603), __nccwpck_require__.e(185)]).then(__nccwpck_require__.bind(__nccwpck_require__, 80185)),
-    'dedup-report': () => Promise.all(/* import() */[__nccwpck_require__.e(3625), __nccwpck_require__.e(8841), __nccwpck_require__.e(5496), __nccwpck_require__.e(641), __nccwpck_require__.e(1443), __nccwpck_require__.e(6940), __nccwpck_require__.e(3636), __nccwpck_require__.e(680), __nccwpck_require__.e(7453), __nccwpck_require__.e(3614), __nccwpck_require__.e(9315), __nccwpck_require__.e(6250), __nccwpck_require__.e(2704), __nccwpck_require__.e(1762), __nccwpck_require__.e(1709), __nccwpck_require__.e(6874)]).then(__nccwpck_require__.bind(__nccwpck_require__, 86874)),
+    worker: () => Promise.all(/* import() */[__nccwpck_require__.e(3625), __nccwpck_require__.e(5496), __nccwpck_require__.e(641), __nccwpck_require__.e(1443), __nccwpck_require__.e(7406), __nccwpck_require__.e(131), __nccwpck_require__.e(7453), __nccwpck_require__.e(9303), __nccwpck_require__.e(9315), __nccwpck_require__.e(3085), __nccwpck_require__.e(3070), __nccwpck_require__.e(8739), __nccwpck_require__.e(3383), __nccwpck_require__.e(1040), __nccwpck_require__.e(7902), __nccwpck_require__.e(7890), __nccwpck_require__.e(8408)]).then(__nccwpck_require__.bind(__nccwpck_require__, 58253)),
+    'semantic-scan': () => Promise.all(/* import() */[__nccwpck_require__.e(3625), __nccwpck_require__.e(8841), __nccwpck_require__.e(5496), __nccwpck_require__.e(1443), __nccwpck_require__.e(3636), __nccwpck_require__.e(7453), __nccwpck_require__.e(9315), __nccwpck_require__.e(7392), __nccwpck_require__.e(1762), __nccwpck_require__.e(1603), __nccwpck_require__.e(185)]).then(__nccwpck_require__.bind(__nccwpck_require__, 80185)),
+    'dedup-report': () => Promise.all(/* import() */[__nccwpck_require__.e(3625), __nccwpck_require__.e(8841), __nccwpck_require__.e(5496), __nccwpck_require__.e(641), __nccwpck_require__.e(1443), __nccwpck_require__.e(6940), __nccwpck_require__.e(3636), __nccwpck_require__.e(680), __nccwpck_require__.e(7453), __nccwpck_require__.e(9303), __nccwpck_require__.e(9315), __nccwpck_require__.e(9158), __nccwpck_require__.e(7392), __nccwpck_require__.e(1762), __nccwpck_require__.e(1709), __nccwpck_require__.e(6874)]).then(__nccwpck_require__.bind(__nccwpck_require__, 86874)),
     'ci-gate': () => Promise.all(/* import() */[__nccwpck_require__.e(3625), __nccwpck_require__.e(8841), __nccwpck_require__.e(5496), __nccwpck_require__.e(3636), __nccwpck_require__.e(7453), __nccwpck_require__.e(4851)]).then(__nccwpck_require__.bind(__nccwpck_require__, 34851)),
-    'pr-review': () => Promise.all(/* import() */[__nccwpck_require__.e(3625), __nccwpck_require__.e(8841), __nccwpck_require__.e(5496), __nccwpck_require__.e(1443), __nccwpck_require__.e(6940), __nccwpck_require__.e(131), __nccwpck_require__.e(3636), __nccwpck_require__.e(6835), __nccwpck_require__.e(7725), __nccwpck_require__.e(1830), __nccwpck_require__.e(4439), __nccwpck_require__.e(7453), __nccwpck_require__.e(9315), __nccwpck_require__.e(6250), __nccwpck_require__.e(3383), __nccwpck_require__.e(9845), __nccwpck_require__.e(1762), __nccwpck_require__.e(9008), __nccwpck_require__.e(444), __nccwpck_require__.e(854)]).then(__nccwpck_require__.bind(__nccwpck_require__, 50854)),
-    'pr-verify': () => Promise.all(/* import() */[__nccwpck_require__.e(3625), __nccwpck_require__.e(8841), __nccwpck_require__.e(5496), __nccwpck_require__.e(641), __nccwpck_require__.e(1443), __nccwpck_require__.e(6940), __nccwpck_require__.e(7406), __nccwpck_require__.e(131), __nccwpck_require__.e(3636), __nccwpck_require__.e(7453), __nccwpck_require__.e(3614), __nccwpck_require__.e(9315), __nccwpck_require__.e(6250), __nccwpck_require__.e(3070), __nccwpck_require__.e(7600), __nccwpck_require__.e(3383), __nccwpck_require__.e(1040), __nccwpck_require__.e(9845), __nccwpck_require__.e(8895), __nccwpck_require__.e(9008), __nccwpck_require__.e(4331), __nccwpck_require__.e(355)]).then(__nccwpck_require__.bind(__nccwpck_require__, 50355)),
-    'apply-fixes': () => Promise.all(/* import() */[__nccwpck_require__.e(3625), __nccwpck_require__.e(8841), __nccwpck_require__.e(5496), __nccwpck_require__.e(641), __nccwpck_require__.e(1443), __nccwpck_require__.e(6940), __nccwpck_require__.e(7406), __nccwpck_require__.e(131), __nccwpck_require__.e(3636), __nccwpck_require__.e(7453), __nccwpck_require__.e(3614), __nccwpck_require__.e(9315), __nccwpck_require__.e(6250), __nccwpck_require__.e(3070), __nccwpck_require__.e(7600), __nccwpck_require__.e(3383), __nccwpck_require__.e(1040), __nccwpck_require__.e(9845), __nccwpck_require__.e(8895), __nccwpck_require__.e(2419), __nccwpck_require__.e(8633)]).then(__nccwpck_require__.bind(__nccwpck_require__, 89495)),
-    'review-feedback': () => Promise.all(/* import() */[__nccwpck_require__.e(3625), __nccwpck_require__.e(8841), __nccwpck_require__.e(5496), __nccwpck_require__.e(641), __nccwpck_require__.e(1443), __nccwpck_require__.e(6940), __nccwpck_require__.e(3636), __nccwpck_require__.e(7453), __nccwpck_require__.e(3614), __nccwpck_require__.e(9315), __nccwpck_require__.e(6250), __nccwpck_require__.e(2704), __nccwpck_require__.e(7902), __nccwpck_require__.e(1762), __nccwpck_require__.e(9693), __nccwpck_require__.e(5255)]).then(__nccwpck_require__.bind(__nccwpck_require__, 15255)),
+    'pr-review': () => Promise.all(/* import() */[__nccwpck_require__.e(3625), __nccwpck_require__.e(8841), __nccwpck_require__.e(5496), __nccwpck_require__.e(1443), __nccwpck_require__.e(6940), __nccwpck_require__.e(131), __nccwpck_require__.e(3636), __nccwpck_require__.e(6835), __nccwpck_require__.e(7725), __nccwpck_require__.e(1830), __nccwpck_require__.e(4439), __nccwpck_require__.e(7453), __nccwpck_require__.e(9315), __nccwpck_require__.e(9158), __nccwpck_require__.e(3383), __nccwpck_require__.e(1762), __nccwpck_require__.e(9008), __nccwpck_require__.e(444), __nccwpck_require__.e(854)]).then(__nccwpck_require__.bind(__nccwpck_require__, 50854)),
+    'pr-verify': () => Promise.all(/* import() */[__nccwpck_require__.e(3625), __nccwpck_require__.e(8841), __nccwpck_require__.e(5496), __nccwpck_require__.e(641), __nccwpck_require__.e(1443), __nccwpck_require__.e(6940), __nccwpck_require__.e(7406), __nccwpck_require__.e(131), __nccwpck_require__.e(3636), __nccwpck_require__.e(7453), __nccwpck_require__.e(9303), __nccwpck_require__.e(9315), __nccwpck_require__.e(9158), __nccwpck_require__.e(3085), __nccwpck_require__.e(3070), __nccwpck_require__.e(8739), __nccwpck_require__.e(3383), __nccwpck_require__.e(1040), __nccwpck_require__.e(1051), __nccwpck_require__.e(9008), __nccwpck_require__.e(4331), __nccwpck_require__.e(355)]).then(__nccwpck_require__.bind(__nccwpck_require__, 50355)),
+    'apply-fixes': () => Promise.all(/* import() */[__nccwpck_require__.e(3625), __nccwpck_require__.e(8841), __nccwpck_require__.e(5496), __nccwpck_require__.e(641), __nccwpck_require__.e(1443), __nccwpck_require__.e(6940), __nccwpck_require__.e(7406), __nccwpck_require__.e(131), __nccwpck_require__.e(3636), __nccwpck_require__.e(7453), __nccwpck_require__.e(9303), __nccwpck_require__.e(9315), __nccwpck_require__.e(9158), __nccwpck_require__.e(3085), __nccwpck_require__.e(3070), __nccwpck_require__.e(8739), __nccwpck_require__.e(3383), __nccwpck_require__.e(1040), __nccwpck_require__.e(1051), __nccwpck_require__.e(2419), __nccwpck_require__.e(8633)]).then(__nccwpck_require__.bind(__nccwpck_require__, 89495)),
+    'review-feedback': () => Promise.all(/* import() */[__nccwpck_require__.e(3625), __nccwpck_require__.e(8841), __nccwpck_require__.e(5496), __nccwpck_require__.e(641), __nccwpck_require__.e(1443), __nccwpck_require__.e(6940), __nccwpck_require__.e(3636), __nccwpck_require__.e(7453), __nccwpck_require__.e(9303), __nccwpck_require__.e(9315), __nccwpck_require__.e(9158), __nccwpck_require__.e(7392), __nccwpck_require__.e(7902), __nccwpck_require__.e(1762), __nccwpck_require__.e(9693), __nccwpck_require__.e(5255)]).then(__nccwpck_require__.bind(__nccwpck_require__, 15255)),
 };
 const entryNames = Object.keys(ENTRIES);
 async function start(name, folder) {
-    (0,_qvac_core_bundle_folder__WEBPACK_IMPORTED_MODULE_0__/* .setBundleFolder */ .l)(folder);
+    (0,_qvac_core_bundle_folder__WEBPACK_IMPORTED_MODULE_1__/* .setBundleFolder */ .l)(folder);
+    if (name !== 'worker')
+        (0,_qvac_core_tune_engine__WEBPACK_IMPORTED_MODULE_0__/* .tuneEngine */ .B)();
     await (await ENTRIES[name]()).main();
 }
 

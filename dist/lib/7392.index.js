@@ -1,5 +1,5 @@
-export const id = 2704;
-export const ids = [2704];
+export const id = 7392;
+export const ids = [7392,4658];
 export const modules = {
 
 /***/ 44658:
@@ -8,7 +8,6 @@ export const modules = {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   J8: () => (/* binding */ binder),
 /* harmony export */   K$: () => (/* binding */ NOTHING),
-/* harmony export */   L2: () => (/* binding */ termsIn),
 /* harmony export */   MY: () => (/* binding */ boundBit),
 /* harmony export */   Po: () => (/* binding */ numberIn),
 /* harmony export */   W8: () => (/* binding */ FALSE),
@@ -26,6 +25,12 @@ export const modules = {
 /* harmony export */   xr: () => (/* binding */ ONE),
 /* harmony export */   y_: () => (/* binding */ part)
 /* harmony export */ });
+/* unused harmony export hashOfName */
+/* harmony import */ var _qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(64109);
+/* harmony import */ var _neutral_builtins_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48704);
+
+
+const NO_ARGS = [];
 /** Mixes two hashes of up to 53 bits. */
 function mix(a, b) {
     let low = Math.imul(a ^ 0x9e3779b9, 0x85ebca6b) ^ Math.imul((b / 0x100000000) | 0, 0x27d4eb2f) ^ b;
@@ -35,7 +40,8 @@ function mix(a, b) {
     return (high & 0x1fffff) * 0x100000000 + ((low ^ (low >>> 13)) >>> 0);
 }
 function hashText(text) {
-    let [low, high] = [0x811c9dc5, text.length];
+    let low = 0x811c9dc5 | 0;
+    let high = text.length;
     for (let at = 0; at < text.length; at++) {
         low = Math.imul(low ^ text.charCodeAt(at), 0x01000193);
         high = Math.imul(high + text.charCodeAt(at), 0x2c1b3c6d) ^ (high >>> 13);
@@ -43,12 +49,21 @@ function hashText(text) {
     return mix(low >>> 0, high >>> 0);
 }
 const COMMUTATIVE = new Set(['add', 'mul', 'and', 'eq', 'min', 'max', '&', '|', '^', 'record']);
-function term(op, given = [], label = undefined) {
-    const args = COMMUTATIVE.has(op) ? given.toSorted((a, b) => a.blind - b.blind || a.id - b.id) : given;
-    let id = hashText(op);
+/** A few thousand names make up nearly all terms. */
+const hashOfName = (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .memoize */ .Bj)(hashText, _neutral_builtins_js__WEBPACK_IMPORTED_MODULE_0__/* .NAMES_KEPT */ .S2);
+const byHash = (a, b) => a.blind - b.blind || a.id - b.id;
+function inOrder(args) {
+    if (args.length !== 2)
+        return args.toSorted(byHash);
+    return byHash(args[0], args[1]) > 0 ? args.toReversed() : args;
+}
+function term(op, given = NO_ARGS, label = undefined) {
+    const args = given.length > 1 && COMMUTATIVE.has(op) ? inOrder(given) : given;
+    let id = hashOfName(op);
     let blind = id;
     let bound = 0;
-    for (const item of args) {
+    for (let at = 0; at < args.length; at++) {
+        const item = args[at];
         id = mix(id, item.id);
         blind = mix(blind, item.blind);
         bound |= item.bound;
@@ -59,16 +74,13 @@ function term(op, given = [], label = undefined) {
 function constant(value) {
     const rounded = typeof value === 'number' && !Number.isInteger(value) ? Number(value.toPrecision(12)) : value;
     const id = hashText(typeof rounded === 'string' ? `'${rounded}` : String(rounded ?? null));
-    return { op: 'constant', args: [], label: rounded, id, blind: id, bound: 0 };
+    return { op: 'constant', args: NO_ARGS, label: rounded, id, blind: id, bound: 0 };
 }
-const input = (position) => ({ ...term('input', [], position), id: mix(1, position) });
+const input = (position) => Object.assign(term('input', NO_ARGS, position), { id: mix(1, position) });
 const LEVELS = 15;
 const boundBit = (kind, depth) => 1 << (Math.min(depth, LEVELS - 1) + (kind === 'item' ? 0 : LEVELS));
 /** A loop's or closure's own variable, named by how deeply it is nested. */
-const variable = (kind, depth, name = '') => ({
-    ...term(`${kind}${depth}${name}`),
-    bound: boundBit(kind, depth),
-});
+const variable = (kind, depth, name = '') => Object.assign(term(`${kind}${depth}${name}`), { bound: boundBit(kind, depth) });
 /** A loop or closure, outside which its variables mean nothing. */
 function binder(op, args, depth) {
     const made = term(op, args, depth);
@@ -81,19 +93,213 @@ const [TRUE, FALSE, NOTHING, ZERO, ONE] = [true, false, undefined, 0, 1].map(con
 const THROWS = term('throws');
 /** What a loop gives for an item that it passes over. */
 const SKIP = term('skip');
-/** Each distinct term at or below `root`, parents before children. */
-function termsIn(root) {
-    const seen = new Set();
-    const order = [];
-    const add = (next) => {
-        if (seen.has(next.id))
-            return;
-        seen.add(next.id);
-        next.args.forEach(add);
-        order.push(next);
-    };
-    add(root);
-    return order.reverse();
+
+
+/***/ }),
+
+/***/ 48704:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   C8: () => (/* binding */ callOf),
+/* harmony export */   GW: () => (/* binding */ isNamespace),
+/* harmony export */   MH: () => (/* binding */ plainName),
+/* harmony export */   S2: () => (/* binding */ NAMES_KEPT),
+/* harmony export */   Tf: () => (/* binding */ builtins),
+/* harmony export */   aw: () => (/* binding */ binary),
+/* harmony export */   gh: () => (/* binding */ unary),
+/* harmony export */   jX: () => (/* binding */ SHARED_BUILTINS)
+/* harmony export */ });
+/* unused harmony export skipping */
+/* harmony import */ var _qvac_core_collections__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(64109);
+/* harmony import */ var _node_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83028);
+
+
+/** How many names a cache of what they mean may hold. */
+const NAMES_KEPT = 50_000;
+const plainName = (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_0__/* .memoize */ .Bj)((name) => name.toLowerCase().replace(/[_?!@#$]/g, ''), NAMES_KEPT);
+/** From rows of `op/arity: spelling spelling`. The op `same` hands back its first argument. */
+function builtins(rows, special = {}, inherited = new Map()) {
+    const entries = rows.flatMap((row) => {
+        const [name = '', arity, ...spellings] = row.split(/[/:]? +|\//);
+        const build = (args) => !arity?.includes(String(Math.min(9, args.length))) ? undefined : name === 'same' ? args[0] : (0,_node_js__WEBPACK_IMPORTED_MODULE_1__.op)(name, ...args);
+        return spellings.map((spelling) => [spelling, build]);
+    });
+    return new Map([...inherited, ...entries, ...Object.entries(special)]);
+}
+/** Spellings are in lower case, without underscores. */
+const SHARED_BUILTINS = builtins([
+    'min/123456789: min',
+    'max/123456789: max',
+    'floor/1: floor',
+    'ceil/1: ceil ceiling',
+    'trunc/1: trunc truncate',
+    'abs/1: abs fabs',
+    'sqrt/1: sqrt',
+    '**/2: pow powi powf',
+    'lower/1: tolowercase tolower lower downcase strtolower tolowerinvariant',
+    'upper/1: touppercase toupper upper upcase strtoupper toupperinvariant',
+    'trim/1: trim strip trimspace',
+    'includes/2: includes contains include',
+    'starts/2: startswith hasprefix startwith strstartswith',
+    'ends/2: endswith hassuffix endwith strendswith',
+    'filter/2: filter',
+    'map/2: map',
+    'reduce/3: reduce',
+    'some/2: some any anymatch',
+    'every/2: every all allmatch',
+    'find/2: find',
+    'push/2: push append',
+], {
+    round: ([value, digits, more]) => !value || more
+        ? undefined
+        : digits
+            ? (0,_node_js__WEBPACK_IMPORTED_MODULE_1__.op)('/', (0,_node_js__WEBPACK_IMPORTED_MODULE_1__.op)('round', (0,_node_js__WEBPACK_IMPORTED_MODULE_1__.op)('*', value, (0,_node_js__WEBPACK_IMPORTED_MODULE_1__.op)('**', (0,_node_js__WEBPACK_IMPORTED_MODULE_1__/* .make */ .L8)('literal', '', [], 10), digits))), (0,_node_js__WEBPACK_IMPORTED_MODULE_1__.op)('**', (0,_node_js__WEBPACK_IMPORTED_MODULE_1__/* .make */ .L8)('literal', '', [], 10), digits))
+            : (0,_node_js__WEBPACK_IMPORTED_MODULE_1__.op)('round', value),
+    foreach: ([list, action, more]) => list && action?.kind === 'lambda' && action.args.length === 2 && !more
+        ? (0,_node_js__WEBPACK_IMPORTED_MODULE_1__/* .make */ .L8)('each', action.args[1]?.name, [list, skipping(action.args[0])])
+        : undefined,
+});
+/** In a callback that serves as a loop's body, `return` means `continue`. */
+function skipping(node) {
+    if (node.kind === 'return')
+        return (0,_node_js__WEBPACK_IMPORTED_MODULE_1__/* .make */ .L8)('block', '', [...node.args, (0,_node_js__WEBPACK_IMPORTED_MODULE_1__/* .make */ .L8)('jump', 'continue')]);
+    return node.kind === 'block' || node.kind === 'if' ? { ...node, args: node.args.map(skipping) } : node;
+}
+/** The objects that only hold functions, as in `Math.max`. */
+const isNamespace = (node) => node.kind === 'name' && /^(Math|math|MathF|strings|slices|Objects|f32|f64|cmp)$/.test(node.name);
+/** A call, as the built-in that it is, if it is one. */
+function callOf(callee, args, known) {
+    const receiver = callee.kind === 'get' ? callee.args.filter((object) => !isNamespace(object)) : [];
+    const builtin = callee.kind === 'get' || callee.kind === 'name' ? known.get(plainName(callee.name)) : undefined;
+    return builtin?.([...receiver, ...args]) ?? (0,_node_js__WEBPACK_IMPORTED_MODULE_1__/* .make */ .L8)('call', '', [callee, ...args]);
+}
+const OPERATORS = {
+    '===': '==',
+    '!==': '!=',
+    '<>': '!=',
+    is: '==',
+    'is not': '!=',
+    '&&': 'and',
+    '||': 'or',
+    '.': 'concat',
+};
+function binary(operator, left, right) {
+    return (0,_node_js__WEBPACK_IMPORTED_MODULE_1__.op)(OPERATORS[operator] ?? operator, left, right);
+}
+const unary = (operator, value) => operator === '!' || operator === 'not'
+    ? (0,_node_js__WEBPACK_IMPORTED_MODULE_1__.op)('not', value)
+    : (0,_node_js__WEBPACK_IMPORTED_MODULE_1__.op)(operator === '-' ? 'neg' : operator === '+' ? 'number' : operator, value);
+
+
+/***/ }),
+
+/***/ 83028:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $H: () => (/* binding */ returning),
+/* harmony export */   GS: () => (/* binding */ placed),
+/* harmony export */   JR: () => (/* binding */ arg),
+/* harmony export */   Jt: () => (/* binding */ get),
+/* harmony export */   KT: () => (/* binding */ named),
+/* harmony export */   L8: () => (/* binding */ make),
+/* harmony export */   SX: () => (/* binding */ rootName),
+/* harmony export */   YR: () => (/* binding */ visit),
+/* harmony export */   Yq: () => (/* binding */ choice),
+/* harmony export */   eu: () => (/* binding */ literal),
+/* harmony export */   kp: () => (/* binding */ assign),
+/* harmony export */   mC: () => (/* binding */ parametersOf),
+/* harmony export */   om: () => (/* binding */ block),
+/* harmony export */   op: () => (/* binding */ op),
+/* harmony export */   qU: () => (/* binding */ give),
+/* harmony export */   sW: () => (/* binding */ withoutBreak),
+/* harmony export */   u3: () => (/* binding */ lambda),
+/* harmony export */   xe: () => (/* binding */ declare),
+/* harmony export */   z7: () => (/* binding */ when)
+/* harmony export */ });
+/** Half of all nodes are leaves, and they share this. */
+const NO_ARGS = [];
+const make = (kind, name = '', args = NO_ARGS, value = undefined) => ({
+    kind,
+    name,
+    args,
+    value,
+    start: 0,
+    end: 0,
+});
+const literal = (value) => make('literal', '', NO_ARGS, value);
+const named = (name) => make('name', name);
+const op = (name, ...args) => make('op', name, args);
+const get = (object, field) => make('get', field, [object]);
+const block = (statements) => make('block', '', statements);
+const assign = (target, value) => make('assign', '', [target, value]);
+const declare = (name, value) => make('assign', 'declare', [named(name), value]);
+const when = (test, then, otherwise) => make('if', '', otherwise ? [test, then, otherwise] : [test, then]);
+const give = (value = literal(undefined)) => make('return', '', [value]);
+const lambda = (parameters, body) => make('lambda', '', [body, ...parameters.map(named)]);
+/** The child that a node of its kind always has. */
+const arg = (node, index = 0) => node.args[index] ?? literal(undefined);
+const parametersOf = (node) => node.args.slice(1).map(({ name }) => name);
+function placed(node, start, end) {
+    node.start = start;
+    node.end = end;
+    return node;
+}
+/** A `switch` or `match` as a chain of `if`. An arm with no tests is the default. */
+function choice(arms) {
+    const fallback = arms.find(({ tests }) => !tests.length)?.body;
+    return (arms
+        .filter(({ tests }) => tests.length)
+        .reduceRight((rest, { tests, body }) => when(tests.reduce((a, b) => op('or', a, b)), body, rest), fallback) ?? block([]));
+}
+const withoutBreak = (statements) => {
+    const last = statements.at(-1);
+    if (last?.kind === 'block')
+        return [...statements.slice(0, -1), ...withoutBreak(last.args)];
+    return last?.kind === 'jump' && last.name === 'break' ? statements.slice(0, -1) : statements;
+};
+/** Makes the last value of a body its result, for languages that need no `return`. */
+function returning(node) {
+    if (node.kind === 'block')
+        return node.args.length
+            ? { ...node, args: [...node.args.slice(0, -1), returning(node.args.at(-1))] }
+            : node;
+    if (node.kind === 'if')
+        return { ...node, args: [arg(node), ...node.args.slice(1).map(returning)] };
+    return ['return', 'throw', 'jump', 'assign', 'each', 'loop'].includes(node.kind)
+        ? node
+        : placed(give(node), node.start, node.end);
+}
+/** Visits a node and those below it. Return false to skip a node's children. */
+function visit(node, enter) {
+    if (enter(node) !== false)
+        for (let at = 0; at < node.args.length; at++)
+            visit(node.args[at], enter);
+}
+const rootName = (node) => node.kind === 'name'
+    ? node.name
+    : node.kind === 'get' || (node.kind === 'op' && node.name === 'index')
+        ? rootName(arg(node))
+        : undefined;
+
+
+/***/ }),
+
+/***/ 17058:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   q: () => (/* binding */ parseJson)
+/* harmony export */ });
+/** Undefined for text that is not JSON. */
+function parseJson(text) {
+    try {
+        return JSON.parse(text);
+    }
+    catch {
+        return undefined;
+    }
 }
 
 
@@ -139,9 +345,12 @@ class Weights {
         return this.counts.get(mark) ?? 1;
     }
     wordsOf(entry) {
+        const known = this.words.get(entry);
+        if (known)
+            return known;
         const { domainConcept, inputs } = entry.localDescription ?? entry.semanticDescription;
         const name = (0,names/* tellingWords */.Lk)(entry.kind === 'inline' ? domainConcept : (0,names/* ownName */.qU)(entry.function));
-        const words = this.words.get(entry) ?? { name, all: (0,names/* tellingWords */.Lk)(...name, ...inputs) };
+        const words = { name, all: (0,names/* tellingWords */.Lk)(...name, ...inputs) };
         this.words.set(entry, words);
         return words;
     }
@@ -173,6 +382,7 @@ class Weights {
 /** A key that more kin than this share says nothing, and pairing them all would be quadratic. */
 const MAX_BUCKET = 12;
 const MAX_RARE = 6;
+const SMALL = 2 ** 30 - 1;
 /** The most that behaviour can add to a match. */
 const MAX_BEHAVIOUR_BITS = { general: 13, tailored: 6 };
 const overlaps = (a, b) => a.file === b.file &&
@@ -182,7 +392,7 @@ const calls = (a, b) => b.kind === 'function' && a.calls.includes((0,names/* own
 /** A unit is no copy of what it calls, or of what it is part of. */
 const areRelated = (a, b) => overlaps(a, b) || calls(a, b) || calls(b, a);
 function groupKin(entries) {
-    const forms = [...(0,collections/* groupBy */.$z)(entries, ({ form, answers }) => `${form} ${answers?.toSorted() ?? ''}`).values()].map((members) => members.toSorted((a, b) => (0,collections/* compareText */.n6)(a.id, b.id)));
+    const forms = [...(0,collections/* groupBy */.$z)(entries, ({ form, answers }) => `${form} ${answers?.toSorted() ?? ''}`).values()].map((members) => members.sort((a, b) => (0,collections/* compareText */.n6)(a.id, b.id)));
     const weights = new Weights(forms.map(([first]) => first));
     const kin = forms.flatMap((members) => {
         const [first] = members;
@@ -196,24 +406,54 @@ function groupKin(entries) {
     });
     return { weights, kin: kin.map((members) => ({ members, first: members[0] })) };
 }
-function keysOf(entry, weights) {
-    const { outline, form, marks, answers } = entry;
-    const rules = marks.filter((mark) => !mark.startsWith('c')).map((mark) => (0,terms/* hashText */.qj)(mark) % 2 ** 44);
-    const all = rules.reduce((total, hash) => total + hash, 0);
-    return [
-        `o${outline}`,
-        `f${form}`,
-        ...(answers ?? []),
-        ...(entry.kind === 'function' ? [`n${(0,names/* ownName */.qU)(entry.function)}`] : []),
+/** A map is several times faster with small integers as keys. A chance clash only offers one more pair. */
+const hashOfMark = (0,collections/* memoize */.Bj)((mark) => (0,terms/* hashText */.qj)(mark) & SMALL, 50_000);
+/** The kin that share a key. Most keys have only one, which is kept without a list. */
+class Index {
+    buckets = [];
+    holders = new Map();
+    add(key, n) {
+        const held = this.holders.get(key);
+        if (held === undefined)
+            this.holders.set(key, n);
+        else if (typeof held === 'object') {
+            if (held.at(-1) !== n)
+                held.push(n);
+        }
+        else if (held !== n) {
+            this.buckets.push([held, n]);
+            this.holders.set(key, this.buckets.at(-1));
+        }
+    }
+}
+function bucketsOf(kin, weights) {
+    const [byCode, byAnswer, byName, byMarks] = [new Index(), new Index(), new Index(), new Index()];
+    kin.forEach(({ first }, n) => {
+        const { outline, form, marks, answers } = first;
+        byCode.add(outline, n);
+        if (form !== outline)
+            byCode.add(form, n);
+        if (first.kind === 'function')
+            byName.add((0,names/* ownName */.qU)(first.function), n);
+        const rules = marks.filter((mark) => !mark.startsWith('c')).map(hashOfMark);
+        const all = (0,collections/* sum */.cz)(rules);
         // The same marks, give or take one.
-        ...(rules.length ? [all] : []),
-        ...(rules.length > 2 || (rules.length > 1 && answers) ? rules.map((hash) => all - hash) : []),
-        ...(answers ? marks.filter((mark) => weights.count(mark) <= MAX_RARE) : []),
-    ];
+        if (rules.length)
+            byMarks.add(all & SMALL, n);
+        if (rules.length > 2 || (rules.length > 1 && answers))
+            for (const hash of rules)
+                byMarks.add((all - hash) & SMALL, n);
+        if (!answers)
+            return;
+        for (const key of answers)
+            byAnswer.add(key, n);
+        for (const mark of marks)
+            if (weights.count(mark) <= MAX_RARE)
+                byMarks.add(mark, n);
+    });
+    return [byCode, byAnswer, byName, byMarks].flatMap(({ buckets }) => buckets);
 }
 function isPromising(a, b, weights) {
-    if (areRelated(a, b))
-        return false;
     const answers = a.answers?.some((key) => b.answers?.includes(key));
     const shared = a.marks.filter((mark) => b.marks.includes(mark)).length;
     const likeness = shared / (a.marks.length + b.marks.length - shared || 1);
@@ -221,24 +461,22 @@ function isPromising(a, b, weights) {
     const sizes = Math.min(a.operations, b.operations) / Math.max(a.operations, b.operations, 1);
     if (!answers && a.outline !== b.outline && (likeness < (bothRun ? 0.4 : 0.7) || sizes < (bothRun ? 0.3 : 0.7)))
         return false;
-    return (Math.max(weights.ofCode(a, b, a.outline === b.outline || likeness >= 0.7), weights.ofCode(a, b, false)) +
-        weights.ofNames(a, b) +
-        (answers ? MAX_BEHAVIOUR_BITS.general : bothRun ? MAX_BEHAVIOUR_BITS.tailored : 0) >=
-        weights.needed);
+    return (!areRelated(a, b) &&
+        Math.max(weights.ofCode(a, b, a.outline === b.outline || likeness >= 0.7), weights.ofCode(a, b, false)) +
+            weights.ofNames(a, b) +
+            (answers ? MAX_BEHAVIOUR_BITS.general : bothRun ? MAX_BEHAVIOUR_BITS.tailored : 0) >=
+            weights.needed);
 }
 /** The pairs worth comparing, found through an index. With `isFocus`, only those that involve such a unit. */
 function candidatePairs(kin, weights, isFocus = () => true) {
-    const buckets = new Map();
-    for (const [n, { first }] of kin.entries())
-        for (const key of new Set(keysOf(first, weights)))
-            (0,collections/* addTo */.DN)(buckets, key, n);
     const seen = new Set();
     const pairs = [];
     const wanted = kin.map(({ members }) => members.some(isFocus));
-    for (const bucket of buckets.values()) {
+    for (const bucket of bucketsOf(kin, weights)) {
         if (bucket.length > MAX_BUCKET)
             continue;
-        for (const [at, m] of bucket.entries()) {
+        for (let at = 0; at < bucket.length; at++) {
+            const m = bucket[at];
             for (let next = at + 1; next < bucket.length; next++) {
                 const n = bucket[next];
                 if (!(wanted[m] || wanted[n]) || seen.has(m * kin.length + n))
@@ -250,7 +488,7 @@ function candidatePairs(kin, weights, isFocus = () => true) {
             }
         }
     }
-    return pairs.sort(([a, b], [c, d]) => (0,collections/* compareText */.n6)(a.first.id + b.first.id, c.first.id + d.first.id));
+    return pairs.sort(([a, b], [c, d]) => (0,collections/* compareText */.n6)(a.first.id, c.first.id) || (0,collections/* compareText */.n6)(b.first.id, d.first.id));
 }
 
 
@@ -481,7 +719,8 @@ async function findClusters(register, profiles, log, isFocus = () => true) {
     const closeness = ([a, b]) => weights.ofCode(a.first, b.first) + weights.ofNames(a.first, b.first);
     const rejected = judged
         .filter(({ verdict }) => verdict && typeof verdict === 'string')
-        .sort((a, b) => closeness(b.pair) - closeness(a.pair))
+        .map((item) => ({ ...item, closeness: closeness(item.pair) }))
+        .sort((a, b) => b.closeness - a.closeness)
         .slice(0, MAX_REJECTED)
         .map(({ pair, verdict }) => {
         const members = pair
@@ -506,53 +745,138 @@ async function findClusters(register, profiles, log, isFocus = () => true) {
 
 /***/ }),
 
-/***/ 73750:
+/***/ 95868:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Qz: () => (/* binding */ readRegister),
-/* harmony export */   Ws: () => (/* binding */ openRegister),
-/* harmony export */   X1: () => (/* binding */ writeRegister)
+/* harmony export */   u: () => (/* binding */ inheritingFrom)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _qvac_core_collections__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(64109);
-/* harmony import */ var _qvac_core_errors__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(637);
-/* harmony import */ var _qvac_core_files_write__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(90703);
-/* harmony import */ var _qvac_core_text_decode__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(36686);
-/* harmony import */ var _format_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(22836);
+/* harmony import */ var _qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(64109);
+/* harmony import */ var _format_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(22836);
+
+
+/** Gives a new entry what an earlier register knew of its unit: when it was first seen, and the description that was paid for. */
+function inheritingFrom({ entries, analysisVersion }) {
+    // Another analysis gives other ids, so there a unit is known by its name and form.
+    const identityOf = (entry) => analysisVersion === _format_js__WEBPACK_IMPORTED_MODULE_0__/* .ANALYSIS_VERSION */ .SA ? entry.id : `${entry.function} ${entry.kind} ${entry.form}`;
+    const byFile = (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(entries, ({ file }) => file);
+    const inFile = (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .memoize */ .Bj)((file) => (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(byFile.get(file) ?? [], identityOf));
+    const paidFor = new Map(entries.filter(({ localDescription }) => localDescription).map((entry) => [entry.id, entry]));
+    return (entry) => {
+        const [old] = inFile(entry.file).get(identityOf(entry)) ?? [];
+        const described = entry.localDescription ? undefined : old?.localDescription ? old : paidFor.get(entry.id);
+        if (!described && (!old || old.commitHash === entry.commitHash))
+            return entry;
+        return {
+            ...entry,
+            commitHash: (old ?? entry).commitHash,
+            ...(described && {
+                semanticDescription: described.semanticDescription,
+                promptVersion: described.promptVersion,
+                localDescription: entry.semanticDescription,
+            }),
+        };
+    };
+}
+
+
+/***/ }),
+
+/***/ 2242:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  Ws: () => (/* binding */ openRegister),
+  Qz: () => (/* binding */ readRegister),
+  X1: () => (/* binding */ writeRegister)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: ./packages/core/src/collections.ts
+var collections = __webpack_require__(64109);
+// EXTERNAL MODULE: ./packages/core/src/errors.ts
+var errors = __webpack_require__(637);
+// EXTERNAL MODULE: ./packages/core/src/files/write.ts
+var write = __webpack_require__(90703);
+// EXTERNAL MODULE: ./packages/core/src/text/decode.ts
+var decode = __webpack_require__(36686);
+// EXTERNAL MODULE: ./packages/core/src/text/json.ts
+var json = __webpack_require__(17058);
+// EXTERNAL MODULE: ./packages/duplicates/src/register/format.ts
+var format = __webpack_require__(22836);
+;// CONCATENATED MODULE: ./packages/duplicates/src/register/layout.ts
+
+const INDENT = '    ';
+const ROWS_PER_PIECE = 100;
+/** The text of entries that were read from a file. Entries are replaced and never changed, so it stays true. */
+const rowsRead = new WeakMap();
+/** One character outside ASCII would double the size of the whole text in memory. */
+const jsonOf = (value) => JSON.stringify(value).replace(/[\u0080-\uffff]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
+/** Notes each entry's line, where the text is laid out as we write it, so that writing it back costs little. */
+function keepRows({ entries }, text) {
+    const head = '\n  "entries": [\n';
+    const start = text.indexOf(head) + head.length;
+    const rows = text.slice(start, text.indexOf('\n  ]', start)).split(',\n');
+    if (rows.length !== entries.length || !rows.every((row) => row.startsWith(`${INDENT}{"file":`) && row.endsWith('}')))
+        return;
+    for (const [n, entry] of entries.entries())
+        rowsRead.set(entry, rows[n]);
+}
+function* section(name, brackets, items, rowOf) {
+    yield `,\n  "${name}": ${brackets.charAt(0)}`;
+    for (const [n, some] of (0,collections/* chunks */.VN)(items, ROWS_PER_PIECE).entries())
+        yield `${n ? ',' : ''}\n${some.map(rowOf).join(',\n')}`;
+    yield `${items.length ? '\n  ' : ''}${brackets.charAt(1)}`;
+}
+/** The register's text in pieces. It has one record to a line, in a fixed order, so that a diff shows just what changed. */
+function* registerText(register) {
+    const { version, analysisVersion, lastScanCommit, batch } = register;
+    const head = Object.entries({ version, analysisVersion, lastScanCommit, ...(batch && { batch }) });
+    yield `{\n${head.map(([name, value]) => `  "${name}": ${jsonOf(value)}`).join(',\n')}`;
+    for (const name of ['scanErrors', 'entries'])
+        yield* section(name, '[]', register[name], (item) => rowsRead.get(item) ?? INDENT + jsonOf(item));
+    for (const name of ['files', 'comparisons', 'witnesses', 'answers']) {
+        const rows = register[name];
+        yield* section(name, '{}', Object.keys(rows).sort(), (key) => `${INDENT}${jsonOf(key)}: ${jsonOf(rows[key])}`);
+    }
+    yield '\n}\n';
+}
+
+;// CONCATENATED MODULE: ./packages/duplicates/src/register/store.ts
 
 
 
 
 
 
-function parsed(path) {
-    let bytes;
+
+
+function textAt(path) {
     try {
-        if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(path).isFile())
+        if (!(0,external_node_fs_.lstatSync)(path).isFile())
             throw new Error('it is not a plain file');
-        bytes = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path);
+        return (0,decode/* decodeText */.g)((0,external_node_fs_.readFileSync)(path)) ?? '';
     }
     catch (error) {
-        throw new _qvac_core_errors__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .eb(`Cannot read the register ${path}: ${(0,_qvac_core_errors__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error)}. Name another with --register.`);
-    }
-    try {
-        return JSON.parse((0,_qvac_core_text_decode__WEBPACK_IMPORTED_MODULE_2__/* .decodeText */ .g)(bytes) ?? '');
-    }
-    catch {
-        return undefined;
+        throw new errors/* UsageError */.eb(`Cannot read the register ${path}: ${(0,errors/* messageOf */.bD)(error)}. Name another with --register.`);
     }
 }
 /** The register at a path, or `damaged`. One from a newer release is refused, since writing it back would lose what it holds. */
 function readRegister(path) {
-    if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path))
+    if (!(0,external_node_fs_.existsSync)(path))
         return undefined;
-    const value = parsed(path);
-    if ((0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_5__/* .isRecord */ .u4)(value) && typeof value.version === 'number' && value.version > _format_js__WEBPACK_IMPORTED_MODULE_3__/* .FORMAT_VERSION */ .Hp) {
-        throw new _qvac_core_errors__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .eb(`${path} has format version ${value.version}, and this release reads up to ${_format_js__WEBPACK_IMPORTED_MODULE_3__/* .FORMAT_VERSION */ .Hp}. Upgrade qvac-actions, or name another file with --register. It was left as it is.`);
+    const text = textAt(path);
+    const value = (0,json/* parseJson */.q)(text);
+    if ((0,collections/* isRecord */.u4)(value) && typeof value.version === 'number' && value.version > format/* FORMAT_VERSION */.Hp) {
+        throw new errors/* UsageError */.eb(`${path} has format version ${value.version}, and this release reads up to ${format/* FORMAT_VERSION */.Hp}. Upgrade qvac-actions, or name another file with --register. It was left as it is.`);
     }
-    return (0,_format_js__WEBPACK_IMPORTED_MODULE_3__/* .isRegister */ .mU)(value) ? value : 'damaged';
+    if (!(0,format/* isRegister */.mU)(value))
+        return 'damaged';
+    keepRows(value, text);
+    return value;
 }
 /** Reads the register that a scan is about to replace. A damaged one is kept under another name. */
 function openRegister(path, log) {
@@ -560,20 +884,20 @@ function openRegister(path, log) {
     if (register !== 'damaged')
         return register;
     let aside = `${path}.damaged`;
-    for (let n = 2; (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(aside); n++)
+    for (let n = 2; (0,external_node_fs_.existsSync)(aside); n++)
         aside = `${path}.damaged-${n}`;
     try {
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync)(path, aside);
+        (0,external_node_fs_.renameSync)(path, aside);
     }
     catch (error) {
         // Another scan may have set it aside just now.
-        if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path))
-            throw new _qvac_core_errors__WEBPACK_IMPORTED_MODULE_4__/* .ServiceError */ ._7(`Cannot move the damaged register ${path}: ${(0,_qvac_core_errors__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error)}`);
+        if ((0,external_node_fs_.existsSync)(path))
+            throw new errors/* ServiceError */._7(`Cannot move the damaged register ${path}: ${(0,errors/* messageOf */.bD)(error)}`);
     }
     log.warn(`${path} is damaged. It was set aside as ${aside}, and is being rebuilt.`);
     return undefined;
 }
-const writeRegister = (path, register) => (0,_qvac_core_files_write__WEBPACK_IMPORTED_MODULE_1__/* .writeAtomically */ .v)(path, (0,_format_js__WEBPACK_IMPORTED_MODULE_3__/* .registerText */ .h9)(register));
+const writeRegister = (path, register) => (0,write/* writeAtomically */.v)(path, registerText(register));
 
 
 /***/ }),
@@ -586,26 +910,30 @@ const writeRegister = (path, register) => (0,_qvac_core_files_write__WEBPACK_IMP
 /* harmony export */   f: () => (/* binding */ mergeRegisters)
 /* harmony export */ });
 /* harmony import */ var _qvac_code_modules_resolver__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(39315);
-/* harmony import */ var _qvac_core_collections__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(64109);
+/* harmony import */ var _qvac_core_collections__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(64109);
 /* harmony import */ var _qvac_core_text_digest__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(68028);
 /* harmony import */ var _format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(22836);
+/* harmony import */ var _inherit_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(95868);
+
 
 
 
 
 /** Where a file's imports lead now, and what is there. */
-function linkDigester(snapshot, blobOf) {
+function linkDigester(snapshot) {
     const resolver = new _qvac_code_modules_resolver__WEBPACK_IMPORTED_MODULE_0__/* .Resolver */ .x(snapshot);
-    return (links) => (0,_qvac_core_text_digest__WEBPACK_IMPORTED_MODULE_1__/* .digest */ .b)(...links.map(([from, source]) => resolver.target(from, source) ?? '').map((path) => `${path} ${blobOf(path)}`));
+    return (links) => (0,_qvac_core_text_digest__WEBPACK_IMPORTED_MODULE_1__/* .digest */ .b)(...links
+        .map(([from, source]) => resolver.target(from, source) ?? '')
+        .map((path) => `${path} ${snapshot.blobOf(path)}`));
 }
-/** Brings a register up to date by content: a file is analysed again if it, or anything that its units use, has changed. */
+/** Brings a register up to date by content: a file is looked at again if it, or any file that its units use, has changed. */
 async function updateRegister(earlier, profiles, options, log) {
     const { paths, inScope = () => true, full, commit } = options;
     const { snapshot } = profiles.pool;
     const isUsable = earlier?.analysisVersion === _format_js__WEBPACK_IMPORTED_MODULE_2__/* .ANALYSIS_VERSION */ .SA;
     const before = earlier ?? (0,_format_js__WEBPACK_IMPORTED_MODULE_2__/* .emptyRegister */ .$)();
-    const blobOf = (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_3__/* .memoize */ .Bj)((path) => snapshot.blobOf(path));
-    const digestLinks = linkDigester(snapshot, blobOf);
+    const { blobOf } = snapshot;
+    const digestLinks = linkDigester(snapshot);
     const isCurrent = (path) => {
         const record = before.files[path];
         return (isUsable &&
@@ -615,36 +943,32 @@ async function updateRegister(earlier, profiles, options, log) {
     };
     const failed = new Set(before.scanErrors.map(({ file }) => file));
     const analysed = paths.filter((path) => (inScope(path) || (!isUsable && before.files[path])) && (full || failed.has(path) || !isCurrent(path)));
+    for (const [path, { outline }] of isUsable && !full ? Object.entries(before.files) : [])
+        if (outline)
+            profiles.pool.outlines.set(path, outline);
+    const fresh = new Set(analysed);
+    const oldEntries = (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(before.entries, ({ file }) => file);
     let done = 0;
-    const analyses = await profiles.pool.run('analyse', analysed.map((path) => ({ path })), (analysis) => {
+    const analyses = await profiles.pool.run('analyse', analysed.map((path) => {
+        const record = isUsable && !full ? before.files[path] : undefined;
+        return { path, earlier: record && { record, entries: oldEntries.get(path) ?? [] } };
+    }), (analysis) => {
         profiles.add(analysis.profiles);
         log.progress(`Annotating [${++done}/${analysed.length}] ${analysis.path}`, done, analysed.length);
     });
-    const fresh = new Set(analysed);
     const kept = new Set(paths.filter((path) => !fresh.has(path) && before.files[path]));
-    const oldEntries = (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(before.entries.filter(({ file }) => fresh.has(file)), ({ file, id }) => `${file} ${id}`);
-    const recordOf = ({ path, links, infrastructureImports, skipped }) => ({
+    const recordOf = ({ path, links, memo, outline, infrastructureImports, skipped }) => ({
         blob: blobOf(path),
         ...(links.length > 0 && { links, linked: digestLinks(links) }),
         ...(infrastructureImports > 0 && { infrastructureImports }),
         ...(skipped.length > 0 && { skipped }),
+        ...(memo && { memo }),
+        ...(outline && { outline }),
     });
-    const paidFor = new Map(before.entries.filter(({ localDescription }) => localDescription).map((entry) => [entry.id, entry]));
     const newEntries = analyses
         .flatMap(({ entries }) => entries)
-        .map((entry) => {
-        const [old] = oldEntries.get(`${entry.file} ${entry.id}`) ?? [];
-        const described = paidFor.get(entry.id);
-        return {
-            ...entry,
-            commitHash: old?.commitHash ?? commit,
-            ...(described && {
-                semanticDescription: described.semanticDescription,
-                promptVersion: described.promptVersion,
-                localDescription: entry.semanticDescription,
-            }),
-        };
-    });
+        .map((entry) => ({ ...entry, commitHash: commit }))
+        .map((0,_inherit_js__WEBPACK_IMPORTED_MODULE_3__/* .inheritingFrom */ .u)(before));
     const register = {
         ...(isUsable && !full ? before : (0,_format_js__WEBPACK_IMPORTED_MODULE_2__/* .emptyRegister */ .$)()),
         lastScanCommit: commit,
@@ -653,7 +977,7 @@ async function updateRegister(earlier, profiles, options, log) {
         scanErrors: [
             ...before.scanErrors.filter(({ file }) => kept.has(file)),
             ...analyses.filter((item) => item.failed).map(({ path, skipped }) => ({ file: path, error: String(skipped) })),
-        ].sort((a, b) => (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_3__/* .compareText */ .n6)(a.file, b.file)),
+        ].sort((a, b) => (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_4__/* .compareText */ .n6)(a.file, b.file)),
         entries: [...before.entries.filter(({ file }) => kept.has(file)), ...newEntries].sort(_format_js__WEBPACK_IMPORTED_MODULE_2__/* .byFileAndName */ .Kw),
         files: Object.fromEntries([
             ...[...kept].map((path) => [path, before.files[path]]),
@@ -678,8 +1002,9 @@ function mergeRegisters(parts) {
         files: merged('files'),
         comparisons: merged('comparisons'),
         witnesses: merged('witnesses'),
-        answers: merged('answers'),
-        batch: usable.find(({ batch }) => batch)?.batch,
+        // What was paid for holds under any analysis.
+        answers: Object.assign({}, ...parts.map(({ answers }) => answers)),
+        batch: parts.find(({ batch }) => batch)?.batch,
         entries: usable.flatMap((part) => part.entries.filter(({ file }) => owners.get(file) === part)),
         scanErrors: usable.flatMap((part) => part.scanErrors.filter(({ file }) => owners.get(file) === part)),
     };
@@ -699,23 +1024,59 @@ const claim = (claims, { batch }) => Atomics.compareExchange(claims, batch, 0, 1
 
 /***/ }),
 
-/***/ 58993:
+/***/ 61525:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   b: () => (/* binding */ Pool)
-/* harmony export */ });
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48161);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58500);
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var node_worker_threads__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(75919);
-/* harmony import */ var node_worker_threads__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_worker_threads__WEBPACK_IMPORTED_MODULE_3__);
-/* harmony import */ var _qvac_core_bundle_folder__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(53007);
-/* harmony import */ var _qvac_core_collections__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(64109);
-/* harmony import */ var _claims_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(32990);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  b: () => (/* binding */ Pool)
+});
+
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(48161);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __webpack_require__(58500);
+// EXTERNAL MODULE: external "node:worker_threads"
+var external_node_worker_threads_ = __webpack_require__(75919);
+// EXTERNAL MODULE: ./packages/core/src/bundle-folder.ts
+var bundle_folder = __webpack_require__(53007);
+// EXTERNAL MODULE: ./packages/core/src/collections.ts
+var collections = __webpack_require__(64109);
+;// CONCATENATED MODULE: ./packages/duplicates/src/work/batches.ts
+
+/** Each batch costs a watchdog and a message, but a few large ones would leave threads idle at the end. */
+const FEWEST_BATCHES = 40;
+/** An item with more than this share of the whole could keep one thread busy long after the others are done. */
+const HEAVY_SHARE = 1 / 150;
+/**
+ * Shares out items of these weights. The heavy ones go first. Neighbouring files share helpers, so each thread
+ * then takes a stretch of its own, and at last helps from the far end.
+ */
+function planFor(weights, threads, largestBatch) {
+    const limit = (0,collections/* sum */.cz)(weights) * Math.max(HEAVY_SHARE, 2 / weights.length);
+    const isHeavy = (n) => threads > 1 && weights[n] > limit;
+    const positions = [...weights.keys()];
+    const heavy = positions.filter(isHeavy).sort((a, b) => weights[b] - weights[a]);
+    const size = Math.min(largestBatch, Math.ceil(weights.length / FEWEST_BATCHES));
+    const batches = [
+        ...heavy.map((n) => [n]),
+        ...(0,collections/* chunks */.VN)(positions.filter((n) => !isHeavy(n)), size),
+    ];
+    const [first, rest] = [[...heavy.keys()], [...batches.keys()].slice(heavy.length)];
+    const stretches = (0,collections/* chunks */.VN)(rest, Math.ceil(rest.length / threads));
+    return {
+        batches,
+        turns: Array.from({ length: threads }, (_, n) => [...first, ...(stretches[n] ?? []), ...rest.toReversed()]),
+    };
+}
+
+// EXTERNAL MODULE: ./packages/duplicates/src/work/claims.ts
+var work_claims = __webpack_require__(32990);
+;// CONCATENATED MODULE: ./packages/duplicates/src/work/pool.ts
+
 
 
 
@@ -725,40 +1086,52 @@ const claim = (claims, { batch }) => Atomics.compareExchange(claims, batch, 0, 1
 
 /** A thread takes about as long to warm up as this much work takes. */
 const ITEMS_PER_THREAD = { analyse: 48, declare: 300, compare: 400, replay: 400 };
-const BATCH = { analyse: 2, declare: 16, compare: 12, replay: 4 };
+const LARGEST_BATCH = { analyse: 5, declare: 16, compare: 24, replay: 4 };
+/** Young objects that fit in the processor's cache are quicker to collect. */
+const LIMITS = { maxYoungGenerationSizeMb: 24 };
 /** Spreads work over the cores. The main thread is one of them, and does small jobs alone. */
 class Pool {
     snapshot;
+    /** By path, the outlines from a register. */
+    outlines = new Map();
     workers = [];
-    own = (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_4__/* .once */ .Oo)(async () => (await Promise.all(/* import() */[__webpack_require__.e(641), __webpack_require__.e(7406), __webpack_require__.e(131), __webpack_require__.e(3614), __webpack_require__.e(3070), __webpack_require__.e(7600), __webpack_require__.e(3383), __webpack_require__.e(1040), __webpack_require__.e(7902), __webpack_require__.e(5017)]).then(__webpack_require__.bind(__webpack_require__, 85017))).jobsFor(this.snapshot));
+    own = (0,collections/* once */.Oo)(async () => (await Promise.all(/* import() */[__webpack_require__.e(641), __webpack_require__.e(7406), __webpack_require__.e(131), __webpack_require__.e(9303), __webpack_require__.e(3085), __webpack_require__.e(3070), __webpack_require__.e(8739), __webpack_require__.e(3383), __webpack_require__.e(1040), __webpack_require__.e(7902), __webpack_require__.e(7890)]).then(__webpack_require__.bind(__webpack_require__, 77890))).jobsFor(this.snapshot, this.outlines));
     receive = () => { };
     fail = () => { };
     constructor(snapshot) {
         this.snapshot = snapshot;
     }
+    /** Starts a thread ahead of its work, so that it warms up while this one does something else. */
+    prepare() {
+        this.grow(1);
+    }
     run(job, items, onDone = () => { }) {
         if (!items.length)
             return Promise.resolve([]);
         this.grow(Math.floor(items.length / ITEMS_PER_THREAD[job]));
-        const offers = (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_4__/* .chunks */ .VN)(items, BATCH[job]).map((own, batch) => ({ batch, items: own }));
+        const isByFile = job === 'analyse';
+        const weights = items.map((item) => (isByFile ? this.snapshot.sizeOnDisk(item.path) : 1));
+        const { batches, turns } = planFor(weights, this.workers.length + 1, LARGEST_BATCH[job]);
+        const offers = batches.map((own, batch) => ({ batch, items: own.map((n) => items[n]) }));
         const claims = new Int32Array(new SharedArrayBuffer(offers.length * 4));
-        // Neighbouring files share helpers, so each thread starts on a stretch of its own, and then takes from the others' ends.
-        const stretches = (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_4__/* .chunks */ .VN)(offers, Math.ceil(offers.length / (this.workers.length + 1)));
-        const offersTo = (thread) => [
-            ...(stretches[thread] ?? []),
-            ...(thread === 0 || job === 'analyse' ? offers.toReversed() : []),
-        ];
+        const offersTo = (thread) => turns[thread]
+            // Profiles take long to copy, so a worker is sent only its own stretch of them.
+            .slice(0, thread && !isByFile ? -offers.length : undefined)
+            .map((batch) => offers[batch]);
+        const outlines = isByFile ? this.outlines : undefined;
         for (const [n, worker] of this.workers.entries())
-            worker.postMessage({ job, claims, offers: offersTo(n + 1) });
+            worker.postMessage({ job, claims, offers: offersTo(n + 1), outlines });
         return new Promise((resolve, reject) => {
-            const results = [];
+            const results = new Array(items.length);
             let left = offers.length;
             this.fail = reject;
             this.receive = (batch, found) => {
-                results[batch] = found;
-                results[batch].forEach(onDone);
+                for (const [n, result] of found.entries()) {
+                    results[batches[batch]?.[n]] = result;
+                    onDone(result);
+                }
                 if (--left === 0)
-                    resolve(results.flat());
+                    resolve(results);
             };
             this.work({ job, claims, offers: offersTo(0) }).catch(reject);
         });
@@ -769,18 +1142,22 @@ class Pool {
     async work({ job, claims, offers }) {
         const jobs = await this.own();
         for (const offer of offers) {
-            if (!(0,_claims_js__WEBPACK_IMPORTED_MODULE_5__/* .claim */ .B)(claims, offer))
+            if (!(0,work_claims/* claim */.B)(claims, offer))
                 continue;
             this.receive(offer.batch, await jobs[job](offer.items));
-            await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_2__.setImmediate)();
+            await (0,promises_.setImmediate)();
         }
     }
     grow(wanted) {
-        const folder = (0,_qvac_core_bundle_folder__WEBPACK_IMPORTED_MODULE_6__/* .bundleFolder */ .L)();
+        const folder = (0,bundle_folder/* bundleFolder */.L)();
         const { repository, revision } = this.snapshot;
-        while (folder && this.workers.length < Math.min(wanted, (0,node_os__WEBPACK_IMPORTED_MODULE_0__.availableParallelism)() - 1)) {
-            const workerData = { root: repository.root, revision, entries: this.snapshot.entries() };
-            const worker = new node_worker_threads__WEBPACK_IMPORTED_MODULE_3__.Worker((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, 'worker.js'), { workerData });
+        while (folder && this.workers.length < Math.min(wanted, (0,external_node_os_.availableParallelism)() - 1)) {
+            const workerData = {
+                root: repository.root,
+                revision,
+                entries: this.snapshot.entries(),
+            };
+            const worker = new external_node_worker_threads_.Worker((0,external_node_path_.join)(folder, 'worker.js'), { workerData, resourceLimits: LIMITS });
             this.workers.push(worker
                 .on('message', ({ batch, results }) => this.receive(batch, results))
                 .on('error', (error) => this.fail(error)));

@@ -1,231 +1,6 @@
-export const id = 3614;
-export const ids = [3614];
+export const id = 9303;
+export const ids = [9303];
 export const modules = {
-
-/***/ 48704:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   C8: () => (/* binding */ callOf),
-/* harmony export */   GW: () => (/* binding */ isNamespace),
-/* harmony export */   MH: () => (/* binding */ plainName),
-/* harmony export */   Tf: () => (/* binding */ builtins),
-/* harmony export */   aw: () => (/* binding */ binary),
-/* harmony export */   gh: () => (/* binding */ unary),
-/* harmony export */   jX: () => (/* binding */ SHARED_BUILTINS)
-/* harmony export */ });
-/* unused harmony export skipping */
-/* harmony import */ var _node_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(83028);
-
-const plainName = (name) => name.toLowerCase().replace(/[_?!@#$]/g, '');
-/** From rows of `op/arity: spelling spelling`. The op `same` hands back its first argument. */
-function builtins(rows, special = {}, inherited = new Map()) {
-    const entries = rows.flatMap((row) => {
-        const [name = '', arity, ...spellings] = row.split(/[/:]? +|\//);
-        const build = (args) => !arity?.includes(String(Math.min(9, args.length))) ? undefined : name === 'same' ? args[0] : (0,_node_js__WEBPACK_IMPORTED_MODULE_0__.op)(name, ...args);
-        return spellings.map((spelling) => [spelling, build]);
-    });
-    return new Map([...inherited, ...entries, ...Object.entries(special)]);
-}
-/** Spellings are in lower case, without underscores. */
-const SHARED_BUILTINS = builtins([
-    'min/123456789: min',
-    'max/123456789: max',
-    'floor/1: floor',
-    'ceil/1: ceil ceiling',
-    'trunc/1: trunc truncate',
-    'abs/1: abs fabs',
-    'sqrt/1: sqrt',
-    '**/2: pow powi powf',
-    'lower/1: tolowercase tolower lower downcase strtolower tolowerinvariant',
-    'upper/1: touppercase toupper upper upcase strtoupper toupperinvariant',
-    'trim/1: trim strip trimspace',
-    'includes/2: includes contains include',
-    'starts/2: startswith hasprefix startwith strstartswith',
-    'ends/2: endswith hassuffix endwith strendswith',
-    'filter/2: filter',
-    'map/2: map',
-    'reduce/3: reduce',
-    'some/2: some any anymatch',
-    'every/2: every all allmatch',
-    'find/2: find',
-    'push/2: push append',
-], {
-    round: ([value, digits, more]) => !value || more
-        ? undefined
-        : digits
-            ? (0,_node_js__WEBPACK_IMPORTED_MODULE_0__.op)('/', (0,_node_js__WEBPACK_IMPORTED_MODULE_0__.op)('round', (0,_node_js__WEBPACK_IMPORTED_MODULE_0__.op)('*', value, (0,_node_js__WEBPACK_IMPORTED_MODULE_0__.op)('**', (0,_node_js__WEBPACK_IMPORTED_MODULE_0__/* .make */ .L8)('literal', '', [], 10), digits))), (0,_node_js__WEBPACK_IMPORTED_MODULE_0__.op)('**', (0,_node_js__WEBPACK_IMPORTED_MODULE_0__/* .make */ .L8)('literal', '', [], 10), digits))
-            : (0,_node_js__WEBPACK_IMPORTED_MODULE_0__.op)('round', value),
-    foreach: ([list, action, more]) => list && action?.kind === 'lambda' && action.args.length === 2 && !more
-        ? (0,_node_js__WEBPACK_IMPORTED_MODULE_0__/* .make */ .L8)('each', action.args[1]?.name, [list, skipping(action.args[0])])
-        : undefined,
-});
-/** In a callback that serves as a loop's body, `return` means `continue`. */
-function skipping(node) {
-    if (node.kind === 'return')
-        return (0,_node_js__WEBPACK_IMPORTED_MODULE_0__/* .make */ .L8)('block', '', [...node.args, (0,_node_js__WEBPACK_IMPORTED_MODULE_0__/* .make */ .L8)('jump', 'continue')]);
-    return node.kind === 'block' || node.kind === 'if' ? { ...node, args: node.args.map(skipping) } : node;
-}
-/** The objects that only hold functions, as in `Math.max`. */
-const isNamespace = (node) => node.kind === 'name' && /^(Math|math|MathF|strings|slices|Objects|f32|f64|cmp)$/.test(node.name);
-/** A call, as the built-in that it is, if it is one. */
-function callOf(callee, args, known) {
-    const receiver = callee.kind === 'get' ? callee.args.filter((object) => !isNamespace(object)) : [];
-    const builtin = callee.kind === 'get' || callee.kind === 'name' ? known.get(plainName(callee.name)) : undefined;
-    return builtin?.([...receiver, ...args]) ?? (0,_node_js__WEBPACK_IMPORTED_MODULE_0__/* .make */ .L8)('call', '', [callee, ...args]);
-}
-const OPERATORS = {
-    '===': '==',
-    '!==': '!=',
-    '<>': '!=',
-    is: '==',
-    'is not': '!=',
-    '&&': 'and',
-    '||': 'or',
-    '.': 'concat',
-};
-function binary(operator, left, right) {
-    return (0,_node_js__WEBPACK_IMPORTED_MODULE_0__.op)(OPERATORS[operator] ?? operator, left, right);
-}
-const unary = (operator, value) => operator === '!' || operator === 'not'
-    ? (0,_node_js__WEBPACK_IMPORTED_MODULE_0__.op)('not', value)
-    : (0,_node_js__WEBPACK_IMPORTED_MODULE_0__.op)(operator === '-' ? 'neg' : operator === '+' ? 'number' : operator, value);
-
-
-/***/ }),
-
-/***/ 83028:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $H: () => (/* binding */ returning),
-/* harmony export */   GS: () => (/* binding */ placed),
-/* harmony export */   JR: () => (/* binding */ arg),
-/* harmony export */   Jt: () => (/* binding */ get),
-/* harmony export */   KT: () => (/* binding */ named),
-/* harmony export */   L8: () => (/* binding */ make),
-/* harmony export */   SX: () => (/* binding */ rootName),
-/* harmony export */   YR: () => (/* binding */ visit),
-/* harmony export */   Yq: () => (/* binding */ choice),
-/* harmony export */   dK: () => (/* binding */ freeNames),
-/* harmony export */   eu: () => (/* binding */ literal),
-/* harmony export */   ff: () => (/* binding */ declaredNames),
-/* harmony export */   kp: () => (/* binding */ assign),
-/* harmony export */   mC: () => (/* binding */ parametersOf),
-/* harmony export */   om: () => (/* binding */ block),
-/* harmony export */   op: () => (/* binding */ op),
-/* harmony export */   qU: () => (/* binding */ give),
-/* harmony export */   sW: () => (/* binding */ withoutBreak),
-/* harmony export */   u3: () => (/* binding */ lambda),
-/* harmony export */   uc: () => (/* binding */ writtenNames),
-/* harmony export */   xe: () => (/* binding */ declare),
-/* harmony export */   z7: () => (/* binding */ when)
-/* harmony export */ });
-const make = (kind, name = '', args = [], value = undefined) => ({
-    kind,
-    name,
-    args,
-    value,
-    start: 0,
-    end: 0,
-});
-const literal = (value) => make('literal', '', [], value);
-const named = (name) => make('name', name);
-const op = (name, ...args) => make('op', name, args);
-const get = (object, field) => make('get', field, [object]);
-const block = (statements) => make('block', '', statements);
-const assign = (target, value) => make('assign', '', [target, value]);
-const declare = (name, value) => make('assign', 'declare', [named(name), value]);
-const when = (test, then, otherwise) => make('if', '', otherwise ? [test, then, otherwise] : [test, then]);
-const give = (value = literal(undefined)) => make('return', '', [value]);
-const lambda = (parameters, body) => make('lambda', '', [body, ...parameters.map(named)]);
-/** The child that a node of its kind always has. */
-const arg = (node, index = 0) => node.args[index] ?? literal(undefined);
-const parametersOf = (node) => node.args.slice(1).map(({ name }) => name);
-function placed(node, start, end) {
-    node.start = start;
-    node.end = end;
-    return node;
-}
-/** A `switch` or `match` as a chain of `if`. An arm with no tests is the default. */
-function choice(arms) {
-    const fallback = arms.find(({ tests }) => !tests.length)?.body;
-    return (arms
-        .filter(({ tests }) => tests.length)
-        .reduceRight((rest, { tests, body }) => when(tests.reduce((a, b) => op('or', a, b)), body, rest), fallback) ?? block([]));
-}
-const withoutBreak = (statements) => {
-    const last = statements.at(-1);
-    if (last?.kind === 'block')
-        return [...statements.slice(0, -1), ...withoutBreak(last.args)];
-    return last?.kind === 'jump' && last.name === 'break' ? statements.slice(0, -1) : statements;
-};
-/** Makes the last value of a body its result, for languages that need no `return`. */
-function returning(node) {
-    if (node.kind === 'block')
-        return node.args.length
-            ? { ...node, args: [...node.args.slice(0, -1), returning(node.args.at(-1))] }
-            : node;
-    if (node.kind === 'if')
-        return { ...node, args: [arg(node), ...node.args.slice(1).map(returning)] };
-    return ['return', 'throw', 'jump', 'assign', 'each', 'loop'].includes(node.kind)
-        ? node
-        : placed(give(node), node.start, node.end);
-}
-/** Visits a node and those below it. Return false to skip a node's children. */
-function visit(node, enter) {
-    if (enter(node) !== false)
-        for (const child of node.args)
-            visit(child, enter);
-}
-const rootName = (node) => node.kind === 'name'
-    ? node.name
-    : node.kind === 'get' || (node.kind === 'op' && node.name === 'index')
-        ? rootName(arg(node))
-        : undefined;
-/** The variables that code changes, or whose contents it changes. */
-function writtenNames(root) {
-    const names = new Set();
-    visit(root, (node) => {
-        const name = node.kind === 'assign' || (node.kind === 'op' && node.name === 'push') ? rootName(arg(node)) : undefined;
-        if (name)
-            names.add(name);
-    });
-    return names;
-}
-/** The variables that code uses and does not make itself, in order of first use. */
-function freeNames(root, skip = () => false) {
-    const free = new Set();
-    const within = (scope, outer) => {
-        const own = declaredNames(scope);
-        const scopes = [own, ...outer];
-        visit(scope, (node) => {
-            if (node.kind === 'name' && !scopes.some((names) => names.has(node.name)))
-                free.add(node.name);
-            if (node === scope || node.kind !== 'lambda')
-                return !skip(node);
-            within(node, scopes);
-            return false;
-        });
-    };
-    within(root, []);
-    return free;
-}
-/** The variables that a function or piece of code makes, outside its nested functions. */
-function declaredNames(scope) {
-    const names = new Set(scope.kind === 'lambda' ? parametersOf(scope) : []);
-    visit(scope, (node) => {
-        if (node.kind === 'each')
-            names.add(node.name);
-        if (node.kind === 'assign' && node.name === 'declare')
-            names.add(arg(node).name);
-        return node === scope || node.kind !== 'lambda';
-    });
-    return names;
-}
-
-
-/***/ }),
 
 /***/ 65379:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -480,14 +255,14 @@ const FAMILIES = FAMILY_NAMES.map((name) => {
 
 /***/ }),
 
-/***/ 82137:
+/***/ 9303:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  AC: () => (/* binding */ NO_RESULT),
-  ov: () => (/* binding */ OUTSIDE),
+  AC: () => (/* reexport */ NO_RESULT),
+  ov: () => (/* reexport */ OUTSIDE),
   WA: () => (/* binding */ runInSandbox),
   d6: () => (/* binding */ sandboxed)
 });
@@ -497,6 +272,10 @@ var external_node_vm_ = __webpack_require__(30714);
 // EXTERNAL MODULE: ./node_modules/.pnpm/@jitl+quickjs-singlefile-cjs-release-sync@0.32.0/node_modules/@jitl/quickjs-singlefile-cjs-release-sync/dist/index.js
 var dist = __webpack_require__(8875);
 var dist_default = /*#__PURE__*/__webpack_require__.n(dist);
+// EXTERNAL MODULE: ./packages/core/src/recent.ts
+var recent = __webpack_require__(81925);
+// EXTERNAL MODULE: ./packages/core/src/tune-engine.ts + 1 modules
+var tune_engine = __webpack_require__(49120);
 // EXTERNAL MODULE: ./node_modules/.pnpm/quickjs-emscripten-core@0.32.0/node_modules/quickjs-emscripten-core/dist/index.mjs
 var quickjs_emscripten_core_dist = __webpack_require__(13835);
 // EXTERNAL MODULE: ./packages/code/src/sandbox/battery.ts
@@ -533,25 +312,33 @@ const HARNESS = String.raw `(function (fixtures) {
   };
   [globalThis, [][Symbol.iterator](), new Map().keys(), new Set().keys(), ''[Symbol.iterator](), function* () {}].forEach(freeze);
 
+  // What follows runs for every input, so it avoids iterators, callbacks and patterns, which this engine is slow at.
+  const { getPrototypeOf, keys, prototype: PLAIN } = Object;
+  const { stringify } = JSON;
+  const { isArray } = Array;
+  const { apply } = Reflect;
+  const isObject = (value) => (typeof value === 'object' ? value !== null : typeof value === 'function');
+  const labels = new Map();
+  const labelOf = (key) => {
+    const label = (/^[A-Za-z_$][\w$]*$/.test(key) ? key : stringify(key)) + ': ';
+    if (key.length < 40) labels.set(key, label);
+    return label;
+  };
   let room;
   const show = (value, depth) => {
     if (--room < 0 || depth > 7) return '...';
-    switch (typeof value) {
-      case 'number': return value === 0 ? '0' : '' + (Number.isInteger(value) ? value : +value.toPrecision(12));
-      case 'string': return JSON.stringify(value.length > 400 ? value.slice(0, 400) + value.length : value);
-      case 'bigint': return value + 'n';
-      case 'symbol': return 'Symbol()';
-      case 'function': return value === unknown ? outside() : '() => {}';
-      case 'object': break;
-      default: return '' + value;
+    if (typeof value === 'number') return '' + (value % 1 === 0 ? value : +value.toPrecision(12));
+    if (typeof value === 'string') return stringify(value.length > 400 ? value.slice(0, 400) + value.length : value);
+    if (typeof value !== 'object' || value === null) {
+      if (typeof value === 'function') return value === unknown ? outside() : '() => {}';
+      return typeof value === 'symbol' ? 'Symbol()' : typeof value === 'bigint' ? value + 'n' : '' + value;
     }
-    if (value === null) return 'null';
-    if (Array.isArray(value)) {
-      let text = '';
+    let text = '';
+    if (isArray(value)) {
       for (let at = 0; at < value.length && room >= 0; at++) text += (at ? ', ' : '') + show(value[at], depth + 1);
       return '[' + text + ']';
     }
-    if (Object.getPrototypeOf(value) !== Object.prototype) {
+    if (getPrototypeOf(value) !== PLAIN) {
       if (value instanceof RealDate) return 'new Date(' + show(value.toJSON(), depth) + ')';
       if (value instanceof RegExp) return '' + value;
       if (value instanceof Error) return 'new Error()';
@@ -559,50 +346,72 @@ const HARNESS = String.raw `(function (fixtures) {
       if (value instanceof Map || value instanceof Set) return (value instanceof Map ? 'new Map(' : 'new Set(') + show([...value], depth) + ')';
       if (typeof value[Symbol.iterator] === 'function') return show([...value], depth);
     }
-    const fields = Object.keys(value).sort().map((key) => (/^[A-Za-z_$][\w$]*$/.test(key) ? key : JSON.stringify(key)) + ': ' + show(value[key], depth + 1));
-    return fields.length ? '{ ' + fields.join(', ') + ' }' : '{}';
+    const names = keys(value).sort();
+    for (let at = 0; at < names.length; at++) text += (at ? ', ' : '') + (labels.get(names[at]) || labelOf(names[at])) + show(value[names[at]], depth + 1);
+    return text ? '{ ' + text + ' }' : '{}';
   };
   // A copy reads like its original, so it is marked with how deep it goes.
-  const copyMark = (result, [given]) => {
-    if (Object(result) !== result || Object(given) !== given || result === given) return '';
-    const key = Object.keys(given).find((name) => Object(given[name]) === given[name]);
-    return key === undefined ? '\u0001' : result[key] === given[key] ? '\u0002' : '\u0003';
+  const copyMark = (result, given) => {
+    const names = keys(given);
+    for (let at = 0; at < names.length; at++) if (isObject(given[names[at]])) return result[names[at]] === given[names[at]] ? '\u0002' : '\u0003';
+    return '\u0001';
+  };
+  const fixture = (packed) => {
+    const makers = fixtures[packed >> 6];
+    const args = [];
+    for (let places = packed & 63; places; places >>= 2) args[args.length] = makers[(places & 3) - 1]();
+    return args;
   };
 
-  let unit, inputs, results;
+  // Runs the scopes of a program's files. Each is linked again at the end, as files may import each other.
+  const start = (scopes) => {
+    const started = scopes.map((scope) => scope.next().value);
+    scopes.forEach((scope, n) => { started[n].$link?.(); scope.next(); });
+    for (const scope of started) scope.$link?.();
+  };
+  freeze(start);
+
+  const results = [];
+  let unit, inputs, tolerance;
   return {
-    load(program, given) {
+    results,
+    load(program, given, limit) {
       touched = false;
-      results = [];
-      inputs = given;
-      unit = program(unknown);
+      results.length = 0;
+      labels.clear();
+      inputs = typeof given === 'string' ? JSON.parse(given) : given;
+      tolerance = limit;
+      unit = program(unknown, start);
     },
     resume(skip) {
       if (skip) results.push('?');
-      while (results.length < inputs.length) {
-        const next = inputs[results.length];
-        const args = typeof next === 'function' ? next() : next[1].map((place) => fixtures[next[0]][place]());
+      for (let at = results.length; at < inputs.length; at++) {
+        if (tolerance < 0) { results[at] = '!'; continue; }
+        const next = inputs[at];
+        const args = typeof next === 'number' ? fixture(next) : typeof next === 'function' ? next() : next;
         let text;
         touched = false;
         room = 200;
         try {
-          const result = unit(...args);
-          text = show(result, 0) + copyMark(result, args);
+          const result = apply(unit, undefined, args);
+          text = show(result, 0);
+          if (isObject(result) && isObject(args[0]) && result !== args[0]) text += copyMark(result, args[0]);
         } catch (error) {
           touched ||= error instanceof ReferenceError;
           text = error === null || error instanceof InternalError ? '?' : 'throw ' + (error instanceof Error ? error.name : 'Error');
         }
-                results.push(touched ? '!' : text);
+        if (touched) tolerance--;
+        results[at] = touched ? '!' : text;
       }
-      return JSON.stringify(results);
+      return stringify(results);
     },
-    done: () => results.length,
-    partial: () => JSON.stringify(results),
+    partial: () => stringify(results),
     spin() { for (;;); },
   };
 })`;
 
-;// CONCATENATED MODULE: ./packages/code/src/sandbox/sandbox.ts
+;// CONCATENATED MODULE: ./packages/code/src/sandbox/machine.ts
+
 
 
 
@@ -615,97 +424,148 @@ const OUTSIDE = '!';
 const WASM_PAGES = { initial: 256, maximum: 2048 };
 const MEMORY_BYTES = 32 * 1024 * 1024;
 const STACK_BYTES = 128 * 1024;
-/** QuickJS asks whether to stop every 10,000 calls and jumps, so an input gets 60,000. */
-const STEP_BUDGET = 6;
+/** QuickJS asks whether to stop every 10,000 calls and jumps, so an input gets about 60,000. */
+const TICKS_PER_INPUT = 6;
 const MAX_OVERRUNS = 4;
-/** Only for a built-in that loops without counting steps, such as `indexOf` on a list of billions. */
-const LONGEST_RUN_MS = 2000;
-const PROGRAMS_KEPT = 4;
-const watched = { script: new external_node_vm_.Script('work()'), scope: (0,external_node_vm_.createContext)({ work: () => undefined }) };
+const PROGRAMS_KEPT = 32;
+const OUTCOMES_KEPT = 40;
+const METHODS = ['load', 'resume', 'partial', 'spin'];
+/** Numbers, strings and lists of them, which the engine reads far faster as JSON than as code. */
+const PLAIN_DATA = /^(?:"(?:[^"\\]|\\.)*"|[-+\d.e,[\] ]|true|false|null)*$/;
+function isJson(input) {
+    try {
+        return PLAIN_DATA.test(input) && JSON.parse(`[${input}]`) !== undefined;
+    }
+    catch {
+        return false;
+    }
+}
+/** The harness takes a fixture as one number: its own, then a digit in base 4 for each place. */
+const packed = ([fixture, order]) => fixture * 64 + order.reduceRight((digits, place) => digits * 4 + place + 1, 0);
 /** One QuickJS instance in WebAssembly. Nothing of the host is put into it: only text goes in, and only text comes out. */
 class Machine {
     context;
-    steps = 0;
-    harness;
-    programs = new Map();
+    methods;
+    results;
+    programs = new recent/* Recent */.g(PROGRAMS_KEPT, {
+        onDrop: (old) => old?.start.dispose(),
+    });
+    /** The ticks that each input gets, and those that the one now running has had. */
+    clock = { budget: 0, input: -1, ticks: 0 };
     constructor(context) {
         this.context = context;
         context.runtime.setMemoryLimit(MEMORY_BYTES);
         context.runtime.setMaxStackSize(STACK_BYTES);
         const fixtures = battery/* FIXTURES */.hl.map((values) => `[${values.map((value) => `() => (${value})`).join()}]`).join();
-        this.harness = context.unwrapResult(context.evalCode(`${HARNESS}([${fixtures}])`));
-        context.runtime.setInterruptHandler(() => --this.steps < 0);
+        const harness = context.unwrapResult(context.evalCode(`${HARNESS}([${fixtures}])`));
+        this.methods = Object.fromEntries(METHODS.map((name) => [name, context.getProp(harness, name)]));
+        this.results = context.getProp(harness, 'results');
+        context.runtime.setInterruptHandler(() => {
+            // The library's `getLength` reads a view that is lost when the memory grows.
+            const input = context.getProp(this.results, 'length').consume((length) => context.getNumber(length));
+            if (input !== this.clock.input)
+                this.clock = { ...this.clock, input, ticks: 0 };
+            return ++this.clock.ticks > this.clock.budget;
+        });
     }
-    run(program, inputs) {
-        // The engine's own counter runs on from call to call. Spinning it down first makes budgets repeat exactly.
-        this.call('spin', 0);
-        if (!this.load(program, inputs))
+    static async start() {
+        const { WebAssembly } = globalThis;
+        const engine = await (0,tune_engine/* withLoopAlive */.e)((0,quickjs_emscripten_core_dist/* newQuickJSWASMModuleFromVariant */.q8)((0,quickjs_emscripten_core_dist/* newVariant */.SF)((dist_default()), {
+            wasmMemory: new WebAssembly.Memory(WASM_PAGES),
+            emscriptenModule: { printErr: () => { } },
+        })));
+        return new Machine(engine.newContext());
+    }
+    /** A program is compiled once, but started afresh for each run, so the same inputs need no second run. */
+    run(program, inputs, tolerance) {
+        const compiled = this.compiled(program);
+        if (!compiled)
             return 'broken';
-        for (let overruns = 0, done = 0, skip = false; overruns < MAX_OVERRUNS;) {
-            const text = this.call('resume', STEP_BUDGET, skip);
+        const key = `${tolerance} ${JSON.stringify(inputs)}`;
+        const outcome = compiled.outcomes.get(key) ?? this.execute(compiled.start, inputs, tolerance);
+        if (compiled.outcomes.size < OUTCOMES_KEPT)
+            compiled.outcomes.set(key, outcome);
+        return outcome === 'broken' ? outcome : [...outcome];
+    }
+    /**
+     * The engine's step counter runs on from call to call, so a budget is exact only once the counter is spun down.
+     * That takes as long as a whole ordinary run, so it is left for the runs that come within one tick of the budget.
+     */
+    execute(start, inputs, tolerance) {
+        const quick = this.load(start, inputs, tolerance, false) && this.call('resume', TICKS_PER_INPUT - 1);
+        if (quick)
+            return JSON.parse(quick);
+        if (!this.load(start, inputs, tolerance, true))
+            return 'broken';
+        for (let overruns = 0; overruns < MAX_OVERRUNS; overruns++) {
+            const text = this.call('resume', TICKS_PER_INPUT, overruns ? this.context.true : this.context.false);
             if (text)
                 return JSON.parse(text);
-            // An input is at fault only if it had a whole budget to itself.
-            const now = Number(this.call('done', 1));
-            skip = now === done + Number(skip);
-            overruns += Number(skip);
-            done = now;
         }
-        const results = JSON.parse(this.call('partial', STEP_BUDGET) ?? '[]');
+        const results = JSON.parse(this.call('partial', TICKS_PER_INPUT) ?? '[]');
         return inputs.map((_, n) => results[n] ?? NO_RESULT);
     }
-    /** A program is compiled once, but started afresh for each run. */
-    load(program, inputs) {
-        const { context, programs } = this;
-        const compiled = programs.has(program)
-            ? undefined
-            : context.evalCode(`'use strict'; (function ($unknown) {${program}\n})`);
-        if (compiled?.error)
-            compiled.dispose();
-        else if (compiled)
-            programs.set(program, compiled.value);
-        for (const [text, old] of programs)
-            if (programs.size > PROGRAMS_KEPT && text !== program && programs.delete(text))
-                old.dispose();
-        const start = programs.get(program);
-        if (!start)
+    compiled(program) {
+        return this.programs.get(program, () => {
+            const start = this.evaluate(`(function ($unknown, $start) {${program}\n})`);
+            return start && { start, outcomes: new Map() };
+        });
+    }
+    evaluate(code) {
+        this.clock = { budget: TICKS_PER_INPUT, input: -1, ticks: 0 };
+        const result = this.context.evalCode(`'use strict'; ${code}`, undefined, { type: 'global' });
+        if (!result.error)
+            return result.value;
+        result.dispose();
+        return undefined;
+    }
+    load(start, inputs, tolerance, isExact) {
+        const { context } = this;
+        const isData = inputs.every((input) => typeof input !== 'string' || isJson(input));
+        // An input that calls something is made only when its turn comes, so that it spends its own steps.
+        const text = `[${inputs.map((input) => (typeof input !== 'string' ? packed(input) : isData || !input.includes('(') ? `[${input}]` : `() => [${input}]`))}]`;
+        const list = isData ? context.newString(text) : this.evaluate(text);
+        if (!list)
             return false;
-        this.steps = STEP_BUDGET;
-        const list = context.evalCode(`'use strict'; [${inputs.map((input) => (typeof input === 'string' ? `() => [${input}]` : JSON.stringify(input)))}]`);
-        const loaded = list.error ? list : context.callMethod(this.harness, 'load', [start, list.value]);
-        const isLoaded = !loaded.error;
-        for (const result of new Set([list, loaded]))
-            result.dispose();
+        if (isExact)
+            this.call('spin', 0);
+        const limit = context.newNumber(tolerance);
+        const isLoaded = this.call('load', TICKS_PER_INPUT - Number(!isExact), start, list, limit) !== undefined;
+        for (const handle of [list, limit])
+            handle.dispose();
         return isLoaded;
     }
-    call(method, budget, flag = false) {
+    call(method, budget, ...args) {
         const { context } = this;
-        this.steps = budget;
-        const result = context.callMethod(this.harness, method, [flag ? context.true : context.false]);
+        this.clock = { budget, input: -1, ticks: 0 };
+        const result = context.callFunction(this.methods[method], context.undefined, args);
         const text = result.error ? undefined : context.getString(result.value);
         result.dispose();
         return text;
     }
 }
-async function startMachine() {
-    const { WebAssembly } = globalThis;
-    const engine = await (0,quickjs_emscripten_core_dist/* newQuickJSWASMModuleFromVariant */.q8)((0,quickjs_emscripten_core_dist/* newVariant */.SF)((dist_default()), {
-        wasmMemory: new WebAssembly.Memory(WASM_PAGES),
-        emscriptenModule: { printErr: () => { } },
-    }));
-    return new Machine(engine.newContext());
-}
+
+;// CONCATENATED MODULE: ./packages/code/src/sandbox/sandbox.ts
+
+
+
+/** Only for a built-in that loops without counting steps, such as `indexOf` on a list of billions. */
+const LONGEST_RUN_MS = 2000;
+const watched = { script: new external_node_vm_.Script('work()'), scope: (0,external_node_vm_.createContext)({ work: () => undefined }) };
 let starting;
 let session;
-/** Runs a program on inputs, inside `sandboxed`. `program` is the body of a function that returns the function to call. */
-function runInSandbox(program, inputs) {
+/**
+ * Runs a program on inputs, inside `sandboxed`. `program` is the body of a function that returns the function to call.
+ * Once more than `tolerance` inputs have reached outside, the rest are not run, and count as having done so too.
+ */
+function runInSandbox(program, inputs, tolerance = inputs.length) {
     if (!session)
         throw new Error('runInSandbox was called outside sandboxed');
     const key = () => program + inputs;
     if (session.fatal.size && session.fatal.has(key()))
         return inputs.map(() => NO_RESULT);
     session.running = { key, since: performance.now() };
-    const outcome = session.machine.run(program, inputs);
+    const outcome = session.machine.run(program, inputs, tolerance);
     session.running = undefined;
     return outcome;
 }
@@ -716,7 +576,7 @@ function runInSandbox(program, inputs) {
 async function sandboxed(work) {
     const fatal = new Set();
     for (let timeout = 2 * LONGEST_RUN_MS;;) {
-        const started = starting ?? startMachine();
+        const started = starting ?? Machine.start();
         starting = started;
         const machine = await started;
         if (starting !== started)

@@ -1,5 +1,5 @@
-export const id = 8895;
-export const ids = [8895];
+export const id = 1051;
+export const ids = [1051,4658];
 export const modules = {
 
 /***/ 44658:
@@ -8,7 +8,6 @@ export const modules = {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   J8: () => (/* binding */ binder),
 /* harmony export */   K$: () => (/* binding */ NOTHING),
-/* harmony export */   L2: () => (/* binding */ termsIn),
 /* harmony export */   MY: () => (/* binding */ boundBit),
 /* harmony export */   Po: () => (/* binding */ numberIn),
 /* harmony export */   W8: () => (/* binding */ FALSE),
@@ -26,6 +25,12 @@ export const modules = {
 /* harmony export */   xr: () => (/* binding */ ONE),
 /* harmony export */   y_: () => (/* binding */ part)
 /* harmony export */ });
+/* unused harmony export hashOfName */
+/* harmony import */ var _qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(64109);
+/* harmony import */ var _neutral_builtins_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48704);
+
+
+const NO_ARGS = [];
 /** Mixes two hashes of up to 53 bits. */
 function mix(a, b) {
     let low = Math.imul(a ^ 0x9e3779b9, 0x85ebca6b) ^ Math.imul((b / 0x100000000) | 0, 0x27d4eb2f) ^ b;
@@ -35,7 +40,8 @@ function mix(a, b) {
     return (high & 0x1fffff) * 0x100000000 + ((low ^ (low >>> 13)) >>> 0);
 }
 function hashText(text) {
-    let [low, high] = [0x811c9dc5, text.length];
+    let low = 0x811c9dc5 | 0;
+    let high = text.length;
     for (let at = 0; at < text.length; at++) {
         low = Math.imul(low ^ text.charCodeAt(at), 0x01000193);
         high = Math.imul(high + text.charCodeAt(at), 0x2c1b3c6d) ^ (high >>> 13);
@@ -43,12 +49,21 @@ function hashText(text) {
     return mix(low >>> 0, high >>> 0);
 }
 const COMMUTATIVE = new Set(['add', 'mul', 'and', 'eq', 'min', 'max', '&', '|', '^', 'record']);
-function term(op, given = [], label = undefined) {
-    const args = COMMUTATIVE.has(op) ? given.toSorted((a, b) => a.blind - b.blind || a.id - b.id) : given;
-    let id = hashText(op);
+/** A few thousand names make up nearly all terms. */
+const hashOfName = (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .memoize */ .Bj)(hashText, _neutral_builtins_js__WEBPACK_IMPORTED_MODULE_0__/* .NAMES_KEPT */ .S2);
+const byHash = (a, b) => a.blind - b.blind || a.id - b.id;
+function inOrder(args) {
+    if (args.length !== 2)
+        return args.toSorted(byHash);
+    return byHash(args[0], args[1]) > 0 ? args.toReversed() : args;
+}
+function term(op, given = NO_ARGS, label = undefined) {
+    const args = given.length > 1 && COMMUTATIVE.has(op) ? inOrder(given) : given;
+    let id = hashOfName(op);
     let blind = id;
     let bound = 0;
-    for (const item of args) {
+    for (let at = 0; at < args.length; at++) {
+        const item = args[at];
         id = mix(id, item.id);
         blind = mix(blind, item.blind);
         bound |= item.bound;
@@ -59,16 +74,13 @@ function term(op, given = [], label = undefined) {
 function constant(value) {
     const rounded = typeof value === 'number' && !Number.isInteger(value) ? Number(value.toPrecision(12)) : value;
     const id = hashText(typeof rounded === 'string' ? `'${rounded}` : String(rounded ?? null));
-    return { op: 'constant', args: [], label: rounded, id, blind: id, bound: 0 };
+    return { op: 'constant', args: NO_ARGS, label: rounded, id, blind: id, bound: 0 };
 }
-const input = (position) => ({ ...term('input', [], position), id: mix(1, position) });
+const input = (position) => Object.assign(term('input', NO_ARGS, position), { id: mix(1, position) });
 const LEVELS = 15;
 const boundBit = (kind, depth) => 1 << (Math.min(depth, LEVELS - 1) + (kind === 'item' ? 0 : LEVELS));
 /** A loop's or closure's own variable, named by how deeply it is nested. */
-const variable = (kind, depth, name = '') => ({
-    ...term(`${kind}${depth}${name}`),
-    bound: boundBit(kind, depth),
-});
+const variable = (kind, depth, name = '') => Object.assign(term(`${kind}${depth}${name}`), { bound: boundBit(kind, depth) });
 /** A loop or closure, outside which its variables mean nothing. */
 function binder(op, args, depth) {
     const made = term(op, args, depth);
@@ -81,19 +93,434 @@ const [TRUE, FALSE, NOTHING, ZERO, ONE] = [true, false, undefined, 0, 1].map(con
 const THROWS = term('throws');
 /** What a loop gives for an item that it passes over. */
 const SKIP = term('skip');
-/** Each distinct term at or below `root`, parents before children. */
-function termsIn(root) {
-    const seen = new Set();
-    const order = [];
-    const add = (next) => {
-        if (seen.has(next.id))
-            return;
-        seen.add(next.id);
-        next.args.forEach(add);
-        order.push(next);
+
+
+/***/ }),
+
+/***/ 20567:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  B: () => (/* binding */ Codebase),
+  i: () => (/* binding */ hasModules)
+});
+
+// EXTERNAL MODULE: ./packages/core/src/collections.ts
+var collections = __webpack_require__(64109);
+// EXTERNAL MODULE: ./packages/core/src/recent.ts
+var recent = __webpack_require__(81925);
+// EXTERNAL MODULE: ./packages/code/src/files/language.ts
+var language = __webpack_require__(82426);
+// EXTERNAL MODULE: ./packages/code/src/source-file.ts
+var source_file = __webpack_require__(52984);
+;// CONCATENATED MODULE: ./packages/code/src/modules/python-module.ts
+const SCOPES = ['function_definition', 'class_definition', 'lambda'];
+const linesOf = ({ line, endLine }) => ({ line, endLine });
+const parameterName = (parameter) => parameter.find('identifier')[0]?.text ?? '';
+function signatureOf(definition, skip = 0) {
+    // A decorator may supply arguments itself.
+    if (definition.parent?.type === 'decorated_definition')
+        return undefined;
+    if (definition.type === 'class_definition') {
+        const init = definition.field('body')?.children.find((member) => member.field('name')?.text === '__init__');
+        return init && signatureOf(init, 1);
+    }
+    const required = [];
+    let position = 0;
+    for (const parameter of definition.field('parameters')?.children.slice(skip) ?? []) {
+        if (parameter.text.startsWith('*'))
+            position = undefined;
+        else if (parameter.type !== 'positional_separator') {
+            if (!parameter.type.includes('default'))
+                required.push({ name: parameterName(parameter), position });
+            if (position !== undefined)
+                position++;
+        }
+    }
+    return { required };
+}
+function callOf(callee) {
+    const given = callee.role === 'function' ? callee.parent?.field('arguments') : undefined;
+    if (!given || !callee.parent)
+        return [];
+    const items = given.type === 'argument_list' ? given.children : [given];
+    if (items.some(({ type }) => type.endsWith('splat')))
+        return [];
+    const keywords = items.filter(({ type }) => type === 'keyword_argument').map(parameterName);
+    return [{ ...linesOf(callee.parent), positional: items.length - keywords.length, keywords }];
+}
+function isShadowed(use, name) {
+    const scope = use.closest('function_definition', 'lambda');
+    if (!scope)
+        return false;
+    const declares = scope.field('parameters')?.children.some((parameter) => parameterName(parameter) === name) ||
+        scope
+            .find('assignment', 'for_statement', 'as_pattern')
+            .some((node) => (node.field('left') ?? node.field('alias'))?.text === name);
+    return declares || isShadowed(scope, name);
+}
+const joinModule = (source, name) => source.endsWith('.') ? source + name : `${source}.${name}`;
+function importsOf(tree, found) {
+    const usesOf = (local) => tree
+        .nodes(local.includes('.') ? 'attribute' : 'identifier')
+        .filter((node) => (node.role === 'function' || node.role === 'object') &&
+        node.end - node.start === local.length &&
+        node.text === local &&
+        !isShadowed(node, local.split('.')[0]));
+    for (const statement of tree.nodes('import_statement', 'import_from_statement')) {
+        const optional = Boolean(statement.closest('try_statement')) ||
+            /version|platform/.test(statement.closest('if_statement')?.field('condition')?.text ?? '');
+        const add = (source, node, rest = {}) => {
+            found.imports.push({ source, ...linesOf(node), optional, calls: [], ...rest });
+        };
+        const from = statement.field('module_name')?.text;
+        const isTop = !statement.closest(...SCOPES);
+        if (from)
+            add(from, statement.field('module_name'));
+        if (from && statement.child('wildcard_import'))
+            found.stars.push(from);
+        for (const item of statement.fields('name')) {
+            const name = (item.field('name') ?? item).text;
+            const local = item.field('alias')?.text ?? name;
+            const uses = usesOf(local);
+            if (from)
+                add(from, item, { name, calls: uses.flatMap(callOf) });
+            else
+                add(name, item);
+            if (isTop)
+                found.exports.set(local.split('.')[0], {
+                    ...linesOf(item),
+                    from: from && !optional ? { source: from, name } : undefined,
+                });
+            for (const { parent: member } of uses.filter(({ role }) => role === 'object')) {
+                if (member && member.role !== 'left')
+                    add(from ? joinModule(from, name) : name, member, {
+                        name: member.field('attribute')?.text,
+                        member: true,
+                        calls: callOf(member),
+                    });
+            }
+        }
+    }
+}
+function pythonModule(tree) {
+    const found = { imports: [], exports: new Map(), stars: [], open: false };
+    importsOf(tree, found);
+    for (const node of tree.nodes('function_definition', 'class_definition')) {
+        const name = node.closest(...SCOPES) ? undefined : node.field('name')?.text;
+        // With two definitions, which one counts is decided at run time.
+        if (name)
+            found.exports.set(name, {
+                ...linesOf(node),
+                local: name,
+                signature: found.exports.has(name) ? undefined : signatureOf(node),
+            });
+    }
+    for (const node of tree.nodes('assignment', 'for_statement', 'as_pattern', 'named_expression', 'type_alias_statement', 'global_statement')) {
+        const isGlobal = node.type === 'global_statement';
+        if (!isGlobal && node.closest(...SCOPES))
+            continue;
+        const target = isGlobal
+            ? node
+            : (node.field('left') ?? node.field('alias') ?? node.field('name') ?? node.children[0]);
+        for (const id of target?.find('identifier') ?? [])
+            if (!id.closest('attribute', 'subscript') && !(isGlobal && found.exports.has(id.text)))
+                found.exports.set(id.text, linesOf(node));
+    }
+    found.open =
+        found.exports.has('__getattr__') || /\b(globals|locals|vars)\(\)|\bsys\.modules\[|\b__path__\b/.test(tree.text);
+    return found;
+}
+
+// EXTERNAL MODULE: ./packages/code/src/modules/resolver.ts + 3 modules
+var resolver = __webpack_require__(39315);
+// EXTERNAL MODULE: ./packages/code/src/javascript/nodes.ts
+var nodes = __webpack_require__(74613);
+// EXTERNAL MODULE: ./packages/code/src/javascript/scope.ts
+var scope = __webpack_require__(44436);
+// EXTERNAL MODULE: ./packages/code/src/modules/script-imports.ts
+var script_imports = __webpack_require__(92366);
+// EXTERNAL MODULE: ./packages/code/src/modules/script-signature.ts
+var script_signature = __webpack_require__(30074);
+;// CONCATENATED MODULE: ./packages/code/src/modules/script-exports.ts
+
+
+
+
+/** An export of `value`, followed to its declaration where it is a name. */
+function exportOf(script, value, at = value) {
+    const node = (0,nodes/* unwrap */.oA)(value);
+    if (node.type !== 'Identifier') {
+        const local = 'id' in node && node.id?.type === 'Identifier' ? node.id.name : undefined;
+        return { ...(0,nodes/* linesOf */.Dx)(at), local, signature: (0,script_signature/* signatureOf */.y)(script, node) };
+    }
+    const binding = (0,scope/* bindingAt */.Tu)(script.program, node.name);
+    const from = binding && (0,script_imports/* originOf */.yv)(binding);
+    if (!binding || from)
+        return { ...(0,nodes/* linesOf */.Dx)(at), local: node.name, from };
+    return {
+        ...(0,nodes/* linesOf */.Dx)(binding.declaration),
+        local: node.name,
+        signature: binding.kind === 'let' ? undefined : (0,script_signature/* signatureOf */.y)(script, binding.declaration),
     };
-    add(root);
-    return order.reverse();
+}
+function addEsExports(script, found) {
+    for (const node of script.program.body) {
+        if (node.type === 'ExportAllDeclaration')
+            found.stars.push(node.source.value);
+        if (node.type === 'ExportDefaultDeclaration')
+            found.exports.set('default', exportOf(script, node.declaration, node));
+        if (node.type === 'TSImportEqualsDeclaration' && node.isExport)
+            found.exports.set(node.id.name, (0,nodes/* linesOf */.Dx)(node));
+        if (node.type !== 'ExportNamedDeclaration')
+            continue;
+        const { declaration, source } = node;
+        const ids = declaration?.type === 'VariableDeclaration'
+            ? declaration.declarations.flatMap(({ id }) => (0,scope/* patternIds */.rX)(id))
+            : (0,scope/* patternIds */.rX)(declaration && 'id' in declaration ? declaration.id : undefined);
+        for (const id of ids)
+            found.exports.set(id.name, exportOf(script, id, node));
+        for (const item of node.specifiers) {
+            const name = item.type === 'ExportSpecifier'
+                ? (0,script_imports/* exportedName */.Ze)(item.local)
+                : item.type === 'ExportDefaultSpecifier'
+                    ? 'default'
+                    : '*';
+            const entry = source
+                ? { ...(0,nodes/* linesOf */.Dx)(item), from: { source: source.value, name } }
+                : exportOf(script, item.type === 'ExportSpecifier' ? item.local : item, item);
+            found.exports.set((0,script_imports/* exportedName */.Ze)(item.exported), entry);
+        }
+    }
+}
+function addWholeExport(script, value, found) {
+    const source = (0,script_imports/* requiredSource */.V)(value);
+    if (source)
+        found.stars.push(source);
+    else if (value.type !== 'ObjectExpression') {
+        found.open = true;
+        found.exports.set('default', exportOf(script, value));
+    }
+    for (const property of value.type === 'ObjectExpression' ? value.properties : []) {
+        const name = (0,nodes/* keyOf */.TN)(property);
+        if (name)
+            found.exports.set(name, exportOf(script, property.type === 'ObjectProperty' ? property.value : property, property));
+        else
+            found.open = true;
+    }
+}
+function addCommonJsExports(script, found) {
+    for (const id of script.nodes('Identifier')) {
+        if ((id.name !== 'module' && id.name !== 'exports') || !(0,scope/* isVariable */.DZ)(id))
+            continue;
+        const target = id.name === 'module' ? (0,nodes/* parentOf */.gN)(id) : id;
+        if (!/^(module\.)?exports$/.test((0,nodes/* dottedName */._P)(target)))
+            continue;
+        found.commonJs = true;
+        const use = (0,nodes/* parentOf */.gN)(target);
+        const outer = (0,nodes/* parentOf */.gN)(use);
+        const name = (0,nodes/* isMember */.NB)(use) ? (0,nodes/* keyOf */.TN)(use) : undefined;
+        if (use.type === 'AssignmentExpression' && use.left === target && outer?.type === 'ExpressionStatement')
+            addWholeExport(script, (0,nodes/* unwrap */.oA)(use.right), found);
+        else if (!name)
+            found.open = true;
+        else if (outer?.type === 'AssignmentExpression' && outer.left === use)
+            found.exports.set(name, { ...exportOf(script, outer.right, outer), line: (0,nodes/* lineOf */.cA)(outer) });
+    }
+}
+function scriptExports(script) {
+    const found = { exports: new Map(), stars: [], open: false };
+    addEsExports(script, found);
+    const isEsModule = script.program.body.some(({ type }) => type.startsWith('Export'));
+    if (!isEsModule)
+        addCommonJsExports(script, found);
+    // Components, declaration files and plain scripts offer names that their text does not list.
+    const unlisted = /\.(vue|svelte|d\.[mc]?ts)$/.test(script.path) ||
+        script.nodes('TSExportAssignment').length > 0 ||
+        (!isEsModule && !found.commonJs && !script.isTypeScript && !script.nodes('ImportDeclaration').length);
+    return { ...found, open: found.open || unlisted };
+}
+
+;// CONCATENATED MODULE: ./packages/code/src/modules/codebase.ts
+
+
+
+
+
+
+
+
+/** Syntax trees are large, so only the latest few files stay parsed. */
+const PARSED_FILES = 12;
+const hasModules = (path) => ['javascript', 'python'].includes((0,language/* languageOf */.eX)(path) ?? '');
+function moduleOf({ script, python }) {
+    if (script)
+        return { imports: (0,script_imports/* scriptImports */.Yt)(script), ...scriptExports(script) };
+    return python && pythonModule(python);
+}
+/** One revision's files, and how their imports and exports connect. Load the grammars first. */
+class Codebase extends resolver/* Resolver */.x {
+    sibling;
+    parsed = new recent/* Recent */.g(PARSED_FILES);
+    /** A `sibling` revision saves parsing the files that the two share. */
+    constructor(snapshot, sibling) {
+        super(snapshot);
+        this.sibling = sibling;
+    }
+    file(path) {
+        const text = this.snapshot.read(path);
+        return text === undefined ? undefined : this.parsed.get(path, () => new source_file/* SourceFile */.s(path, text));
+    }
+    module = (0,collections/* memoize */.Bj)((path) => {
+        if (!hasModules(path))
+            return undefined;
+        const blob = this.snapshot.entries().get(path)?.blob;
+        if (blob && blob === this.sibling?.snapshot.entries().get(path)?.blob)
+            return this.sibling.module(path);
+        const file = this.file(path);
+        return file && moduleOf(file);
+    });
+    /** Follows a name through re-exports. It is `missing` only where that is certain. */
+    lookUp(file, name, seen = new Set()) {
+        if (seen.has(`${file}\0${name}`))
+            return 'missing';
+        seen.add(`${file}\0${name}`);
+        const module = this.module(file);
+        if (!module)
+            return 'unknown';
+        const follow = (source, inner) => {
+            const target = this.target(file, source);
+            const found = target ? this.lookUp(target, inner, seen) : 'unknown';
+            return typeof found === 'object' ? { ...found, via: [{ file, name }, ...found.via] } : found;
+        };
+        const own = module.exports.get(name);
+        if (own) {
+            const passedOn = own.from && own.from.name !== '*' ? follow(own.from.source, own.from.name) : undefined;
+            // A broken re-export is that file's fault, and is reported there.
+            return typeof passedOn === 'object' ? passedOn : { ...own, file, name, via: [{ file, name }] };
+        }
+        const isPython = (0,language/* languageOf */.eX)(file) === 'python';
+        if (isPython
+            ? /^__\w+__$/.test(name) || (file.endsWith('__init__.py') && this.resolve(file, `.${name}`) !== 'missing')
+            : module.commonJs && name === 'default')
+            return 'unknown';
+        let isOpen = module.open;
+        for (const source of name === 'default' && !isPython ? [] : this.likeliestFirst(file, module.stars, name)) {
+            const found = follow(source, name);
+            if (typeof found === 'object')
+                return found;
+            isOpen ||= found === 'unknown';
+        }
+        return isOpen ? 'unknown' : 'missing';
+    }
+    /** A barrel file can pass on hundreds of modules. Those that declare the name go first, so that the rest need no parsing. */
+    likeliestFirst(file, sources, name) {
+        const declares = new RegExp(`(const|let|function|class|type|interface|enum|def) ${name.replace(/\W/g, '.')}\\b`);
+        const likely = sources.filter((source) => declares.test(this.snapshot.read(this.target(file, source) ?? '') ?? ''));
+        return [...likely, ...sources.filter((source) => !likely.includes(source))];
+    }
+    /** Every name that a file is known to export. */
+    exportNames(file, seen = new Set()) {
+        const module = seen.has(file) ? undefined : this.module(file);
+        seen.add(file);
+        const passedOn = (module?.stars ?? []).flatMap((source) => [
+            ...this.exportNames(this.target(file, source) ?? file, seen),
+        ]);
+        return new Set([...(module?.exports.keys() ?? []), ...passedOn.filter((name) => name !== 'default')]);
+    }
+}
+
+
+/***/ }),
+
+/***/ 59550:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ spellingsOf),
+/* harmony export */   a: () => (/* binding */ ImportGraph)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _qvac_core_collections__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(64109);
+/* harmony import */ var _files_language_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(82426);
+/* harmony import */ var _files_role_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(85400);
+/* harmony import */ var _codebase_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(20567);
+
+
+
+
+
+/** Words, one of which an import of this file must hold. */
+function spellingsOf({ manifests, scripts }, path) {
+    const stem = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.basename(path).replace(/(\.d)?\.[^.]*$/, '');
+    const home = manifests.packageOf(path);
+    const packageName = home && typeof home.manifest.name === 'string' && scripts.entriesOf(home).includes(path)
+        ? [home.manifest.name]
+        : [];
+    const aliases = Object.entries(manifests.aliasesIn(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(path)).paths ?? {})
+        .filter(([alias, targets]) => !alias.includes('*') && targets.some((target) => path.startsWith(target)))
+        .map(([alias]) => alias);
+    const folder = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.basename(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(path));
+    const byFolder = stem === 'index' ? [folder, ".'", '."', "./'", './"'] : stem === '__init__' ? [folder] : [];
+    return [stem, ...byFolder, ...packageName, ...aliases];
+}
+/** Who imports whom, worked out only as far as it is asked. */
+class ImportGraph {
+    codebase;
+    constructor(codebase) {
+        this.codebase = codebase;
+    }
+    importsOf = (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_3__/* .memoize */ .Bj)((path) => {
+        if (path.endsWith('.go'))
+            return this.goImports(path);
+        const module = this.codebase.module(path);
+        const passedOn = [...(module?.exports.values() ?? [])].flatMap(({ from }) => from?.source ?? []);
+        // In Python, an imported name may be a module.
+        const imported = (module?.imports ?? []).flatMap(({ source, name }) => name && path.endsWith('.py') ? [source, `${source.replace(/[^.]$/, '$&.')}${name}`] : [source]);
+        return (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)([...imported, ...passedOn, ...(module?.stars ?? [])].flatMap((source) => this.codebase.target(path, source) ?? []));
+    });
+    /** The files that import any of these, each with those that it imports. */
+    importersOf(paths) {
+        const wanted = new Set(paths);
+        const needles = (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(paths.flatMap((path) => (path.endsWith('.go') ? ['package '] : spellingsOf(this.codebase, path)))).filter(Boolean);
+        const candidates = this.codebase.snapshot.search(needles, [..._files_language_js__WEBPACK_IMPORTED_MODULE_1__/* .SCRIPT_EXTENSIONS */ .VM, 'py', 'go'].map((extension) => `*.${extension}`));
+        return new Map(candidates
+            .filter((path) => ((0,_codebase_js__WEBPACK_IMPORTED_MODULE_2__/* .hasModules */ .i)(path) || path.endsWith('.go')) && !(0,_files_role_js__WEBPACK_IMPORTED_MODULE_4__/* .isFixture */ .A)(path) && !path.includes('node_modules/'))
+            .map((path) => [path, this.importsOf(path).filter((target) => wanted.has(target))])
+            .filter(([, targets]) => targets.length));
+    }
+    /** Dependents, level by level. No file is listed twice. */
+    levelsAbove(paths) {
+        const [seen, levels] = [new Set(paths), []];
+        for (let last = paths; last.length;) {
+            const level = new Map([...this.importersOf(last)].filter(([path]) => !seen.has(path)));
+            last = [...level.keys()];
+            for (const path of last)
+                seen.add(path);
+            if (last.length)
+                levels.push(level);
+        }
+        return levels;
+    }
+    reaches(from, to) {
+        const seen = new Set([from]);
+        for (const path of seen)
+            for (const next of this.importsOf(path))
+                seen.add(next);
+        return seen.has(to);
+    }
+    goFilesIn = (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_3__/* .memoize */ .Bj)((folder) => this.codebase.snapshot.paths().filter((path) => node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(path) === folder && /(?<!_test)\.go$/.test(path)));
+    /** Go imports whole folders, and a test sees its own. */
+    goImports(path) {
+        const { snapshot } = this.codebase;
+        const name = /^module\s+(\S+)/m.exec(snapshot.read('go.mod') ?? '')?.[1];
+        const header = snapshot.read(path)?.split(/^(?:func|type|var|const)\b/m)[0] ?? '';
+        const folders = [...header.matchAll(/"([^"\n]+)"/g)].flatMap(([, source = '']) => `${source}/`.startsWith(`${name}/`) ? source.slice(`${name}/`.length) || '.' : []);
+        return [...folders, ...(path.endsWith('_test.go') ? [node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(path)] : [])].flatMap((folder) => this.goFilesIn(folder));
+    }
 }
 
 
@@ -133,6 +560,195 @@ function specifierFor(codebase, from, to) {
 
 /***/ }),
 
+/***/ 48704:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   C8: () => (/* binding */ callOf),
+/* harmony export */   GW: () => (/* binding */ isNamespace),
+/* harmony export */   MH: () => (/* binding */ plainName),
+/* harmony export */   S2: () => (/* binding */ NAMES_KEPT),
+/* harmony export */   Tf: () => (/* binding */ builtins),
+/* harmony export */   aw: () => (/* binding */ binary),
+/* harmony export */   gh: () => (/* binding */ unary),
+/* harmony export */   jX: () => (/* binding */ SHARED_BUILTINS)
+/* harmony export */ });
+/* unused harmony export skipping */
+/* harmony import */ var _qvac_core_collections__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(64109);
+/* harmony import */ var _node_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83028);
+
+
+/** How many names a cache of what they mean may hold. */
+const NAMES_KEPT = 50_000;
+const plainName = (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_0__/* .memoize */ .Bj)((name) => name.toLowerCase().replace(/[_?!@#$]/g, ''), NAMES_KEPT);
+/** From rows of `op/arity: spelling spelling`. The op `same` hands back its first argument. */
+function builtins(rows, special = {}, inherited = new Map()) {
+    const entries = rows.flatMap((row) => {
+        const [name = '', arity, ...spellings] = row.split(/[/:]? +|\//);
+        const build = (args) => !arity?.includes(String(Math.min(9, args.length))) ? undefined : name === 'same' ? args[0] : (0,_node_js__WEBPACK_IMPORTED_MODULE_1__.op)(name, ...args);
+        return spellings.map((spelling) => [spelling, build]);
+    });
+    return new Map([...inherited, ...entries, ...Object.entries(special)]);
+}
+/** Spellings are in lower case, without underscores. */
+const SHARED_BUILTINS = builtins([
+    'min/123456789: min',
+    'max/123456789: max',
+    'floor/1: floor',
+    'ceil/1: ceil ceiling',
+    'trunc/1: trunc truncate',
+    'abs/1: abs fabs',
+    'sqrt/1: sqrt',
+    '**/2: pow powi powf',
+    'lower/1: tolowercase tolower lower downcase strtolower tolowerinvariant',
+    'upper/1: touppercase toupper upper upcase strtoupper toupperinvariant',
+    'trim/1: trim strip trimspace',
+    'includes/2: includes contains include',
+    'starts/2: startswith hasprefix startwith strstartswith',
+    'ends/2: endswith hassuffix endwith strendswith',
+    'filter/2: filter',
+    'map/2: map',
+    'reduce/3: reduce',
+    'some/2: some any anymatch',
+    'every/2: every all allmatch',
+    'find/2: find',
+    'push/2: push append',
+], {
+    round: ([value, digits, more]) => !value || more
+        ? undefined
+        : digits
+            ? (0,_node_js__WEBPACK_IMPORTED_MODULE_1__.op)('/', (0,_node_js__WEBPACK_IMPORTED_MODULE_1__.op)('round', (0,_node_js__WEBPACK_IMPORTED_MODULE_1__.op)('*', value, (0,_node_js__WEBPACK_IMPORTED_MODULE_1__.op)('**', (0,_node_js__WEBPACK_IMPORTED_MODULE_1__/* .make */ .L8)('literal', '', [], 10), digits))), (0,_node_js__WEBPACK_IMPORTED_MODULE_1__.op)('**', (0,_node_js__WEBPACK_IMPORTED_MODULE_1__/* .make */ .L8)('literal', '', [], 10), digits))
+            : (0,_node_js__WEBPACK_IMPORTED_MODULE_1__.op)('round', value),
+    foreach: ([list, action, more]) => list && action?.kind === 'lambda' && action.args.length === 2 && !more
+        ? (0,_node_js__WEBPACK_IMPORTED_MODULE_1__/* .make */ .L8)('each', action.args[1]?.name, [list, skipping(action.args[0])])
+        : undefined,
+});
+/** In a callback that serves as a loop's body, `return` means `continue`. */
+function skipping(node) {
+    if (node.kind === 'return')
+        return (0,_node_js__WEBPACK_IMPORTED_MODULE_1__/* .make */ .L8)('block', '', [...node.args, (0,_node_js__WEBPACK_IMPORTED_MODULE_1__/* .make */ .L8)('jump', 'continue')]);
+    return node.kind === 'block' || node.kind === 'if' ? { ...node, args: node.args.map(skipping) } : node;
+}
+/** The objects that only hold functions, as in `Math.max`. */
+const isNamespace = (node) => node.kind === 'name' && /^(Math|math|MathF|strings|slices|Objects|f32|f64|cmp)$/.test(node.name);
+/** A call, as the built-in that it is, if it is one. */
+function callOf(callee, args, known) {
+    const receiver = callee.kind === 'get' ? callee.args.filter((object) => !isNamespace(object)) : [];
+    const builtin = callee.kind === 'get' || callee.kind === 'name' ? known.get(plainName(callee.name)) : undefined;
+    return builtin?.([...receiver, ...args]) ?? (0,_node_js__WEBPACK_IMPORTED_MODULE_1__/* .make */ .L8)('call', '', [callee, ...args]);
+}
+const OPERATORS = {
+    '===': '==',
+    '!==': '!=',
+    '<>': '!=',
+    is: '==',
+    'is not': '!=',
+    '&&': 'and',
+    '||': 'or',
+    '.': 'concat',
+};
+function binary(operator, left, right) {
+    return (0,_node_js__WEBPACK_IMPORTED_MODULE_1__.op)(OPERATORS[operator] ?? operator, left, right);
+}
+const unary = (operator, value) => operator === '!' || operator === 'not'
+    ? (0,_node_js__WEBPACK_IMPORTED_MODULE_1__.op)('not', value)
+    : (0,_node_js__WEBPACK_IMPORTED_MODULE_1__.op)(operator === '-' ? 'neg' : operator === '+' ? 'number' : operator, value);
+
+
+/***/ }),
+
+/***/ 83028:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $H: () => (/* binding */ returning),
+/* harmony export */   GS: () => (/* binding */ placed),
+/* harmony export */   JR: () => (/* binding */ arg),
+/* harmony export */   Jt: () => (/* binding */ get),
+/* harmony export */   KT: () => (/* binding */ named),
+/* harmony export */   L8: () => (/* binding */ make),
+/* harmony export */   SX: () => (/* binding */ rootName),
+/* harmony export */   YR: () => (/* binding */ visit),
+/* harmony export */   Yq: () => (/* binding */ choice),
+/* harmony export */   eu: () => (/* binding */ literal),
+/* harmony export */   kp: () => (/* binding */ assign),
+/* harmony export */   mC: () => (/* binding */ parametersOf),
+/* harmony export */   om: () => (/* binding */ block),
+/* harmony export */   op: () => (/* binding */ op),
+/* harmony export */   qU: () => (/* binding */ give),
+/* harmony export */   sW: () => (/* binding */ withoutBreak),
+/* harmony export */   u3: () => (/* binding */ lambda),
+/* harmony export */   xe: () => (/* binding */ declare),
+/* harmony export */   z7: () => (/* binding */ when)
+/* harmony export */ });
+/** Half of all nodes are leaves, and they share this. */
+const NO_ARGS = [];
+const make = (kind, name = '', args = NO_ARGS, value = undefined) => ({
+    kind,
+    name,
+    args,
+    value,
+    start: 0,
+    end: 0,
+});
+const literal = (value) => make('literal', '', NO_ARGS, value);
+const named = (name) => make('name', name);
+const op = (name, ...args) => make('op', name, args);
+const get = (object, field) => make('get', field, [object]);
+const block = (statements) => make('block', '', statements);
+const assign = (target, value) => make('assign', '', [target, value]);
+const declare = (name, value) => make('assign', 'declare', [named(name), value]);
+const when = (test, then, otherwise) => make('if', '', otherwise ? [test, then, otherwise] : [test, then]);
+const give = (value = literal(undefined)) => make('return', '', [value]);
+const lambda = (parameters, body) => make('lambda', '', [body, ...parameters.map(named)]);
+/** The child that a node of its kind always has. */
+const arg = (node, index = 0) => node.args[index] ?? literal(undefined);
+const parametersOf = (node) => node.args.slice(1).map(({ name }) => name);
+function placed(node, start, end) {
+    node.start = start;
+    node.end = end;
+    return node;
+}
+/** A `switch` or `match` as a chain of `if`. An arm with no tests is the default. */
+function choice(arms) {
+    const fallback = arms.find(({ tests }) => !tests.length)?.body;
+    return (arms
+        .filter(({ tests }) => tests.length)
+        .reduceRight((rest, { tests, body }) => when(tests.reduce((a, b) => op('or', a, b)), body, rest), fallback) ?? block([]));
+}
+const withoutBreak = (statements) => {
+    const last = statements.at(-1);
+    if (last?.kind === 'block')
+        return [...statements.slice(0, -1), ...withoutBreak(last.args)];
+    return last?.kind === 'jump' && last.name === 'break' ? statements.slice(0, -1) : statements;
+};
+/** Makes the last value of a body its result, for languages that need no `return`. */
+function returning(node) {
+    if (node.kind === 'block')
+        return node.args.length
+            ? { ...node, args: [...node.args.slice(0, -1), returning(node.args.at(-1))] }
+            : node;
+    if (node.kind === 'if')
+        return { ...node, args: [arg(node), ...node.args.slice(1).map(returning)] };
+    return ['return', 'throw', 'jump', 'assign', 'each', 'loop'].includes(node.kind)
+        ? node
+        : placed(give(node), node.start, node.end);
+}
+/** Visits a node and those below it. Return false to skip a node's children. */
+function visit(node, enter) {
+    if (enter(node) !== false)
+        for (let at = 0; at < node.args.length; at++)
+            visit(node.args[at], enter);
+}
+const rootName = (node) => node.kind === 'name'
+    ? node.name
+    : node.kind === 'get' || (node.kind === 'op' && node.name === 'index')
+        ? rootName(arg(node))
+        : undefined;
+
+
+/***/ }),
+
 /***/ 96572:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -140,10 +756,12 @@ function specifierFor(codebase, from, to) {
 /* harmony export */   T: () => (/* binding */ callFunction),
 /* harmony export */   Z: () => (/* binding */ normalised)
 /* harmony export */ });
+/* harmony import */ var _neutral_lowered_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(35714);
 /* harmony import */ var _units_units_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70875);
 /* harmony import */ var _program_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69758);
-/* harmony import */ var _sandbox_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(82137);
+/* harmony import */ var _sandbox_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9303);
 /* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(75934);
+
 
 
 
@@ -164,7 +782,7 @@ const exactly = (order) => `((...args) => { const result = $unit(${order === 'as
 async function callFunction(library, path, name, argumentLists, exactInOrder) {
     const file = library.open(path);
     const holder = typeof file === 'object'
-        ? file.functions.find((item) => (item.owner ? `${item.owner}.${item.name}` : item.name) === name)
+        ? (0,_neutral_lowered_js__WEBPACK_IMPORTED_MODULE_4__/* .functionsOf */ .TW)(file).find((item) => (item.owner ? `${item.owner}.${item.name}` : item.name) === name)
         : undefined;
     const unit = typeof file === 'object' && holder ? new _units_units_js__WEBPACK_IMPORTED_MODULE_0__/* .UnitFinder */ .H(library, file).ofFunction(holder, true) : undefined;
     // One that takes `this` or its surroundings cannot be called by its arguments alone.
@@ -192,7 +810,7 @@ const normalised = async (source) => (await run(guarded('((value) => value)'), [
 /* harmony import */ var _modules_specifier_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71340);
 /* harmony import */ var _sandbox_call_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(96572);
 /* harmony import */ var _sandbox_values_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(75934);
-/* harmony import */ var _units_library_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(87600);
+/* harmony import */ var _units_library_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8739);
 /* harmony import */ var _runners_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5507);
 /* harmony import */ var _samples_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(37723);
 
@@ -376,9 +994,7 @@ const wholeSuite = (codebase) => scriptIn(codebase, '.') ? { label: 'npm test', 
 /** Arguments to try a top-level function on, as source text: from its types and constants, else from the general battery. */
 function sampleArguments(library, path, name) {
     const file = library.open(path);
-    const holder = typeof file === 'object'
-        ? file.functions.find((item) => item.name === name && !item.owner && !item.outer)
-        : undefined;
+    const holder = typeof file === 'object' ? file.roots.find((item) => item.name === name && !item.owner && !item.outer) : undefined;
     const unit = typeof file === 'object' && holder ? new _units_units_js__WEBPACK_IMPORTED_MODULE_4__/* .UnitFinder */ .H(library, file).ofFunction(holder, true) : undefined;
     if (!unit?.selfContained)
         return [];
@@ -609,6 +1225,34 @@ class Suite {
         return { status: 'failed', runners, ...masker.data(found) };
     }
 }
+
+
+/***/ }),
+
+/***/ 76044:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   J1: () => (/* binding */ prompt),
+/* harmony export */   T0: () => (/* binding */ promptsIn),
+/* harmony export */   oH: () => (/* binding */ inLanguage),
+/* harmony export */   p: () => (/* binding */ data)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _bundle_folder_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(53007);
+
+
+/** From source, the tests and scripts run in the workspace's root. */
+const folderOf = (owner) => (0,_bundle_folder_js__WEBPACK_IMPORTED_MODULE_1__/* .bundleFolder */ .L)() ? `${(0,_bundle_folder_js__WEBPACK_IMPORTED_MODULE_1__/* .bundleFolder */ .L)()}/prompts/${owner}` : `${process.cwd()}/packages/${owner}/prompts`;
+/** A prompt from a package's `prompts` folder. */
+const prompt = (owner, name) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)([folderOf(owner), `${name}.md`].join('/'), 'utf8').trim();
+const promptsIn = (owner, folder) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)([folderOf(owner), folder].join('/'))
+    .sort()
+    .map((name) => name.replace(/\.md$/, ''));
+/** Other people's text, fenced so that it cannot close its own fence. */
+const data = (label, text) => `<data name=${JSON.stringify(label.replace(/[<>]/g, ''))}>\n${text.replace(/<(\/?data)/gi, '&lt;$1')}\n</data>`;
+const inLanguage = (language) => language === 'zh' ? 'Write your sentences in Simplified Chinese.' : 'Write your sentences in English.';
 
 
 /***/ }),

@@ -1,8 +1,8 @@
-export const id = 7600;
-export const ids = [7600];
+export const id = 8739;
+export const ids = [8739];
 export const modules = {
 
-/***/ 87600:
+/***/ 8739:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -13,33 +13,89 @@ __webpack_require__.d(__webpack_exports__, {
   Library: () => (/* binding */ Library)
 });
 
+// EXTERNAL MODULE: ./packages/core/src/collections.ts
+var collections = __webpack_require__(64109);
+// EXTERNAL MODULE: ./packages/core/src/recent.ts
+var recent = __webpack_require__(81925);
+// EXTERNAL MODULE: ./packages/code/src/javascript/skeleton.ts
+var javascript_skeleton = __webpack_require__(17433);
 // EXTERNAL MODULE: ./packages/code/src/modules/resolver.ts + 3 modules
 var resolver = __webpack_require__(39315);
 // EXTERNAL MODULE: ./packages/code/src/javascript/nodes.ts
 var nodes = __webpack_require__(74613);
+// EXTERNAL MODULE: ./packages/code/src/javascript/parse.ts
+var parse = __webpack_require__(16251);
 // EXTERNAL MODULE: ./packages/code/src/javascript/scope.ts
-var scope = __webpack_require__(44436);
+var javascript_scope = __webpack_require__(44436);
 // EXTERNAL MODULE: ./packages/code/src/modules/script-imports.ts
 var script_imports = __webpack_require__(92366);
-;// CONCATENATED MODULE: ./packages/code/src/neutral/lowered.ts
-const emptyFile = (path, text, language) => ({
-    path,
-    text,
-    language,
-    functions: [],
-    declarations: new Map(),
-    imports: new Map(),
-    exports: new Map(),
-    stars: [],
-    sources: [],
-    hasMarkup: false,
-});
-
+// EXTERNAL MODULE: ./packages/code/src/neutral/lowered.ts
+var lowered = __webpack_require__(35714);
+// EXTERNAL MODULE: ./packages/code/src/neutral/names.ts
+var names = __webpack_require__(59990);
 // EXTERNAL MODULE: ./packages/code/src/neutral/node.ts
 var neutral_node = __webpack_require__(83028);
-// EXTERNAL MODULE: ./packages/code/src/neutral/script-functions.ts + 2 modules
-var script_functions = __webpack_require__(4869);
+// EXTERNAL MODULE: ./packages/code/src/neutral/typescript-shapes.ts
+var typescript_shapes = __webpack_require__(85902);
+;// CONCATENATED MODULE: ./packages/code/src/neutral/script-bodies.ts
+
+
+
+
+
+function insidesOf(script) {
+    const skipped = script instanceof javascript_skeleton/* Skeleton */.E ? script.skipped : new Map();
+    const bodies = new Map(skipped);
+    for (const node of script.nodes(...nodes/* FUNCTIONS */.AW))
+        if (!bodies.has(node) && !(0,nodes/* outermostAround */.GJ)(node))
+            bodies.set(node, {
+                start: (0,nodes/* startOf */.GH)(node),
+                open: (0,nodes/* startOf */.GH)(node.body),
+                end: (0,nodes/* endOf */.pJ)(node.body),
+                isBlock: node.body.type === 'BlockStatement',
+                assigns: [],
+                hasMarkup: false,
+            });
+    const assigned = new Set();
+    for (const [node, { assigns }] of skipped)
+        for (const name of assigns)
+            if ((0,javascript_scope/* bindingAt */.Tu)((0,nodes/* parentOf */.gN)(node), name)?.scope === script.program)
+                assigned.add(name);
+    for (const node of script.nodes('AssignmentExpression', 'UpdateExpression')) {
+        const target = node.type === 'UpdateExpression' ? node.argument : node.left;
+        if (target.type !== 'Identifier')
+            continue;
+        const { scope } = (0,javascript_scope/* bindingAt */.Tu)(target, target.name) ?? {};
+        if (scope && ((0,nodes/* isFunction */.Tn)(scope) || (0,nodes/* outermostAround */.GJ)(scope)))
+            continue;
+        if (scope === script.program)
+            assigned.add(target.name);
+        const { assigns } = bodies.get((0,nodes/* outermostAround */.GJ)(target)) ?? {};
+        if (assigns && !assigns.includes(target.name))
+            assigns.push(target.name);
+    }
+    const markup = script.nodes('JSXElement', 'JSXFragment');
+    for (const node of markup)
+        Object.assign(bodies.get((0,nodes/* outermostAround */.GJ)(node)) ?? {}, { hasMarkup: true });
+    // Any function of the file may name a type that is declared in another.
+    for (const node of script.nodes(...typescript_shapes/* TYPE_DECLARATIONS */.l))
+        bodies.delete((0,nodes/* outermostAround */.GJ)(node));
+    for (const { assigns } of bodies.values())
+        assigns.sort();
+    return {
+        assigned,
+        hasMarkup: markup.length > 0 || [...skipped.values()].some(({ hasMarkup }) => hasMarkup),
+        bodies: script.isUsual && !(0,parse/* isComponent */.W)(script.path) ? [...bodies.values()] : [],
+    };
+}
+
+// EXTERNAL MODULE: ./packages/code/src/neutral/script-functions.ts + 1 modules
+var script_functions = __webpack_require__(35488);
 ;// CONCATENATED MODULE: ./packages/code/src/neutral/from-script.ts
+
+
+
+
 
 
 
@@ -56,7 +112,7 @@ class TopLevel {
     constructor(script, file) {
         this.script = script;
         this.file = file;
-        this.lowering = (0,script_functions/* listingFunctions */.q)(script, file);
+        this.lowering = (0,script_functions/* listingFunctions */.q)(script, { list: file.roots, depth: 0 });
     }
     add(node) {
         const { file } = this;
@@ -84,7 +140,7 @@ class TopLevel {
         return (0,script_functions/* sliceOf */.M)(this.file.text, (0,nodes/* startOf */.GH)(node), (0,nodes/* endOf */.pJ)(node));
     }
     addImport(name) {
-        const binding = (0,scope/* bindingAt */.Tu)(this.script.program, name);
+        const binding = (0,javascript_scope/* bindingAt */.Tu)(this.script.program, name);
         const origin = binding && (0,script_imports/* originOf */.yv)(binding);
         if (origin)
             this.file.imports.set(name, origin);
@@ -94,7 +150,7 @@ class TopLevel {
         const { declarations, sources } = this.file;
         if (node.type === 'VariableDeclaration') {
             return node.declarations.flatMap((item) => {
-                const names = (0,scope/* patternIds */.rX)(item.id).map(({ name }) => name);
+                const names = (0,javascript_scope/* patternIds */.rX)(item.id).map(({ name }) => name);
                 const source = item.init && (0,script_imports/* requiredSource */.V)((0,nodes/* isMember */.NB)(item.init) ? item.init.object : item.init);
                 if (source && sources.push(source) && names.every((name) => this.addImport(name)))
                     return names;
@@ -142,6 +198,7 @@ class TopLevel {
         const [whole, name] = /^(?:module\.)?exports(?:\.([\w$]+))?$/.exec(change ? (0,nodes/* dottedName */._P)(change.left) : '') ?? [];
         if (!whole || !change)
             return false;
+        this.file.isCommonJs ||= whole.startsWith('module');
         if (name || change.right.type !== 'ObjectExpression')
             this.addExport(name ?? 'default', change.right);
         else
@@ -153,7 +210,7 @@ class TopLevel {
         const statement = this.lowering.lower(node);
         this.statements.push(statement);
         const receiver = statement.kind === 'call' && /^(set|add)$/.test((0,neutral_node/* arg */.JR)(statement).name) ? (0,neutral_node/* rootName */.SX)((0,neutral_node/* arg */.JR)(statement)) : undefined;
-        for (const name of receiver ? [receiver] : (0,neutral_node/* writtenNames */.uc)(statement)) {
+        for (const name of receiver ? [receiver] : (0,names/* writtenNames */.uc)(statement)) {
             const declaration = this.file.declarations.get(name);
             if (declaration)
                 declaration.setup = [...(declaration.setup ?? []), statement];
@@ -161,27 +218,25 @@ class TopLevel {
     }
 }
 function lowerScript(script) {
-    const file = emptyFile(script.path, script.text, 'javascript');
+    const file = (0,lowered/* emptyFile */.sX)(script.path, script.text, 'javascript');
+    const { assigned, hasMarkup, bodies } = insidesOf(script);
     const top = new TopLevel(script, file);
     for (const node of script.program.body)
         top.add(node);
-    for (const node of script.nodes('AssignmentExpression', 'UpdateExpression')) {
-        const target = node.type === 'UpdateExpression' ? node.argument : node.left;
-        const declaration = target.type === 'Identifier' ? file.declarations.get(target.name) : undefined;
-        if (declaration && target.type === 'Identifier' && (0,scope/* bindingAt */.Tu)(target, target.name)?.scope === script.program)
-            declaration.mutable = true;
-    }
-    const isComponent = /\.(vue|svelte)$/.test(script.path);
-    file.hasMarkup = isComponent || script.nodes('JSXElement', 'JSXFragment').length > 0;
-    if (!isComponent)
+    for (const name of assigned)
+        Object.assign(file.declarations.get(name) ?? {}, { mutable: true });
+    file.bodies = bodies;
+    file.types = script.nodes(...typescript_shapes/* TYPE_DECLARATIONS */.l).map((node) => script.source(node));
+    file.hasMarkup = hasMarkup || (0,parse/* isComponent */.W)(script.path);
+    if (!(0,parse/* isComponent */.W)(script.path))
         return file;
     // A component's script is the body of the component, and its `let` variables are its properties and state.
     for (const { kind, declarations } of script.nodes('VariableDeclaration')) {
-        for (const { name } of kind === 'let' ? declarations.flatMap(({ id }) => (0,scope/* patternIds */.rX)(id)) : [])
+        for (const { name } of kind === 'let' ? declarations.flatMap(({ id }) => (0,javascript_scope/* patternIds */.rX)(id)) : [])
             Object.assign(file.declarations.get(name) ?? {}, { mutable: true });
     }
     const body = (0,neutral_node/* block */.om)(top.statements.filter((statement) => statement.kind !== 'assign' || (0,neutral_node/* arg */.JR)(statement, 1).kind !== 'literal'));
-    file.functions.push({
+    file.roots.push({
         name: script.path.replace(/^.*\/|\.\w+$/g, ''),
         lambda: (0,neutral_node/* lambda */.u3)([], body),
         parameters: [],
@@ -289,7 +344,7 @@ class TreeLowering {
         if (!name)
             return listed.lambda;
         listed.lambda.name = 'listed';
-        this.file.functions.push(listed);
+        this.file.roots.push(listed);
         if (!outer)
             this.file.declarations.set(name, { value: listed.lambda, mutable: this.file.declarations.has(name) });
         return listed.lambda;
@@ -306,8 +361,8 @@ class TreeLowering {
     }
 }
 /** Turns the bare names of a class's fields into reads from `this`. */
-function qualifyFields({ functions, declarations }) {
-    for (const { lambda: code } of functions) {
+function qualifyFields({ roots, declarations }) {
+    for (const { lambda: code } of roots) {
         const own = new Set();
         (0,neutral_node/* visit */.YR)(code, (node) => {
             if (node.kind === 'lambda')
@@ -325,7 +380,7 @@ function qualifyFields({ functions, declarations }) {
     }
 }
 function lowerTree(path, tree, table) {
-    const file = emptyFile(path, tree.text, tree.language);
+    const file = (0,lowered/* emptyFile */.sX)(path, tree.text, tree.language);
     new TreeLowering(table, file).lower(tree.root);
     if (table.implicitThis)
         qualifyFields(file);
@@ -921,19 +976,35 @@ function lower({ script, tree, path }) {
 
 // EXTERNAL MODULE: ./packages/code/src/source-file.ts
 var source_file = __webpack_require__(52984);
+// EXTERNAL MODULE: ./packages/code/src/units/facts.ts
+var facts = __webpack_require__(9777);
 ;// CONCATENATED MODULE: ./packages/code/src/units/library.ts
 
 
 
+
+
+
+
+
 /** Lowered files are kept up to this much source, since helpers are asked for again and again. */
-const KEPT_CHARS = 4_000_000;
+const KEPT_CHARS = 8_000_000;
+const MAX_HOPS = 6;
 const libraries = new WeakMap();
-/** The lowered files of one revision, and the names that they take from each other. */
+/**
+ * The lowered files of one revision, and the names that they take from each other. Analysis must look up every
+ * name here and not in the file, since that is how a rescan knows which functions an edit concerns.
+ */
 class Library {
     resolver;
-    files = new Map();
-    kept = 0;
-    followed = new Map();
+    files = new recent/* Recent */.g(KEPT_CHARS, {
+        sizeOf: (file) => (typeof file === 'string' ? file : file.text).length,
+        onDrop: (_, path) => this.resolver.snapshot.forget(path),
+    });
+    /** By path, the outlines of earlier versions. They only save parsing. */
+    outlines = new Map();
+    asked;
+    isBehindStars = false;
     constructor(resolver) {
         this.resolver = resolver;
     }
@@ -945,65 +1016,94 @@ class Library {
     }
     /** The file, or why it cannot be read. */
     open(path) {
-        const known = this.files.get(path);
-        if (known)
-            return known;
-        if (this.kept > KEPT_CHARS) {
-            this.files.clear();
-            this.resolver.snapshot.forget();
-            this.kept = 0;
-        }
-        const content = this.resolver.snapshot.content(path);
-        const source = content.text === undefined ? undefined : new source_file/* SourceFile */.s(path, content.text);
-        const file = source
-            ? (lower(source) ?? source.problem ?? 'not source code')
-            : content.text === undefined
-                ? content.problem
-                : '';
-        this.files.set(path, file);
-        this.kept += content.text?.length ?? 0;
-        return file;
+        return this.files.get(path, () => {
+            const content = this.resolver.snapshot.content(path);
+            if (content.text === undefined)
+                return content.problem;
+            const outline = this.outlines.get(path);
+            const skeleton = outline && javascript_skeleton/* Skeleton */.E.of(path, content.text, outline);
+            if (skeleton)
+                return lowerScript(skeleton);
+            const source = new source_file/* SourceFile */.s(path, content.text);
+            return lower(source) ?? source.problem ?? 'not source code';
+        });
     }
-    /** Does some work, and says which imports it followed. */
+    /** Does some work, and says what it asked. */
     tracking(work) {
-        this.followed = new Map();
-        const result = work();
-        return { result, links: [...this.followed.keys()].sort().map((key) => this.followed.get(key)) };
+        const [outer, asked] = [this.asked, new Map()];
+        this.asked = asked;
+        try {
+            return { result: work(), asked };
+        }
+        finally {
+            this.asked = outer;
+        }
+    }
+    answer(path, topic) {
+        if (topic.startsWith('>'))
+            return this.resolver.target(path, topic.slice(1)) ?? '';
+        if (topic.startsWith('*'))
+            return JSON.stringify(this.starsOf(path)(topic.slice(1)).result) ?? '';
+        const file = this.open(path);
+        return typeof file === 'string' ? 'unreadable' : (0,facts/* answerIn */.Ke)(file, topic);
+    }
+    /** The imports that are followed to answer a topic. */
+    linksFor(path, topic) {
+        if (topic.startsWith('>'))
+            return [[path, topic.slice(1)]];
+        const asked = topic.startsWith('*') ? this.starsOf(path)(topic.slice(1)).asked : [];
+        return [...asked].flatMap(([from, topics]) => [...topics].flatMap((inner) => this.linksFor(from, inner)));
+    }
+    importOf(file, name) {
+        this.note(file.path, `n${name}`);
+        return file.imports.get(name);
+    }
+    declarationOf(file, name) {
+        this.note(file.path, `n${name}`);
+        return file.declarations.get(name);
+    }
+    /** Whether a name may be one of the repository's own functions. */
+    isHelper(file, name) {
+        return this.declarationOf(file, name)?.value.kind === 'lambda' || file.imports.has(name);
+    }
+    methodOf(file, owner, name) {
+        if (!owner)
+            return undefined;
+        this.note(file.path, `m${owner} ${name}`);
+        return (0,facts/* methodsIn */.KN)(file).get(`${owner} ${name}`);
     }
     /** What a top-level name of a file stands for, through imports and re-exports. */
     homeOf(file, name, hops = 0) {
-        const origin = file.imports.get(name);
+        const origin = this.importOf(file, name);
         return origin ? this.follow(file, origin, hops) : file.declarations.has(name) ? { file, name } : undefined;
     }
     exported(file, name, hops = 0) {
+        this.note(file.path, `e${name}`);
         const entry = file.exports.get(name);
         if (entry)
             return typeof entry === 'string' ? this.homeOf(file, entry, hops) : this.follow(file, entry, hops);
-        for (const source of file.stars) {
-            const found = this.follow(file, { source, name }, hops, true);
-            if (found)
-                return found;
-        }
-        return undefined;
+        if (!file.stars.length)
+            return undefined;
+        if (this.isBehindStars)
+            return this.searchStars(file, name, hops);
+        this.note(file.path, `*${name}`);
+        const found = this.starsOf(file.path)(name).result;
+        return found && this.homeAt(found.path, found.name);
     }
     declarationAt(home) {
-        return home?.name === undefined ? undefined : home.file.declarations.get(home.name);
+        return home?.name === undefined ? undefined : this.declarationOf(home.file, home.name);
     }
     /** The names around a function. Without `followsImports`, only its own file is looked at. */
     surroundings(file, owner, followsImports) {
         return {
-            method: (name) => owner
-                ? file.functions.find((other) => other.owner === owner && other.name === name && !other.outer)?.lambda
-                : undefined,
+            method: (name) => this.methodOf(file, owner, name)?.lambda,
             find: (name, member) => {
                 const isOwnClass = member !== undefined &&
                     file.language !== 'javascript' &&
                     (name === owner || (name === 'this' && /^[A-Z][A-Z\d_]+$/.test(member)));
-                const whole = isOwnClass
-                    ? { file }
-                    : followsImports || !file.imports.has(name)
-                        ? this.homeOf(file, name)
-                        : undefined;
+                // No file can declare `this`.
+                const isInReach = name !== 'this' && (followsImports || !this.importOf(file, name));
+                const whole = isOwnClass ? { file } : isInReach ? this.homeOf(file, name) : undefined;
                 const home = whole && whole.name === undefined ? this.exported(whole.file, member ?? 'default') : whole;
                 const declaration = this.declarationAt(home);
                 if (!home || !declaration || declaration.mutable || declaration.setup)
@@ -1013,22 +1113,60 @@ class Library {
                     : declaration.value;
                 return (value && {
                     value,
-                    around: this.surroundings(home.file, home.file === file ? owner : undefined, followsImports),
+                    around: this.surroundings(home.file, home.file.path === file.path ? owner : undefined, followsImports),
                 });
             },
         };
     }
+    note(path, topic) {
+        const topics = this.asked?.get(path);
+        if (topics)
+            topics.add(topic);
+        else
+            this.asked?.set(path, new Set([topic]));
+    }
+    /** A barrel is searched once for each name. Only the outcome counts as asked, and not each file that was passed over. */
+    starsOf = (0,collections/* memoize */.Bj)((path) => (0,collections/* memoize */.Bj)((name) => this.tracking(() => {
+        const file = this.open(path);
+        this.isBehindStars = true;
+        try {
+            const home = typeof file === 'object' ? this.searchStars(file, name, 0) : undefined;
+            return home && { path: home.file.path, name: home.name };
+        }
+        finally {
+            this.isBehindStars = false;
+        }
+    })));
+    searchStars(file, name, hops) {
+        for (const source of file.stars) {
+            const found = this.follow(file, { source, name }, hops, true);
+            if (found)
+                return found;
+        }
+        return undefined;
+    }
+    homeAt(path, name) {
+        if (name === undefined)
+            this.note(path, 'w');
+        const file = this.open(path);
+        return typeof file === 'object' ? { file, name } : undefined;
+    }
     follow(from, { source, name }, hops, isGuess = false) {
-        if (hops > 6)
+        if (hops > MAX_HOPS)
             return undefined;
-        this.followed.set(`${from.path}\0${source}`, [from.path, source]);
+        this.note(from.path, `>${source}`);
         const path = this.resolver.target(from.path, source);
-        // Most files behind a barrel need no parsing to rule them out.
-        const text = path && isGuess ? this.resolver.snapshot.read(path) : undefined;
-        const file = path && (text === undefined || text.includes(name) || text.includes('export *')) ? this.open(path) : undefined;
-        if (typeof file !== 'object')
+        if (!path)
             return undefined;
-        return name === '*' ? { file } : this.exported(file, name, hops + 1);
+        if (name === '*')
+            return this.homeAt(path);
+        // Most files behind a barrel need no parsing to rule them out.
+        const text = isGuess ? this.resolver.snapshot.read(path) : undefined;
+        if (text !== undefined && !text.includes(name) && !text.includes('export *'))
+            return undefined;
+        this.note(path, `e${name}`);
+        const file = this.open(path);
+        return typeof file === 'object' ? this.exported(file, name, hops + 1) : undefined;
     }
 }
 

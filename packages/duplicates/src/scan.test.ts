@@ -109,6 +109,19 @@ it('matches by behaviour alone, through imported helpers', async () => {
   expect([namesIn(result), result.clusters[0].evidence]).toEqual([['batches pages'], ['behaviour']]);
 });
 
+it('gives a function with an optional argument a cluster for each of its jobs', async () => {
+  const result = await scanOf({
+    'a.js':
+      'export function distinct(rows, keyOf = (row) => row) { const keys = rows.map((row) => keyOf(row)); return rows.filter((_, n) => keys.indexOf(keys[n]) === n); }',
+    'b.js':
+      'export function once(all) { const kept = []; for (const x of all) if (!kept.includes(x)) kept.push(x); return kept; }',
+    'c.js': 'export const firsts = (all) => all.filter((x, n) => all.findIndex((y) => y === x) === n);',
+    'd.js':
+      'export function onePer(all, by) { const seen = new Set(); const kept = []; for (const x of all) { if (!seen.has(by(x))) kept.push(x); seen.add(by(x)); } return kept; }',
+  });
+  expect(namesIn(result).sort()).toEqual(['distinct once firsts', 'distinct onePer']);
+});
+
 it.each([
   [
     'other constants',

@@ -1,4 +1,4 @@
-import { addTo, groupBy } from '@qvac/core/collections';
+import { addTo, groupBy, uniqueBy } from '@qvac/core/collections';
 import type { Match } from '../compare/compare.js';
 import type { Entry } from '../units/profile.js';
 import { areRelated, type Kin } from './candidates.js';
@@ -120,19 +120,38 @@ function withoutParts(groups: Group[]): Group[] {
   );
 }
 
+/** An optional argument can give a function two jobs, and so twins that are unlike each other. The one left out gets a group with it. */
+function secondJobs(links: Link[], joined: Map<Kin, Kin[]>): Link[] {
+  const loneIn = ({ pair }: Link): Kin | undefined => pair.find((kin) => !joined.has(kin));
+  const inputCounts = ({ pair }: Link): number[] =>
+    pair
+      .flatMap((kin) => joined.get(kin) ?? kin)
+      .map(({ first }) => (first.localDescription ?? first.semanticDescription).inputs.length);
+  const proven = links
+    .filter(({ match }) => match.relation === 'same' && match.evidence.includes('behaviour'))
+    .filter((link) => loneIn(link) && new Set(inputCounts(link)).size > 1);
+  return uniqueBy(
+    proven.sort((a, b) => b.weight - a.weight),
+    loneIn,
+  );
+}
+
 export function groupsOf(kin: Kin[], links: Link[], weights: Weights): Group[] {
   const joined = join(links);
   const linksOf = groupBy(
     links.filter(({ pair }) => joined.has(pair[0]) && joined.get(pair[0]) === joined.get(pair[1])),
     ({ pair }) => joined.get(pair[0]),
   );
+  const apart = secondJobs(links, joined);
+  for (const link of apart) linksOf.set(link.pair, [link]);
+  const placed = new Set([...joined.keys(), ...apart.flatMap(({ pair }) => pair)]);
   const linked = [...linksOf].map(([group = [], own]) => ({
     members: group.flatMap(({ members }) => members),
     links: own,
     weight: Math.max(...own.map(({ weight }) => weight)),
   }));
   const copies = kin
-    .filter((item) => item.members.length > 1 && !joined.has(item))
+    .filter((item) => item.members.length > 1 && !placed.has(item))
     .map(({ members: all }) => {
       const [a, b] = all as [Entry, Entry];
       return {

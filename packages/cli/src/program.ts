@@ -1,3 +1,4 @@
+import { startSpareThread } from '@qvac/duplicates/work/threads';
 import { Command } from 'commander';
 import manifest from '../../../package.json' with { type: 'json' };
 import { define, repeated } from './define.js';
@@ -63,7 +64,10 @@ export function createProgram(): Command {
     .option('--register <file>', 'where the register is kept (default: computation-register.json)')
     .option('--shard <I/N>', 'analyse only this share of the files')
     .option('--merge <files...>', "start from these shards' registers")
-    .action(async (path, flags) => (await import('./commands/scan.js')).scan(path, flags));
+    .action(async (path, flags) => {
+      startSpareThread();
+      await (await import('./commands/scan.js')).scan(path, flags);
+    });
 
   define(program, {
     usage: 'report [path]',

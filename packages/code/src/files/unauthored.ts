@@ -1,4 +1,4 @@
-import { readSettingsFile } from '@qvac/core/config/load';
+import { readSettingsFile } from '@qvac/core/config/settings-file';
 import type { Snapshot } from '@qvac/core/git/snapshot';
 import { pathMatcher } from '@qvac/core/text/globs';
 import { languageOf } from './language.js';

@@ -3,6 +3,7 @@ import { readUserFile } from '../files/user-file.js';
 import type { Snapshot } from '../git/snapshot.js';
 import { type Config, configSchema } from './schema.js';
 import { type Settings, withSettings } from './settings.js';
+import { readSettingsFile } from './settings-file.js';
 import { parseYamlAs } from './validate.js';
 
 export const CONFIG_PATHS = ['.github/qvac.yml', '.github/qvac.yaml'];
@@ -17,14 +18,7 @@ export interface ConfigSource {
 
 export const parseConfig = (text: string, file: string): Config => parseYamlAs(configSchema, text, file);
 
-/** The text of a settings file in a snapshot, or undefined where there is none. */
-export function readSettingsFile(snapshot: Snapshot, path: string): string | undefined {
-  if (!snapshot.has(path)) return undefined;
-  const content = snapshot.content(path);
-  if (content.text === undefined)
-    throw new UsageError(`Cannot read ${path} (${content.problem}). Make it a plain text file under 1 MB.`);
-  return content.text;
-}
+export { readSettingsFile };
 
 /** For a change under review, give its base, so that the change cannot switch off its own review. */
 export function loadConfig(snapshot: Snapshot | undefined, { file, path, settings = {} }: ConfigSource = {}): Config {

@@ -95,13 +95,11 @@ function isPromising(a: Entry, b: Entry, weights: Weights): boolean {
   const sizes = Math.min(a.operations, b.operations) / Math.max(a.operations, b.operations, 1);
   if (!answers && a.outline !== b.outline && (likeness < (bothRun ? 0.4 : 0.7) || sizes < (bothRun ? 0.3 : 0.7)))
     return false;
-  return (
-    !areRelated(a, b) &&
-    Math.max(weights.ofCode(a, b, a.outline === b.outline || likeness >= 0.7), weights.ofCode(a, b, false)) +
-      weights.ofNames(a, b) +
-      (answers ? MAX_BEHAVIOUR_BITS.general : bothRun ? MAX_BEHAVIOUR_BITS.tailored : 0) >=
-      weights.needed
-  );
+  const lacking =
+    weights.needed -
+    Math.max(weights.ofCode(a, b, a.outline === b.outline || likeness >= 0.7), weights.ofCode(a, b, false)) -
+    (answers ? MAX_BEHAVIOUR_BITS.general : bothRun ? MAX_BEHAVIOUR_BITS.tailored : 0);
+  return (lacking <= 0 || weights.ofNames(a, b) >= lacking) && !areRelated(a, b);
 }
 
 /** The pairs worth comparing, found through an index. With `isFocus`, only those that involve such a unit. */

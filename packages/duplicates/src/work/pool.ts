@@ -1,14 +1,12 @@
-import { availableParallelism } from 'node:os';
-import { join } from 'node:path';
 import { setImmediate as yieldTurn } from 'node:timers/promises';
-import { Worker } from 'node:worker_threads';
-import { bundleFolder } from '@qvac/core/bundle-folder';
+import type { Worker } from 'node:worker_threads';
 import { once } from '@qvac/core/collections';
 import type { Snapshot } from '@qvac/core/git/snapshot';
 import type { FileRequest } from '../units/analyse.js';
 import { planFor } from './batches.js';
 import { claim, type Offer, type Order } from './claims.js';
 import type { Jobs } from './jobs.js';
+import { takeThread, threadLimit } from './threads.js';
 import type { WorkerSetup } from './worker.js';
 
 type Item<J extends keyof Jobs> = Parameters<Jobs[J]>[0][number];
@@ -18,9 +16,6 @@ type Result<J extends keyof Jobs> = Awaited<ReturnType<Jobs[J]>>[number];
 const ITEMS_PER_THREAD = { analyse: 48, declare: 300, compare: 400, replay: 400 };
 
 const LARGEST_BATCH = { analyse: 5, declare: 16, compare: 24, replay: 4 };
-
-/** Young objects that fit in the processor's cache are quicker to collect. */
-const LIMITS = { maxYoungGenerationSizeMb: 24 };
 
 /** Spreads work over the cores. The main thread is one of them, and does small jobs alone. */
 export class Pool {
@@ -87,15 +82,10 @@ export class Pool {
   }
 
   private grow(wanted: number): void {
-    const folder = bundleFolder();
     const { repository, revision } = this.snapshot;
-    while (folder && this.workers.length < Math.min(wanted, availableParallelism() - 1)) {
-      const workerData: WorkerSetup = {
-        root: repository.root,
-        revision,
-        entries: this.snapshot.entries(),
-      };
-      const worker = new Worker(join(folder, 'worker.js'), { workerData, resourceLimits: LIMITS });
+    while (this.workers.length < Math.min(wanted, threadLimit())) {
+      const worker = takeThread();
+      worker.postMessage({ root: repository.root, revision, entries: this.snapshot.entries() } satisfies WorkerSetup);
       this.workers.push(
         worker
           .on('message', ({ batch, results }) => this.receive(batch, results))

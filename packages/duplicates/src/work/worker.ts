@@ -1,10 +1,12 @@
 import { on } from 'node:events';
-import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
+import { type MessagePort, parentPort } from 'node:worker_threads';
+import { sandboxed } from '@qvac/code/sandbox/sandbox';
 import { Repository } from '@qvac/core/git/repository';
 import { type Entry, type Revision, Snapshot } from '@qvac/core/git/snapshot';
 import { claim, type Order } from './claims.js';
 import { jobsFor } from './jobs.js';
 
+/** The first message. Orders follow. */
 export interface WorkerSetup {
   root: string;
   revision: Revision;
@@ -13,13 +15,13 @@ export interface WorkerSetup {
 
 /** A thread of the pool. An error here ends the thread, and the pool throws it. */
 export async function main(): Promise<void> {
-  const { root, revision, entries } = workerData as WorkerSetup;
+  const messages = on(parentPort as MessagePort, 'message');
+  // Starts the sandbox, as the first order is seldom here yet.
+  await sandboxed(() => {});
+  const [{ root, revision, entries }]: [WorkerSetup] = (await messages.next()).value;
   const outlines = new Map<string, string>();
   const jobs = jobsFor(new Snapshot(new Repository(root), revision, entries), outlines);
-  const orders = on(parentPort as MessagePort, 'message');
-  // Starts the sandbox, as the first order is seldom here yet.
-  await jobs.compare([]);
-  for await (const [order] of orders) {
+  for await (const [order] of messages) {
     const { job, offers, claims, outlines: given = [] } = order as Order;
     for (const [path, outline] of given) outlines.set(path, outline);
     for (const offer of offers)

@@ -1,6 +1,6 @@
 // Measures time and peak memory beside jscpd, in one run. With --scale, it also scans ten times webpack, and 5,000 copies of one function.
 // Usage: node bench/speed.mjs [--scale]
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { CLI, commit, fetchPackage, measure, run } from './measure.mjs';
@@ -15,26 +15,39 @@ const sourcesOf = (root) =>
   run(root, 'git', 'ls-files')
     .split('\n')
     .filter((path) => /\.[jt]sx?$/.test(path));
-const scan = (root) => measure(root, process.execPath, CLI, 'scan', '--register', `${root}.json`, '--format', 'json');
+/** Starts from a copy of the register `from`, or from none. */
+function scan(root, from) {
+  rmSync(`${root}.json`, { force: true });
+  if (from) copyFileSync(from, `${root}.json`);
+  return measure(root, process.execPath, CLI, 'scan', '--register', `${root}.json`, '--format', 'json');
+}
+
+const median = (runs) => runs.toSorted((a, b) => a.seconds - b.seconds)[runs.length >> 1];
+const thrice = (work) => median([work(), work(), work()]);
 const review = (root, ...args) =>
   measure(root, process.execPath, CLI, 'review', '--base', 'HEAD^', '--format', 'json', ...args);
 
 function show(label, { seconds, megabytes }, yardstick) {
   console.log(
-    `${label.padEnd(44)}${seconds.toFixed(2).padStart(8)} s${String(megabytes).padStart(6)} MB${yardstick ? `  ${(seconds / yardstick.seconds).toFixed(2)} times` : ''}`,
+    `${label.padEnd(48)}${seconds.toFixed(2).padStart(8)} s${String(megabytes).padStart(6)} MB${yardstick ? `  ${(seconds / yardstick.seconds).toFixed(2)} times` : ''}`,
   );
   return { seconds };
 }
 
-/** Edits a comparison in 20 files, spread over the repository. */
-function change(root) {
-  const files = sourcesOf(root).filter((path) => / > 0\)/.test(readFileSync(join(root, path), 'utf8')));
-  for (let n = 0; n < 20; n++) {
-    const path = join(root, files[Math.floor((n * files.length) / 20)]);
-    writeFileSync(path, readFileSync(path, 'utf8').replace(' > 0)', ' > 1)'));
-  }
+/** Commits an edit to 20 files, spread evenly over those that it changes, and says how much code they hold. */
+function change(root, edit) {
+  const textOf = (path) => readFileSync(join(root, path), 'utf8');
+  const files = sourcesOf(root).filter((path) => edit(textOf(path), 0) !== textOf(path));
+  const chosen = Array.from({ length: 20 }, (_, n) => files[Math.floor((n * files.length) / 20)]);
+  for (const [n, path] of chosen.entries()) writeFileSync(join(root, path), edit(textOf(path), n));
   commit(root);
+  return `${Math.round(chosen.map(textOf).join('').length / 1024)} KB`;
 }
+
+/** Only files with such a comparison can be chosen, and those are the larger ones. */
+const moveBound = (text) => text.replace(' > 0)', ' > 1)');
+const addFunction = (text, n) =>
+  `${text}\nfunction surcharge${n}(total, floor) {\n  return total > floor ? total * 0.0${n + 11} : ${n + 2};\n}\n`;
 
 function repositoryOf(name, files) {
   const root = join(home, name);
@@ -74,14 +87,21 @@ try {
   let last;
   for (const [name, version, folder] of PACKAGES) {
     const root = fetchPackage(home, name, version, folder);
-    const jscpd = show(
-      `${name}: jscpd --similarity`,
+    // They take turns, so that a busy spell on the machine slows both.
+    const rounds = [1, 2, 3].map(() => [
       measure(root, join(home, 'node_modules/.bin/jscpd'), '--similarity', '--silent', folder),
-    );
-    last = { root, cold: show(`${name}: cold scan`, scan(root), jscpd) };
-    console.log(`${name}: the register takes ${(statSync(`${root}.json`).size / 2 ** 20).toFixed(1)} MB`);
-    change(root);
-    show(`${name}: review of 20 files, with a register`, review(root, '--register', `${root}.json`), jscpd);
+      scan(root),
+    ]);
+    const jscpd = show(`${name}: jscpd --similarity`, median(rounds.map(([theirs]) => theirs)));
+    last = { root, cold: show(`${name}: cold scan`, median(rounds.map(([, ours]) => ours)), jscpd) };
+    const register = `${root}.cold.json`;
+    copyFileSync(`${root}.json`, register);
+    console.log(`${name}: the register takes ${(statSync(register).size / 2 ** 20).toFixed(1)} MB`);
+    const rescan = () => thrice(() => scan(root, register));
+    show(`${name}: rescan, 20 new functions in ${change(root, addFunction)}`, rescan(), jscpd);
+    run(root, 'git', 'reset', '-q', '--hard', 'HEAD^');
+    show(`${name}: rescan, 20 moved bounds in ${change(root, moveBound)}`, rescan(), jscpd);
+    show(`${name}: review of those, with a register`, review(root, '--register', register), jscpd);
     show(
       `${name}: the same, with no sandbox or register`,
       review(
@@ -91,7 +111,6 @@ try {
       ),
       jscpd,
     );
-    show(`${name}: rescan after those 20 files`, scan(root), jscpd);
   }
   if (process.argv.includes('--scale')) {
     show('5,000 copies, against 500', scan(copies(5000)), show('500 copies of one function', scan(copies(500))));

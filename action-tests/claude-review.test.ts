@@ -26,8 +26,8 @@ const claiming =
   ({ asks }) =>
     ({ findings: { findings: [{ ...CLAIM, ...claim }] }, holds: verdict })[asks];
 
-async function review(answer, { head = HEAD, args = ['--only', 'correctness'], env = {} } = {}) {
-  const [claude, repository] = [await startClaude(answer), testRepository(BASE)];
+async function review(answer, { base = {}, head = HEAD, args = ['--only', 'correctness'], env = {} } = {}) {
+  const [claude, repository] = [await startClaude(answer), testRepository({ ...BASE, ...base })];
   repository.commit(head);
   const run = await cli(
     repository.root,
@@ -85,6 +85,22 @@ it('waits as long as retry-after asks', async () => {
   );
   expect(claude.requests[1].at - claude.requests[0].at).toBeGreaterThanOrEqual(990);
   expect(model.unreviewed).toEqual([]);
+});
+
+it.each([
+  { status: 429, error: { type: 'rate_limit_error', details: { error_code: 'enforced_spend_limit_reached' } } },
+  {
+    status: 400,
+    error: { type: 'invalid_request_error', message: 'You have reached your specified API usage limits.' },
+  },
+  { status: 402 },
+])('asks nothing more of an account that cannot pay: %j', async (fault) => {
+  const { claude, status, model } = await review(() => fault, {
+    args: [],
+    base: { '.github/qvac.yml': 'claude:\n  concurrency: 1\n' },
+  });
+  expect([status, claude.requests.length]).toEqual([0, 1]);
+  expect(model.unreviewed[0].reason).toContain('spend limit');
 });
 
 it('runs functions for the model, and reads nothing outside the commits', async () => {

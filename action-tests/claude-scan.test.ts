@@ -62,6 +62,13 @@ it.each([[[]], [['--merge', 'part.json']]])(
   },
 );
 
+it('does not send a batch again when a gateway loses the reply', async () => {
+  const { claude, run } = await setUp(describing);
+  claude.batchStatus = 504;
+  await run('scan', '--batch');
+  expect(claude.batches).toHaveLength(1);
+});
+
 it('resumes a batch that an earlier scan left running', async () => {
   const { claude, run } = await setUp(describing, { '.github/qvac.yml': 'claude:\n  batchWaitSeconds: 0\n' });
   claude.batchEnds = false;

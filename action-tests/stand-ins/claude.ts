@@ -45,11 +45,11 @@ const blank = (schema, root = schema) =>
 
 /**
  * Loopback Messages and Batches APIs. `answer({ asks, text, results, body })` gives fields of the JSON answer, or
- * `{ raw, stop }`, `{ tool, input }` or `{ status, headers }`. `asks` is the first key of the format that is asked for.
+ * `{ raw, stop }`, `{ tool, input }` or `{ status, headers, error }`. `asks` is the first key of the format that is asked for.
  */
 export async function startClaude(answer = (_request) => undefined) {
   const problems = [];
-  const claude = { answer, requests: [], batches: [], batchEnds: true, tokens: 0, env: {}, inputs: {} };
+  const claude = { answer, requests: [], batches: [], batchEnds: true, batchStatus: 0, tokens: 0, env: {}, inputs: {} };
   const reply = (body) => {
     problems.push(...brokenRules(body));
     const { schema } = body.output_config.format;
@@ -80,8 +80,8 @@ export async function startClaude(answer = (_request) => undefined) {
     };
   };
   const url = await listen((request, raw, response) => {
-    const refuse = (status, headers?) =>
-      sendJson(response, status, { type: 'error', error: { type: 'api_error', message: 'Refused' } }, headers);
+    const refuse = (status, headers?, error = { type: 'api_error', message: 'Refused' }) =>
+      sendJson(response, status, { type: 'error', error }, headers);
     if (request.headers['x-api-key'] !== KEY && request.headers.authorization !== `Bearer ${KEY}`) return refuse(401);
     if (!request.headers['anthropic-version']) problems.push('no anthropic-version');
     const [, batches, number = claude.batches.length, results] =
@@ -89,13 +89,14 @@ export async function startClaude(answer = (_request) => undefined) {
     const body = raw.length && JSON.parse(raw.toString());
     if (!batches) {
       const message = reply(body);
-      return message.status ? refuse(message.status, message.headers) : sendJson(response, 200, message);
+      return message.status ? refuse(message.status, message.headers, message.error) : sendJson(response, 200, message);
     }
     if (body) {
       const keys = body.requests.map(({ custom_id }) => custom_id);
       if (new Set(keys).size < keys.length || !keys.every((key) => /^[\w-]{1,64}$/.test(key)))
         problems.push('a bad custom_id');
       claude.batches.push(body.requests);
+      if (claude.batchStatus) return refuse(claude.batchStatus);
     }
     // Results come in any order.
     if (results)

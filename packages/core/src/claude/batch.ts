@@ -6,6 +6,9 @@ import type { Answer, Question } from './question.js';
 
 /** The API takes 100,000 requests or 256 MB. */
 const MAX_REQUESTS = 10_000;
+const MAX_BYTES = 250_000_000;
+/** No answer, or a gateway's: the API itself may have taken the request. */
+const LOST = [undefined, 502, 504];
 const POLL_MS = 20_000;
 
 export interface BatchOptions {
@@ -25,6 +28,8 @@ async function submit<T>(
   for (const [key, question] of [...questions].slice(0, MAX_REQUESTS)) {
     const params = await claude.requestFor(question);
     if (claude.budget.spent + held + mostTokens(params) > claude.budget.limit) break;
+    // `mostTokens` counts at least one for each byte.
+    if (held + mostTokens(params) > MAX_BYTES) break;
     held += mostTokens(params);
     requests.push({ custom_id: key, params });
   }
@@ -34,7 +39,7 @@ async function submit<T>(
   const batch = await claude.call(() =>
     claude.sdk.messages.batches
       .create(body)
-      .catch((error) => (error.status ? Promise.reject(error) : 'the reply was lost')),
+      .catch((error) => (LOST.includes(error.status) ? 'the reply was lost' : Promise.reject(error))),
   );
   return typeof batch === 'string' ? batch : { id: batch.id, held };
 }

@@ -25,6 +25,8 @@ const MAX_TURNS = 10;
 const MAX_TOOL_CHARS = 16_000;
 /** Above this, the SDK asks for streaming. */
 const MAX_OUTPUT_TOKENS = 16_000;
+/** A spend limit comes as a 400 or a 429, and lasts until the next month. */
+const SPEND_LIMIT = /enforced_spend_limit_reached|reached your (specified )?(workspace )?API usage limits/;
 const CACHED = { cache_control: { type: 'ephemeral' } } as const;
 
 /** The one way to the model. It never throws for the model's faults: they come back as a failure that names the cause. */
@@ -36,6 +38,8 @@ export class Claude {
   private readonly unsent: Request[] = [];
   private readonly limit: LimitFunction;
   private refused: string | undefined;
+  /** Why no further request can succeed. */
+  private halted: string | undefined;
 
   constructor(
     private readonly settings: Config['claude'],
@@ -144,22 +148,26 @@ export class Claude {
 
   /** Calls the API, waiting out overloads and rate limits. A string is why it failed. */
   async call<T extends object>(attempt: () => Promise<T | string>): Promise<T | string> {
-    for (let tries = 1; !this.refused; tries++) {
+    for (let tries = 1; !this.halted; tries++) {
       try {
         return await attempt();
       } catch (error) {
         const { status = 0, headers } = error instanceof APIError ? error : {};
         if (status === 401 || status === 403)
           this.refused = `Anthropic refused the API key (${status}). Check anthropic-api-key or ANTHROPIC_API_KEY.`;
+        const isUnpaid = status === 402 || SPEND_LIMIT.test(messageOf(error));
+        this.halted ??=
+          this.refused ?? (isUnpaid ? 'the Anthropic account has reached its spend limit or has no credit' : undefined);
         const asked = Number(headers?.get('retry-after') ?? 'none') * 1000;
         const wait = Number.isNaN(asked) ? 1000 * 2 ** (tries - 1) * waitScale() : asked;
         const mayPass = status === 0 || status === 408 || status === 409 || status === 429 || status >= 500;
-        if (!mayPass || tries >= ATTEMPTS || wait > LONGEST_WAIT_MS)
-          return this.refused ?? `the API failed: ${this.masker.text(messageOf(error)).slice(0, 200)}`;
+        const isFinal = this.halted || !mayPass || headers?.get('x-should-retry') === 'false';
+        if (isFinal || tries >= ATTEMPTS || wait > LONGEST_WAIT_MS)
+          return this.halted ?? `the API failed: ${this.masker.text(messageOf(error)).slice(0, 200)}`;
         await sleep(wait);
       }
     }
-    return this.refused;
+    return this.halted;
   }
 
   private send(request: Request): Promise<Anthropic.Message | string> {

@@ -34,7 +34,7 @@ export interface Usage {
 /** What a result says of the model's part in it. */
 export interface ModelRun {
   usage: Usage;
-  /** The key or a model's name was refused. */
+  /** The key was refused. */
   error?: string;
   /** With `--dry-run`: the requests that would have been sent first. */
   requests?: object[];

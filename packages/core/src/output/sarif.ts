@@ -1,5 +1,5 @@
 import { unique } from '../collections.js';
-import type { Finding, Place, Severity } from '../findings.js';
+import { type Finding, type Place, rankOf, type Severity } from '../findings.js';
 import { encodePath } from './markdown.js';
 
 const LEVELS: Record<Severity, string> = {
@@ -9,6 +9,9 @@ const LEVELS: Record<Severity, string> = {
   low: 'note',
   info: 'note',
 };
+
+/** Code scanning refuses a whole file that has more. */
+const MAX_RESULTS = 25_000;
 
 const location = ({ file, line, endLine }: Place): object => ({
   physicalLocation: {
@@ -37,15 +40,16 @@ export function toSarif(
       .join(' ')
       .replace(/[[\]\\]/g, '\\$&'),
   });
-  const results = findings.flatMap((finding) => {
-    const place = mainPlace(finding);
-    if (!place) return [];
+  const placed = findings.filter(mainPlace);
+  const leftOut = placed.length - MAX_RESULTS;
+  if (leftOut > 0) placed.sort((a, b) => rankOf(a.severity) - rankOf(b.severity));
+  const results = placed.slice(0, MAX_RESULTS).map((finding) => {
     return {
       ruleId: finding.rule,
       ruleIndex: rules.indexOf(finding.rule),
       level: LEVELS[finding.severity],
       message: message(finding),
-      locations: [location(place)],
+      locations: [location(mainPlace(finding) as Place)],
       relatedLocations: (finding.related ?? [])
         .slice(0, 100)
         .map((related, n) => ({ id: n + 1, ...location(related) })),
@@ -53,13 +57,18 @@ export function toSarif(
       properties: { severity: finding.severity, confidence: finding.confidence },
     };
   });
-  const notifications = findings
+  const notifications: object[] = findings
     .filter((finding) => !mainPlace(finding))
     .map((finding) => ({
       level: LEVELS[finding.severity],
       message: message(finding),
       descriptor: { id: finding.rule },
     }));
+  if (leftOut > 0)
+    notifications.push({
+      level: 'warning',
+      message: { text: `The ${leftOut} least severe results are left out. The JSON format has them all.` },
+    });
   return {
     $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
     version: '2.1.0',

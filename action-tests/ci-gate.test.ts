@@ -40,6 +40,14 @@ it('explains a failure on page two in the summary and one comment, and corrects 
   expect(github.comments.map(({ body }) => body.split('\n')[1])).toEqual(['## CI gate: success']);
 });
 
+it('does not pass a commit with more runs than GitHub will list', async () => {
+  const github = await startGitHub();
+  for (let n = 0; n < 1001; n++) github.addRun(SHA, 'Nightly', []);
+  const { status, outputs, summary } = await gate(github, { 'timeout-seconds': 0.3 });
+  expect([status, outputs.result]).toEqual([1, 'error']);
+  expect(summary).toContain('only 1000 of the 1001');
+});
+
 it.each([
   ['merge_group', { merge_group: { head_sha: SHA } }],
   ['push', { after: SHA }],

@@ -74,10 +74,9 @@ it.each(cases)('%s ends the same when each of its calls meets %s', async (name, 
   );
   const [inputs, expected] = CASES[name](github);
   const met = new Set();
-  github.intercept = ({ route, body, isWrite }) => {
+  github.intercept = ({ route, body }) => {
     const key = `${route} ${body?.query ?? ''}`;
-    // A time-out takes seconds, so only writes and the first read get one.
-    if (met.has(key) || (fault === 'a time-out' && !isWrite && met.size)) return undefined;
+    if (met.has(key)) return undefined;
     met.add(key);
     return FAULTS[fault];
   };

@@ -16,8 +16,9 @@ function page(value, url, headers) {
   const number = Number(url.searchParams.get('page') ?? 1);
   const next = new URL(url);
   next.searchParams.set('page', String(number + 1));
-  if (number * size < items.length) headers.link = `<${next}>; rel="next"`;
-  const slice = items.slice((number - 1) * size, number * size);
+  const cap = key === 'workflow_runs' ? 1000 : items.length;
+  if (number * size < Math.min(items.length, cap)) headers.link = `<${next}>; rel="next"`;
+  const slice = items.slice((number - 1) * size, Math.min(number * size, cap));
   return key ? { total_count: items.length, [key]: slice } : slice;
 }
 

@@ -1,5 +1,5 @@
 import type { GitHub } from '@qvac/core/github/client';
-import { hasStatus } from '@qvac/core/github/failures';
+import { unlessMissing } from '@qvac/core/github/failures';
 
 /** Why a comment does not start the command `/qvac <name>`, if it does not. */
 export async function commandRefusal(
@@ -13,6 +13,6 @@ export async function commandRefusal(
   // A comment's author_association is no guide: a member of the organisation may have no access to this repository.
   const { permission } = await github
     .get<{ permission: string }>(`/collaborators/${encodeURIComponent(login)}/permission`)
-    .catch((error) => (hasStatus(error, 404) ? { permission: 'none' } : Promise.reject(error)));
+    .catch((error) => unlessMissing(error) ?? { permission: 'none' });
   return ['admin', 'write'].includes(permission) ? undefined : `${login} has no write access`;
 }

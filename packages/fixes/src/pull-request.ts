@@ -2,7 +2,7 @@ import { ensureHistory } from '@qvac/core/git/fetch';
 import type { Repository } from '@qvac/core/git/repository';
 import type { GitHub } from '@qvac/core/github/client';
 import { remoteFor } from '@qvac/core/github/connection';
-import { hasStatus } from '@qvac/core/github/failures';
+import { unlessMissing } from '@qvac/core/github/failures';
 import { listOpenPulls } from '@qvac/core/github/pulls';
 import { digest } from '@qvac/core/text/digest';
 import { applyFixes, type FixOptions, type FixResult } from './apply.js';
@@ -22,9 +22,7 @@ export async function fixInPullRequest(
     (pull) => !pull.fromFork && pull.base.ref === base && pull.head.ref.startsWith('qvac/fixes-'),
   );
   const branch = open?.head.ref ?? `qvac/fixes-${digest(`${base} ${options.start}`).slice(0, 8)}`;
-  const pushed = await github
-    .get<{ object: { sha: string } }>(`/git/ref/heads/${branch}`)
-    .catch((error) => (hasStatus(error, 404) ? undefined : Promise.reject(error)));
+  const pushed = await github.get<{ object: { sha: string } }>(`/git/ref/heads/${branch}`).catch(unlessMissing);
   const start = pushed?.object.sha ?? options.start;
   ensureHistory(repository, remote, [start]);
   const results = await applyFixes(repository, report, {

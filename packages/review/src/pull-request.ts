@@ -7,6 +7,7 @@ import type { GitHub } from '@qvac/core/github/client';
 import { remoteFor } from '@qvac/core/github/connection';
 import { fetchRange, type PullRequest } from '@qvac/core/github/pulls';
 import { silentLog } from '@qvac/core/log';
+import { encodePath } from '@qvac/core/output/markdown';
 import { isUnder } from '@qvac/core/text/globs';
 import type { Self } from '@qvac/merge/gate/verdict';
 import { type Change, gatherChange } from './change/change.js';
@@ -33,7 +34,9 @@ export async function remoteRange(repository: Repository, github: GitHub, base: 
 
 /** Whether a release's fixes are on main is a question about history, so that is fetched. */
 async function fetchMain(repository: Repository, github: GitHub, config: Config, pull: PullRequest): Promise<string> {
-  const { object } = await github.get<{ object: { sha: string } }>(`/git/ref/heads/${config.policy.mainBranch}`);
+  const { object } = await github.get<{ object: { sha: string } }>(
+    `/git/ref/heads/${encodePath(config.policy.mainBranch)}`,
+  );
   ensureHistory(repository, remoteFor(repository, github.connection), [object.sha, pull.base.sha, pull.head.sha]);
   return object.sha;
 }

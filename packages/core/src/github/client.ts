@@ -11,6 +11,7 @@ export interface Patience {
   /** A rate limit that lifts later than this is an error. */
   longestWaitMs: number;
   requestMs: number;
+  betweenWritesMs: number;
 }
 
 /** Finds out whether a write whose reply was lost took effect, and gives its result if so. */
@@ -23,11 +24,19 @@ interface Reply<T> {
 }
 
 const PAGE_SIZE = 100;
+/** GitHub allows 80 new pieces of content a minute, and asks for a second between writes where there are many. */
+const UNPACED_WRITES = 20;
 const GRAPHQL_STATUS: Record<string, number> = { FORBIDDEN: 403, INSUFFICIENT_SCOPES: 403, NOT_FOUND: 404 };
 
 function defaultPatience(): Patience {
   const scale = waitScale();
-  return { attempts: 5, backoffMs: 1000 * scale, longestWaitMs: 180_000, requestMs: Math.max(2000, 30_000 * scale) };
+  return {
+    attempts: 5,
+    backoffMs: 1000 * scale,
+    longestWaitMs: 180_000,
+    requestMs: Math.max(2000, 30_000 * scale),
+    betweenWritesMs: 1000 * scale,
+  };
 }
 
 /**
@@ -36,6 +45,7 @@ function defaultPatience(): Patience {
  */
 export class GitHub {
   private readonly patience: Patience;
+  private writes = 0;
   private readonly cached = new Map<string, Reply<unknown> & { etag: string }>();
 
   constructor(
@@ -59,15 +69,24 @@ export class GitHub {
   /** Every page of a list. `key` names the list where the reply wraps it. */
   async list<T>(path: string, query: Parameters = {}, key?: string): Promise<T[]> {
     const items: T[] = [];
+    let total = 0;
     for (let url: string | undefined = this.url(path, { per_page: PAGE_SIZE, ...query }); url; ) {
       const page: string = url;
       const { data, next } = await this.retry(() => this.send<unknown>('GET', page));
       const found = key ? (data as Parameters | undefined)?.[key] : data;
       if (!Array.isArray(found)) throw new GitHubError(`GitHub's reply to GET ${path} holds no list.`, 502);
       items.push(...found);
+      total = Number((data as Parameters).total_count ?? 0);
       // The token goes only to the API's own address, whatever a reply says.
       url = next && new URL(new URL(next).pathname + new URL(next).search, this.connection.apiUrl).href;
     }
+    // A search stops at 1,000 results, and an item that arrives between two pages shifts the rest.
+    const seen = new Set(items.map((item) => (item as { id?: unknown }).id ?? item)).size;
+    if (items.length >= PAGE_SIZE && seen < total)
+      throw new GitHubError(
+        `GitHub listed only ${seen} of the ${total} results of GET ${path}. Try again, or if there are over 1,000, push a new commit.`,
+        502,
+      );
     return items;
   }
 
@@ -122,6 +141,8 @@ export class GitHub {
       ...(known && { 'if-none-match': known.etag }),
     };
     const route = `${method} ${new URL(url).pathname}`;
+    const isWrite = method !== 'GET' && !String(data?.query).startsWith('query');
+    if (isWrite && ++this.writes > UNPACED_WRITES) await sleep(this.patience.betweenWritesMs);
     try {
       const log = { warn: () => {} };
       const response = await request({

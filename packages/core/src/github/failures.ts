@@ -29,6 +29,10 @@ export class GitHubError extends ServiceError {
 export const hasStatus = (error: unknown, ...statuses: number[]): error is GitHubError =>
   error instanceof GitHubError && !error.rateLimited && statuses.includes(error.status);
 
+/** For `catch`, where a thing that is gone is no error. */
+export const unlessMissing = (error: unknown): Promise<never> | undefined =>
+  hasStatus(error, 404) ? undefined : Promise.reject(error);
+
 type Headers = Record<string, string | number | undefined>;
 
 /** GitHub's rule: obey `retry-after`, else wait for the reset when nothing remains, else wait a minute. */

@@ -1,6 +1,6 @@
 import type { GitHub } from '@qvac/core/github/client';
 import { upsertComment } from '@qvac/core/github/comments';
-import { hasStatus } from '@qvac/core/github/failures';
+import { hasStatus, unlessMissing } from '@qvac/core/github/failures';
 import { addLabel, removeLabel } from '@qvac/core/github/labels';
 import { getPull } from '@qvac/core/github/pulls';
 import { OVERVIEW_MARKER, stateMarker } from '@qvac/core/github/review-state';
@@ -53,9 +53,7 @@ async function markFixed(github: GitHub, earlier: Posted, commit: string, words:
     findingMarker(earlier.findingId, earlier.rule, true),
     details(`${words.fixed}: ${commit.slice(0, 7)}`, earlier.text.replace(/^(`{3,})suggestion$/m, '$1')),
   );
-  await github
-    .set('PATCH', `/pulls/comments/${earlier.commentId}`, { body })
-    .catch((error) => (hasStatus(error, 404) ? undefined : Promise.reject(error)));
+  await github.set('PATCH', `/pulls/comments/${earlier.commentId}`, { body }).catch(unlessMissing);
 }
 
 async function write(

@@ -1,9 +1,11 @@
 import { setFlagsFromString } from 'node:v8';
 
+const ALWAYS = ['--no-turbo-inlining', '--no-parallel-scavenge', '--no-allocation-site-pretenuring'];
+
 /** By V8's major version, since it renames its flags and complains of one that it does not know. */
 const FLAGS: Record<string, string[]> = {
-  11: ['--interrupt-budget=1000000', '--no-turbo-inlining', '--no-parallel-scavenge'],
-  13: ['--invocation-count-for-turbofan=30000', '--no-turbo-inlining', '--no-parallel-scavenge'],
+  11: ['--interrupt-budget=1000000', ...ALWAYS],
+  13: ['--invocation-count-for-turbofan=30000', ...ALWAYS],
 };
 
 /**

@@ -11,6 +11,12 @@ export interface Body {
   hasMarkup: boolean;
 }
 
+/** By path, the outlines of any version of a file. They only save parsing. */
+export interface Outlines {
+  get(path: string): string | undefined;
+  set(path: string, outline: string): unknown;
+}
+
 /** A shorter body takes less time to parse than to find. */
 const MIN_CHARS = 160;
 

@@ -1,4 +1,5 @@
 import { dottedName, endOf, isMember, keyOf, type Node, startOf, unwrap } from '../javascript/nodes.js';
+import { outlineOf } from '../javascript/outline.js';
 import { isComponent } from '../javascript/parse.js';
 import { bindingAt, patternIds } from '../javascript/scope.js';
 import type { Script } from '../javascript/script.js';
@@ -135,7 +136,7 @@ export function lowerScript(script: Script): LoweredFile {
   const top = new TopLevel(script, file);
   for (const node of script.program.body) top.add(node);
   for (const name of assigned) Object.assign(file.declarations.get(name) ?? {}, { mutable: true });
-  file.bodies = bodies;
+  file.outline = outlineOf(script.text, bodies);
   file.types = script.nodes(...TYPE_DECLARATIONS).map((node) => script.source(node));
   file.hasMarkup = hasMarkup || isComponent(script.path);
   if (!isComponent(script.path)) return file;

@@ -1,5 +1,4 @@
 import type { Language } from '../files/language.js';
-import type { Body } from '../javascript/outline.js';
 import type { Shape } from '../units/shape.js';
 import type { Neutral } from './node.js';
 
@@ -51,7 +50,8 @@ export interface LoweredFile {
   language: Language;
   /** Its named functions. In a script, only the outermost, whose bodies may not be parsed until they are read. */
   roots: LoweredFunction[];
-  bodies: Body[];
+  /** Finds its functions in a later version, which then need no parsing. */
+  outline: string;
   /** The text of the types that it declares. */
   types: string[];
   declarations: Map<string, Declaration>;
@@ -73,7 +73,7 @@ export const emptyFile = (path: string, text: string, language: Language): Lower
   text,
   language,
   roots: [],
-  bodies: [],
+  outline: '',
   types: [],
   declarations: new Map(),
   imports: new Map(),

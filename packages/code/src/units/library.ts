@@ -2,6 +2,7 @@ import { memoize } from '@qvac/core/collections';
 import type { Snapshot } from '@qvac/core/git/snapshot';
 import { Recent } from '@qvac/core/recent';
 import type { Surroundings } from '../form/evaluate.js';
+import type { Outlines } from '../javascript/outline.js';
 import { Skeleton } from '../javascript/skeleton.js';
 import { Resolver } from '../modules/resolver.js';
 import { lowerScript } from '../neutral/from-script.js';
@@ -21,6 +22,8 @@ export type Link = [from: string, source: string];
 
 /** Lowered files are kept up to this much source, since helpers are asked for again and again. */
 const KEPT_CHARS = 8_000_000;
+/** A shorter file is as quick to parse again whole. */
+const OUTLINED_CHARS = 8000;
 const MAX_HOPS = 6;
 
 const libraries = new WeakMap<Snapshot, Library>();
@@ -34,8 +37,7 @@ export class Library {
     sizeOf: (file) => (typeof file === 'string' ? file : file.text).length,
     onDrop: (_, path) => this.resolver.snapshot.forget(path),
   });
-  /** By path, the outlines of earlier versions. They only save parsing. */
-  outlines: ReadonlyMap<string, string> = new Map();
+  outlines: Outlines = new Map();
   private asked: Asked | undefined;
   private isBehindStars = false;
 
@@ -57,7 +59,9 @@ export class Library {
       const skeleton = outline && Skeleton.of(path, content.text, outline);
       if (skeleton) return lowerScript(skeleton);
       const source = new SourceFile(path, content.text);
-      return lower(source) ?? source.problem ?? 'not source code';
+      const file = lower(source);
+      if (file?.outline && file.text.length >= OUTLINED_CHARS) this.outlines.set(path, file.outline);
+      return file ?? source.problem ?? 'not source code';
     });
   }
 

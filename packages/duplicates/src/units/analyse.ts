@@ -1,5 +1,4 @@
 import { unauthoredContent } from '@qvac/code/files/unauthored';
-import { outlineOf } from '@qvac/code/javascript/outline';
 import { type LoweredFile, type LoweredFunction, withInner } from '@qvac/code/neutral/lowered';
 import { type Runnable, runnableOf } from '@qvac/code/sandbox/runnable';
 import { sandboxed } from '@qvac/code/sandbox/sandbox';
@@ -126,7 +125,7 @@ export class Analyser {
       links,
       // In other languages, how a function is lowered can depend on the rest of its file.
       memo: file.language === 'javascript' && bases.length ? memo : undefined,
-      outline: outlineOf(file.text, file.bodies),
+      outline: file.outline,
       infrastructureImports: infrastructureImports(file),
       skipped,
     };

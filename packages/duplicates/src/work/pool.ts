@@ -1,11 +1,13 @@
+import { randomUUID } from 'node:crypto';
 import { setImmediate as yieldTurn } from 'node:timers/promises';
 import type { Worker } from 'node:worker_threads';
 import { once } from '@qvac/core/collections';
 import type { Snapshot } from '@qvac/core/git/snapshot';
 import type { FileRequest } from '../units/analyse.js';
 import { planFor } from './batches.js';
-import { claim, type Offer, type Order } from './claims.js';
+import { claimed, type Offer, type Order } from './claims.js';
 import type { Jobs } from './jobs.js';
+import { SharedOutlines } from './outlines.js';
 import { takeThread, threadLimit } from './threads.js';
 import type { WorkerSetup } from './worker.js';
 
@@ -21,8 +23,10 @@ const LARGEST_BATCH = { analyse: 5, declare: 16, compare: 24, replay: 4 };
 export class Pool {
   /** By path, the outlines from a register. */
   readonly outlines = new Map<string, string>();
+  private readonly shared = new SharedOutlines();
+  private readonly channel = randomUUID();
   private readonly workers: Worker[] = [];
-  private readonly own = once(async () => (await import('./jobs.js')).jobsFor(this.snapshot, this.outlines));
+  private readonly own = once(async () => (await import('./jobs.js')).jobsFor(this.snapshot, this.shared));
   private receive: (batch: number, results: unknown[]) => void = () => {};
   private fail: (error: unknown) => void = () => {};
 
@@ -64,19 +68,20 @@ export class Pool {
         }
         if (--left === 0) resolve(results);
       };
-      this.work({ job, claims, offers: offersTo(0) }).catch(reject);
+      this.work({ job, claims, offers: offersTo(0), outlines }).catch(reject);
     });
   }
 
   async close(): Promise<void> {
+    this.shared.leave();
     await Promise.all(this.workers.splice(0).map((worker) => worker.terminate()));
   }
 
-  private async work({ job, claims, offers }: Order): Promise<void> {
+  private async work(order: Order): Promise<void> {
     const jobs = await this.own();
-    for (const offer of offers) {
-      if (!claim(claims, offer)) continue;
-      this.receive(offer.batch, await jobs[job](offer.items as never));
+    this.shared.learn(order.outlines ?? []);
+    for (const { batch, items } of claimed(order, this.shared.parsed)) {
+      this.receive(batch, await jobs[order.job](items as never));
       await yieldTurn();
     }
   }
@@ -85,7 +90,13 @@ export class Pool {
     const { repository, revision } = this.snapshot;
     while (this.workers.length < Math.min(wanted, threadLimit())) {
       const worker = takeThread();
-      worker.postMessage({ root: repository.root, revision, entries: this.snapshot.entries() } satisfies WorkerSetup);
+      this.shared.join(this.channel);
+      worker.postMessage({
+        root: repository.root,
+        revision,
+        entries: this.snapshot.entries(),
+        channel: this.channel,
+      } satisfies WorkerSetup);
       this.workers.push(
         worker
           .on('message', ({ batch, results }) => this.receive(batch, results))

@@ -3,14 +3,16 @@ import { type MessagePort, parentPort } from 'node:worker_threads';
 import { sandboxed } from '@qvac/code/sandbox/sandbox';
 import { Repository } from '@qvac/core/git/repository';
 import { type Entry, type Revision, Snapshot } from '@qvac/core/git/snapshot';
-import { claim, type Order } from './claims.js';
+import { claimed, type Order } from './claims.js';
 import { jobsFor } from './jobs.js';
+import { SharedOutlines } from './outlines.js';
 
 /** The first message. Orders follow. */
 export interface WorkerSetup {
   root: string;
   revision: Revision;
   entries: Map<string, Entry>;
+  channel: string;
 }
 
 /** A thread of the pool. An error here ends the thread, and the pool throws it. */
@@ -18,14 +20,14 @@ export async function main(): Promise<void> {
   const messages = on(parentPort as MessagePort, 'message');
   // Starts the sandbox, as the first order is seldom here yet.
   await sandboxed(() => {});
-  const [{ root, revision, entries }]: [WorkerSetup] = (await messages.next()).value;
-  const outlines = new Map<string, string>();
+  const [{ root, revision, entries, channel }]: [WorkerSetup] = (await messages.next()).value;
+  const outlines = new SharedOutlines();
+  outlines.join(channel);
   const jobs = jobsFor(new Snapshot(new Repository(root), revision, entries), outlines);
   for await (const [order] of messages) {
-    const { job, offers, claims, outlines: given = [] } = order as Order;
-    for (const [path, outline] of given) outlines.set(path, outline);
-    for (const offer of offers)
-      if (claim(claims, offer))
-        parentPort?.postMessage({ batch: offer.batch, results: await jobs[job](offer.items as never) });
+    const { job, outlines: given = [] } = order as Order;
+    outlines.learn(given);
+    for (const { batch, items } of claimed(order, outlines.parsed))
+      parentPort?.postMessage({ batch, results: await jobs[job](items as never) });
   }
 }

@@ -148,7 +148,7 @@ const emptyFile = (path, text, language) => ({
     text,
     language,
     roots: [],
-    bodies: [],
+    outline: '',
     types: [],
     declarations: new Map(),
     imports: new Map(),

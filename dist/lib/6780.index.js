@@ -2,6 +2,135 @@ export const id = 6780;
 export const ids = [6780];
 export const modules = {
 
+/***/ 71513:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  createFile: () => (/* binding */ createFile),
+  init: () => (/* binding */ init)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./packages/core/src/config/load.ts
+var load = __webpack_require__(5415);
+// EXTERNAL MODULE: ./packages/core/src/errors.ts
+var errors = __webpack_require__(637);
+// EXTERNAL MODULE: ./packages/core/src/git/snapshot.ts
+var snapshot = __webpack_require__(27379);
+// EXTERNAL MODULE: ./packages/cli/src/session.ts
+var session = __webpack_require__(92517);
+// EXTERNAL MODULE: ./packages/cli/src/terminal.ts
+var terminal = __webpack_require__(1537);
+;// CONCATENATED MODULE: ./packages/cli/src/commands/starters.ts
+/** The files that `init` writes. `source` is where the actions live, as `owner/repository`. */
+const startersFor = (source, ref) => ({
+    '.github/workflows/qvac-pull-request.yml': `name: Pull request
+on:
+  pull_request:
+    types: [opened, synchronize, reopened, ready_for_review, edited]
+  merge_group:
+permissions: {}
+jobs:
+  # Make "qvac / ci-gate" the branch's one required check.
+  qvac:
+    uses: ${source}/.github/workflows/pull-request.yml@${ref}
+    permissions:
+      actions: read
+      checks: read
+      contents: read
+      pull-requests: write
+      statuses: read
+    secrets:
+      anthropic-api-key: \${{ secrets.ANTHROPIC_API_KEY }} # Optional.
+`,
+    '.github/workflows/qvac-nightly.yml': `name: Duplicates
+on:
+  schedule:
+    - cron: '17 3 * * *'
+  workflow_dispatch:
+permissions: {}
+jobs:
+  qvac:
+    uses: ${source}/.github/workflows/nightly-duplicates.yml@${ref}
+    permissions:
+      contents: read
+      issues: write
+    with:
+      tracking-issue: true
+`,
+    '.github/qvac.yml': `# yaml-language-server: $schema=https://raw.githubusercontent.com/${source}/${ref}/qvac.schema.json
+# Every key is optional. A pull request is reviewed with its base branch's copy of this file.
+
+# Team conventions for titles and branches: qvac or conventional.
+# preset: conventional
+
+# Files to leave out of reviews and scans.
+# exclude: [legacy/]
+
+# Files whose change needs extra care.
+# criticalPaths: [src/auth/]
+
+# A severity or off, by rule or family.
+# rules: { leftovers/console-log: off, a11y: high }
+
+review:
+  # comment, request-changes, approve or pending.
+  event: comment
+  # Fail the review's job on a finding of this severity or above.
+  failOn: never
+  skipDrafts: true
+`,
+});
+
+;// CONCATENATED MODULE: ./packages/cli/src/commands/init.ts
+
+
+
+
+
+
+
+
+/** Writes a file that is not there yet. */
+function createFile(path, text) {
+    try {
+        (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(path), { recursive: true });
+        (0,external_node_fs_.writeFileSync)(path, text, { flag: 'wx' });
+        return true;
+    }
+    catch (error) {
+        const { code, syscall } = error;
+        if (code === 'EEXIST' && syscall === 'open')
+            return false;
+        throw new errors/* ServiceError */._7(`Cannot write ${path}: ${(0,errors/* messageOf */.bD)(error)}`);
+    }
+}
+function init(flags) {
+    const [, source, ref = 'v1'] = /^([\w.-]+\/[\w.-]+)(?:@([\w./-]+))?$/.exec(flags.source) ?? [];
+    if (!source)
+        throw new errors/* UsageError */.eb(`--source is "${flags.source}". Write it as owner/repository, or owner/repository@ref.`);
+    const repository = new session/* Session */.Nn(flags).repository();
+    const hasConfig = load/* CONFIG_PATHS */.iE.some((path) => new snapshot/* Snapshot */.F(repository, 'worktree').has(path));
+    const files = Object.entries(startersFor(source, ref)).map(([path, text]) => ({
+        path,
+        written: !(hasConfig && load/* CONFIG_PATHS */.iE.includes(path)) && createFile((0,external_node_path_.join)(repository.root, path), text),
+    }));
+    const lines = files.map(({ path, written }) => (written ? `Wrote ${path}` : `Kept ${path}, which is already there`));
+    (0,terminal/* print */.yy)(flags.format === 'json'
+        ? { version: 1, files }
+        : [...lines, 'Commit them, then make "qvac / ci-gate" the required check of your default branch.'].join('\n'));
+}
+
+
+/***/ }),
+
 /***/ 66780:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -286,443 +415,113 @@ function checkReviewers(paths, flags) {
 
 /***/ }),
 
-/***/ 76044:
+/***/ 92517:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   J1: () => (/* binding */ prompt),
-/* harmony export */   T0: () => (/* binding */ promptsIn),
-/* harmony export */   oH: () => (/* binding */ inLanguage),
-/* harmony export */   p: () => (/* binding */ data)
+/* harmony export */   Fw: () => (/* binding */ requireToken),
+/* harmony export */   M3: () => (/* binding */ finishClaude),
+/* harmony export */   Nn: () => (/* binding */ Session)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _bundle_folder_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(53007);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _qvac_core_claude_start__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(53687);
+/* harmony import */ var _qvac_core_collections__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(64109);
+/* harmony import */ var _qvac_core_config_settings__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(60002);
+/* harmony import */ var _qvac_core_errors__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(637);
+/* harmony import */ var _qvac_core_git_repository__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(53391);
+/* harmony import */ var _qvac_core_github_client__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(61475);
+/* harmony import */ var _qvac_core_github_connection__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(73860);
+/* harmony import */ var _qvac_core_github_pulls__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(71034);
+/* harmony import */ var _qvac_core_text_digest__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(68028);
+/* harmony import */ var _qvac_duplicates_register_format__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(22836);
+/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(1537);
 
 
-/** From source, the tests and scripts run in the workspace's root. */
-const folderOf = (owner) => (0,_bundle_folder_js__WEBPACK_IMPORTED_MODULE_1__/* .bundleFolder */ .L)() ? `${(0,_bundle_folder_js__WEBPACK_IMPORTED_MODULE_1__/* .bundleFolder */ .L)()}/prompts/${owner}` : `${process.cwd()}/packages/${owner}/prompts`;
-/** A prompt from a package's `prompts` folder. */
-const prompt = (owner, name) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)([folderOf(owner), `${name}.md`].join('/'), 'utf8').trim();
-const promptsIn = (owner, folder) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)([folderOf(owner), folder].join('/'))
-    .sort()
-    .map((name) => name.replace(/\.md$/, ''));
-/** Other people's text, fenced so that it cannot close its own fence. */
-const data = (label, text) => `<data name=${JSON.stringify(label.replace(/[<>]/g, ''))}>\n${text.replace(/<(\/?data)/gi, '&lt;$1')}\n</data>`;
-const inLanguage = (language) => language === 'zh' ? 'Write your sentences in Simplified Chinese.' : 'Write your sentences in English.';
 
 
-/***/ }),
-
-/***/ 35754:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   fg: () => (/* binding */ listComments),
-/* harmony export */   lB: () => (/* binding */ upsertComment)
-/* harmony export */ });
-/* unused harmony export findMarkedComment */
-/* harmony import */ var _failures_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57371);
-/* harmony import */ var _identity_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(31766);
 
 
-const listComments = (github, issue) => github.list(`/issues/${issue}/comments`);
-/** Our comment that starts with `marker`. Anyone can type a marker, so the author decides. */
-async function findMarkedComment(github, issue, marker) {
-    const login = await (0,_identity_js__WEBPACK_IMPORTED_MODULE_1__/* .ownLogin */ .C)(github);
-    return (await listComments(github, issue)).find(({ user, body }) => user?.login === login && body?.startsWith(marker));
-}
-/** Writes the one comment with this marker, or edits it in place. */
-async function upsertComment(github, { issue, marker, text, onlyIfPresent }) {
-    const body = `${marker}\n${text}`;
-    const find = () => findMarkedComment(github, issue, marker);
-    const existing = await find();
-    if (existing?.body?.trim() === body.trim())
-        return existing;
-    try {
-        if (existing)
-            return await github.set('PATCH', `/issues/comments/${existing.id}`, { body });
+
+
+
+
+
+
+
+
+/** What every command starts from: the folder, its repository, the config and GitHub. */
+class Session {
+    flags;
+    cwd;
+    repository = (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_11__/* .once */ .Oo)(() => _qvac_core_git_repository__WEBPACK_IMPORTED_MODULE_4__/* .Repository */ .L.open(this.cwd));
+    constructor(flags) {
+        this.flags = flags;
+        this.cwd = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(flags.C ?? '.');
+        if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(this.cwd))
+            throw new _qvac_core_errors__WEBPACK_IMPORTED_MODULE_12__/* .UsageError */ .eb(`There is no folder ${this.cwd}. Check the path after -C.`);
     }
-    catch (error) {
-        if (!(0,_failures_js__WEBPACK_IMPORTED_MODULE_0__/* .hasStatus */ .Ro)(error, 404))
-            throw error;
+    /** A file that the user named. As with git, it is relative to `-C`. */
+    file(path) {
+        return (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(this.cwd, path);
     }
-    return onlyIfPresent ? undefined : github.create(`/issues/${issue}/comments`, { body }, find);
-}
-
-
-/***/ }),
-
-/***/ 31766:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   C: () => (/* binding */ ownLogin),
-/* harmony export */   Q: () => (/* binding */ restLogin)
-/* harmony export */ });
-/* harmony import */ var _failures_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57371);
-
-/** GraphQL names an app `name` where REST says `name[bot]`. */
-const restLogin = (actor) => !actor ? 'ghost' : actor.__typename === 'Bot' && !actor.login.endsWith('[bot]') ? `${actor.login}[bot]` : actor.login;
-const logins = new WeakMap();
-async function lookUp(github) {
-    try {
-        return (await github.get('//user')).login;
+    scope(path) {
+        return this.repository().relativePath(path, this.cwd);
     }
-    catch (error) {
-        if (!(0,_failures_js__WEBPACK_IMPORTED_MODULE_0__/* .hasStatus */ .Ro)(error, 403, 404))
-            throw error;
+    registerPath(given) {
+        return given ? this.file(given) : (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(this.repository().root, _qvac_duplicates_register_format__WEBPACK_IMPORTED_MODULE_9__/* .REGISTER_FILE */ .N3);
     }
-    // An installation token may not ask REST who it is, but GraphQL answers.
-    try {
-        const { viewer } = await github.graphql('query { viewer { login } }', {});
-        return restLogin({ login: viewer.login, __typename: 'Bot' });
+    /** Where a review keeps the register that it had to build. It is outside the repository, which a review never writes to. */
+    cachedRegisterPath() {
+        const folder = process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_1__.homedir)(), '.cache');
+        return (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, 'qvac-actions', `${(0,_qvac_core_text_digest__WEBPACK_IMPORTED_MODULE_8__/* .digest */ .b)(this.repository().root)}.json`);
     }
-    catch (error) {
-        if (!(0,_failures_js__WEBPACK_IMPORTED_MODULE_0__/* .hasStatus */ .Ro)(error, 403, 404, 422))
-            throw error;
-        return 'github-actions[bot]';
+    /** `keys` maps flags, by their name in camel case, to the config keys that they override. */
+    configSource(keys = {}) {
+        const flags = this.flags;
+        const given = Object.entries({ engine: 'engine', tokenBudget: 'claude.tokenBudget', ...keys }).map(([flag, key]) => ({
+            key,
+            label: `--${flag.replace(/[A-Z]/g, '-$&').toLowerCase()}`,
+            text: flags[flag]?.toString(),
+        }));
+        return { file: this.flags.config && this.file(this.flags.config), settings: (0,_qvac_core_config_settings__WEBPACK_IMPORTED_MODULE_3__/* .parseSettings */ .P$)(given) };
+    }
+    /** Only a flag or the config turns Claude on. A key in the environment does not. */
+    async claude(config, dryRun = this.flags.dryRun) {
+        const { ANTHROPIC_API_KEY: apiKey, ANTHROPIC_BASE_URL: baseUrl } = process.env;
+        return config.engine === 'claude'
+            ? (0,_qvac_core_claude_start__WEBPACK_IMPORTED_MODULE_13__/* .startClaude */ .$)(config, { apiKey, baseUrl: baseUrl || undefined, dryRun })
+            : undefined;
+    }
+    github(slug) {
+        return new _qvac_core_github_client__WEBPACK_IMPORTED_MODULE_5__/* .GitHub */ .g((0,_qvac_core_github_connection__WEBPACK_IMPORTED_MODULE_6__/* .connectionFrom */ .pw)(process.env, { token: (0,_qvac_core_github_connection__WEBPACK_IMPORTED_MODULE_6__/* .terminalToken */ .ws)(process.env), slug, repository: this.repository }));
+    }
+    /** A pull request by number or address, else that of the current branch. */
+    async pull(reference) {
+        const { number, slug } = reference ? (0,_qvac_core_github_pulls__WEBPACK_IMPORTED_MODULE_7__/* .parsePullReference */ .UF)(reference) : { number: undefined, slug: undefined };
+        const github = this.github(slug);
+        return {
+            github,
+            pull: number ? await (0,_qvac_core_github_pulls__WEBPACK_IMPORTED_MODULE_7__/* .getPull */ .Cs)(github, number) : await (0,_qvac_core_github_pulls__WEBPACK_IMPORTED_MODULE_7__/* .pullOfCurrentBranch */ .uk)(github, this.repository()),
+        };
     }
 }
-/** The login under which this token writes. */
-async function ownLogin(github) {
-    const login = logins.get(github) ?? (await lookUp(github));
-    logins.set(github, login);
-    return login;
+/** The last word on a run of the model: what a dry run would have sent, or that the key was refused. */
+function finishClaude(run, format) {
+    if (run?.requests && format !== 'json')
+        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_10__/* .say */ .cv)(`This dry run would start with these requests:\n${JSON.stringify(run.requests, null, 2)}`);
+    if (!run?.error)
+        return;
+    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_10__/* .say */ .cv)(run.error);
+    process.exitCode = 2;
 }
-
-
-/***/ }),
-
-/***/ 17667:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $u: () => (/* binding */ listReviewComments),
-/* harmony export */   Av: () => (/* binding */ addPendingComment),
-/* harmony export */   af: () => (/* binding */ listReviews)
-/* harmony export */ });
-const listReviews = (github, pull) => github.list(`/pulls/${pull}/reviews`);
-/** Submitted inline comments, or with `review` those of one review, pending or not. */
-const listReviewComments = (github, pull, review) => github.list(review ? `/pulls/${pull}/reviews/${review}/comments` : `/pulls/${pull}/comments`);
-const ADD_THREAD = `mutation ($input: AddPullRequestReviewThreadInput!) { addPullRequestReviewThread(input: $input) { thread { id } } }`;
-/** Adds a comment to a pending review. Returns its thread, or nothing where GitHub cannot place it. */
-async function addPendingComment(github, reviewId, comment, landed) {
-    const { start_line: startLine, start_side: startSide, ...rest } = comment;
-    const added = await github.graphql(ADD_THREAD, { input: { pullRequestReviewId: reviewId, ...rest, startLine, startSide } }, async () => {
-        const id = await landed();
-        return id === undefined ? undefined : { addPullRequestReviewThread: { thread: { id } } };
-    });
-    return added.addPullRequestReviewThread.thread?.id;
-}
-
-
-/***/ }),
-
-/***/ 39275:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ listThreads),
-/* harmony export */   p: () => (/* binding */ setThreadResolved)
-/* harmony export */ });
-/* harmony import */ var _identity_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31766);
-
-const PAGE_INFO = 'pageInfo { hasNextPage endCursor }';
-const COMMENTS = `${PAGE_INFO} nodes { id fullDatabaseId author { login __typename } body createdAt url originalCommit { oid } pullRequestReview { id state } }`;
-const THREADS = `query ($owner: String!, $repo: String!, $number: Int!, $after: String) {
-  repository(owner: $owner, name: $repo) { pullRequest(number: $number) { reviewThreads(first: 100, after: $after) {
-    ${PAGE_INFO}
-    nodes { id path line startLine originalLine originalStartLine diffSide isResolved isOutdated comments(first: 50) { ${COMMENTS} } }
-  } } }
-}`;
-const MORE_COMMENTS = `query ($id: ID!, $after: String) {
-  node(id: $id) { ... on PullRequestReviewThread { comments(first: 100, after: $after) { ${COMMENTS} } } }
-}`;
-async function allPages(next, first) {
-    let page = first ?? (await next(null));
-    const nodes = [...page.nodes];
-    while (page.pageInfo.hasNextPage) {
-        page = await next(page.pageInfo.endCursor);
-        nodes.push(...page.nodes);
-    }
-    return nodes.filter(Boolean);
-}
-const toComment = (raw) => ({
-    id: raw.id,
-    databaseId: String(raw.fullDatabaseId),
-    author: (0,_identity_js__WEBPACK_IMPORTED_MODULE_0__/* .restLogin */ .Q)(raw.author),
-    body: raw.body.replaceAll('\r\n', '\n'),
-    createdAt: raw.createdAt,
-    url: raw.url,
-    commit: raw.originalCommit?.oid,
-    review: raw.pullRequestReview ?? undefined,
-});
-/** Every review thread of a pull request, with every comment. */
-async function listThreads(github, number) {
-    const { owner, repo } = github.connection;
-    const threads = [];
-    for (const raw of await allPages(async (after) => (await github.graphql(THREADS, { owner, repo, number, after })).repository.pullRequest.reviewThreads)) {
-        const more = async (after) => (await github.graphql(MORE_COMMENTS, { id: raw.id, after })).node.comments;
-        threads.push({
-            id: raw.id,
-            path: raw.path,
-            line: raw.line ?? undefined,
-            startLine: raw.startLine ?? undefined,
-            originalLine: raw.originalLine ?? undefined,
-            originalStartLine: raw.originalStartLine ?? undefined,
-            side: raw.diffSide,
-            resolved: raw.isResolved,
-            outdated: raw.isOutdated,
-            comments: (await allPages(more, raw.comments)).map(toComment),
-        });
-    }
-    return threads;
-}
-/** GitHub asks an app's token for "contents: write" here, not "pull-requests: write". */
-async function setThreadResolved(github, threadId, resolved) {
-    const mutation = resolved ? 'resolveReviewThread' : 'unresolveReviewThread';
-    await github.graphql(`mutation ($threadId: ID!) { ${mutation}(input: { threadId: $threadId }) { thread { id } } }`, {
-        threadId,
-    });
-}
-
-
-/***/ }),
-
-/***/ 5927:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   F: () => (/* binding */ collect),
-/* harmony export */   m: () => (/* binding */ blockers)
-/* harmony export */ });
-/* harmony import */ var _qvac_core_github_comments__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(35754);
-/* harmony import */ var _qvac_core_github_reviews__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(17667);
-/* harmony import */ var _qvac_core_github_threads__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(39275);
-
-
-
-async function collect(github, { number, author }) {
-    const [threads, reviews, comments] = await Promise.all([
-        (0,_qvac_core_github_threads__WEBPACK_IMPORTED_MODULE_1__/* .listThreads */ .M)(github, number),
-        (0,_qvac_core_github_reviews__WEBPACK_IMPORTED_MODULE_2__/* .listReviews */ .af)(github, number),
-        (0,_qvac_core_github_comments__WEBPACK_IMPORTED_MODULE_0__/* .listComments */ .fg)(github, number),
-    ]);
-    return {
-        author,
-        threads: threads
-            .map((thread) => ({ ...thread, comments: thread.comments.filter(({ review }) => review?.state !== 'PENDING') }))
-            .filter((thread) => thread.comments.length),
-        reviews: reviews.filter(({ state }) => state !== 'PENDING'),
-        comments,
-    };
-}
-/** Reviewers whose last verdict is a request for changes. A later comment does not lift it. */
-function blockers({ reviews }) {
-    const last = new Map(reviews.filter(({ state }) => state !== 'COMMENTED').map(({ user, state }) => [user?.login ?? 'ghost', state]));
-    return [...last].filter(([, state]) => state === 'CHANGES_REQUESTED').map(([login]) => login);
-}
-
-
-/***/ }),
-
-/***/ 49338:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   T: () => (/* binding */ sortComments)
-/* harmony export */ });
-/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40229);
-
-function sortComments({ author, threads, reviews, comments }, withResolved = false) {
-    const [points, dropped] = [[], []];
-    const counts = { comments: 0, noise: 0, replies: 0, resolved: 0, kept: 0 };
-    const isNoise = (item, isInline) => {
-        const reason = (0,_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .noiseIn */ .GP)(item.body, item.author, author, isInline);
-        if (reason)
-            dropped.push({ author: item.author, url: item.url, reason });
-        counts.comments++;
-        return Boolean(reason);
-    };
-    for (const thread of threads) {
-        const said = thread.comments.filter((comment) => !isNoise(comment, true));
-        const [first] = said;
-        if (!first)
-            continue;
-        counts.replies += said.length - 1;
-        counts[thread.resolved ? 'resolved' : 'kept']++;
-        if (thread.resolved && !withResolved)
-            continue;
-        const suggestion = said.map(({ body }) => (0,_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .suggestionIn */ .QK)(body)).findLast((text) => text !== undefined);
-        const text = (0,_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .wordsIn */ .Hn)(first.body) || (suggestion === undefined ? first.body : 'A suggested change.');
-        const later = thread.comments.slice(thread.comments.indexOf(said.at(-1) ?? first) + 1);
-        points.push({
-            id: thread.id,
-            source: 'thread',
-            author: first.author,
-            text,
-            body: first.body,
-            url: first.url,
-            isQuestion: suggestion === undefined && (0,_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .isQuestion */ .J6)(text),
-            answered: later.some((reply) => reply.author === author),
-            suggestion,
-            thread,
-        });
-    }
-    const general = [
-        ...reviews
-            .filter(({ body }) => body?.trim())
-            .map((review) => ({ ...review, source: 'review', at: review.submitted_at ?? '' })),
-        ...comments.map((comment) => ({ ...comment, source: 'comment', at: comment.created_at })),
-    ];
-    for (const { id, source, user, body = '', html_url: url, at } of general) {
-        const login = user?.login ?? 'ghost';
-        if (isNoise({ author: login, body, url }, false))
-            continue;
-        counts.kept++;
-        const replies = comments
-            .filter((reply) => reply.user?.login === author && reply.created_at > at)
-            .map((reply) => reply.body ?? '');
-        const folded = (0,_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .foldedRemarks */ .Ed)(body);
-        (folded.length ? folded : (0,_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .splitPoints */ .kn)((0,_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .wordsIn */ .Hn)(body) || body)).forEach((text, n) => {
-            // The conversation has no threads, so a reply counts only if it names, links or quotes what it answers.
-            const answered = replies.some((reply) => reply.includes(`@${login}`) || reply.includes(url) || reply.includes(`> ${text.slice(0, 30)}`));
-            points.push({
-                id: `${source}-${id}-${n + 1}`,
-                source,
-                author: login,
-                text,
-                body,
-                url,
-                isQuestion: (0,_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .isQuestion */ .J6)(text),
-                answered,
-            });
-        });
-    }
-    return { points, dropped, counts: { ...counts, noise: dropped.length } };
-}
-
-
-/***/ }),
-
-/***/ 40229:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $R: () => (/* binding */ likeness),
-/* harmony export */   Ed: () => (/* binding */ foldedRemarks),
-/* harmony export */   GP: () => (/* binding */ noiseIn),
-/* harmony export */   Hn: () => (/* binding */ wordsIn),
-/* harmony export */   J6: () => (/* binding */ isQuestion),
-/* harmony export */   QK: () => (/* binding */ suggestionIn),
-/* harmony export */   fd: () => (/* binding */ termsOf),
-/* harmony export */   kn: () => (/* binding */ splitPoints),
-/* harmony export */   w2: () => (/* binding */ isBot),
-/* harmony export */   zW: () => (/* binding */ asks)
-/* harmony export */ });
-/* unused harmony export isCourtesy */
-/* harmony import */ var _qvac_core_text_words__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(32939);
-
-const FENCE = /^[ \t]*(`{3,}|~{3,})(.*)\n([\s\S]*?)^[ \t]*\1[`~]*[ \t]*$/gm;
-const COURTESY = new Set('a ack reack tack utack concept approach code review tested to see again agree agreed all approve approved approving awesome bunch catch change changes cheers contribution contributing cool done excellent fantastic fine fix fixed for good got great here idea is it job lgtm like look looking looks lot love makes many me much my neat nice now ok okay one overall perfect pr really sense sgtm ship so sounds sure thank thanks that the this thx to ty very well wonderful work yep yes you your 1'.split(' '));
-const BOT_METADATA = /^(walkthrough|pull request overview|(pr )?summary|codecov|coverage|deploy|preview|changeset|no changeset|quality gate|size (change|limit)|bundle|cla |actionable comments posted|greptile (summary|overview)|code review\s+this pull request|reviewer's guide|codex review|pr reviewer guide)|\b(reviewed \d+ (out of \d+ )?(changed )?files|\d+ files? reviewed|(no|\d+) (potential )?(issues?|bugs?|suggestions?) (found|posted)|found (no|\d+) (new |potential )?(issues?|bugs?)|review (was )?(skipped|completed?|failed|in progress)|rate limit exceeded|latest updates on your projects)/i;
-const REQUEST = /\b(should|must|needs? to|consider|please (?!(see|visit|review|sign|note|wait|reach|contact))|instead|missing|will (fail|break|throw|crash)|bug|incorrect|vulnerab)/i;
-const FILLER = new Set('the and this that with for you should could would can not are was here there please also have has but use from into when what maybe think same'.split(' '));
-const isBot = (login) => /\[bot\]$|[-_]bot$|^(copilot|codecov-commenter|claassistant|coveralls)$/i.test(login);
-const suggestionIn = (body) => {
-    const blocks = [...body.replaceAll('\r\n', '\n').matchAll(FENCE)].filter((match) => match[2]?.trim() === 'suggestion');
-    return blocks.length === 1 ? blocks[0]?.[3]?.replace(/\n$/, '') : undefined;
-};
-/** What a comment says in its own words: no code blocks, quotations, badges, folded sections or markup. */
-function wordsIn(body) {
-    let text = body
-        .replaceAll('\r\n', '\n')
-        .replace(FENCE, '')
-        .replace(/<!--[\s\S]*?(-->|$)/g, '');
-    for (let depth = 0; depth < 6; depth++)
-        text = text.replace(/<details\b(?:(?!<details\b)[\s\S])*?<\/details>/gi, '');
-    return text
-        .replace(/<(sub|sup|picture)>[\s\S]{0,2000}?<\/\1>/gi, '')
-        .replace(/!\[[^\]\n]{0,200}\]\([^)\s]*\)|<\/?(a|b|i|p|br|hr|img|div|span|h\d|strong|em|code|table|t[rdh]|blockquote|summary|details)\b[^<>]*>/gi, '')
-        .replace(/\[([^\]\n]{0,200})\]\([^)\s]*\)/g, '$1')
-        .replace(/^(>.*|-{3,}|_[^_\n]+_( \| _[^_\n]+_)+)$/gm, '')
-        .replace(/\*\*|^#+ /gm, '')
-        .replace(/\n\s*\n/g, '\n\n')
-        .trim();
-}
-/** Review bots fold minor remarks into a body that is otherwise metadata, each as "`12-14`: **What to do.**" below its file's name. */
-function foldedRemarks(body) {
-    let file = '';
-    return [
-        ...body.matchAll(/<summary>([^<>\s:]+\.\w+)[^<>]{0,12}<\/summary>|^(?:> )*`(\d+(?:-\d+)?)`: (.*(?:\s+\*\*.*)?)/gm),
-    ].flatMap(([, name, lines, rest = '']) => {
-        file = name ?? file;
-        const title = [...rest.matchAll(/\*\*(.+?)\*\*/g)].at(-1)?.[1];
-        return title && !/^(LGTM|Looks good)/i.test(title) ? `Nit: ${title} (${file}:${lines})` : [];
-    });
-}
-function isCourtesy(text) {
-    const words = text
-        .replace(/@[\w-]+|:\w+:|\b[\da-f]{7,40}\b/g, '')
-        .toLowerCase()
-        .match(/[\p{L}\d]+/gu) ?? [];
-    return !/[?？]/.test(text) && words.every((word) => COURTESY.has(word) || /^(谢谢|感谢|好的)$/.test(word));
-}
-/** Why a comment asks nothing of the author, if it does not. */
-function noiseIn(body, login, author, isInline) {
-    if (login === author && login !== 'ghost')
-        return "the author's own note";
-    if (/^\s*\/[a-z][\w-]*( [\w-]+)?\s*$|^\s*@\S+ (full )?(review|rebase|merge)\s*$/.test(body))
-        return 'a command';
-    const text = wordsIn(body);
-    if (/^<!-- (pr-review-bot|pr-verify-bot|qvac-feedback)/.test(body))
-        return 'bot metadata';
-    if (!isInline &&
-        isBot(login) &&
-        !foldedRemarks(body).length &&
-        (BOT_METADATA.test(text.replace(/^[^\p{L}\d]+/u, '').slice(0, 300)) || !REQUEST.test(text)))
-        return 'bot metadata';
-    return isCourtesy(text) && !/```|~~~|<details|<img|!\[/.test(body) ? 'thanks or praise' : undefined;
-}
-const INSTRUCTION = /(^|[.:!]\s+|\n\s*)(add|avoid|change|check|document|don't|do not|drop|extract|fix|handle|keep|make|move|prefer|remove|rename|replace|split|update|use)\b|\b(nits?|typo|suggest|fails?|breaks?|wrong|leaks?)\b/i;
-const POLITE_REQUEST = /\b((can|could|would|will) (you|we) (?!explain|clarify|tell|elaborate)|let's|how about|what about|maybe|is it worth|would it (make sense|be better)|should(n't)? (we|this|it))/i;
-const hasQuestionMark = (text) => /\p{L}.*(\?(\s|$)|？)/u.test(text.replace(/`[^`]*`/g, 'code').replace(/https?:\S+/g, ''));
-const isRequest = (text) => [REQUEST, INSTRUCTION, POLITE_REQUEST].some((pattern) => pattern.test(text));
-/** Text that is not in English cannot be told from a request, and so counts as one. */
-const asks = (text) => isRequest(text) || hasQuestionMark(text) || /(?!\p{ASCII})\p{L}/u.test(text);
-/** "Could you rename it?" is a request, though it ends in a question mark. So is a question with a request beside it. */
-const isQuestion = (text) => hasQuestionMark(text) &&
-    !POLITE_REQUEST.test(text) &&
-    !isRequest(text
-        .split(/(?<=[.?!？])\s+/)
-        .filter((sentence) => !/[?？]$/.test(sentence))
-        .join(' '));
-/** A list is several points, unless it only lists facts. What stands around it is one more, if it asks for something. */
-function splitPoints(text) {
-    const parts = text.split(/^(?=(?:[-*+]|\d+[.)]) )/m);
-    const items = parts
-        .filter((part) => /^([-*+]|\d+[.)]) /.test(part))
-        .map((part) => part.replace(/^\S+ (\[ \] )?/, '').split(/\n\n(?=\S)/));
-    if (items.length > 1 && !items.some(([first = '']) => asks(first)))
-        return [text];
-    const loose = items.length > 1
-        ? [...(parts.length > items.length ? [parts[0]] : []), ...items.flatMap((item) => item.slice(1))]
-        : text.split(/\n\n(?=\S)/);
-    const points = [...(items.length > 1 ? items.map(([first = '']) => first) : []), ...loose.filter(asks)]
-        .map((point) => point.trim())
-        .filter((point) => !isCourtesy(point) && !point.startsWith('[x]'));
-    return points.length > 1 ? points : [text];
-}
-const termsOf = (text) => new Set([
-    ...(0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_0__/* .wordsOf */ .Z9)(text)
-        .filter((word) => word.length > 2 && !FILLER.has(word))
-        .map((word) => word.replace(/(ing|ed|es|s|e)$/, '')),
-    ...(text.match(/\d+|\p{Script=Han}/gu) ?? []),
-]);
-function likeness(a, b) {
-    const shared = [...a].filter((term) => b.has(term)).length;
-    return shared < 2 ? 0 : shared / (a.size + b.size - shared);
+function requireToken({ connection }) {
+    if (!connection.token)
+        throw new _qvac_core_errors__WEBPACK_IMPORTED_MODULE_12__/* .UsageError */ .eb('This needs a GitHub token. Set GITHUB_TOKEN, or run "gh auth login".');
 }
 
 

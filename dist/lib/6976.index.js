@@ -57,9 +57,9 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _anthropic_ai_sdk_helpers_zod__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(78453);
 /* harmony import */ var p_limit__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(86799);
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(33598);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(637);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(637);
 /* harmony import */ var _secrets_mask_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(33620);
-/* harmony import */ var _wait_scale_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(9604);
+/* harmony import */ var _wait_scale_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(9604);
 /* harmony import */ var _budget_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(20862);
 /* harmony import */ var _prompts_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76044);
 
@@ -78,6 +78,8 @@ const MAX_TURNS = 10;
 const MAX_TOOL_CHARS = 16_000;
 /** Above this, the SDK asks for streaming. */
 const MAX_OUTPUT_TOKENS = 16_000;
+/** A spend limit comes as a 400 or a 429, and lasts until the next month. */
+const SPEND_LIMIT = /enforced_spend_limit_reached|reached your (specified )?(workspace )?API usage limits/;
 const CACHED = { cache_control: { type: 'ephemeral' } };
 /** The one way to the model. It never throws for the model's faults: they come back as a failure that names the cause. */
 class Claude {
@@ -90,6 +92,8 @@ class Claude {
     unsent = [];
     limit;
     refused;
+    /** Why no further request can succeed. */
+    halted;
     constructor(settings, access) {
         this.settings = settings;
         this.access = access;
@@ -178,7 +182,7 @@ class Claude {
     }
     /** Calls the API, waiting out overloads and rate limits. A string is why it failed. */
     async call(attempt) {
-        for (let tries = 1; !this.refused; tries++) {
+        for (let tries = 1; !this.halted; tries++) {
             try {
                 return await attempt();
             }
@@ -186,15 +190,19 @@ class Claude {
                 const { status = 0, headers } = error instanceof _anthropic_ai_sdk__WEBPACK_IMPORTED_MODULE_8__/* .APIError */ .LG ? error : {};
                 if (status === 401 || status === 403)
                     this.refused = `Anthropic refused the API key (${status}). Check anthropic-api-key or ANTHROPIC_API_KEY.`;
+                const isUnpaid = status === 402 || SPEND_LIMIT.test((0,_errors_js__WEBPACK_IMPORTED_MODULE_9__/* .messageOf */ .bD)(error));
+                this.halted ??=
+                    this.refused ?? (isUnpaid ? 'the Anthropic account has reached its spend limit or has no credit' : undefined);
                 const asked = Number(headers?.get('retry-after') ?? 'none') * 1000;
-                const wait = Number.isNaN(asked) ? 1000 * 2 ** (tries - 1) * (0,_wait_scale_js__WEBPACK_IMPORTED_MODULE_9__/* .waitScale */ .Y)() : asked;
+                const wait = Number.isNaN(asked) ? 1000 * 2 ** (tries - 1) * (0,_wait_scale_js__WEBPACK_IMPORTED_MODULE_10__/* .waitScale */ .Y)() : asked;
                 const mayPass = status === 0 || status === 408 || status === 409 || status === 429 || status >= 500;
-                if (!mayPass || tries >= ATTEMPTS || wait > LONGEST_WAIT_MS)
-                    return this.refused ?? `the API failed: ${this.masker.text((0,_errors_js__WEBPACK_IMPORTED_MODULE_10__/* .messageOf */ .bD)(error)).slice(0, 200)}`;
+                const isFinal = this.halted || !mayPass || headers?.get('x-should-retry') === 'false';
+                if (isFinal || tries >= ATTEMPTS || wait > LONGEST_WAIT_MS)
+                    return this.halted ?? `the API failed: ${this.masker.text((0,_errors_js__WEBPACK_IMPORTED_MODULE_9__/* .messageOf */ .bD)(error)).slice(0, 200)}`;
                 await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)(wait);
             }
         }
-        return this.refused;
+        return this.halted;
     }
     send(request) {
         const most = (0,_budget_js__WEBPACK_IMPORTED_MODULE_4__/* .mostTokens */ .g)(request);
@@ -239,7 +247,7 @@ class Claude {
             };
         }
         catch (error) {
-            return { type: 'tool_result', tool_use_id: id, is_error: true, content: await this.masked((0,_errors_js__WEBPACK_IMPORTED_MODULE_10__/* .messageOf */ .bD)(error)) };
+            return { type: 'tool_result', tool_use_id: id, is_error: true, content: await this.masked((0,_errors_js__WEBPACK_IMPORTED_MODULE_9__/* .messageOf */ .bD)(error)) };
         }
     }
 }
@@ -423,6 +431,9 @@ var client = __webpack_require__(6820);
 
 /** The API takes 100,000 requests or 256 MB. */
 const MAX_REQUESTS = 10_000;
+const MAX_BYTES = 250_000_000;
+/** No answer, or a gateway's: the API itself may have taken the request. */
+const LOST = [undefined, 502, 504];
 const POLL_MS = 20_000;
 async function batch_submit(claude, questions) {
     const requests = [];
@@ -430,6 +441,9 @@ async function batch_submit(claude, questions) {
     for (const [key, question] of [...questions].slice(0, MAX_REQUESTS)) {
         const params = await claude.requestFor(question);
         if (claude.budget.spent + held + (0,budget/* mostTokens */.g)(params) > claude.budget.limit)
+            break;
+        // `mostTokens` counts at least one for each byte.
+        if (held + (0,budget/* mostTokens */.g)(params) > MAX_BYTES)
             break;
         held += (0,budget/* mostTokens */.g)(params);
         requests.push({ custom_id: key, params });
@@ -440,7 +454,7 @@ async function batch_submit(claude, questions) {
     // A second try after a lost reply could pay for the whole batch twice.
     const batch = await claude.call(() => claude.sdk.messages.batches
         .create(body)
-        .catch((error) => (error.status ? Promise.reject(error) : 'the reply was lost')));
+        .catch((error) => (LOST.includes(error.status) ? 'the reply was lost' : Promise.reject(error))));
     return typeof batch === 'string' ? batch : { id: batch.id, held };
 }
 /** Asks through the Message Batches API, at half the price. Keys must suit `custom_id`. `pending` is a batch to resume next time. */

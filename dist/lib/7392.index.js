@@ -461,11 +461,10 @@ function isPromising(a, b, weights) {
     const sizes = Math.min(a.operations, b.operations) / Math.max(a.operations, b.operations, 1);
     if (!answers && a.outline !== b.outline && (likeness < (bothRun ? 0.4 : 0.7) || sizes < (bothRun ? 0.3 : 0.7)))
         return false;
-    return (!areRelated(a, b) &&
-        Math.max(weights.ofCode(a, b, a.outline === b.outline || likeness >= 0.7), weights.ofCode(a, b, false)) +
-            weights.ofNames(a, b) +
-            (answers ? MAX_BEHAVIOUR_BITS.general : bothRun ? MAX_BEHAVIOUR_BITS.tailored : 0) >=
-            weights.needed);
+    const lacking = weights.needed -
+        Math.max(weights.ofCode(a, b, a.outline === b.outline || likeness >= 0.7), weights.ofCode(a, b, false)) -
+        (answers ? MAX_BEHAVIOUR_BITS.general : bothRun ? MAX_BEHAVIOUR_BITS.tailored : 0);
+    return (lacking <= 0 || weights.ofNames(a, b) >= lacking) && !areRelated(a, b);
 }
 /** The pairs worth comparing, found through an index. With `isFocus`, only those that involve such a unit. */
 function candidatePairs(kin, weights, isFocus = () => true) {
@@ -586,16 +585,31 @@ function withoutParts(groups) {
         .map(({ group }) => group);
     return groups.filter((group) => !around(group.members[0]).some((outer) => outer !== group && group.members.every((member) => around(member).includes(outer))));
 }
+/** An optional argument can give a function two jobs, and so twins that are unlike each other. The one left out gets a group with it. */
+function secondJobs(links, joined) {
+    const loneIn = ({ pair }) => pair.find((kin) => !joined.has(kin));
+    const inputCounts = ({ pair }) => pair
+        .flatMap((kin) => joined.get(kin) ?? kin)
+        .map(({ first }) => (first.localDescription ?? first.semanticDescription).inputs.length);
+    const proven = links
+        .filter(({ match }) => match.relation === 'same' && match.evidence.includes('behaviour'))
+        .filter((link) => loneIn(link) && new Set(inputCounts(link)).size > 1);
+    return (0,collections/* uniqueBy */.pD)(proven.sort((a, b) => b.weight - a.weight), loneIn);
+}
 function groupsOf(kin, links, weights) {
     const joined = join(links);
     const linksOf = (0,collections/* groupBy */.$z)(links.filter(({ pair }) => joined.has(pair[0]) && joined.get(pair[0]) === joined.get(pair[1])), ({ pair }) => joined.get(pair[0]));
+    const apart = secondJobs(links, joined);
+    for (const link of apart)
+        linksOf.set(link.pair, [link]);
+    const placed = new Set([...joined.keys(), ...apart.flatMap(({ pair }) => pair)]);
     const linked = [...linksOf].map(([group = [], own]) => ({
         members: group.flatMap(({ members }) => members),
         links: own,
         weight: Math.max(...own.map(({ weight }) => weight)),
     }));
     const copies = kin
-        .filter((item) => item.members.length > 1 && !joined.has(item))
+        .filter((item) => item.members.length > 1 && !placed.has(item))
         .map(({ members: all }) => {
         const [a, b] = all;
         return {
@@ -1017,9 +1031,74 @@ function mergeRegisters(parts) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   B: () => (/* binding */ claim)
+/* harmony export */   S: () => (/* binding */ claimed)
 /* harmony export */ });
-const claim = (claims, { batch }) => Atomics.compareExchange(claims, batch, 0, 1) === 0;
+/**
+ * The batches that this thread wins, each claimed when it is asked for. A file that the thread has `parsed` in the
+ * meantime, for a helper in it, jumps the queue: any other thread would have to parse it again.
+ */
+function* claimed({ job, offers, claims }, parsed) {
+    const wins = ({ batch }) => Atomics.compareExchange(claims, batch, 0, 1) === 0;
+    const byPath = new Map(job === 'analyse'
+        ? offers.flatMap((offer) => offer.items.map((item) => [item.path, offer]))
+        : []);
+    for (const offer of offers) {
+        for (let path = parsed.pop(); path; path = parsed.pop()) {
+            const holder = byPath.get(path);
+            if (holder && wins(holder))
+                yield holder;
+        }
+        if (wins(offer))
+            yield offer;
+    }
+}
+
+
+/***/ }),
+
+/***/ 95556:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   P: () => (/* binding */ SharedOutlines)
+/* harmony export */ });
+/* harmony import */ var node_worker_threads__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(75919);
+/* harmony import */ var node_worker_threads__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_worker_threads__WEBPACK_IMPORTED_MODULE_0__);
+
+/**
+ * Outlines that a pool's threads tell each other, so that one which needs a helper from a file that another has
+ * parsed can skip the rest of it. A thread is too busy for events, so it reads its messages when it opens a file.
+ */
+class SharedOutlines {
+    /** The files that this thread has parsed whole. Whoever takes a path from here removes it. */
+    parsed = [];
+    known = new Map();
+    channel;
+    join(name) {
+        this.channel ??= new node_worker_threads__WEBPACK_IMPORTED_MODULE_0__.BroadcastChannel(name);
+    }
+    leave() {
+        this.channel?.close();
+        this.channel = undefined;
+    }
+    learn(outlines) {
+        for (const [path, outline] of outlines)
+            this.known.set(path, outline);
+    }
+    get(path) {
+        for (let told = this.next(); told; told = this.next())
+            this.learn([told]);
+        return this.known.get(path);
+    }
+    set(path, outline) {
+        this.parsed.push(path);
+        this.known.set(path, outline);
+        this.channel?.postMessage([path, outline]);
+    }
+    next() {
+        return this.channel && (0,node_worker_threads__WEBPACK_IMPORTED_MODULE_0__.receiveMessageOnPort)(this.channel)?.message;
+    }
+}
 
 
 /***/ }),
@@ -1033,16 +1112,10 @@ __webpack_require__.d(__webpack_exports__, {
   b: () => (/* binding */ Pool)
 });
 
-// EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __webpack_require__(48161);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(77598);
 // EXTERNAL MODULE: external "node:timers/promises"
 var promises_ = __webpack_require__(58500);
-// EXTERNAL MODULE: external "node:worker_threads"
-var external_node_worker_threads_ = __webpack_require__(75919);
-// EXTERNAL MODULE: ./packages/core/src/bundle-folder.ts
-var bundle_folder = __webpack_require__(53007);
 // EXTERNAL MODULE: ./packages/core/src/collections.ts
 var collections = __webpack_require__(64109);
 ;// CONCATENATED MODULE: ./packages/duplicates/src/work/batches.ts
@@ -1074,9 +1147,12 @@ function planFor(weights, threads, largestBatch) {
 }
 
 // EXTERNAL MODULE: ./packages/duplicates/src/work/claims.ts
-var work_claims = __webpack_require__(32990);
+var claims = __webpack_require__(32990);
+// EXTERNAL MODULE: ./packages/duplicates/src/work/outlines.ts
+var outlines = __webpack_require__(95556);
+// EXTERNAL MODULE: ./packages/duplicates/src/work/threads.ts
+var threads = __webpack_require__(21062);
 ;// CONCATENATED MODULE: ./packages/duplicates/src/work/pool.ts
-
 
 
 
@@ -1087,15 +1163,15 @@ var work_claims = __webpack_require__(32990);
 /** A thread takes about as long to warm up as this much work takes. */
 const ITEMS_PER_THREAD = { analyse: 48, declare: 300, compare: 400, replay: 400 };
 const LARGEST_BATCH = { analyse: 5, declare: 16, compare: 24, replay: 4 };
-/** Young objects that fit in the processor's cache are quicker to collect. */
-const LIMITS = { maxYoungGenerationSizeMb: 24 };
 /** Spreads work over the cores. The main thread is one of them, and does small jobs alone. */
 class Pool {
     snapshot;
     /** By path, the outlines from a register. */
     outlines = new Map();
+    shared = new outlines/* SharedOutlines */.P();
+    channel = (0,external_node_crypto_.randomUUID)();
     workers = [];
-    own = (0,collections/* once */.Oo)(async () => (await Promise.all(/* import() */[__webpack_require__.e(641), __webpack_require__.e(7406), __webpack_require__.e(131), __webpack_require__.e(9303), __webpack_require__.e(3085), __webpack_require__.e(3070), __webpack_require__.e(8739), __webpack_require__.e(3383), __webpack_require__.e(1040), __webpack_require__.e(7902), __webpack_require__.e(7890)]).then(__webpack_require__.bind(__webpack_require__, 77890))).jobsFor(this.snapshot, this.outlines));
+    own = (0,collections/* once */.Oo)(async () => (await Promise.all(/* import() */[__webpack_require__.e(641), __webpack_require__.e(7406), __webpack_require__.e(131), __webpack_require__.e(9303), __webpack_require__.e(3085), __webpack_require__.e(3070), __webpack_require__.e(8739), __webpack_require__.e(9627), __webpack_require__.e(1040), __webpack_require__.e(7902), __webpack_require__.e(7890)]).then(__webpack_require__.bind(__webpack_require__, 77890))).jobsFor(this.snapshot, this.shared));
     receive = () => { };
     fail = () => { };
     constructor(snapshot) {
@@ -1133,31 +1209,32 @@ class Pool {
                 if (--left === 0)
                     resolve(results);
             };
-            this.work({ job, claims, offers: offersTo(0) }).catch(reject);
+            this.work({ job, claims, offers: offersTo(0), outlines }).catch(reject);
         });
     }
     async close() {
+        this.shared.leave();
         await Promise.all(this.workers.splice(0).map((worker) => worker.terminate()));
     }
-    async work({ job, claims, offers }) {
+    async work(order) {
         const jobs = await this.own();
-        for (const offer of offers) {
-            if (!(0,work_claims/* claim */.B)(claims, offer))
-                continue;
-            this.receive(offer.batch, await jobs[job](offer.items));
+        this.shared.learn(order.outlines ?? []);
+        for (const { batch, items } of (0,claims/* claimed */.S)(order, this.shared.parsed)) {
+            this.receive(batch, await jobs[order.job](items));
             await (0,promises_.setImmediate)();
         }
     }
     grow(wanted) {
-        const folder = (0,bundle_folder/* bundleFolder */.L)();
         const { repository, revision } = this.snapshot;
-        while (folder && this.workers.length < Math.min(wanted, (0,external_node_os_.availableParallelism)() - 1)) {
-            const workerData = {
+        while (this.workers.length < Math.min(wanted, (0,threads/* threadLimit */.us)())) {
+            const worker = (0,threads/* takeThread */.sE)();
+            this.shared.join(this.channel);
+            worker.postMessage({
                 root: repository.root,
                 revision,
                 entries: this.snapshot.entries(),
-            };
-            const worker = new external_node_worker_threads_.Worker((0,external_node_path_.join)(folder, 'worker.js'), { workerData, resourceLimits: LIMITS });
+                channel: this.channel,
+            });
             this.workers.push(worker
                 .on('message', ({ batch, results }) => this.receive(batch, results))
                 .on('error', (error) => this.fail(error)));

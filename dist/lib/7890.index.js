@@ -2,46 +2,6 @@ export const id = 7890;
 export const ids = [7890];
 export const modules = {
 
-/***/ 81925:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   g: () => (/* binding */ Recent)
-/* harmony export */ });
-/** A cache that drops what was used longest ago. It always keeps the latest value. */
-class Recent {
-    limit;
-    options;
-    values = new Map();
-    latest;
-    size = 0;
-    constructor(limit, options = {}) {
-        this.limit = limit;
-        this.options = options;
-    }
-    get(key, make) {
-        const { values } = this;
-        if (key === this.latest)
-            return values.get(key);
-        const { sizeOf = () => 1, onDrop } = this.options;
-        const value = values.has(key) ? values.get(key) : make();
-        if (!values.delete(key))
-            this.size += sizeOf(value);
-        values.set(key, value);
-        this.latest = key;
-        while (this.size > this.limit && values.size > 1) {
-            const [oldest, dropped] = values.entries().next().value;
-            values.delete(oldest);
-            this.size -= sizeOf(dropped);
-            onDrop?.(dropped, oldest);
-        }
-        return value;
-    }
-}
-
-
-/***/ }),
-
 /***/ 77890:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -65,8 +25,6 @@ var grammars = __webpack_require__(44776);
 var units_library = __webpack_require__(8739);
 // EXTERNAL MODULE: ./packages/duplicates/src/compare/compare.ts + 4 modules
 var compare = __webpack_require__(77902);
-// EXTERNAL MODULE: ./packages/code/src/javascript/outline.ts
-var outline = __webpack_require__(39730);
 // EXTERNAL MODULE: ./packages/code/src/neutral/lowered.ts
 var lowered = __webpack_require__(35714);
 // EXTERNAL MODULE: ./packages/code/src/sandbox/runnable.ts + 2 modules
@@ -409,7 +367,6 @@ class Facts {
 
 
 
-
 /** Finds and profiles the units of files. */
 class Analyser {
     library;
@@ -491,7 +448,7 @@ class Analyser {
             links,
             // In other languages, how a function is lowered can depend on the rest of its file.
             memo: file.language === 'javascript' && bases.length ? memo : undefined,
-            outline: (0,outline/* outlineOf */.W4)(file.text, file.bodies),
+            outline: file.outline,
             infrastructureImports: (0,units_layer/* infrastructureImports */._I)(file),
             skipped,
         };
@@ -519,7 +476,7 @@ function jobsFor(snapshot, outlines) {
             return analyser.analyse(files);
         },
         async declare(paths) {
-            const { constraintsIn } = await __webpack_require__.e(/* import() */ 157).then(__webpack_require__.bind(__webpack_require__, 60157));
+            const { constraintsIn } = await Promise.all(/* import() */[__webpack_require__.e(8009), __webpack_require__.e(157)]).then(__webpack_require__.bind(__webpack_require__, 60157));
             await (0,grammars/* loadGrammars */.V)(paths);
             return paths
                 .map((path) => new source_file/* SourceFile */.s(path, snapshot.read(path) ?? ''))

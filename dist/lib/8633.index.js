@@ -46,9 +46,7 @@ async function fixInPullRequest(repository, github, report, base, options) {
     const remote = (0,connection/* remoteFor */.K1)(repository, github.connection);
     const open = (await (0,pulls/* listOpenPulls */.jg)(github)).find((pull) => !pull.fromFork && pull.base.ref === base && pull.head.ref.startsWith('qvac/fixes-'));
     const branch = open?.head.ref ?? `qvac/fixes-${(0,digest/* digest */.b)(`${base} ${options.start}`).slice(0, 8)}`;
-    const pushed = await github
-        .get(`/git/ref/heads/${branch}`)
-        .catch((error) => ((0,failures/* hasStatus */.Ro)(error, 404) ? undefined : Promise.reject(error)));
+    const pushed = await github.get(`/git/ref/heads/${branch}`).catch(failures/* unlessMissing */.F2);
     const start = pushed?.object.sha ?? options.start;
     (0,fetch/* ensureHistory */.J0)(repository, remote, [start]);
     const results = await (0,apply/* applyFixes */.y)(repository, report, {

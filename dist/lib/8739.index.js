@@ -23,6 +23,8 @@ var javascript_skeleton = __webpack_require__(17433);
 var resolver = __webpack_require__(39315);
 // EXTERNAL MODULE: ./packages/code/src/javascript/nodes.ts
 var nodes = __webpack_require__(74613);
+// EXTERNAL MODULE: ./packages/code/src/javascript/outline.ts
+var outline = __webpack_require__(39730);
 // EXTERNAL MODULE: ./packages/code/src/javascript/parse.ts
 var parse = __webpack_require__(16251);
 // EXTERNAL MODULE: ./packages/code/src/javascript/scope.ts
@@ -92,6 +94,7 @@ function insidesOf(script) {
 // EXTERNAL MODULE: ./packages/code/src/neutral/script-functions.ts + 1 modules
 var script_functions = __webpack_require__(35488);
 ;// CONCATENATED MODULE: ./packages/code/src/neutral/from-script.ts
+
 
 
 
@@ -225,7 +228,7 @@ function lowerScript(script) {
         top.add(node);
     for (const name of assigned)
         Object.assign(file.declarations.get(name) ?? {}, { mutable: true });
-    file.bodies = bodies;
+    file.outline = (0,outline/* outlineOf */.W4)(script.text, bodies);
     file.types = script.nodes(...typescript_shapes/* TYPE_DECLARATIONS */.l).map((node) => script.source(node));
     file.hasMarkup = hasMarkup || (0,parse/* isComponent */.W)(script.path);
     if (!(0,parse/* isComponent */.W)(script.path))
@@ -989,6 +992,8 @@ var facts = __webpack_require__(9777);
 
 /** Lowered files are kept up to this much source, since helpers are asked for again and again. */
 const KEPT_CHARS = 8_000_000;
+/** A shorter file is as quick to parse again whole. */
+const OUTLINED_CHARS = 8000;
 const MAX_HOPS = 6;
 const libraries = new WeakMap();
 /**
@@ -1001,7 +1006,6 @@ class Library {
         sizeOf: (file) => (typeof file === 'string' ? file : file.text).length,
         onDrop: (_, path) => this.resolver.snapshot.forget(path),
     });
-    /** By path, the outlines of earlier versions. They only save parsing. */
     outlines = new Map();
     asked;
     isBehindStars = false;
@@ -1025,7 +1029,10 @@ class Library {
             if (skeleton)
                 return lowerScript(skeleton);
             const source = new source_file/* SourceFile */.s(path, content.text);
-            return lower(source) ?? source.problem ?? 'not source code';
+            const file = lower(source);
+            if (file?.outline && file.text.length >= OUTLINED_CHARS)
+                this.outlines.set(path, file.outline);
+            return file ?? source.problem ?? 'not source code';
         });
     }
     /** Does some work, and says what it asked. */

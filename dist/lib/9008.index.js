@@ -95,9 +95,7 @@ async function addLabel(github, issue, label) {
     await github.set('POST', `/issues/${issue}/labels`, { labels: [label] });
 }
 async function removeLabel(github, issue, label) {
-    await github
-        .set('DELETE', `/issues/${issue}/labels/${encodeURIComponent(label)}`)
-        .catch((error) => ((0,_failures_js__WEBPACK_IMPORTED_MODULE_0__/* .hasStatus */ .Ro)(error, 404) ? undefined : Promise.reject(error)));
+    await github.set('DELETE', `/issues/${issue}/labels/${encodeURIComponent(label)}`).catch(_failures_js__WEBPACK_IMPORTED_MODULE_0__/* .unlessMissing */ .F2);
 }
 
 

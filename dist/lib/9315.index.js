@@ -85,9 +85,9 @@ const isFixture = (path) => /(^|\/)(__fixtures__|fixtures?|testdata|__snapshots_
 /* harmony export */   f: () => (/* binding */ unauthoredContent),
 /* harmony export */   k: () => (/* binding */ unauthoredPaths)
 /* harmony export */ });
-/* harmony import */ var _qvac_core_config_load__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5415);
+/* harmony import */ var _qvac_core_config_settings_file__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(92149);
 /* harmony import */ var _qvac_core_text_globs__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(30873);
-/* harmony import */ var _language_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(82426);
+/* harmony import */ var _language_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(82426);
 
 
 
@@ -111,7 +111,7 @@ const GENERATED_HEADER = /^\s*(\/\/|#|\/?\*+|--|<!--).*(@generated\b|\bcode gene
 function unauthoredContent(path, text) {
     if (GENERATED_HEADER.test(text.slice(0, 1000)))
         return 'generated';
-    if (text.length < 2000 || !((0,_language_js__WEBPACK_IMPORTED_MODULE_1__/* .languageOf */ .eX)(path) || path.endsWith('.css')))
+    if (text.length < 2000 || !((0,_language_js__WEBPACK_IMPORTED_MODULE_0__/* .languageOf */ .eX)(path) || path.endsWith('.css')))
         return undefined;
     // Long lines of code. One long string in an ordinary file is worth a look, so it does not count.
     const packed = text
@@ -122,7 +122,7 @@ function unauthoredContent(path, text) {
 /** Tells from a path, and from the repository's `.gitattributes`, that no person wrote a file. */
 function unauthoredPaths(snapshot) {
     const marks = (snapshot.entries().get('.gitattributes')?.kind === 'file'
-        ? ((0,_qvac_core_config_load__WEBPACK_IMPORTED_MODULE_0__/* .readSettingsFile */ .ur)(snapshot, '.gitattributes') ?? '')
+        ? ((0,_qvac_core_config_settings_file__WEBPACK_IMPORTED_MODULE_1__/* .readSettingsFile */ .u)(snapshot, '.gitattributes') ?? '')
         : '')
         .split('\n')
         .flatMap((line) => {

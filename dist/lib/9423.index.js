@@ -17,6 +17,8 @@ __webpack_require__.d(__webpack_exports__, {
 var errors = __webpack_require__(637);
 // EXTERNAL MODULE: ./node_modules/.pnpm/commander@14.0.3/node_modules/commander/esm.mjs
 var esm = __webpack_require__(44342);
+// EXTERNAL MODULE: ./packages/duplicates/src/work/threads.ts
+var threads = __webpack_require__(21062);
 ;// CONCATENATED MODULE: ./package.json
 const package_namespaceObject = /*#__PURE__*/JSON.parse('{"rE":"1.0.0","h_":"GitHub Actions and a CLI that take a pull request from opened to merged and keep each business rule in one place"}');
 ;// CONCATENATED MODULE: ./packages/cli/src/define.ts
@@ -43,7 +45,7 @@ const repeated = (value, earlier = []) => [...earlier, value];
 
 function job(parent, name, summary, example) {
     const usage = `${parent.name() === 'review' ? 'threads review' : 'threads'} ${name} ${example}`;
-    return define_define(parent, { usage: `${name} [pr]`, summary, examples: [usage] }).action(async (pr, flags) => (await Promise.all(/* import() */[__webpack_require__.e(3625), __webpack_require__.e(8841), __webpack_require__.e(7453), __webpack_require__.e(8457)]).then(__webpack_require__.bind(__webpack_require__, 8457))).threads(name, pr, flags));
+    return define_define(parent, { usage: `${name} [pr]`, summary, examples: [usage] }).action(async (pr, flags) => (await Promise.all(/* import() */[__webpack_require__.e(8009), __webpack_require__.e(1136), __webpack_require__.e(5694), __webpack_require__.e(4138), __webpack_require__.e(8457)]).then(__webpack_require__.bind(__webpack_require__, 8457))).threads(name, pr, flags));
 }
 const filtered = (command) => command
     .option('--reviewer <login>', 'only what this reviewer started')
@@ -90,10 +92,11 @@ function defineFeedbackCommands(program) {
         .option('--post', 'post the plan as one comment')
         .option('--apply', 'do the actions; without it, they are only listed')
         .option('--dry-run', 'with Claude: show what would be sent, and send nothing')
-        .action(async (pr, flags) => (await Promise.all(/* import() */[__webpack_require__.e(3625), __webpack_require__.e(8841), __webpack_require__.e(5496), __webpack_require__.e(641), __webpack_require__.e(1443), __webpack_require__.e(6940), __webpack_require__.e(7453), __webpack_require__.e(9303), __webpack_require__.e(9315), __webpack_require__.e(9158), __webpack_require__.e(7392), __webpack_require__.e(7902), __webpack_require__.e(9693), __webpack_require__.e(8820)]).then(__webpack_require__.bind(__webpack_require__, 55553))).feedback(pr, flags));
+        .action(async (pr, flags) => (await Promise.all(/* import() */[__webpack_require__.e(8009), __webpack_require__.e(1136), __webpack_require__.e(5694), __webpack_require__.e(5496), __webpack_require__.e(641), __webpack_require__.e(1443), __webpack_require__.e(6940), __webpack_require__.e(4138), __webpack_require__.e(9303), __webpack_require__.e(9315), __webpack_require__.e(7392), __webpack_require__.e(7902), __webpack_require__.e(1543), __webpack_require__.e(7009), __webpack_require__.e(5553)]).then(__webpack_require__.bind(__webpack_require__, 55553))).feedback(pr, flags));
 }
 
 ;// CONCATENATED MODULE: ./packages/cli/src/program.ts
+
 
 
 
@@ -139,7 +142,7 @@ function createProgram() {
         .option('--pick <list>', 'with --post: the findings to post, as in "1,3" or "drop 2"')
         .option('--note <text>', 'with --post: a note for the overview')
         .option('--yes', 'with --post: do not ask')
-        .action(async (pr, flags) => (await Promise.all(/* import() */[__webpack_require__.e(3625), __webpack_require__.e(8841), __webpack_require__.e(5496), __webpack_require__.e(1443), __webpack_require__.e(6940), __webpack_require__.e(131), __webpack_require__.e(6835), __webpack_require__.e(7725), __webpack_require__.e(1830), __webpack_require__.e(4439), __webpack_require__.e(7453), __webpack_require__.e(9315), __webpack_require__.e(9158), __webpack_require__.e(3383), __webpack_require__.e(9008), __webpack_require__.e(444), __webpack_require__.e(8268)]).then(__webpack_require__.bind(__webpack_require__, 85247))).review(pr, flags));
+        .action(async (pr, flags) => (await Promise.all(/* import() */[__webpack_require__.e(8009), __webpack_require__.e(1136), __webpack_require__.e(5694), __webpack_require__.e(5496), __webpack_require__.e(1443), __webpack_require__.e(6940), __webpack_require__.e(131), __webpack_require__.e(6835), __webpack_require__.e(7725), __webpack_require__.e(1830), __webpack_require__.e(4439), __webpack_require__.e(4138), __webpack_require__.e(9315), __webpack_require__.e(9627), __webpack_require__.e(904), __webpack_require__.e(9008), __webpack_require__.e(8465), __webpack_require__.e(5247)]).then(__webpack_require__.bind(__webpack_require__, 85247))).review(pr, flags));
     define_define(program, {
         usage: 'scan [path]',
         deep: true,
@@ -155,7 +158,10 @@ function createProgram() {
         .option('--register <file>', 'where the register is kept (default: computation-register.json)')
         .option('--shard <I/N>', 'analyse only this share of the files')
         .option('--merge <files...>', "start from these shards' registers")
-        .action(async (path, flags) => (await Promise.all(/* import() */[__webpack_require__.e(3625), __webpack_require__.e(8841), __webpack_require__.e(5496), __webpack_require__.e(1443), __webpack_require__.e(7453), __webpack_require__.e(9315), __webpack_require__.e(7392), __webpack_require__.e(1603), __webpack_require__.e(4014)]).then(__webpack_require__.bind(__webpack_require__, 86675))).scan(path, flags));
+        .action(async (path, flags) => {
+        (0,threads/* startSpareThread */.Ao)();
+        await (await Promise.all(/* import() */[__webpack_require__.e(8009), __webpack_require__.e(1136), __webpack_require__.e(5694), __webpack_require__.e(5496), __webpack_require__.e(1443), __webpack_require__.e(4138), __webpack_require__.e(9315), __webpack_require__.e(7392), __webpack_require__.e(3026), __webpack_require__.e(6675)]).then(__webpack_require__.bind(__webpack_require__, 86675))).scan(path, flags);
+    });
     define_define(program, {
         usage: 'report [path]',
         deep: true,
@@ -179,7 +185,7 @@ function createProgram() {
         .option('--accept <clusters...>', 'add these labels or ids, or "all", to the baseline')
         .option('--reason <text>', 'with --accept: why')
         .option('--fail-on-new', 'exit with 1 on a cluster that the baseline does not accept')
-        .action(async (path, flags) => (await Promise.all(/* import() */[__webpack_require__.e(3625), __webpack_require__.e(8841), __webpack_require__.e(5496), __webpack_require__.e(641), __webpack_require__.e(1443), __webpack_require__.e(6940), __webpack_require__.e(680), __webpack_require__.e(7453), __webpack_require__.e(9303), __webpack_require__.e(9315), __webpack_require__.e(9158), __webpack_require__.e(7392), __webpack_require__.e(1709), __webpack_require__.e(8781)]).then(__webpack_require__.bind(__webpack_require__, 16076))).report(path, flags));
+        .action(async (path, flags) => (await Promise.all(/* import() */[__webpack_require__.e(8009), __webpack_require__.e(1136), __webpack_require__.e(5694), __webpack_require__.e(5496), __webpack_require__.e(641), __webpack_require__.e(1443), __webpack_require__.e(6940), __webpack_require__.e(680), __webpack_require__.e(4138), __webpack_require__.e(9303), __webpack_require__.e(9315), __webpack_require__.e(7392), __webpack_require__.e(3026), __webpack_require__.e(6722), __webpack_require__.e(6076)]).then(__webpack_require__.bind(__webpack_require__, 16076))).report(path, flags));
     define_define(program, {
         usage: 'gate',
         summary: "wait for a commit's checks",
@@ -192,7 +198,7 @@ function createProgram() {
         .option('--interval-seconds <n>', 'the time between polls')
         .option('--settle-seconds <n>', 'how long all must stay green')
         .option('--timeout-seconds <n>', 'how long to wait')
-        .action(async (flags) => (await Promise.all(/* import() */[__webpack_require__.e(3625), __webpack_require__.e(8841), __webpack_require__.e(5496), __webpack_require__.e(7453), __webpack_require__.e(749)]).then(__webpack_require__.bind(__webpack_require__, 749))).gate(flags));
+        .action(async (flags) => (await Promise.all(/* import() */[__webpack_require__.e(8009), __webpack_require__.e(1136), __webpack_require__.e(5694), __webpack_require__.e(5496), __webpack_require__.e(4138), __webpack_require__.e(749)]).then(__webpack_require__.bind(__webpack_require__, 749))).gate(flags));
     defineFeedbackCommands(program);
     define_define(program, {
         usage: 'verify [pr]',
@@ -214,7 +220,7 @@ function createProgram() {
         .option('--test-command <command>', 'run this in place of the detected runner')
         .option('--label <label>', "the queue's label")
         .option('--days <n>', 'how far back the queue goes')
-        .action(async (pr, flags) => (await Promise.all(/* import() */[__webpack_require__.e(3625), __webpack_require__.e(8841), __webpack_require__.e(5496), __webpack_require__.e(641), __webpack_require__.e(1443), __webpack_require__.e(6940), __webpack_require__.e(7406), __webpack_require__.e(131), __webpack_require__.e(7453), __webpack_require__.e(9303), __webpack_require__.e(9315), __webpack_require__.e(9158), __webpack_require__.e(3085), __webpack_require__.e(3070), __webpack_require__.e(8739), __webpack_require__.e(3383), __webpack_require__.e(1040), __webpack_require__.e(1051), __webpack_require__.e(9008), __webpack_require__.e(4331), __webpack_require__.e(7567)]).then(__webpack_require__.bind(__webpack_require__, 47567))).verify(pr, flags));
+        .action(async (pr, flags) => (await Promise.all(/* import() */[__webpack_require__.e(8009), __webpack_require__.e(1136), __webpack_require__.e(5694), __webpack_require__.e(5496), __webpack_require__.e(641), __webpack_require__.e(1443), __webpack_require__.e(6940), __webpack_require__.e(7406), __webpack_require__.e(131), __webpack_require__.e(4138), __webpack_require__.e(9303), __webpack_require__.e(9315), __webpack_require__.e(3085), __webpack_require__.e(3070), __webpack_require__.e(8739), __webpack_require__.e(9627), __webpack_require__.e(1040), __webpack_require__.e(904), __webpack_require__.e(8895), __webpack_require__.e(9008), __webpack_require__.e(4331), __webpack_require__.e(7567)]).then(__webpack_require__.bind(__webpack_require__, 47567))).verify(pr, flags));
     define_define(program, {
         usage: 'fix <report>',
         deep: true,
@@ -225,14 +231,14 @@ function createProgram() {
         .option('--only <ids>', 'comma-separated ids or labels')
         .option('--yes', 'accept guided fixes without asking')
         .option('--test-command <command>', 'run this in place of the detected runner')
-        .action(async (path, flags) => (await Promise.all(/* import() */[__webpack_require__.e(3625), __webpack_require__.e(8841), __webpack_require__.e(5496), __webpack_require__.e(641), __webpack_require__.e(1443), __webpack_require__.e(6940), __webpack_require__.e(7406), __webpack_require__.e(131), __webpack_require__.e(7453), __webpack_require__.e(9303), __webpack_require__.e(9315), __webpack_require__.e(9158), __webpack_require__.e(3085), __webpack_require__.e(3070), __webpack_require__.e(8739), __webpack_require__.e(3383), __webpack_require__.e(1040), __webpack_require__.e(1051), __webpack_require__.e(2419), __webpack_require__.e(1657)]).then(__webpack_require__.bind(__webpack_require__, 81657))).fix(path, flags));
+        .action(async (path, flags) => (await Promise.all(/* import() */[__webpack_require__.e(8009), __webpack_require__.e(1136), __webpack_require__.e(5694), __webpack_require__.e(5496), __webpack_require__.e(641), __webpack_require__.e(1443), __webpack_require__.e(6940), __webpack_require__.e(7406), __webpack_require__.e(131), __webpack_require__.e(4138), __webpack_require__.e(9303), __webpack_require__.e(9315), __webpack_require__.e(3085), __webpack_require__.e(3070), __webpack_require__.e(8739), __webpack_require__.e(9627), __webpack_require__.e(1040), __webpack_require__.e(904), __webpack_require__.e(8895), __webpack_require__.e(2419), __webpack_require__.e(1657)]).then(__webpack_require__.bind(__webpack_require__, 81657))).fix(path, flags));
     define_define(program, {
         usage: 'init',
         summary: 'write starter workflows and a config, overwriting nothing',
         examples: ['init', 'init --source my-org/qvac-actions@v1'],
     })
         .option('--source <owner/repository>', 'where the actions live', 'org/qvac-actions')
-        .action(async (flags) => (await Promise.all(/* import() */[__webpack_require__.e(3625), __webpack_require__.e(8841), __webpack_require__.e(7453), __webpack_require__.e(1513)]).then(__webpack_require__.bind(__webpack_require__, 71513))).init(flags));
+        .action(async (flags) => (await Promise.all(/* import() */[__webpack_require__.e(8009), __webpack_require__.e(1136), __webpack_require__.e(5694), __webpack_require__.e(4138), __webpack_require__.e(1513)]).then(__webpack_require__.bind(__webpack_require__, 71513))).init(flags));
     const reviewer = program
         .command('reviewer')
         .description("write and check a team's own reviewers for the Claude engine");
@@ -253,12 +259,12 @@ function createProgram() {
         .option('--detect <pattern>', 'something to look for; may be repeated', repeated)
         .option('--from-feedback', 'draft it from points that people keep raising in merged pull requests')
         .option('--dry', 'print it, and write nothing')
-        .action(async (name, flags) => (await Promise.all(/* import() */[__webpack_require__.e(3625), __webpack_require__.e(8841), __webpack_require__.e(7453), __webpack_require__.e(1513), __webpack_require__.e(6780)]).then(__webpack_require__.bind(__webpack_require__, 66780))).newReviewer(name, flags));
+        .action(async (name, flags) => (await Promise.all(/* import() */[__webpack_require__.e(8009), __webpack_require__.e(1136), __webpack_require__.e(5694), __webpack_require__.e(4138), __webpack_require__.e(1543), __webpack_require__.e(6780)]).then(__webpack_require__.bind(__webpack_require__, 66780))).newReviewer(name, flags));
     define_define(reviewer, {
         usage: 'check [files...]',
         summary: 'check reviewers, the built-in ones included',
         examples: ['reviewer check'],
-    }).action(async (files, flags) => (await Promise.all(/* import() */[__webpack_require__.e(3625), __webpack_require__.e(8841), __webpack_require__.e(7453), __webpack_require__.e(1513), __webpack_require__.e(6780)]).then(__webpack_require__.bind(__webpack_require__, 66780))).checkReviewers(files, flags));
+    }).action(async (files, flags) => (await Promise.all(/* import() */[__webpack_require__.e(8009), __webpack_require__.e(1136), __webpack_require__.e(5694), __webpack_require__.e(4138), __webpack_require__.e(1543), __webpack_require__.e(6780)]).then(__webpack_require__.bind(__webpack_require__, 66780))).checkReviewers(files, flags));
     return program;
 }
 
@@ -468,6 +474,50 @@ const logSafe = (text) => withoutCommands(printable(text));
 const withoutCommands = (text) => text.replace(/^(\s*):(?=:)/gm, '$1:\u200b').replaceAll('##[', '#\u200b#[');
 const CODES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 };
 const painter = (coloured) => (colour, text) => coloured ? `\x1b[${CODES[colour]}m${printable(text)}\x1b[0m` : printable(text);
+
+
+/***/ }),
+
+/***/ 21062:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ao: () => (/* binding */ startSpareThread),
+/* harmony export */   sE: () => (/* binding */ takeThread),
+/* harmony export */   us: () => (/* binding */ threadLimit)
+/* harmony export */ });
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_worker_threads__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(75919);
+/* harmony import */ var node_worker_threads__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_worker_threads__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _qvac_core_bundle_folder__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(53007);
+
+
+
+
+/** Young objects that fit in the processor's cache are quicker to collect. */
+const LIMITS = { maxYoungGenerationSizeMb: 24 };
+let spare;
+/** How many threads can work beside the main one. From source there is no script for them. */
+const threadLimit = () => ((0,_qvac_core_bundle_folder__WEBPACK_IMPORTED_MODULE_3__/* .bundleFolder */ .L)() ? (0,node_os__WEBPACK_IMPORTED_MODULE_0__.availableParallelism)() - 1 : 0);
+const newThread = () => new node_worker_threads__WEBPACK_IMPORTED_MODULE_2__.Worker((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,_qvac_core_bundle_folder__WEBPACK_IMPORTED_MODULE_3__/* .bundleFolder */ .L)() ?? '', 'worker.js'), { resourceLimits: LIMITS });
+/** Lets a thread load its code while this one loads its own. If no pool takes it, it holds nothing up. */
+function startSpareThread() {
+    if (spare || !threadLimit())
+        return;
+    spare = newThread().on('error', () => {
+        spare = undefined;
+    });
+    spare.unref();
+}
+function takeThread() {
+    const thread = spare ?? newThread();
+    spare = undefined;
+    thread.ref();
+    return thread;
+}
 
 
 /***/ })

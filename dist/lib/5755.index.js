@@ -1,5 +1,5 @@
-export const id = 5636;
-export const ids = [5636];
+export const id = 5755;
+export const ids = [5755];
 export const modules = {
 
 /***/ 96572:
@@ -386,6 +386,50 @@ function keep(path, register, log) {
     catch (error) {
         log.warn(`The next review will be as slow as this one. ${error.message}`);
     }
+}
+
+
+/***/ }),
+
+/***/ 21062:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ao: () => (/* binding */ startSpareThread),
+/* harmony export */   sE: () => (/* binding */ takeThread),
+/* harmony export */   us: () => (/* binding */ threadLimit)
+/* harmony export */ });
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_worker_threads__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(75919);
+/* harmony import */ var node_worker_threads__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_worker_threads__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _qvac_core_bundle_folder__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(53007);
+
+
+
+
+/** Young objects that fit in the processor's cache are quicker to collect. */
+const LIMITS = { maxYoungGenerationSizeMb: 24 };
+let spare;
+/** How many threads can work beside the main one. From source there is no script for them. */
+const threadLimit = () => ((0,_qvac_core_bundle_folder__WEBPACK_IMPORTED_MODULE_3__/* .bundleFolder */ .L)() ? (0,node_os__WEBPACK_IMPORTED_MODULE_0__.availableParallelism)() - 1 : 0);
+const newThread = () => new node_worker_threads__WEBPACK_IMPORTED_MODULE_2__.Worker((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,_qvac_core_bundle_folder__WEBPACK_IMPORTED_MODULE_3__/* .bundleFolder */ .L)() ?? '', 'worker.js'), { resourceLimits: LIMITS });
+/** Lets a thread load its code while this one loads its own. If no pool takes it, it holds nothing up. */
+function startSpareThread() {
+    if (spare || !threadLimit())
+        return;
+    spare = newThread().on('error', () => {
+        spare = undefined;
+    });
+    spare.unref();
+}
+function takeThread() {
+    const thread = spare ?? newThread();
+    spare = undefined;
+    thread.ref();
+    return thread;
 }
 
 

@@ -1,5 +1,5 @@
-export const id = 9693;
-export const ids = [9693,9035];
+export const id = 7009;
+export const ids = [7009];
 export const modules = {
 
 /***/ 12733:
@@ -190,6 +190,55 @@ const inputText = (labels, sources) => sources
 
 /***/ }),
 
+/***/ 96491:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Py: () => (/* binding */ layerOfFolder),
+/* harmony export */   RR: () => (/* binding */ LAYERS),
+/* harmony export */   ZZ: () => (/* binding */ layerOf),
+/* harmony export */   _I: () => (/* binding */ infrastructureImports)
+/* harmony export */ });
+const LAYERS = ['domain', 'application', 'presentation', 'infrastructure', 'unknown'];
+const INFRASTRUCTURE = /^(node:)?(pg|mysql2?|\w*sqlite3?|(io)?redis|mongo\w*|@?prisma|knex|typeorm|sequelize|drizzle-orm|axios|got|ky|node-fetch|undici|kafka\w*|amqp\w*|@?aws-sdk|fs|https?|net|child_process|sqlalchemy|psycopg2?|requests|httpx|boto3|django\.db|database\/sql|gorm\.io|javax?\.(sql|net|persistence)|jakarta\.persistence|okhttp3|reqwest|sqlx|diesel|std::(fs|net)|System\.(Data|Net)|Microsoft\.EntityFrameworkCore|active_record|faraday|GuzzleHttp|Doctrine|Illuminate\\Database)\b/;
+const PRESENTATION = /^(p?react|vue|svelte|solid-js|@angular|lit|jinja2|tkinter|django\.template|html\/template|javafx|javax\.swing|System\.Windows|yew|erb|Twig)\b/;
+const BY_FOLDER = [
+    [/^(domain|core|entities|models?|rules|policies)$/, 'domain'],
+    [/^(ui|views?|components?|pages|screens|widgets|presentation|templates|frontend)$/, 'presentation'],
+    [
+        /^(infra(structure)?|adapters?|repositor(y|ies)|db|database|persistence|gateways?|clients?|queries)$/,
+        'infrastructure',
+    ],
+    [/^(application|services?|use-?cases?|controllers?|handlers?|routes?|api|jobs|workers|commands)$/, 'application'],
+];
+const infrastructureImports = ({ sources }) => sources.filter((source) => INFRASTRUCTURE.test(source)).length;
+const layerOfFolder = (path) => path
+    .toLowerCase()
+    .split('/')
+    .slice(0, -1)
+    .reverse()
+    .flatMap((folder) => BY_FOLDER.find(([pattern]) => pattern.test(folder))?.[1] ?? [])[0];
+/** What a file is coupled to says most. Then its nearest telling folder; then whether it stands on the repository's own code alone. */
+function layerOf(file) {
+    if (file.hasMarkup || file.sources.some((source) => PRESENTATION.test(source)))
+        return 'presentation';
+    if (infrastructureImports(file) || /\bawait fetch\(/.test(file.text))
+        return 'infrastructure';
+    const named = layerOfFolder(file.path);
+    if (named)
+        return named;
+    if (/\b(document|window)\.\w+[.(]/.test(file.text))
+        return 'presentation';
+    if (file.sources.some((source) => /infra|repositor|\bdb\b/.test(source)))
+        return 'application';
+    return file.sources.every((source) => /^(\.|@\/|~\/|(java\.util|System$|math|typing|dataclasses|decimal)\b)/.test(source))
+        ? 'domain'
+        : 'unknown';
+}
+
+
+/***/ }),
+
 /***/ 96835:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -235,205 +284,328 @@ function mergeShapes(a, b) {
 
 /***/ }),
 
-/***/ 76044:
+/***/ 72416:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   J1: () => (/* binding */ prompt),
-/* harmony export */   T0: () => (/* binding */ promptsIn),
-/* harmony export */   oH: () => (/* binding */ inLanguage),
-/* harmony export */   p: () => (/* binding */ data)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _bundle_folder_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(53007);
 
-
-/** From source, the tests and scripts run in the workspace's root. */
-const folderOf = (owner) => (0,_bundle_folder_js__WEBPACK_IMPORTED_MODULE_1__/* .bundleFolder */ .L)() ? `${(0,_bundle_folder_js__WEBPACK_IMPORTED_MODULE_1__/* .bundleFolder */ .L)()}/prompts/${owner}` : `${process.cwd()}/packages/${owner}/prompts`;
-/** A prompt from a package's `prompts` folder. */
-const prompt = (owner, name) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)([folderOf(owner), `${name}.md`].join('/'), 'utf8').trim();
-const promptsIn = (owner, folder) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)([folderOf(owner), folder].join('/'))
-    .sort()
-    .map((name) => name.replace(/\.md$/, ''));
-/** Other people's text, fenced so that it cannot close its own fence. */
-const data = (label, text) => `<data name=${JSON.stringify(label.replace(/[<>]/g, ''))}>\n${text.replace(/<(\/?data)/gi, '&lt;$1')}\n</data>`;
-const inLanguage = (language) => language === 'zh' ? 'Write your sentences in Simplified Chinese.' : 'Write your sentences in English.';
-
-
-/***/ }),
-
-/***/ 35754:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   fg: () => (/* binding */ listComments),
-/* harmony export */   lB: () => (/* binding */ upsertComment)
-/* harmony export */ });
-/* unused harmony export findMarkedComment */
-/* harmony import */ var _failures_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57371);
-/* harmony import */ var _identity_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(31766);
-
-
-const listComments = (github, issue) => github.list(`/issues/${issue}/comments`);
-/** Our comment that starts with `marker`. Anyone can type a marker, so the author decides. */
-async function findMarkedComment(github, issue, marker) {
-    const login = await (0,_identity_js__WEBPACK_IMPORTED_MODULE_1__/* .ownLogin */ .C)(github);
-    return (await listComments(github, issue)).find(({ user, body }) => user?.login === login && body?.startsWith(marker));
-}
-/** Writes the one comment with this marker, or edits it in place. */
-async function upsertComment(github, { issue, marker, text, onlyIfPresent }) {
-    const body = `${marker}\n${text}`;
-    const find = () => findMarkedComment(github, issue, marker);
-    const existing = await find();
-    if (existing?.body?.trim() === body.trim())
-        return existing;
-    try {
-        if (existing)
-            return await github.set('PATCH', `/issues/comments/${existing.id}`, { body });
-    }
-    catch (error) {
-        if (!(0,_failures_js__WEBPACK_IMPORTED_MODULE_0__/* .hasStatus */ .Ro)(error, 404))
-            throw error;
-    }
-    return onlyIfPresent ? undefined : github.create(`/issues/${issue}/comments`, { body }, find);
-}
-
-
-/***/ }),
-
-/***/ 31766:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   C: () => (/* binding */ ownLogin),
-/* harmony export */   Q: () => (/* binding */ restLogin)
-/* harmony export */ });
-/* harmony import */ var _failures_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57371);
-
-/** GraphQL names an app `name` where REST says `name[bot]`. */
-const restLogin = (actor) => !actor ? 'ghost' : actor.__typename === 'Bot' && !actor.login.endsWith('[bot]') ? `${actor.login}[bot]` : actor.login;
-const logins = new WeakMap();
-async function lookUp(github) {
-    try {
-        return (await github.get('//user')).login;
-    }
-    catch (error) {
-        if (!(0,_failures_js__WEBPACK_IMPORTED_MODULE_0__/* .hasStatus */ .Ro)(error, 403, 404))
-            throw error;
-    }
-    // An installation token may not ask REST who it is, but GraphQL answers.
-    try {
-        const { viewer } = await github.graphql('query { viewer { login } }', {});
-        return restLogin({ login: viewer.login, __typename: 'Bot' });
-    }
-    catch (error) {
-        if (!(0,_failures_js__WEBPACK_IMPORTED_MODULE_0__/* .hasStatus */ .Ro)(error, 403, 404, 422))
-            throw error;
-        return 'github-actions[bot]';
-    }
-}
-/** The login under which this token writes. */
-async function ownLogin(github) {
-    const login = logins.get(github) ?? (await lookUp(github));
-    logins.set(github, login);
-    return login;
-}
-
-
-/***/ }),
-
-/***/ 17667:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $u: () => (/* binding */ listReviewComments),
-/* harmony export */   Av: () => (/* binding */ addPendingComment),
-/* harmony export */   af: () => (/* binding */ listReviews)
-/* harmony export */ });
-const listReviews = (github, pull) => github.list(`/pulls/${pull}/reviews`);
-/** Submitted inline comments, or with `review` those of one review, pending or not. */
-const listReviewComments = (github, pull, review) => github.list(review ? `/pulls/${pull}/reviews/${review}/comments` : `/pulls/${pull}/comments`);
-const ADD_THREAD = `mutation ($input: AddPullRequestReviewThreadInput!) { addPullRequestReviewThread(input: $input) { thread { id } } }`;
-/** Adds a comment to a pending review. Returns its thread, or nothing where GitHub cannot place it. */
-async function addPendingComment(github, reviewId, comment, landed) {
-    const { start_line: startLine, start_side: startSide, ...rest } = comment;
-    const added = await github.graphql(ADD_THREAD, { input: { pullRequestReviewId: reviewId, ...rest, startLine, startSide } }, async () => {
-        const id = await landed();
-        return id === undefined ? undefined : { addPullRequestReviewThread: { thread: { id } } };
-    });
-    return added.addPullRequestReviewThread.thread?.id;
-}
-
-
-/***/ }),
-
-/***/ 39275:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ listThreads),
-/* harmony export */   p: () => (/* binding */ setThreadResolved)
-/* harmony export */ });
-/* harmony import */ var _identity_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31766);
-
-const PAGE_INFO = 'pageInfo { hasNextPage endCursor }';
-const COMMENTS = `${PAGE_INFO} nodes { id fullDatabaseId author { login __typename } body createdAt url originalCommit { oid } pullRequestReview { id state } }`;
-const THREADS = `query ($owner: String!, $repo: String!, $number: Int!, $after: String) {
-  repository(owner: $owner, name: $repo) { pullRequest(number: $number) { reviewThreads(first: 100, after: $after) {
-    ${PAGE_INFO}
-    nodes { id path line startLine originalLine originalStartLine diffSide isResolved isOutdated comments(first: 50) { ${COMMENTS} } }
-  } } }
-}`;
-const MORE_COMMENTS = `query ($id: ID!, $after: String) {
-  node(id: $id) { ... on PullRequestReviewThread { comments(first: 100, after: $after) { ${COMMENTS} } } }
-}`;
-async function allPages(next, first) {
-    let page = first ?? (await next(null));
-    const nodes = [...page.nodes];
-    while (page.pageInfo.hasNextPage) {
-        page = await next(page.pageInfo.endCursor);
-        nodes.push(...page.nodes);
-    }
-    return nodes.filter(Boolean);
-}
-const toComment = (raw) => ({
-    id: raw.id,
-    databaseId: String(raw.fullDatabaseId),
-    author: (0,_identity_js__WEBPACK_IMPORTED_MODULE_0__/* .restLogin */ .Q)(raw.author),
-    body: raw.body.replaceAll('\r\n', '\n'),
-    createdAt: raw.createdAt,
-    url: raw.url,
-    commit: raw.originalCommit?.oid,
-    review: raw.pullRequestReview ?? undefined,
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  qy: () => (/* binding */ compareTexts),
+  V1: () => (/* binding */ diffSnapshots),
+  je: () => (/* binding */ lineAfterChange)
 });
-/** Every review thread of a pull request, with every comment. */
-async function listThreads(github, number) {
-    const { owner, repo } = github.connection;
-    const threads = [];
-    for (const raw of await allPages(async (after) => (await github.graphql(THREADS, { owner, repo, number, after })).repository.pullRequest.reviewThreads)) {
-        const more = async (after) => (await github.graphql(MORE_COMMENTS, { id: raw.id, after })).node.comments;
-        threads.push({
-            id: raw.id,
-            path: raw.path,
-            line: raw.line ?? undefined,
-            startLine: raw.startLine ?? undefined,
-            originalLine: raw.originalLine ?? undefined,
-            originalStartLine: raw.originalStartLine ?? undefined,
-            side: raw.diffSide,
-            resolved: raw.isResolved,
-            outdated: raw.isOutdated,
-            comments: (await allPages(more, raw.comments)).map(toComment),
-        });
+
+// EXTERNAL MODULE: ./node_modules/.pnpm/diff@9.0.0/node_modules/diff/libesm/patch/create.js + 2 modules
+var create = __webpack_require__(46940);
+// EXTERNAL MODULE: ./packages/core/src/collections.ts
+var collections = __webpack_require__(64109);
+;// CONCATENATED MODULE: ./packages/core/src/git/patch.ts
+const ESCAPES = { a: '\x07', b: '\b', t: '\t', n: '\n', v: '\v', f: '\f', r: '\r' };
+const unquote = (names) => names.replace(/"((?:[^"\\]|\\.)*)"/g, (_, name) => name.replace(/\\([0-7]{3}|.)/g, (_all, mark) => mark.length === 3 ? String.fromCharCode(Number.parseInt(mark, 8)) : (ESCAPES[mark] ?? mark)));
+const patchKey = (oldPath, newPath) => `a/${oldPath} b/${newPath}`;
+/** Numbers the lines of a hunk, given the first character of each. */
+function hunkOf(header, marks) {
+    const hunk = {
+        oldStart: header.oldStart,
+        oldLines: header.oldLines,
+        newStart: header.newStart,
+        newLines: header.newLines,
+        added: [],
+        removed: [],
+    };
+    let { oldStart: oldLine, newStart: newLine } = header;
+    for (const mark of marks) {
+        if (mark === '+')
+            hunk.added.push(newLine++);
+        else if (mark === '-')
+            hunk.removed.push(oldLine++);
+        else if (mark === ' ') {
+            oldLine++;
+            newLine++;
+        }
     }
-    return threads;
+    return hunk;
 }
-/** GitHub asks an app's token for "contents: write" here, not "pull-requests: write". */
-async function setThreadResolved(github, threadId, resolved) {
-    const mutation = resolved ? 'resolveReviewThread' : 'unresolveReviewThread';
-    await github.graphql(`mutation ($threadId: ID!) { ${mutation}(input: { threadId: $threadId }) { thread { id } } }`, {
-        threadId,
+/** Parses git's patch output into line numbers, keyed by `patchKey`. Names with spaces cannot be split, only looked up. */
+function parsePatch(output) {
+    const files = new Map();
+    let file;
+    let at = 0;
+    const endOfLine = () => {
+        const end = output.indexOf(10, at);
+        return end < 0 ? output.length : end;
+    };
+    function* body() {
+        for (; at < output.length; at = endOfLine() + 1) {
+            const mark = String.fromCharCode(output[at]);
+            if (!'+- \\'.includes(mark))
+                return;
+            yield mark;
+        }
+    }
+    while (at < output.length) {
+        const line = output.toString('utf8', at, endOfLine());
+        at = endOfLine() + 1;
+        const header = /^@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? @@/.exec(line);
+        if (header) {
+            const [oldStart, oldLines, newStart, newLines] = header.slice(1).map((number) => Number(number ?? 1));
+            file?.hunks.push(hunkOf({ oldStart, oldLines, newStart, newLines }, body()));
+        }
+        else if (line.startsWith('diff --git ')) {
+            // A file that becomes a symlink has two sections under one name.
+            const key = unquote(line.slice('diff --git '.length));
+            file = files.get(key) ?? { hunks: [], binary: false };
+            files.set(key, file);
+        }
+        else if (file && line.startsWith('Binary files '))
+            file.binary = true;
+    }
+    return files;
+}
+
+// EXTERNAL MODULE: ./packages/core/src/git/repository.ts
+var repository = __webpack_require__(53391);
+;// CONCATENATED MODULE: ./packages/core/src/git/diff.ts
+
+
+
+
+// Plumbing commands ignore the user's diff settings and never refresh the index.
+const OPTIONS = ['-M', '-l10000', '--no-ext-diff', '--no-textconv', '--ignore-submodules=dirty'];
+function command({ revision: base }, { revision: head }) {
+    if (typeof base !== 'object')
+        return ['diff-files', ['-2']];
+    if (typeof head === 'object')
+        return ['diff-tree', ['-r', base.commit, head.commit]];
+    return ['diff-index', head === 'index' ? ['--cached', base.commit] : [base.commit]];
+}
+/** Hunks for text that git will not compare: UTF-16, untracked, or marked binary by an attribute. */
+function compareTexts(before, after) {
+    const count = (text) => (text ? text.replace(/\n$/, '').split('\n').length : 0);
+    const patch = before && after ? (0,create/* structuredPatch */.YB)('', '', before, after, '', '', { context: 3, maxEditLength: 2000 }) : undefined;
+    if (patch)
+        return patch.hunks.map((hunk) => hunkOf(hunk, hunk.lines.map((line) => line.charAt(0))));
+    const [oldLines, newLines] = [count(before), count(after)];
+    return [hunkOf({ oldStart: 1, oldLines, newStart: 1, newLines }, '-'.repeat(oldLines) + '+'.repeat(newLines))];
+}
+/** What differs between two snapshots, with the same hunks as GitHub shows. */
+function diffSnapshots(base, head) {
+    const [name, range] = command(base, head);
+    const run = (...format) => base.repository.bytes([name, ...OPTIONS, ...format, ...range, '--']);
+    const patches = parsePatch(run('-p', '-U3', '--src-prefix=a/', '--dst-prefix=b/'));
+    const fields = (0,repository/* splitZero */.v)(run('--name-status', '-z'));
+    const files = new Map();
+    for (let at = 0; at < fields.length;) {
+        const letter = fields[at++].charAt(0);
+        const oldPath = fields[at++];
+        const path = letter === 'R' ? fields[at++] : oldPath;
+        const patch = patches.get(patchKey(oldPath, path));
+        // A file that was only touched is listed, but has no patch.
+        if (!patch)
+            continue;
+        const status = letter === 'R' ? 'renamed' : letter === 'A' ? 'added' : letter === 'D' ? 'deleted' : 'modified';
+        files.set(path, { path, oldPath, status, ...patch });
+    }
+    if (head.revision === 'worktree') {
+        for (const path of (0,repository/* splitZero */.v)(head.repository.bytes(['ls-files', '-z', '--others', '--exclude-standard']))) {
+            if (head.has(path))
+                files.set(path, {
+                    path,
+                    oldPath: path,
+                    status: base.has(path) ? 'modified' : 'added',
+                    hunks: [],
+                    binary: true,
+                });
+        }
+        pairUntrackedMoves(files, base, head);
+    }
+    return [...files.values()].sort((a, b) => (0,collections/* compareText */.n6)(a.path, b.path));
+}
+/** Git sees a file moved with plain `mv` as one deleted and one untracked. */
+function pairUntrackedMoves(files, base, head) {
+    const deleted = new Map([...files.values()].filter(({ status }) => status === 'deleted').map(({ path }) => [base.blobOf(path), path]));
+    if (!deleted.size)
+        return;
+    for (const file of files.values()) {
+        const oldPath = file.status === 'added' ? deleted.get(head.blobOf(file.path)) : undefined;
+        if (oldPath && files.delete(oldPath))
+            Object.assign(file, { oldPath, status: 'renamed', hunks: [] });
+    }
+}
+/** Where a line of the old file is in the new one. A removed line maps to what took its place. */
+function lineAfterChange(hunks, oldLine) {
+    const removedBefore = hunks.flatMap(({ removed }) => removed).filter((line) => line < oldLine).length;
+    let line = oldLine - removedBefore;
+    const isRemoved = hunks.some(({ removed }) => removed.includes(oldLine));
+    for (const added of hunks.flatMap((hunk) => hunk.added))
+        if (isRemoved ? added < line : added <= line)
+            line++;
+    return line;
+}
+
+
+/***/ }),
+
+/***/ 42475:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CS: () => (/* binding */ prose),
+/* harmony export */   EU: () => (/* binding */ fence),
+/* harmony export */   Ln: () => (/* binding */ span),
+/* harmony export */   Nd: () => (/* binding */ survivesFence),
+/* harmony export */   O0: () => (/* binding */ encodePath),
+/* harmony export */   U8: () => (/* binding */ fitBlocks),
+/* harmony export */   e5: () => (/* binding */ bullets),
+/* harmony export */   nf: () => (/* binding */ link),
+/* harmony export */   pj: () => (/* binding */ plain),
+/* harmony export */   qN: () => (/* binding */ paragraphs),
+/* harmony export */   tp: () => (/* binding */ table),
+/* harmony export */   zH: () => (/* binding */ details)
+/* harmony export */ });
+/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(53370);
+
+const ZERO_WIDTH = '\u200b';
+/** Breaks an HTML comment's opening, so that quoted text cannot forge a marker even for a program that reads the raw body. */
+const unmark = (text) => (0,_terminal_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$)(text).replaceAll('<!--', `<!${ZERO_WIDTH}--`);
+const longestRun = (text) => (text.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 0);
+/** Someone's text on one line, with no live mention, reference, link, image, HTML or formatting. */
+const plain = (text) => (0,_terminal_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$)(text)
+    .replace(/\s+/g, ' ')
+    .replace(/[\\`*_[\]|~$]/g, '\\$&')
+    .replace(/&/g, '&amp;')
+    .replace(/</g, '&lt;')
+    .replace(/>/g, '&gt;')
+    .replace(/@(?=\w)|#(?=\d)|:(?=\/\/)|www(?=\.)|\bGH-(?=\d)/gi, `$&${ZERO_WIDTH}`)
+    .replace(/^(\s*\d*)([-+=#]|(?<=\d)[.)](?=\s))/, '$1\\$2');
+function span(text) {
+    const content = unmark(text).replace(/\s+/g, ' ');
+    const ticks = '`'.repeat(longestRun(content) + 1);
+    return ticks.length > 1 || !content ? `${ticks} ${content} ${ticks}` : `\`${content}\``;
+}
+/** One of our messages: plain text, with quoted code between backticks. */
+const prose = (message) => message
+    .split(/`([^`\n]+)`(?!`)/)
+    .map((part, n) => (n % 2 ? span(part) : plain(part)))
+    .join('');
+function fence(text, language = '') {
+    const ticks = '`'.repeat(Math.max(3, longestRun(text) + 1));
+    return `${ticks}${language.replace(/[^\w+#-]/g, '')}\n${unmark(text)}\n${ticks}`;
+}
+/** Whether a fence would hold this text to the letter, as a suggestion must. */
+const survivesFence = (text) => unmark(text) === text;
+/** `label` is Markdown already. */
+const link = (label, url) => url && /^https?:\/\//.test(url)
+    ? `[${label}](${url.replace(/[\s()<>\\|`]/g, (mark) => `%${mark.charCodeAt(0).toString(16).padStart(2, '0')}`)})`
+    : label;
+/** Cells are Markdown already. A pipe ends a cell even inside code, unless escaped. */
+function table(header, rows) {
+    const row = (cells) => `| ${cells.map((cell) => cell.replace(/\\?\|/g, '\\|')).join(' | ')} |`;
+    return [row(header), row(header.map(() => '---')), ...rows.map(row)].join('\n');
+}
+const details = (summary, body) => `<details><summary>${summary}</summary>\n\n${body}\n\n</details>`;
+const bullets = (items, max = 50) => [...items.slice(0, max), ...(items.length > max ? [`… ${items.length - max} more`] : [])]
+    .map((item) => `- ${item}`)
+    .join('\n');
+/** Joins whole blocks while they fit, so that no fence is left open, and says how many did not. */
+function fitBlocks(blocks, maxChars, leftOut) {
+    let room = maxChars - leftOut(blocks.length).length - 2;
+    const kept = blocks.filter((block) => {
+        room -= block.length + 2;
+        return room >= 0;
     });
+    return [...kept, ...(kept.length < blocks.length ? [leftOut(blocks.length - kept.length)] : [])].join('\n\n');
+}
+const paragraphs = (...blocks) => blocks.filter(Boolean).join('\n\n');
+const encodePath = (path) => path.split('/').map(encodeURIComponent).join('/');
+
+
+/***/ }),
+
+/***/ 81925:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   g: () => (/* binding */ Recent)
+/* harmony export */ });
+/** A cache that drops what was used longest ago. It always keeps the latest value. */
+class Recent {
+    limit;
+    options;
+    values = new Map();
+    latest;
+    size = 0;
+    constructor(limit, options = {}) {
+        this.limit = limit;
+        this.options = options;
+    }
+    get(key, make) {
+        const { values } = this;
+        if (key === this.latest)
+            return values.get(key);
+        const { sizeOf = () => 1, onDrop } = this.options;
+        const value = values.has(key) ? values.get(key) : make();
+        if (!values.delete(key))
+            this.size += sizeOf(value);
+        values.set(key, value);
+        this.latest = key;
+        while (this.size > this.limit && values.size > 1) {
+            const [oldest, dropped] = values.entries().next().value;
+            values.delete(oldest);
+            this.size -= sizeOf(dropped);
+            onDrop?.(dropped, oldest);
+        }
+        return value;
+    }
+}
+
+
+/***/ }),
+
+/***/ 33620:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   G: () => (/* binding */ Masker)
+/* harmony export */ });
+const MASK = '[masked]';
+/** Hides found secrets in everything that we write. */
+class Masker {
+    pieces = new Set();
+    pattern;
+    /** Looks for secrets in a text, and masks them from now on. */
+    async learn(path, text) {
+        const secrets = await (await Promise.all(/* import() */[__webpack_require__.e(6835), __webpack_require__.e(7725), __webpack_require__.e(5495)]).then(__webpack_require__.bind(__webpack_require__, 15495))).findSecrets(path, text);
+        if (secrets.length)
+            this.add(secrets.flatMap(({ values }) => values));
+        return secrets;
+    }
+    /** A key of many lines is masked line by line, since an excerpt may show only some. */
+    add(secrets) {
+        for (const piece of secrets.flatMap((secret) => secret.split(/\n|\\n/)).map((line) => line.trim())) {
+            if (piece.length >= 8 && !/^-----[A-Z ]+-----$/.test(piece))
+                this.pieces.add(piece);
+        }
+        this.pattern = undefined;
+    }
+    text(text) {
+        if (!this.pieces.size)
+            return text;
+        this.pattern ??= new RegExp([...this.pieces]
+            .sort((a, b) => b.length - a.length)
+            .map((piece) => piece.replace(/[^\w]/g, '\\$&'))
+            .join('|'), 'g');
+        // A quotation that was shortened can end in the first part of a secret.
+        return text
+            .replace(this.pattern, MASK)
+            .replace(/[^\s`'"]{8,}(?=…)/g, (tail) => [...this.pieces].some((piece) => tail.includes(piece.slice(0, 8))) ? MASK : tail);
+    }
+    /** A copy of plain data with every string masked. */
+    data(value) {
+        return this.pieces.size
+            ? JSON.parse(JSON.stringify(value), (_key, item) => (typeof item === 'string' ? this.text(item) : item))
+            : value;
+    }
 }
 
 
@@ -587,6 +759,250 @@ function keep(path, register, log) {
     catch (error) {
         log.warn(`The next review will be as slow as this one. ${error.message}`);
     }
+}
+
+
+/***/ }),
+
+/***/ 46475:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   n: () => (/* binding */ bestMember),
+/* harmony export */   q: () => (/* binding */ canonicalOf)
+/* harmony export */ });
+/* harmony import */ var _qvac_code_units_layer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(96491);
+/* harmony import */ var _qvac_core_findings__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(23380);
+
+
+/** Inline code cannot be called, so it ranks below any function. */
+const rankOf = ({ layer, kind }) => _qvac_code_units_layer__WEBPACK_IMPORTED_MODULE_0__/* .LAYERS */ .RR.indexOf(layer) + (kind === 'inline' ? _qvac_code_units_layer__WEBPACK_IMPORTED_MODULE_0__/* .LAYERS */ .RR.length : 0);
+/** The copy to keep: the one nearest the domain, and among those the one with clearly fewer infrastructure imports. */
+function canonicalOf(members, importsOf) {
+    const [best, next] = members.toSorted((a, b) => rankOf(a) - rankOf(b) || importsOf(a.file) - importsOf(b.file));
+    if (rankOf(best) > _qvac_code_units_layer__WEBPACK_IMPORTED_MODULE_0__/* .LAYERS */ .RR.indexOf('application'))
+        return { canonical: null, canonicalStatus: 'none' };
+    const isTie = rankOf(best) === rankOf(next) && importsOf(next.file) - importsOf(best.file) <= 1;
+    return isTie
+        ? { canonical: null, canonicalStatus: 'ambiguous' }
+        : { canonical: (0,_qvac_core_findings__WEBPACK_IMPORTED_MODULE_1__/* .placeOf */ .$t)(best), canonicalStatus: 'suggested' };
+}
+/** The likeliest copy to keep, even where none is a clear winner. */
+const bestMember = (members) => members.toSorted((a, b) => rankOf(a) - rankOf(b))[0];
+
+
+/***/ }),
+
+/***/ 40386:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B1: () => (/* binding */ withNames),
+/* harmony export */   C5: () => (/* binding */ memberOf),
+/* harmony export */   es: () => (/* binding */ clusterOf),
+/* harmony export */   hz: () => (/* binding */ byPlace),
+/* harmony export */   kh: () => (/* binding */ withUniqueIds),
+/* harmony export */   qu: () => (/* binding */ LEAD_CONFIDENCE),
+/* harmony export */   xM: () => (/* binding */ witnessSentence)
+/* harmony export */ });
+/* harmony import */ var _qvac_core_collections__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(64109);
+/* harmony import */ var _qvac_core_findings__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(23380);
+/* harmony import */ var _qvac_core_text_digest__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(68028);
+/* harmony import */ var _qvac_core_text_words__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(32939);
+/* harmony import */ var _units_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(90517);
+/* harmony import */ var _canonical_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(46475);
+
+
+
+
+
+
+const memberOf = ({ file, line, endLine, function: name, layer, kind, form }) => ({
+    file,
+    line,
+    endLine,
+    name,
+    layer,
+    kind,
+    form,
+});
+const byPlace = (a, b) => (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_2__/* .compareText */ .n6)(a.file, b.file) || a.line - b.line;
+/** Puts two units' names into a sentence about them. Where the names are the same, their places tell them apart. */
+function withNames(sentence, units) {
+    const areAlike = units[0]?.name === units[1]?.name;
+    return sentence.replace(/`[^`]*`|\{([01])\}/g, (token, side) => {
+        const unit = side && units[Number(side)];
+        return unit ? (0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(areAlike ? (0,_qvac_core_findings__WEBPACK_IMPORTED_MODULE_4__/* .placeText */ .Z9)(unit) : unit.name) : token;
+    });
+}
+const witnessSentence = ({ input, results }) => `For ${(0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(input, 300)}, {0} gives ${(0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(results[0] ?? '')} and {1} gives ${(0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(results[1] ?? '')}.`;
+function differencesOf({ pair, match }) {
+    const units = pair.map(({ first }) => memberOf(first));
+    return [...(match.witness ? [witnessSentence(match.witness)] : []), ...match.differences].map((sentence) => withNames(sentence, units));
+}
+/** An id comes from the copies' forms, so that it survives moves and renames. Clusters of one small form also need their names. */
+function withUniqueIds(clusters) {
+    const byId = (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(clusters, ({ id }) => id);
+    return clusters.map((cluster) => byId.get(cluster.id)?.length === 1
+        ? cluster
+        : {
+            ...cluster,
+            id: (0,_qvac_core_text_digest__WEBPACK_IMPORTED_MODULE_0__/* .digest */ .b)(cluster.id, cluster.concept, ...cluster.members.map(({ name, file }) => file + name)),
+        });
+}
+/** Two small helpers can give like answers and still be different rules, so drift that nothing else supports is only a lead. */
+const LEAD_CONFIDENCE = 60;
+function shareAWord(members) {
+    const [first = [], ...rest] = members.map(({ name }) => (0,_units_names_js__WEBPACK_IMPORTED_MODULE_1__/* .tellingWords */ .Lk)((0,_units_names_js__WEBPACK_IMPORTED_MODULE_1__/* .ownName */ .qU)(name)));
+    return (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(members.map(({ name }) => (0,_units_names_js__WEBPACK_IMPORTED_MODULE_1__/* .ownName */ .qU)(name))).length === 1 || rest.reduce(_units_names_js__WEBPACK_IMPORTED_MODULE_1__/* .sharedWords */ .BA, first).length > 0;
+}
+function clusterOf(group, needed, importsOf, witness) {
+    const { links, weight } = group;
+    const members = group.members.map(memberOf);
+    const drift = links.filter(({ match }) => match.relation === 'drift');
+    const bothRan = group.members.every(({ answers, file }) => answers?.length && /\.([mc]?[jt]sx?|vue|svelte)$/.test(file));
+    const evidence = links.length
+        ? (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(links.flatMap(({ match }) => match.evidence))
+        : ['structure', ...(bothRan ? ['behaviour'] : [])];
+    const isLead = drift.length > 0 && !evidence.includes('structure') && !shareAWord(members);
+    return {
+        id: (0,_qvac_core_text_digest__WEBPACK_IMPORTED_MODULE_0__/* .digest */ .b)(...members.map(({ form }) => form).sort()),
+        concept: group.members[members.indexOf((0,_canonical_js__WEBPACK_IMPORTED_MODULE_5__/* .bestMember */ .n)(members))]?.semanticDescription.domainConcept ?? '',
+        confidence: isLead
+            ? LEAD_CONFIDENCE
+            : Math.round(Math.min(99, 99 - 25 * Math.exp((needed - weight) / 12)) - (drift.length ? 4 : 0)),
+        relation: drift.length ? 'drift' : 'same',
+        evidence: evidence.sort().reverse(),
+        members,
+        ...(0,_canonical_js__WEBPACK_IMPORTED_MODULE_5__/* .canonicalOf */ .q)(members, importsOf),
+        differences: (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)([...drift, ...links].flatMap(differencesOf)).slice(0, 6),
+        ...(witness && { witness }),
+    };
+}
+
+
+/***/ }),
+
+/***/ 48321:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   g1: () => (/* binding */ logicFiles),
+/* harmony export */   kg: () => (/* binding */ sourceFilter),
+/* harmony export */   vd: () => (/* binding */ holdsLogic)
+/* harmony export */ });
+/* harmony import */ var _qvac_code_files_ignored__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43332);
+/* harmony import */ var _qvac_code_files_language__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(82426);
+/* harmony import */ var _qvac_code_files_role__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(85400);
+/* harmony import */ var _qvac_code_files_unauthored__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(36013);
+/* harmony import */ var _qvac_core_config_load__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5415);
+/* harmony import */ var _qvac_core_git_repository__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(53391);
+/* harmony import */ var _qvac_core_text_globs__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(30873);
+
+
+
+
+
+
+
+const IGNORE_FILE = '.semanticscanignore';
+const NOT_LOGIC = /\.d\.[mc]?ts$|\.config\.[mc]?[jt]s$|(^|\/)(build|coverage)\/|(^|\/)(migrations|db\/migrate)\//;
+/** Whether a file is product code that a person wrote and the team has not left out. `settings` is where the ignore rules are read. */
+function sourceFilter(snapshot, config, settings = snapshot) {
+    const [unauthored, excluded] = [(0,_qvac_code_files_unauthored__WEBPACK_IMPORTED_MODULE_2__/* .unauthoredPaths */ .k)(settings), (0,_qvac_core_text_globs__WEBPACK_IMPORTED_MODULE_5__/* .pathMatcher */ .kZ)(config.exclude)];
+    const ignored = (0,_qvac_code_files_ignored__WEBPACK_IMPORTED_MODULE_0__/* .ignoreRules */ .e)((0,_qvac_core_config_load__WEBPACK_IMPORTED_MODULE_3__/* .readSettingsFile */ .ur)(settings, IGNORE_FILE) ?? '');
+    // Git goes on tracking a file that was added before it was ignored.
+    const trackedButIgnored = new Set((0,_qvac_core_git_repository__WEBPACK_IMPORTED_MODULE_4__/* .splitZero */ .v)(snapshot.repository.bytes(['ls-files', '-z', '--cached', '--ignored', '--exclude-per-directory=.gitignore'])));
+    return (path) => snapshot.entries().get(path)?.kind === 'file' &&
+        (0,_qvac_code_files_role__WEBPACK_IMPORTED_MODULE_6__/* .roleOf */ .k)(path) !== 'test' &&
+        !unauthored(path) &&
+        !excluded(path) &&
+        !ignored(path) &&
+        !trackedButIgnored.has(path);
+}
+/** The files that belong in the register. */
+const logicFiles = (snapshot, config, settings) => snapshot
+    .paths()
+    .filter(holdsLogic)
+    .filter(sourceFilter(snapshot, config, settings))
+    .sort();
+const holdsLogic = (path) => (0,_qvac_code_files_language__WEBPACK_IMPORTED_MODULE_1__/* .languageOf */ .eX)(path) !== undefined && !NOT_LOGIC.test(path);
+
+
+/***/ }),
+
+/***/ 90517:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   BA: () => (/* binding */ sharedWords),
+/* harmony export */   Lk: () => (/* binding */ tellingWords),
+/* harmony export */   eY: () => (/* binding */ contrasts),
+/* harmony export */   q0: () => (/* binding */ describe),
+/* harmony export */   qU: () => (/* binding */ ownName)
+/* harmony export */ });
+/* harmony import */ var _qvac_core_collections__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(64109);
+/* harmony import */ var _qvac_core_text_words__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(32939);
+
+
+const VERBS = 'apply build calc calculate check compute convert create find format get make normalize parse resolve set to validate';
+const FILLER = new Set(`${VERBS} a an and by callback can default do fn for from has in is of on or should the this value was with anonymous`.split(' '));
+/** Words that tell deliberate variants apart. */
+const OPPOSITES = [
+    'min max',
+    'start end begin',
+    'left right top bottom up down',
+    'x y z w',
+    'width height depth',
+    'add sub subtract remove',
+    'lower upper',
+    'first last',
+    'next prev previous',
+    'horizontal vertical',
+    'row column col',
+    'before after',
+    'in out',
+    'encode decode',
+    'open close',
+    'read write',
+    'import export',
+    'floor ceil round',
+    'asc desc',
+    'some every any all',
+    'sin cos',
+    'forward backward',
+    'enable disable',
+    'show hide',
+].map((group) => group.split(' '));
+const GROUP_OF = new Map(OPPOSITES.flatMap((group) => group.map((word) => [word, group])));
+const singular = (word) => word.replace(/(?<=\w{2}[^su])s$/, '');
+const ownName = (name) => name.slice(name.lastIndexOf('.') + 1);
+const tellingIn = (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_0__/* .memoize */ .Bj)((name) => (0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_1__/* .wordsOf */ .Z9)(name)
+    .map(singular)
+    .filter((word) => word.length > 2 && !FILLER.has(word) && !/^\d/.test(word)), 20_000);
+/** The words of some names that say what they are about. */
+const tellingWords = (...names) => (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_0__/* .unique */ .Am)(names.flatMap((name) => tellingIn(name)));
+const sharedWords = (a, b) => a.filter((word) => b.includes(word));
+/** Whether two lists of words name opposites, as `trimStart` and `trimEnd` do. */
+function contrasts(a, b) {
+    const isNumbered = (words) => words.some((word) => /^\d{1,2}$/.test(word)) && !words.some((word) => /^\d{3}/.test(word));
+    const unnumbered = (words) => String(words.filter((word) => !/^\d/.test(word)));
+    // `Vector2` and `Vector3`.
+    if (isNumbered(a) && isNumbered(b) && String(a) !== String(b) && unnumbered(a) === unnumbered(b))
+        return true;
+    return a.some((word) => !b.includes(word) && GROUP_OF.get(word)?.some((other) => b.includes(other) && !a.includes(other)));
+}
+/** What a unit is about, from its name. The Claude engine can put better words in its place. */
+function describe(name, inputs, isTest) {
+    const [first = '', ...rest] = (0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_1__/* .wordsOf */ .Z9)(ownName(name));
+    const hasVerb = VERBS.split(' ').includes(first) && first !== 'to' && rest.length > 0;
+    const domainConcept = (hasVerb ? rest : [first, ...rest]).join(' ') || name;
+    return {
+        verb: hasVerb ? first.replace(/^calc$/, 'calculate') : isTest ? 'check' : 'calculate',
+        domainConcept,
+        inputs: inputs.map((input) => (0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_1__/* .wordsOf */ .Z9)(input).join(' ')).filter((input) => /\p{L}/u.test(input) && input !== 'this'),
+        outputConcept: isTest ? `whether ${domainConcept}` : domainConcept,
+    };
 }
 
 
@@ -811,43 +1227,6 @@ function submitReview(github, pull, review, event, body) {
 
 /***/ }),
 
-/***/ 5927:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   F: () => (/* binding */ collect),
-/* harmony export */   m: () => (/* binding */ blockers)
-/* harmony export */ });
-/* harmony import */ var _qvac_core_github_comments__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(35754);
-/* harmony import */ var _qvac_core_github_reviews__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(17667);
-/* harmony import */ var _qvac_core_github_threads__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(39275);
-
-
-
-async function collect(github, { number, author }) {
-    const [threads, reviews, comments] = await Promise.all([
-        (0,_qvac_core_github_threads__WEBPACK_IMPORTED_MODULE_1__/* .listThreads */ .M)(github, number),
-        (0,_qvac_core_github_reviews__WEBPACK_IMPORTED_MODULE_2__/* .listReviews */ .af)(github, number),
-        (0,_qvac_core_github_comments__WEBPACK_IMPORTED_MODULE_0__/* .listComments */ .fg)(github, number),
-    ]);
-    return {
-        author,
-        threads: threads
-            .map((thread) => ({ ...thread, comments: thread.comments.filter(({ review }) => review?.state !== 'PENDING') }))
-            .filter((thread) => thread.comments.length),
-        reviews: reviews.filter(({ state }) => state !== 'PENDING'),
-        comments,
-    };
-}
-/** Reviewers whose last verdict is a request for changes. A later comment does not lift it. */
-function blockers({ reviews }) {
-    const last = new Map(reviews.filter(({ state }) => state !== 'COMMENTED').map(({ user, state }) => [user?.login ?? 'ghost', state]));
-    return [...last].filter(([, state]) => state === 'CHANGES_REQUESTED').map(([login]) => login);
-}
-
-
-/***/ }),
-
 /***/ 25206:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -968,85 +1347,6 @@ function actionsFor(items, target) {
             ...(verdict === 'already-addressed' ? [{ action: 'resolve_thread', thread_id }] : []),
         ];
     });
-}
-
-
-/***/ }),
-
-/***/ 49338:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   T: () => (/* binding */ sortComments)
-/* harmony export */ });
-/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40229);
-
-function sortComments({ author, threads, reviews, comments }, withResolved = false) {
-    const [points, dropped] = [[], []];
-    const counts = { comments: 0, noise: 0, replies: 0, resolved: 0, kept: 0 };
-    const isNoise = (item, isInline) => {
-        const reason = (0,_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .noiseIn */ .GP)(item.body, item.author, author, isInline);
-        if (reason)
-            dropped.push({ author: item.author, url: item.url, reason });
-        counts.comments++;
-        return Boolean(reason);
-    };
-    for (const thread of threads) {
-        const said = thread.comments.filter((comment) => !isNoise(comment, true));
-        const [first] = said;
-        if (!first)
-            continue;
-        counts.replies += said.length - 1;
-        counts[thread.resolved ? 'resolved' : 'kept']++;
-        if (thread.resolved && !withResolved)
-            continue;
-        const suggestion = said.map(({ body }) => (0,_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .suggestionIn */ .QK)(body)).findLast((text) => text !== undefined);
-        const text = (0,_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .wordsIn */ .Hn)(first.body) || (suggestion === undefined ? first.body : 'A suggested change.');
-        const later = thread.comments.slice(thread.comments.indexOf(said.at(-1) ?? first) + 1);
-        points.push({
-            id: thread.id,
-            source: 'thread',
-            author: first.author,
-            text,
-            body: first.body,
-            url: first.url,
-            isQuestion: suggestion === undefined && (0,_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .isQuestion */ .J6)(text),
-            answered: later.some((reply) => reply.author === author),
-            suggestion,
-            thread,
-        });
-    }
-    const general = [
-        ...reviews
-            .filter(({ body }) => body?.trim())
-            .map((review) => ({ ...review, source: 'review', at: review.submitted_at ?? '' })),
-        ...comments.map((comment) => ({ ...comment, source: 'comment', at: comment.created_at })),
-    ];
-    for (const { id, source, user, body = '', html_url: url, at } of general) {
-        const login = user?.login ?? 'ghost';
-        if (isNoise({ author: login, body, url }, false))
-            continue;
-        counts.kept++;
-        const replies = comments
-            .filter((reply) => reply.user?.login === author && reply.created_at > at)
-            .map((reply) => reply.body ?? '');
-        const folded = (0,_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .foldedRemarks */ .Ed)(body);
-        (folded.length ? folded : (0,_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .splitPoints */ .kn)((0,_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .wordsIn */ .Hn)(body) || body)).forEach((text, n) => {
-            // The conversation has no threads, so a reply counts only if it names, links or quotes what it answers.
-            const answered = replies.some((reply) => reply.includes(`@${login}`) || reply.includes(url) || reply.includes(`> ${text.slice(0, 30)}`));
-            points.push({
-                id: `${source}-${id}-${n + 1}`,
-                source,
-                author: login,
-                text,
-                body,
-                url,
-                isQuestion: (0,_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .isQuestion */ .J6)(text),
-                answered,
-            });
-        });
-    }
-    return { points, dropped, counts: { ...counts, noise: dropped.length } };
 }
 
 
@@ -1444,128 +1744,6 @@ async function triage(repository, github, pull, { config, log, claude, register 
         seen: discussion.threads.flatMap(({ comments }) => comments.map(({ databaseId }) => databaseId)),
         model: claude?.report(),
     };
-}
-
-
-/***/ }),
-
-/***/ 40229:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $R: () => (/* binding */ likeness),
-/* harmony export */   Ed: () => (/* binding */ foldedRemarks),
-/* harmony export */   GP: () => (/* binding */ noiseIn),
-/* harmony export */   Hn: () => (/* binding */ wordsIn),
-/* harmony export */   J6: () => (/* binding */ isQuestion),
-/* harmony export */   QK: () => (/* binding */ suggestionIn),
-/* harmony export */   fd: () => (/* binding */ termsOf),
-/* harmony export */   kn: () => (/* binding */ splitPoints),
-/* harmony export */   w2: () => (/* binding */ isBot),
-/* harmony export */   zW: () => (/* binding */ asks)
-/* harmony export */ });
-/* unused harmony export isCourtesy */
-/* harmony import */ var _qvac_core_text_words__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(32939);
-
-const FENCE = /^[ \t]*(`{3,}|~{3,})(.*)\n([\s\S]*?)^[ \t]*\1[`~]*[ \t]*$/gm;
-const COURTESY = new Set('a ack reack tack utack concept approach code review tested to see again agree agreed all approve approved approving awesome bunch catch change changes cheers contribution contributing cool done excellent fantastic fine fix fixed for good got great here idea is it job lgtm like look looking looks lot love makes many me much my neat nice now ok okay one overall perfect pr really sense sgtm ship so sounds sure thank thanks that the this thx to ty very well wonderful work yep yes you your 1'.split(' '));
-const BOT_METADATA = /^(walkthrough|pull request overview|(pr )?summary|codecov|coverage|deploy|preview|changeset|no changeset|quality gate|size (change|limit)|bundle|cla |actionable comments posted|greptile (summary|overview)|code review\s+this pull request|reviewer's guide|codex review|pr reviewer guide)|\b(reviewed \d+ (out of \d+ )?(changed )?files|\d+ files? reviewed|(no|\d+) (potential )?(issues?|bugs?|suggestions?) (found|posted)|found (no|\d+) (new |potential )?(issues?|bugs?)|review (was )?(skipped|completed?|failed|in progress)|rate limit exceeded|latest updates on your projects)/i;
-const REQUEST = /\b(should|must|needs? to|consider|please (?!(see|visit|review|sign|note|wait|reach|contact))|instead|missing|will (fail|break|throw|crash)|bug|incorrect|vulnerab)/i;
-const FILLER = new Set('the and this that with for you should could would can not are was here there please also have has but use from into when what maybe think same'.split(' '));
-const isBot = (login) => /\[bot\]$|[-_]bot$|^(copilot|codecov-commenter|claassistant|coveralls)$/i.test(login);
-const suggestionIn = (body) => {
-    const blocks = [...body.replaceAll('\r\n', '\n').matchAll(FENCE)].filter((match) => match[2]?.trim() === 'suggestion');
-    return blocks.length === 1 ? blocks[0]?.[3]?.replace(/\n$/, '') : undefined;
-};
-/** What a comment says in its own words: no code blocks, quotations, badges, folded sections or markup. */
-function wordsIn(body) {
-    let text = body
-        .replaceAll('\r\n', '\n')
-        .replace(FENCE, '')
-        .replace(/<!--[\s\S]*?(-->|$)/g, '');
-    for (let depth = 0; depth < 6; depth++)
-        text = text.replace(/<details\b(?:(?!<details\b)[\s\S])*?<\/details>/gi, '');
-    return text
-        .replace(/<(sub|sup|picture)>[\s\S]{0,2000}?<\/\1>/gi, '')
-        .replace(/!\[[^\]\n]{0,200}\]\([^)\s]*\)|<\/?(a|b|i|p|br|hr|img|div|span|h\d|strong|em|code|table|t[rdh]|blockquote|summary|details)\b[^<>]*>/gi, '')
-        .replace(/\[([^\]\n]{0,200})\]\([^)\s]*\)/g, '$1')
-        .replace(/^(>.*|-{3,}|_[^_\n]+_( \| _[^_\n]+_)+)$/gm, '')
-        .replace(/\*\*|^#+ /gm, '')
-        .replace(/\n\s*\n/g, '\n\n')
-        .trim();
-}
-/** Review bots fold minor remarks into a body that is otherwise metadata, each as "`12-14`: **What to do.**" below its file's name. */
-function foldedRemarks(body) {
-    let file = '';
-    return [
-        ...body.matchAll(/<summary>([^<>\s:]+\.\w+)[^<>]{0,12}<\/summary>|^(?:> )*`(\d+(?:-\d+)?)`: (.*(?:\s+\*\*.*)?)/gm),
-    ].flatMap(([, name, lines, rest = '']) => {
-        file = name ?? file;
-        const title = [...rest.matchAll(/\*\*(.+?)\*\*/g)].at(-1)?.[1];
-        return title && !/^(LGTM|Looks good)/i.test(title) ? `Nit: ${title} (${file}:${lines})` : [];
-    });
-}
-function isCourtesy(text) {
-    const words = text
-        .replace(/@[\w-]+|:\w+:|\b[\da-f]{7,40}\b/g, '')
-        .toLowerCase()
-        .match(/[\p{L}\d]+/gu) ?? [];
-    return !/[?？]/.test(text) && words.every((word) => COURTESY.has(word) || /^(谢谢|感谢|好的)$/.test(word));
-}
-/** Why a comment asks nothing of the author, if it does not. */
-function noiseIn(body, login, author, isInline) {
-    if (login === author && login !== 'ghost')
-        return "the author's own note";
-    if (/^\s*\/[a-z][\w-]*( [\w-]+)?\s*$|^\s*@\S+ (full )?(review|rebase|merge)\s*$/.test(body))
-        return 'a command';
-    const text = wordsIn(body);
-    if (/^<!-- (pr-review-bot|pr-verify-bot|qvac-feedback)/.test(body))
-        return 'bot metadata';
-    if (!isInline &&
-        isBot(login) &&
-        !foldedRemarks(body).length &&
-        (BOT_METADATA.test(text.replace(/^[^\p{L}\d]+/u, '').slice(0, 300)) || !REQUEST.test(text)))
-        return 'bot metadata';
-    return isCourtesy(text) && !/```|~~~|<details|<img|!\[/.test(body) ? 'thanks or praise' : undefined;
-}
-const INSTRUCTION = /(^|[.:!]\s+|\n\s*)(add|avoid|change|check|document|don't|do not|drop|extract|fix|handle|keep|make|move|prefer|remove|rename|replace|split|update|use)\b|\b(nits?|typo|suggest|fails?|breaks?|wrong|leaks?)\b/i;
-const POLITE_REQUEST = /\b((can|could|would|will) (you|we) (?!explain|clarify|tell|elaborate)|let's|how about|what about|maybe|is it worth|would it (make sense|be better)|should(n't)? (we|this|it))/i;
-const hasQuestionMark = (text) => /\p{L}.*(\?(\s|$)|？)/u.test(text.replace(/`[^`]*`/g, 'code').replace(/https?:\S+/g, ''));
-const isRequest = (text) => [REQUEST, INSTRUCTION, POLITE_REQUEST].some((pattern) => pattern.test(text));
-/** Text that is not in English cannot be told from a request, and so counts as one. */
-const asks = (text) => isRequest(text) || hasQuestionMark(text) || /(?!\p{ASCII})\p{L}/u.test(text);
-/** "Could you rename it?" is a request, though it ends in a question mark. So is a question with a request beside it. */
-const isQuestion = (text) => hasQuestionMark(text) &&
-    !POLITE_REQUEST.test(text) &&
-    !isRequest(text
-        .split(/(?<=[.?!？])\s+/)
-        .filter((sentence) => !/[?？]$/.test(sentence))
-        .join(' '));
-/** A list is several points, unless it only lists facts. What stands around it is one more, if it asks for something. */
-function splitPoints(text) {
-    const parts = text.split(/^(?=(?:[-*+]|\d+[.)]) )/m);
-    const items = parts
-        .filter((part) => /^([-*+]|\d+[.)]) /.test(part))
-        .map((part) => part.replace(/^\S+ (\[ \] )?/, '').split(/\n\n(?=\S)/));
-    if (items.length > 1 && !items.some(([first = '']) => asks(first)))
-        return [text];
-    const loose = items.length > 1
-        ? [...(parts.length > items.length ? [parts[0]] : []), ...items.flatMap((item) => item.slice(1))]
-        : text.split(/\n\n(?=\S)/);
-    const points = [...(items.length > 1 ? items.map(([first = '']) => first) : []), ...loose.filter(asks)]
-        .map((point) => point.trim())
-        .filter((point) => !isCourtesy(point) && !point.startsWith('[x]'));
-    return points.length > 1 ? points : [text];
-}
-const termsOf = (text) => new Set([
-    ...(0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_0__/* .wordsOf */ .Z9)(text)
-        .filter((word) => word.length > 2 && !FILLER.has(word))
-        .map((word) => word.replace(/(ing|ed|es|s|e)$/, '')),
-    ...(text.match(/\d+|\p{Script=Han}/gu) ?? []),
-]);
-function likeness(a, b) {
-    const shared = [...a].filter((term) => b.has(term)).length;
-    return shared < 2 ? 0 : shared / (a.size + b.size - shared);
 }
 
 

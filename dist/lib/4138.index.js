@@ -1,5 +1,5 @@
-export const id = 7453;
-export const ids = [7453];
+export const id = 4138;
+export const ids = [4138];
 export const modules = {
 
 /***/ 64109:
@@ -67,14 +67,16 @@ const isRecord = (value) => typeof value === 'object' && value !== null && !Arra
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Z9: () => (/* binding */ loadConfig),
 /* harmony export */   iE: () => (/* binding */ CONFIG_PATHS),
-/* harmony export */   ur: () => (/* binding */ readSettingsFile)
+/* harmony export */   ur: () => (/* reexport safe */ _settings_file_js__WEBPACK_IMPORTED_MODULE_4__.u)
 /* harmony export */ });
 /* unused harmony export parseConfig */
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(637);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(637);
 /* harmony import */ var _files_user_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6080);
 /* harmony import */ var _schema_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(99056);
 /* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(60002);
+/* harmony import */ var _settings_file_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(92149);
 /* harmony import */ var _validate_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(77649);
+
 
 
 
@@ -82,23 +84,15 @@ const isRecord = (value) => typeof value === 'object' && value !== null && !Arra
 
 const CONFIG_PATHS = ['.github/qvac.yml', '.github/qvac.yaml'];
 const parseConfig = (text, file) => (0,_validate_js__WEBPACK_IMPORTED_MODULE_3__/* .parseYamlAs */ .b2)(_schema_js__WEBPACK_IMPORTED_MODULE_1__/* .configSchema */ .Q, text, file);
-/** The text of a settings file in a snapshot, or undefined where there is none. */
-function readSettingsFile(snapshot, path) {
-    if (!snapshot.has(path))
-        return undefined;
-    const content = snapshot.content(path);
-    if (content.text === undefined)
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .eb(`Cannot read ${path} (${content.problem}). Make it a plain text file under 1 MB.`);
-    return content.text;
-}
+
 /** For a change under review, give its base, so that the change cannot switch off its own review. */
 function loadConfig(snapshot, { file, path, settings = {} } = {}) {
     if (file)
         return (0,_settings_js__WEBPACK_IMPORTED_MODULE_2__/* .withSettings */ .GY)(parseConfig((0,_files_user_file_js__WEBPACK_IMPORTED_MODULE_0__/* .readUserFile */ .E)(file, 'config file'), file), settings);
     if (path && !snapshot?.has(path))
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .eb(`There is no config file ${path}. On a pull request it is read from the base commit, so merge it there first.`);
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_5__/* .UsageError */ .eb(`There is no config file ${path}. On a pull request it is read from the base commit, so merge it there first.`);
     const found = path ?? CONFIG_PATHS.find((usual) => snapshot?.has(usual));
-    return (0,_settings_js__WEBPACK_IMPORTED_MODULE_2__/* .withSettings */ .GY)(parseConfig((found && snapshot && readSettingsFile(snapshot, found)) || '', found ?? ''), settings);
+    return (0,_settings_js__WEBPACK_IMPORTED_MODULE_2__/* .withSettings */ .GY)(parseConfig((found && snapshot && (0,_settings_file_js__WEBPACK_IMPORTED_MODULE_4__/* .readSettingsFile */ .u)(snapshot, found)) || '', found ?? ''), settings);
 }
 
 
@@ -249,6 +243,27 @@ const configSchema = zod__WEBPACK_IMPORTED_MODULE_0__/* .strictObject */ .rej({
     tests: tests.prefault({}),
     claude: claude.prefault({}),
 });
+
+
+/***/ }),
+
+/***/ 92149:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   u: () => (/* binding */ readSettingsFile)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(637);
+
+/** The text of a settings file in a snapshot, or undefined where there is none. */
+function readSettingsFile(snapshot, path) {
+    if (!snapshot.has(path))
+        return undefined;
+    const content = snapshot.content(path);
+    if (content.text === undefined)
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`Cannot read ${path} (${content.problem}). Make it a plain text file under 1 MB.`);
+    return content.text;
+}
 
 
 /***/ }),
@@ -853,6 +868,326 @@ function kindOnDisk(path) {
 
 /***/ }),
 
+/***/ 61475:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   g: () => (/* binding */ GitHub)
+/* harmony export */ });
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58500);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _octokit_request__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(58841);
+/* harmony import */ var _wait_scale_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9604);
+/* harmony import */ var _failures_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57371);
+
+
+
+
+const PAGE_SIZE = 100;
+/** GitHub allows 80 new pieces of content a minute, and asks for a second between writes where there are many. */
+const UNPACED_WRITES = 20;
+const GRAPHQL_STATUS = { FORBIDDEN: 403, INSUFFICIENT_SCOPES: 403, NOT_FOUND: 404 };
+function defaultPatience() {
+    const scale = (0,_wait_scale_js__WEBPACK_IMPORTED_MODULE_2__/* .waitScale */ .Y)();
+    return {
+        attempts: 5,
+        backoffMs: 1000 * scale,
+        longestWaitMs: 180_000,
+        requestMs: Math.max(2000, 30_000 * scale),
+        betweenWritesMs: 1000 * scale,
+    };
+}
+/**
+ * GitHub's REST and GraphQL APIs for one repository, with paging, ETags and retries. Octokit's retry plugin would
+ * send a POST again after a lost reply and so post twice; here a write is repeated only once it is known not to have landed.
+ */
+class GitHub {
+    connection;
+    patience;
+    writes = 0;
+    cached = new Map();
+    constructor(connection, patience = {}) {
+        this.connection = connection;
+        this.patience = { ...defaultPatience(), ...patience };
+    }
+    /** The repository's page on the web, or one below it. */
+    webUrl(path = '') {
+        const { serverUrl, owner, repo } = this.connection;
+        return `${serverUrl}/${owner}/${repo}${path}`;
+    }
+    /** `path` is below the repository, as in `/pulls/1`; one that starts with `//` is below the API's root. */
+    async get(path, query = {}) {
+        return (await this.retry(() => this.send('GET', this.url(path, query)))).data;
+    }
+    /** Every page of a list. `key` names the list where the reply wraps it. */
+    async list(path, query = {}, key) {
+        const items = [];
+        let total = 0;
+        for (let url = this.url(path, { per_page: PAGE_SIZE, ...query }); url;) {
+            const page = url;
+            const { data, next } = await this.retry(() => this.send('GET', page));
+            const found = key ? data?.[key] : data;
+            if (!Array.isArray(found))
+                throw new _failures_js__WEBPACK_IMPORTED_MODULE_1__/* .GitHubError */ .y_(`GitHub's reply to GET ${path} holds no list.`, 502);
+            items.push(...found);
+            total = Number(data.total_count ?? 0);
+            // The token goes only to the API's own address, whatever a reply says.
+            url = next && new URL(new URL(next).pathname + new URL(next).search, this.connection.apiUrl).href;
+        }
+        // A search stops at 1,000 results, and an item that arrives between two pages shifts the rest.
+        const seen = new Set(items.map((item) => item.id ?? item)).size;
+        if (items.length >= PAGE_SIZE && seen < total)
+            throw new _failures_js__WEBPACK_IMPORTED_MODULE_1__/* .GitHubError */ .y_(`GitHub listed only ${seen} of the ${total} results of GET ${path}. Try again, or if there are over 1,000, push a new commit.`, 502);
+        return items;
+    }
+    /** A write that has the same effect however often it is sent. */
+    async set(method, path, body) {
+        return (await this.retry(() => this.send(method, this.url(path), body))).data;
+    }
+    /** A write that must happen once. */
+    create(path, body, landed) {
+        return this.retry(async () => (await this.send('POST', this.url(path), body)).data, landed);
+    }
+    /** A query or mutation. Give `landed` for a mutation that must happen once. */
+    graphql(query, variables, landed) {
+        return this.retry(async () => {
+            const { data: answer, headers } = await this.send('POST', this.connection.graphqlUrl, {
+                query,
+                variables,
+            });
+            const [problem] = answer.errors ?? [];
+            if (!problem && answer.data)
+                return answer.data;
+            const message = `GitHub refused a GraphQL call: ${problem?.message ?? 'the reply was empty'}`;
+            if (problem?.type?.startsWith('RATE_LIMIT'))
+                throw new _failures_js__WEBPACK_IMPORTED_MODULE_1__/* .GitHubError */ .y_(message, 429, (0,_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .rateLimitWait */ .hD)(429, message, headers));
+            const timedOut = !problem || /something went wrong|timeout/i.test(problem.message);
+            throw new _failures_js__WEBPACK_IMPORTED_MODULE_1__/* .GitHubError */ .y_(message, GRAPHQL_STATUS[problem?.type ?? ''] ?? (timedOut ? 502 : 422));
+        }, landed);
+    }
+    url(path, query = {}) {
+        const { apiUrl, owner, repo } = this.connection;
+        const url = new URL(path.startsWith('//') ? apiUrl + path.slice(1) : `${apiUrl}/repos/${owner}/${repo}${path}`);
+        for (const [name, value] of Object.entries(query))
+            if (value !== undefined)
+                url.searchParams.set(name, String(value));
+        return url.href;
+    }
+    async send(method, url, data) {
+        const { token } = this.connection;
+        const known = method === 'GET' ? this.cached.get(url) : undefined;
+        const headers = {
+            accept: 'application/vnd.github+json',
+            'user-agent': 'qvac-actions',
+            'x-github-api-version': '2022-11-28',
+            ...(token && { authorization: `Bearer ${token}` }),
+            ...(known && { 'if-none-match': known.etag }),
+        };
+        const route = `${method} ${new URL(url).pathname}`;
+        const isWrite = method !== 'GET' && !String(data?.query).startsWith('query');
+        if (isWrite && ++this.writes > UNPACED_WRITES)
+            await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)(this.patience.betweenWritesMs);
+        try {
+            const log = { warn: () => { } };
+            const response = await (0,_octokit_request__WEBPACK_IMPORTED_MODULE_3__/* .request */ .E)({
+                method: method,
+                url,
+                headers,
+                data,
+                request: { signal: AbortSignal.timeout(this.patience.requestMs), log },
+            });
+            // Octokit hands over a body that was cut off as text, or as nothing.
+            const isJson = response.headers['content-type']?.includes('json') && response.status !== 204;
+            if (isJson && typeof response.data !== 'object')
+                throw new _failures_js__WEBPACK_IMPORTED_MODULE_1__/* .GitHubError */ .y_(`GitHub's reply to ${route} was cut off.`, 0);
+            const reply = {
+                data: response.data,
+                next: /<([^>]+)>;\s*rel="next"/.exec(response.headers.link ?? '')?.[1],
+            };
+            // A full last page can keep its ETag while a new page appears behind it.
+            const mayGrow = !reply.next && Array.isArray(reply.data) && reply.data.length >= PAGE_SIZE;
+            if (method === 'GET' && response.headers.etag && !mayGrow)
+                this.cached.set(url, { ...reply, etag: response.headers.etag });
+            return { ...reply, headers: response.headers };
+        }
+        catch (error) {
+            if (known && error.status === 304)
+                return { ...known, headers: {} };
+            throw (0,_failures_js__WEBPACK_IMPORTED_MODULE_1__/* .toGitHubError */ .Lg)(route, error);
+        }
+    }
+    async retry(call, landed) {
+        const { attempts, backoffMs, longestWaitMs } = this.patience;
+        for (let attempt = 1;; attempt++) {
+            try {
+                return await call();
+            }
+            catch (error) {
+                if (!(error instanceof _failures_js__WEBPACK_IMPORTED_MODULE_1__/* .GitHubError */ .y_) || !(error.rateLimited || error.uncertain))
+                    throw error;
+                const wait = error.retryAfterMs ?? backoffMs * 2 ** (attempt - 1);
+                const givingUp = attempt >= attempts || wait > longestWaitMs;
+                if (!givingUp)
+                    await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)(wait);
+                const result = error.uncertain ? await landed?.() : undefined;
+                if (result !== undefined)
+                    return result;
+                if (givingUp)
+                    throw error;
+            }
+        }
+    }
+}
+
+
+/***/ }),
+
+/***/ 73860:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   K1: () => (/* binding */ remoteFor),
+/* harmony export */   pw: () => (/* binding */ connectionFrom),
+/* harmony export */   ws: () => (/* binding */ terminalToken)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(637);
+
+
+const slugOfUrl = (url) => /^(?:\w+:\/\/[^/]+\/|[^/@]+@[^/:]+:)(?:.*\/)?([^/]+\/[^/]+?)(?:\.git)?\/?$/.exec(url)?.[1];
+function remotesOf(repository) {
+    const rank = (name) => ['origin', 'upstream'].indexOf(name);
+    return (repository.ask(['remote']) ?? '')
+        .split('\n')
+        .filter(Boolean)
+        .sort((a, b) => rank(b) - rank(a))
+        .map((name) => ({ name, slug: slugOfUrl(repository.ask(['config', '--get', `remote.${name}.url`]) ?? '') }));
+}
+/** The token that a terminal user has already set up. */
+function terminalToken(env) {
+    const given = env.GITHUB_TOKEN || env.GH_TOKEN;
+    if (given)
+        return given;
+    const host = new URL(addresses(env).serverUrl).host;
+    const run = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('gh', ['auth', 'token', '--hostname', host], { encoding: 'utf8', env, windowsHide: true });
+    return (run.status === 0 && run.stdout.trim()) || undefined;
+}
+function addresses(env) {
+    const apiUrl = (env.GITHUB_API_URL || 'https://api.github.com').replace(/\/$/, '');
+    if (!URL.canParse(apiUrl))
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`GITHUB_API_URL is not an address: "${apiUrl}". Use one like https://github.example.com/api/v3.`);
+    return {
+        apiUrl,
+        graphqlUrl: env.GITHUB_GRAPHQL_URL || `${apiUrl.replace(/\/v3$/, '')}/graphql`,
+        serverUrl: (env.GITHUB_SERVER_URL || apiUrl.replace(/\/api\/v3$/, '').replace('://api.', '://')).replace(/\/$/, ''),
+    };
+}
+function connectionFrom(env, given) {
+    const slug = given.slug ||
+        env.GITHUB_REPOSITORY ||
+        (given.repository && remotesOf(given.repository()).find((remote) => remote.slug)?.slug);
+    const [owner, repo] = slug?.split('/') ?? [];
+    if (!owner || !repo)
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb('Cannot tell which GitHub repository this is. Add a git remote, or set GITHUB_REPOSITORY to owner/name.');
+    return { ...addresses(env), owner, repo, token: given.token };
+}
+/** The git remote that holds the connection's repository. */
+function remoteFor(repository, { owner, repo, serverUrl, token }) {
+    const remotes = remotesOf(repository);
+    const match = remotes.find(({ slug }) => slug?.toLowerCase() === `${owner}/${repo}`.toLowerCase()) ??
+        remotes.find(({ slug }) => !slug);
+    return { source: match?.name ?? `${serverUrl}/${owner}/${repo}.git`, serverUrl, token };
+}
+
+
+/***/ }),
+
+/***/ 57371:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   F2: () => (/* binding */ unlessMissing),
+/* harmony export */   Lg: () => (/* binding */ toGitHubError),
+/* harmony export */   Ro: () => (/* binding */ hasStatus),
+/* harmony export */   hD: () => (/* binding */ rateLimitWait),
+/* harmony export */   y_: () => (/* binding */ GitHubError)
+/* harmony export */ });
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(64109);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(637);
+
+
+/** A call to GitHub that failed. Status 0 means that no reply came. */
+class GitHubError extends _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ServiceError */ ._7 {
+    status;
+    retryAfterMs;
+    constructor(message, status, retryAfterMs) {
+        super(message);
+        this.status = status;
+        this.retryAfterMs = retryAfterMs;
+    }
+    /** GitHub turned the call away unread, so it is safe to send again. */
+    get rateLimited() {
+        return this.retryAfterMs !== undefined;
+    }
+    /** The call may or may not have taken effect. */
+    get uncertain() {
+        return this.status === 0 || this.status === 408 || this.status >= 500;
+    }
+    get forbidden() {
+        return this.status === 403 && !this.rateLimited;
+    }
+}
+const hasStatus = (error, ...statuses) => error instanceof GitHubError && !error.rateLimited && statuses.includes(error.status);
+/** For `catch`, where a thing that is gone is no error. */
+const unlessMissing = (error) => hasStatus(error, 404) ? undefined : Promise.reject(error);
+/** GitHub's rule: obey `retry-after`, else wait for the reset when nothing remains, else wait a minute. */
+function rateLimitWait(status, message, headers) {
+    if (status !== 403 && status !== 429)
+        return undefined;
+    if (Number.isFinite(Number(headers['retry-after'])))
+        return Number(headers['retry-after']) * 1000;
+    if (String(headers['x-ratelimit-remaining']) === '0' && headers['x-ratelimit-reset']) {
+        return Math.max(1000, Number(headers['x-ratelimit-reset']) * 1000 - Date.now());
+    }
+    return status === 429 || /rate limit|abuse/i.test(message) ? 60_000 : undefined;
+}
+const PERMISSIONS = [
+    [/\/check-(runs|suites)/, 'checks'],
+    [/\/status(es)?$/, 'statuses'],
+    [/\/actions\//, 'actions'],
+    [/\/merge$/, 'contents'],
+    [/\/pulls|\/issues\/.*(comments|labels)/, 'pull-requests'],
+    [/\/issues/, 'issues'],
+];
+function adviceFor(route, status) {
+    const permission = `${PERMISSIONS.find(([path]) => path.test(route))?.[1] ?? 'contents'}: ${route.startsWith('GET') ? 'read' : 'write'}`;
+    if (status === 401)
+        return ' Give a valid token: the github-token input, GITHUB_TOKEN, or "gh auth login".';
+    if (status === 403)
+        return ` Give the token the permission "${permission}".`;
+    return status === 404 ? ` Check that it exists, and that the token has "${permission}".` : '';
+}
+/** Turns what Octokit throws into an error that names the call and the fix. */
+function toGitHubError(route, error) {
+    if (error instanceof GitHubError)
+        return error;
+    const { response, message } = error;
+    if (!response)
+        return new GitHubError(`No reply from GitHub to ${route}: ${message}.`, 0);
+    const body = (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(response.data) ? response.data : {};
+    const details = Array.isArray(body.errors)
+        ? body.errors.map((item) => ((0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(item) ? (item.message ?? item.code) : item))
+        : [];
+    const said = [body.message ?? 'no message', ...details].join(': ');
+    const wait = rateLimitWait(response.status, said, response.headers);
+    const advice = wait === undefined ? adviceFor(route, response.status) : ` The rate limit lifts in ${Math.ceil(wait / 1000)} s.`;
+    return new GitHubError(`GitHub answered ${response.status} to ${route}: ${said.replace(/\.$/, '')}.${advice}`, response.status, wait);
+}
+
+
+/***/ }),
+
 /***/ 73162:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -1035,6 +1370,18 @@ const splitList = (text) => text
     .filter(Boolean);
 /** For comparing a quotation with code, whatever its layout. */
 const squeezed = (text) => text.replace(/\s+/g, '');
+
+
+/***/ }),
+
+/***/ 9604:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Y: () => (/* binding */ waitScale)
+/* harmony export */ });
+/** What every wait between retries and polls is multiplied by. Tests set it low. */
+const waitScale = () => Number(process.env.QVAC_WAIT_SCALE) || 1;
 
 
 /***/ })

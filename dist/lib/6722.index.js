@@ -1,5 +1,5 @@
-export const id = 1709;
-export const ids = [1709];
+export const id = 6722;
+export const ids = [6722];
 export const modules = {
 
 /***/ 17727:
@@ -195,6 +195,332 @@ const bareName = (name) => name.split('.').at(-1).replace(/["`[\]]/g, '').toLowe
 
 /***/ }),
 
+/***/ 72416:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  qy: () => (/* binding */ compareTexts),
+  V1: () => (/* binding */ diffSnapshots),
+  je: () => (/* binding */ lineAfterChange)
+});
+
+// EXTERNAL MODULE: ./node_modules/.pnpm/diff@9.0.0/node_modules/diff/libesm/patch/create.js + 2 modules
+var create = __webpack_require__(46940);
+// EXTERNAL MODULE: ./packages/core/src/collections.ts
+var collections = __webpack_require__(64109);
+;// CONCATENATED MODULE: ./packages/core/src/git/patch.ts
+const ESCAPES = { a: '\x07', b: '\b', t: '\t', n: '\n', v: '\v', f: '\f', r: '\r' };
+const unquote = (names) => names.replace(/"((?:[^"\\]|\\.)*)"/g, (_, name) => name.replace(/\\([0-7]{3}|.)/g, (_all, mark) => mark.length === 3 ? String.fromCharCode(Number.parseInt(mark, 8)) : (ESCAPES[mark] ?? mark)));
+const patchKey = (oldPath, newPath) => `a/${oldPath} b/${newPath}`;
+/** Numbers the lines of a hunk, given the first character of each. */
+function hunkOf(header, marks) {
+    const hunk = {
+        oldStart: header.oldStart,
+        oldLines: header.oldLines,
+        newStart: header.newStart,
+        newLines: header.newLines,
+        added: [],
+        removed: [],
+    };
+    let { oldStart: oldLine, newStart: newLine } = header;
+    for (const mark of marks) {
+        if (mark === '+')
+            hunk.added.push(newLine++);
+        else if (mark === '-')
+            hunk.removed.push(oldLine++);
+        else if (mark === ' ') {
+            oldLine++;
+            newLine++;
+        }
+    }
+    return hunk;
+}
+/** Parses git's patch output into line numbers, keyed by `patchKey`. Names with spaces cannot be split, only looked up. */
+function parsePatch(output) {
+    const files = new Map();
+    let file;
+    let at = 0;
+    const endOfLine = () => {
+        const end = output.indexOf(10, at);
+        return end < 0 ? output.length : end;
+    };
+    function* body() {
+        for (; at < output.length; at = endOfLine() + 1) {
+            const mark = String.fromCharCode(output[at]);
+            if (!'+- \\'.includes(mark))
+                return;
+            yield mark;
+        }
+    }
+    while (at < output.length) {
+        const line = output.toString('utf8', at, endOfLine());
+        at = endOfLine() + 1;
+        const header = /^@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? @@/.exec(line);
+        if (header) {
+            const [oldStart, oldLines, newStart, newLines] = header.slice(1).map((number) => Number(number ?? 1));
+            file?.hunks.push(hunkOf({ oldStart, oldLines, newStart, newLines }, body()));
+        }
+        else if (line.startsWith('diff --git ')) {
+            // A file that becomes a symlink has two sections under one name.
+            const key = unquote(line.slice('diff --git '.length));
+            file = files.get(key) ?? { hunks: [], binary: false };
+            files.set(key, file);
+        }
+        else if (file && line.startsWith('Binary files '))
+            file.binary = true;
+    }
+    return files;
+}
+
+// EXTERNAL MODULE: ./packages/core/src/git/repository.ts
+var repository = __webpack_require__(53391);
+;// CONCATENATED MODULE: ./packages/core/src/git/diff.ts
+
+
+
+
+// Plumbing commands ignore the user's diff settings and never refresh the index.
+const OPTIONS = ['-M', '-l10000', '--no-ext-diff', '--no-textconv', '--ignore-submodules=dirty'];
+function command({ revision: base }, { revision: head }) {
+    if (typeof base !== 'object')
+        return ['diff-files', ['-2']];
+    if (typeof head === 'object')
+        return ['diff-tree', ['-r', base.commit, head.commit]];
+    return ['diff-index', head === 'index' ? ['--cached', base.commit] : [base.commit]];
+}
+/** Hunks for text that git will not compare: UTF-16, untracked, or marked binary by an attribute. */
+function compareTexts(before, after) {
+    const count = (text) => (text ? text.replace(/\n$/, '').split('\n').length : 0);
+    const patch = before && after ? (0,create/* structuredPatch */.YB)('', '', before, after, '', '', { context: 3, maxEditLength: 2000 }) : undefined;
+    if (patch)
+        return patch.hunks.map((hunk) => hunkOf(hunk, hunk.lines.map((line) => line.charAt(0))));
+    const [oldLines, newLines] = [count(before), count(after)];
+    return [hunkOf({ oldStart: 1, oldLines, newStart: 1, newLines }, '-'.repeat(oldLines) + '+'.repeat(newLines))];
+}
+/** What differs between two snapshots, with the same hunks as GitHub shows. */
+function diffSnapshots(base, head) {
+    const [name, range] = command(base, head);
+    const run = (...format) => base.repository.bytes([name, ...OPTIONS, ...format, ...range, '--']);
+    const patches = parsePatch(run('-p', '-U3', '--src-prefix=a/', '--dst-prefix=b/'));
+    const fields = (0,repository/* splitZero */.v)(run('--name-status', '-z'));
+    const files = new Map();
+    for (let at = 0; at < fields.length;) {
+        const letter = fields[at++].charAt(0);
+        const oldPath = fields[at++];
+        const path = letter === 'R' ? fields[at++] : oldPath;
+        const patch = patches.get(patchKey(oldPath, path));
+        // A file that was only touched is listed, but has no patch.
+        if (!patch)
+            continue;
+        const status = letter === 'R' ? 'renamed' : letter === 'A' ? 'added' : letter === 'D' ? 'deleted' : 'modified';
+        files.set(path, { path, oldPath, status, ...patch });
+    }
+    if (head.revision === 'worktree') {
+        for (const path of (0,repository/* splitZero */.v)(head.repository.bytes(['ls-files', '-z', '--others', '--exclude-standard']))) {
+            if (head.has(path))
+                files.set(path, {
+                    path,
+                    oldPath: path,
+                    status: base.has(path) ? 'modified' : 'added',
+                    hunks: [],
+                    binary: true,
+                });
+        }
+        pairUntrackedMoves(files, base, head);
+    }
+    return [...files.values()].sort((a, b) => (0,collections/* compareText */.n6)(a.path, b.path));
+}
+/** Git sees a file moved with plain `mv` as one deleted and one untracked. */
+function pairUntrackedMoves(files, base, head) {
+    const deleted = new Map([...files.values()].filter(({ status }) => status === 'deleted').map(({ path }) => [base.blobOf(path), path]));
+    if (!deleted.size)
+        return;
+    for (const file of files.values()) {
+        const oldPath = file.status === 'added' ? deleted.get(head.blobOf(file.path)) : undefined;
+        if (oldPath && files.delete(oldPath))
+            Object.assign(file, { oldPath, status: 'renamed', hunks: [] });
+    }
+}
+/** Where a line of the old file is in the new one. A removed line maps to what took its place. */
+function lineAfterChange(hunks, oldLine) {
+    const removedBefore = hunks.flatMap(({ removed }) => removed).filter((line) => line < oldLine).length;
+    let line = oldLine - removedBefore;
+    const isRemoved = hunks.some(({ removed }) => removed.includes(oldLine));
+    for (const added of hunks.flatMap((hunk) => hunk.added))
+        if (isRemoved ? added < line : added <= line)
+            line++;
+    return line;
+}
+
+
+/***/ }),
+
+/***/ 69171:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   J0: () => (/* binding */ ensureHistory),
+/* harmony export */   nm: () => (/* binding */ ensureCommits),
+/* harmony export */   z3: () => (/* binding */ credentials)
+/* harmony export */ });
+/* unused harmony export fetchObjects */
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(637);
+
+/** Fetches objects only: no ref, FETCH_HEAD or file of the user's changes. */
+function fetchObjects(repository, remote, wanted, depth = []) {
+    const args = [
+        'fetch',
+        '--quiet',
+        '--no-tags',
+        '--no-write-fetch-head',
+        '--no-recurse-submodules',
+        '--no-auto-gc',
+        '--refmap=',
+        ...depth,
+        '--',
+        remote.source,
+        ...wanted,
+    ];
+    let result = repository.attempt(args);
+    if (result.status !== 0 && remote.token)
+        result = repository.attempt(args, { env: credentials(remote) });
+    if (result.status !== 0) {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ServiceError */ ._7(`Cannot fetch ${wanted.join(', ')} from ${remote.source}: ${result.stderr.trim()}\nCheck that the token has "contents: read".`);
+    }
+}
+/** Gives git the token through the environment, so that it is in no process list and no config file. */
+function credentials({ serverUrl, token }) {
+    if (!token)
+        return {};
+    const key = `http.${serverUrl}/.extraheader`;
+    const header = `AUTHORIZATION: basic ${Buffer.from(`x-access-token:${token}`).toString('base64')}`;
+    // The empty value clears a header that actions/checkout left: GitHub refuses two.
+    return {
+        GIT_CONFIG_COUNT: '2',
+        GIT_CONFIG_KEY_0: key,
+        GIT_CONFIG_VALUE_0: '',
+        GIT_CONFIG_KEY_1: key,
+        GIT_CONFIG_VALUE_1: header,
+    };
+}
+/** Makes sure that these commits are here. A full clone stays full. */
+function ensureCommits(repository, remote, commits) {
+    const missing = [...new Set(commits)].filter((commit) => !repository.findCommit(commit));
+    if (missing.length)
+        fetchObjects(repository, remote, missing, repository.isShallow() ? ['--depth=1'] : []);
+}
+/** Makes sure that these commits are here with all their history. */
+function ensureHistory(repository, remote, commits) {
+    if (repository.isShallow())
+        fetchObjects(repository, remote, commits, ['--unshallow']);
+    else
+        ensureCommits(repository, remote, commits);
+}
+
+
+/***/ }),
+
+/***/ 71034:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Cs: () => (/* binding */ getPull),
+/* harmony export */   ES: () => (/* binding */ configAt),
+/* harmony export */   UF: () => (/* binding */ parsePullReference),
+/* harmony export */   Vl: () => (/* binding */ toPull),
+/* harmony export */   jg: () => (/* binding */ listOpenPulls),
+/* harmony export */   sj: () => (/* binding */ fetchRange),
+/* harmony export */   uk: () => (/* binding */ pullOfCurrentBranch)
+/* harmony export */ });
+/* harmony import */ var _config_load_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5415);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(637);
+/* harmony import */ var _git_fetch_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(69171);
+/* harmony import */ var _git_snapshot_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(27379);
+/* harmony import */ var _connection_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73860);
+/* harmony import */ var _failures_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(57371);
+
+
+
+
+
+
+const toPull = (raw) => ({
+    number: raw.number,
+    nodeId: raw.node_id,
+    title: raw.title ?? '',
+    body: (raw.body ?? '').replaceAll('\r\n', '\n'),
+    author: raw.user?.login ?? 'ghost',
+    open: raw.state === 'open',
+    merged: raw.merged ?? false,
+    draft: raw.draft ?? false,
+    labels: (raw.labels ?? []).map(({ name }) => name),
+    fromFork: raw.head.repo?.full_name !== raw.base.repo?.full_name,
+    maintainerCanModify: raw.maintainer_can_modify ?? false,
+    mergeable: raw.mergeable ?? null,
+    updatedAt: raw.updated_at,
+    base: { ref: raw.base.ref, sha: raw.base.sha, defaultBranch: raw.base.repo?.default_branch },
+    head: { ref: raw.head.ref, sha: raw.head.sha, cloneUrl: raw.head.repo?.clone_url },
+});
+async function getPull(github, number) {
+    try {
+        return toPull(await github.get(`/pulls/${number}`));
+    }
+    catch (error) {
+        if (!(0,_failures_js__WEBPACK_IMPORTED_MODULE_3__/* .hasStatus */ .Ro)(error, 404))
+            throw error;
+        const { owner, repo } = github.connection;
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .eb(`${owner}/${repo} has no pull request ${number} that this token can see. Check the number, and that the token has "pull-requests: read".`);
+    }
+}
+/** Reads `12`, `#12` or a pull request's address. */
+function parsePullReference(text) {
+    const [, slug, number] = /^(?:https?:\/\/[^/]+\/([^/]+\/[^/]+)\/pull\/|#)?(\d+)(?:[/?#].*)?$/.exec(text.trim()) ?? [];
+    if (!Number(number))
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .eb(`"${text}" is not a pull request. Give its number or its address.`);
+    return { number: Number(number), slug };
+}
+const listOpenPulls = async (github) => (await github.list('/pulls', { state: 'open' })).map(toPull);
+async function pullOfCurrentBranch(github, repository) {
+    const branch = repository.currentBranch();
+    const named = branch ? (await listOpenPulls(github)).filter(({ head }) => head.ref === branch) : [];
+    // Forks often share a branch name, such as "main" or "patch-1".
+    const ours = named.filter(({ head, fromFork }) => !fromFork || repository.ask(['merge-base', '--is-ancestor', head.sha, 'HEAD']) !== undefined);
+    const [only] = ours;
+    if (only && ours.length === 1)
+        return getPull(github, only.number);
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .eb(`${branch ? `The branch ${branch} has ${only ? 'more than one' : 'no'} open pull request` : 'HEAD is on no branch'}. Give a pull request's number or address.`);
+}
+/** The config of a base commit, which is fetched if need be. */
+function configAt(repository, github, commit, source) {
+    (0,_git_fetch_js__WEBPACK_IMPORTED_MODULE_5__/* .ensureCommits */ .nm)(repository, (0,_connection_js__WEBPACK_IMPORTED_MODULE_2__/* .remoteFor */ .K1)(repository, github.connection), [commit]);
+    return (0,_config_load_js__WEBPACK_IMPORTED_MODULE_0__/* .loadConfig */ .Z9)(new _git_snapshot_js__WEBPACK_IMPORTED_MODULE_1__/* .Snapshot */ .F(repository, { commit }), source);
+}
+/** Brings the commits of a three-dot diff into the clone, however shallow, and returns their merge base. */
+async function fetchRange(repository, github, base, head) {
+    const remote = (0,_connection_js__WEBPACK_IMPORTED_MODULE_2__/* .remoteFor */ .K1)(repository, github.connection);
+    if (repository.isShallow()) {
+        try {
+            const compared = await github.get(`/compare/${base}...${head}`, {
+                per_page: 1,
+            });
+            (0,_git_fetch_js__WEBPACK_IMPORTED_MODULE_5__/* .ensureCommits */ .nm)(repository, remote, [base, head, compared.merge_base_commit.sha]);
+            return compared.merge_base_commit.sha;
+        }
+        catch (error) {
+            // GitHub gives up on comparing very large changes. Git can still answer, given the history.
+            if (!(error instanceof _failures_js__WEBPACK_IMPORTED_MODULE_3__/* .GitHubError */ .y_))
+                throw error;
+        }
+    }
+    (0,_git_fetch_js__WEBPACK_IMPORTED_MODULE_5__/* .ensureHistory */ .J0)(repository, remote, [base, head]);
+    return repository.mergeBase(base, head);
+}
+
+
+/***/ }),
+
 /***/ 49461:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -202,7 +528,9 @@ const bareName = (name) => name.split('.').at(-1).replace(/["`[\]]/g, '').toLowe
 /* harmony export */   z: () => (/* binding */ toSarif)
 /* harmony export */ });
 /* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(64109);
+/* harmony import */ var _findings_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(23380);
 /* harmony import */ var _markdown_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(42475);
+
 
 
 const LEVELS = {
@@ -212,6 +540,8 @@ const LEVELS = {
     low: 'note',
     info: 'note',
 };
+/** Code scanning refuses a whole file that has more. */
+const MAX_RESULTS = 25_000;
 const location = ({ file, line, endLine }) => ({
     physicalLocation: {
         artifactLocation: { uri: (0,_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .encodePath */ .O0)(file), uriBaseId: '%SRCROOT%' },
@@ -234,16 +564,17 @@ function toSarif(findings, category, summaryOf) {
             .join(' ')
             .replace(/[[\]\\]/g, '\\$&'),
     });
-    const results = findings.flatMap((finding) => {
-        const place = mainPlace(finding);
-        if (!place)
-            return [];
+    const placed = findings.filter(mainPlace);
+    const leftOut = placed.length - MAX_RESULTS;
+    if (leftOut > 0)
+        placed.sort((a, b) => (0,_findings_js__WEBPACK_IMPORTED_MODULE_2__/* .rankOf */ .IQ)(a.severity) - (0,_findings_js__WEBPACK_IMPORTED_MODULE_2__/* .rankOf */ .IQ)(b.severity));
+    const results = placed.slice(0, MAX_RESULTS).map((finding) => {
         return {
             ruleId: finding.rule,
             ruleIndex: rules.indexOf(finding.rule),
             level: LEVELS[finding.severity],
             message: message(finding),
-            locations: [location(place)],
+            locations: [location(mainPlace(finding))],
             relatedLocations: (finding.related ?? [])
                 .slice(0, 100)
                 .map((related, n) => ({ id: n + 1, ...location(related) })),
@@ -258,6 +589,11 @@ function toSarif(findings, category, summaryOf) {
         message: message(finding),
         descriptor: { id: finding.rule },
     }));
+    if (leftOut > 0)
+        notifications.push({
+            level: 'warning',
+            message: { text: `The ${leftOut} least severe results are left out. The JSON format has them all.` },
+        });
     return {
         $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
         version: '2.1.0',
@@ -275,6 +611,95 @@ function toSarif(findings, category, summaryOf) {
             },
         ],
     };
+}
+
+
+/***/ }),
+
+/***/ 81925:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   g: () => (/* binding */ Recent)
+/* harmony export */ });
+/** A cache that drops what was used longest ago. It always keeps the latest value. */
+class Recent {
+    limit;
+    options;
+    values = new Map();
+    latest;
+    size = 0;
+    constructor(limit, options = {}) {
+        this.limit = limit;
+        this.options = options;
+    }
+    get(key, make) {
+        const { values } = this;
+        if (key === this.latest)
+            return values.get(key);
+        const { sizeOf = () => 1, onDrop } = this.options;
+        const value = values.has(key) ? values.get(key) : make();
+        if (!values.delete(key))
+            this.size += sizeOf(value);
+        values.set(key, value);
+        this.latest = key;
+        while (this.size > this.limit && values.size > 1) {
+            const [oldest, dropped] = values.entries().next().value;
+            values.delete(oldest);
+            this.size -= sizeOf(dropped);
+            onDrop?.(dropped, oldest);
+        }
+        return value;
+    }
+}
+
+
+/***/ }),
+
+/***/ 33620:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   G: () => (/* binding */ Masker)
+/* harmony export */ });
+const MASK = '[masked]';
+/** Hides found secrets in everything that we write. */
+class Masker {
+    pieces = new Set();
+    pattern;
+    /** Looks for secrets in a text, and masks them from now on. */
+    async learn(path, text) {
+        const secrets = await (await Promise.all(/* import() */[__webpack_require__.e(6835), __webpack_require__.e(7725), __webpack_require__.e(5495)]).then(__webpack_require__.bind(__webpack_require__, 15495))).findSecrets(path, text);
+        if (secrets.length)
+            this.add(secrets.flatMap(({ values }) => values));
+        return secrets;
+    }
+    /** A key of many lines is masked line by line, since an excerpt may show only some. */
+    add(secrets) {
+        for (const piece of secrets.flatMap((secret) => secret.split(/\n|\\n/)).map((line) => line.trim())) {
+            if (piece.length >= 8 && !/^-----[A-Z ]+-----$/.test(piece))
+                this.pieces.add(piece);
+        }
+        this.pattern = undefined;
+    }
+    text(text) {
+        if (!this.pieces.size)
+            return text;
+        this.pattern ??= new RegExp([...this.pieces]
+            .sort((a, b) => b.length - a.length)
+            .map((piece) => piece.replace(/[^\w]/g, '\\$&'))
+            .join('|'), 'g');
+        // A quotation that was shortened can end in the first part of a secret.
+        return text
+            .replace(this.pattern, MASK)
+            .replace(/[^\s`'"]{8,}(?=…)/g, (tail) => [...this.pieces].some((piece) => tail.includes(piece.slice(0, 8))) ? MASK : tail);
+    }
+    /** A copy of plain data with every string masked. */
+    data(value) {
+        return this.pieces.size
+            ? JSON.parse(JSON.stringify(value), (_key, item) => (typeof item === 'string' ? this.text(item) : item))
+            : value;
+    }
 }
 
 
@@ -1452,166 +1877,6 @@ async function buildReport(snapshot, config, options, log) {
             new: open.length,
         },
     });
-}
-
-
-/***/ }),
-
-/***/ 13492:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   DB: () => (/* binding */ checkScope),
-/* harmony export */   SQ: () => (/* binding */ scan),
-/* harmony export */   uK: () => (/* binding */ parseShard)
-/* harmony export */ });
-/* unused harmony export SHALLOW_MESSAGE */
-/* harmony import */ var _qvac_code_files_language__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(82426);
-/* harmony import */ var _qvac_core_errors__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(637);
-/* harmony import */ var _qvac_core_text_globs__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(30873);
-/* harmony import */ var _qvac_core_text_words__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(32939);
-/* harmony import */ var _clusters_find_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(47622);
-/* harmony import */ var _clusters_present_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(40386);
-/* harmony import */ var _register_format_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(22836);
-/* harmony import */ var _register_inherit_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(95868);
-/* harmony import */ var _register_sources_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(48321);
-/* harmony import */ var _register_store_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2242);
-/* harmony import */ var _register_update_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(48734);
-/* harmony import */ var _work_pool_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(61525);
-
-
-
-
-
-
-
-
-
-
-
-
-/** With this many source files, reading the register takes as long as a thread takes to start. */
-const WORTH_A_THREAD = 300;
-const SHALLOW_MESSAGE = 'Shallow clone detected — semantic-scan requires full history for incremental mode. Run with --full to override.';
-function parseShard(text) {
-    const [index = 0, count = 0] = /^(\d+)\/(\d+)$/.exec(text)?.slice(1).map(Number) ?? [];
-    if (index < 1 || index > count)
-        throw new _qvac_core_errors__WEBPACK_IMPORTED_MODULE_9__/* .UsageError */ .eb(`"${text}" is not a shard. Write it as I/N, from 1/N to N/N.`);
-    return { index, count };
-}
-function checkScope(snapshot, scope = '') {
-    if (scope && !snapshot.paths().some((path) => (0,_qvac_core_text_globs__WEBPACK_IMPORTED_MODULE_10__/* .isUnder */ .Jo)(path, scope)))
-        throw new _qvac_core_errors__WEBPACK_IMPORTED_MODULE_9__/* .UsageError */ .eb(`The repository has no file or folder ${scope}, or git ignores it. Check the path.`);
-}
-function startingRegister(snapshot, options, log) {
-    const { repository } = snapshot;
-    const stored = options.readOnly ? (0,_register_store_js__WEBPACK_IMPORTED_MODULE_6__/* .readRegister */ .Qz)(options.registerPath) : (0,_register_store_js__WEBPACK_IMPORTED_MODULE_6__/* .openRegister */ .Ws)(options.registerPath, log);
-    if (stored === 'damaged')
-        log.warn(`${options.registerPath} is damaged, and is not used. Run "qvac-actions scan" to rebuild it.`);
-    const earlier = stored === 'damaged' ? undefined : stored;
-    const parts = (options.merge ?? []).map((path) => {
-        const part = (0,_register_store_js__WEBPACK_IMPORTED_MODULE_6__/* .readRegister */ .Qz)(path);
-        if (typeof part !== 'object')
-            throw new _qvac_core_errors__WEBPACK_IMPORTED_MODULE_9__/* .UsageError */ .eb(`Cannot merge ${path}: ${part ? 'it is damaged' : 'there is no such file'}. Give the registers that "scan --shard" wrote.`);
-        return part;
-    });
-    if (parts.length) {
-        const merged = (0,_register_update_js__WEBPACK_IMPORTED_MODULE_7__/* .mergeRegisters */ .f)([...(earlier ? [earlier] : []), ...parts]);
-        const entries = earlier ? merged.entries.map((0,_register_inherit_js__WEBPACK_IMPORTED_MODULE_4__/* .inheritingFrom */ .u)(earlier)) : merged.entries;
-        return { earlier: { ...merged, entries }, full: Boolean(options.full) };
-    }
-    if (!earlier || options.full || options.readOnly)
-        return { earlier, full: Boolean(options.full) };
-    if (repository.isShallow()) {
-        if (!options.allowShallow)
-            throw new _qvac_core_errors__WEBPACK_IMPORTED_MODULE_9__/* .UsageError */ .eb(SHALLOW_MESSAGE);
-        return { earlier, full: false };
-    }
-    const isLost = earlier.lastScanCommit !== '' && !repository.findCommit(earlier.lastScanCommit);
-    if (isLost)
-        log.warn('lastScanCommit not found in history — running full scan');
-    return { earlier, full: isLost };
-}
-function messagesFor(earlier, { register, analysed, removed }, scope) {
-    const isRetry = (path) => earlier?.scanErrors.some(({ file }) => file === path) === true &&
-        earlier.files[path]?.blob === register.files[path]?.blob;
-    const changed = new Set([...analysed.filter((path) => !isRetry(path)), ...removed]);
-    const hasUnits = (entries) => entries.some(({ file }) => changed.has(file));
-    const failures = register.scanErrors.length
-        ? [
-            `Warning: ${(0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_11__/* .plural */ .LS)(register.scanErrors.length, 'file')} could not be annotated. Re-run qvac-actions scan to retry.`,
-        ]
-        : [];
-    if (!earlier)
-        return [
-            ...(register.entries.some(({ file }) => (0,_qvac_core_text_globs__WEBPACK_IMPORTED_MODULE_10__/* .isUnder */ .Jo)(file, scope)) ? [] : ['No computation units found to analyze']),
-            ...failures,
-        ];
-    if (!changed.size)
-        return ['No changes since last scan — register up to date', ...failures];
-    return [
-        ...(hasUnits(register.entries) || hasUnits(earlier.entries)
-            ? []
-            : ['No new computation units found in changed files — register unchanged']),
-        ...failures,
-    ];
-}
-/** Updates the register and clusters it. */
-async function scan(snapshot, config, options, log) {
-    const { scope = '', shard, claude } = options;
-    checkScope(snapshot, scope);
-    const profiles = new _clusters_find_js__WEBPACK_IMPORTED_MODULE_1__/* .Profiles */ .$(new _work_pool_js__WEBPACK_IMPORTED_MODULE_8__/* .Pool */ .b(snapshot));
-    try {
-        if (snapshot.paths().filter(_register_sources_js__WEBPACK_IMPORTED_MODULE_5__/* .holdsLogic */ .vd).length >= WORTH_A_THREAD)
-            profiles.pool.prepare();
-        const { earlier, full } = startingRegister(snapshot, options, log);
-        const commit = snapshot.repository.findCommit('HEAD') ?? '';
-        const paths = (0,_register_sources_js__WEBPACK_IMPORTED_MODULE_5__/* .logicFiles */ .g1)(snapshot, config).filter((path) => !shard || (0,_register_format_js__WEBPACK_IMPORTED_MODULE_3__/* .shardOf */ .IS)(path, shard.count) === shard.index);
-        const update = await (0,_register_update_js__WEBPACK_IMPORTED_MODULE_7__/* .updateRegister */ .Z)(earlier, profiles, { paths, commit, full, inScope: (path) => (0,_qvac_core_text_globs__WEBPACK_IMPORTED_MODULE_10__/* .isUnder */ .Jo)(path, scope) }, log);
-        const { clusters, rejected, candidates, ...kept } = shard
-            ? { clusters: [], rejected: [], candidates: 0 }
-            : await (0,_clusters_find_js__WEBPACK_IMPORTED_MODULE_1__/* .findClusters */ .l)(update.register, profiles, log);
-        const register = { ...update.register, ...kept };
-        void profiles.pool.close();
-        const isKept = !options.readOnly &&
-            !claude?.access.dryRun &&
-            Boolean(earlier || shard || register.entries.length || register.scanErrors.length);
-        const save = (state) => (isKept ? (0,_register_store_js__WEBPACK_IMPORTED_MODULE_6__/* .writeRegister */ .X1)(options.registerPath, state) : undefined);
-        const batching = options.batch ? { waitSeconds: config.claude.batchWaitSeconds, save } : undefined;
-        const deep = claude && !shard
-            ? await (await Promise.all(/* import() */[__webpack_require__.e(4568), __webpack_require__.e(6976)]).then(__webpack_require__.bind(__webpack_require__, 56976))).modelScan(snapshot, register, clusters, {
-                claude,
-                batching,
-                breakTies: !options.noOpus,
-            })
-            : undefined;
-        save(register);
-        const scripts = register.entries.filter(({ file }) => (0,_qvac_code_files_language__WEBPACK_IMPORTED_MODULE_0__/* .languageOf */ .eX)(file) === 'javascript');
-        return {
-            version: 1,
-            commit,
-            clusters: (0,_clusters_present_js__WEBPACK_IMPORTED_MODULE_2__/* .withUniqueIds */ .kh)(deep?.clusters ?? clusters).filter(({ members }) => members.some(({ file }) => (0,_qvac_core_text_globs__WEBPACK_IMPORTED_MODULE_10__/* .isUnder */ .Jo)(file, scope))),
-            skipped: paths
-                .flatMap((file) => (register.files[file]?.skipped ?? []).map((reason) => ({ file, reason })))
-                .concat(deep?.skipped ?? []),
-            model: claude?.report(),
-            messages: [...messagesFor(earlier, update, scope), ...(deep?.messages ?? [])],
-            stale: [...update.stale],
-            stats: {
-                files: paths.length,
-                analysed: update.analysed.length,
-                units: register.entries.length,
-                scriptUnits: scripts.length,
-                runnable: scripts.filter(({ answers }) => answers).length,
-                candidates,
-            },
-            register,
-            rejected,
-        };
-    }
-    finally {
-        await profiles.pool.close();
-    }
 }
 
 

@@ -1,217 +1,6 @@
-export const id = 8781;
-export const ids = [8781];
+export const id = 3026;
+export const ids = [3026];
 export const modules = {
-
-/***/ 16076:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-__webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   report: () => (/* binding */ report)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _qvac_core_claude_question__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(75655);
-/* harmony import */ var _qvac_core_config_load__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5415);
-/* harmony import */ var _qvac_core_errors__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(637);
-/* harmony import */ var _qvac_core_files_write__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(90703);
-/* harmony import */ var _qvac_core_git_snapshot__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(27379);
-/* harmony import */ var _qvac_core_output_terminal__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(53370);
-/* harmony import */ var _qvac_core_text_words__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(32939);
-/* harmony import */ var _qvac_duplicates_render_page__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1709);
-/* harmony import */ var _qvac_duplicates_render_report__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(39134);
-/* harmony import */ var _qvac_duplicates_report_baseline__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(65029);
-/* harmony import */ var _qvac_duplicates_report_report__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(42809);
-/* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(92517);
-/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(1537);
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-const BY_EXTENSION = { '.json': 'json', '.html': 'html', '.sarif': 'sarif', '.md': 'markdown' };
-function chosen({ clusters }, names) {
-    const unknown = names.find((name) => name !== 'all' && !clusters.some(({ id, label }) => name === id || name === label));
-    if (unknown)
-        throw new _qvac_core_errors__WEBPACK_IMPORTED_MODULE_11__/* .UsageError */ .eb(`The report has no cluster "${unknown}". Give a label such as C1, an id, or "all".`);
-    return clusters.filter(({ id, label, accepted }) => !accepted && ['all', id, label].some((name) => names.includes(name)));
-}
-async function report(path, flags) {
-    if (flags.accept && !flags.reason?.trim())
-        throw new _qvac_core_errors__WEBPACK_IMPORTED_MODULE_11__/* .UsageError */ .eb('--accept needs --reason, so that the next reader knows why.');
-    const session = new _session_js__WEBPACK_IMPORTED_MODULE_9__/* .Session */ .Nn(flags);
-    const repository = session.repository();
-    const snapshot = new _qvac_core_git_snapshot__WEBPACK_IMPORTED_MODULE_3__/* .Snapshot */ .F(repository, 'worktree');
-    const baselinePath = flags.baseline ? session.file(flags.baseline) : (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(repository.root, _qvac_duplicates_report_baseline__WEBPACK_IMPORTED_MODULE_7__/* .BASELINE_FILE */ .tu);
-    const config = (0,_qvac_core_config_load__WEBPACK_IMPORTED_MODULE_1__/* .loadConfig */ .Z9)(snapshot, session.configSource());
-    const claude = await session.claude(config);
-    const build = () => (0,_qvac_duplicates_report_report__WEBPACK_IMPORTED_MODULE_8__/* .buildReport */ .F)(snapshot, config, {
-        claude,
-        // The model's answers cost money, so they are kept.
-        keepRegister: claude !== undefined,
-        registerPath: session.registerPath(flags.register),
-        baseline: (0,_qvac_duplicates_report_baseline__WEBPACK_IMPORTED_MODULE_7__/* .readBaseline */ .mF)(baselinePath),
-        scope: path === undefined ? '' : session.scope(path),
-        typeConstraints: flags.typeConstraints,
-        domain: flags.domain,
-        changed: flags.changed
-            ? {
-                label: flags.changed,
-                commit: repository.mergeBase(repository.commit(flags.changed), repository.commit('HEAD')),
-            }
-            : undefined,
-    }, _terminal_js__WEBPACK_IMPORTED_MODULE_10__/* .terminalLog */ .dg);
-    let result = await build();
-    if (flags.accept) {
-        const clusters = chosen(result, flags.accept);
-        (0,_qvac_duplicates_report_baseline__WEBPACK_IMPORTED_MODULE_7__/* .acceptClusters */ .Sv)(baselinePath, clusters, flags.reason ?? '');
-        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_10__/* .say */ .cv)(`Accepted ${(0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_12__/* .plural */ .LS)(clusters.length, 'cluster')} in ${baselinePath}. Commit that file.`);
-        result = await build();
-    }
-    const format = flags.format === 'text' && flags.output ? (BY_EXTENSION[(0,node_path__WEBPACK_IMPORTED_MODULE_0__.extname)(flags.output)] ?? 'markdown') : flags.format;
-    const renderers = {
-        text: () => (0,_qvac_duplicates_render_report__WEBPACK_IMPORTED_MODULE_6__/* .renderReportText */ .Uv)(result, flags.output ? (0,_qvac_core_output_terminal__WEBPACK_IMPORTED_MODULE_4__/* .painter */ .C2)(false) : _terminal_js__WEBPACK_IMPORTED_MODULE_10__/* .paint */ .nI),
-        markdown: () => (0,_qvac_duplicates_render_report__WEBPACK_IMPORTED_MODULE_6__/* .renderReportMarkdown */ .Ay)(result),
-        sarif: () => (0,_qvac_duplicates_render_report__WEBPACK_IMPORTED_MODULE_6__/* .renderReportSarif */ .UN)(result),
-        html: () => (0,_qvac_duplicates_render_page__WEBPACK_IMPORTED_MODULE_5__/* .renderReportPage */ .y)(result, snapshot),
-    };
-    const rendered = (await renderers[format]?.()) ?? result;
-    if (flags.output) {
-        (0,_qvac_core_files_write__WEBPACK_IMPORTED_MODULE_2__/* .writeAtomically */ .v)(session.file(flags.output), typeof rendered === 'string' ? `${rendered}\n` : (0,_qvac_core_files_write__WEBPACK_IMPORTED_MODULE_2__/* .toJson */ .a)(rendered));
-        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_10__/* .say */ .cv)(`${result.summary}\nWrote ${session.file(flags.output)}`);
-    }
-    if (!flags.output || flags.format === 'json')
-        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_10__/* .print */ .yy)(rendered);
-    if (flags.failOnNew && result.stats.new)
-        process.exitCode = 1;
-    if (result.model)
-        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_10__/* .say */ .cv)(`Claude: ${(0,_qvac_core_claude_question__WEBPACK_IMPORTED_MODULE_13__/* .usageText */ .t)(result.model.usage)}`);
-    (0,_session_js__WEBPACK_IMPORTED_MODULE_9__/* .finishClaude */ .M3)(result.model, flags.format);
-}
-
-
-/***/ }),
-
-/***/ 92517:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Fw: () => (/* binding */ requireToken),
-/* harmony export */   M3: () => (/* binding */ finishClaude),
-/* harmony export */   Nn: () => (/* binding */ Session)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48161);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _qvac_core_claude_start__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(53687);
-/* harmony import */ var _qvac_core_collections__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(64109);
-/* harmony import */ var _qvac_core_config_settings__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(60002);
-/* harmony import */ var _qvac_core_errors__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(637);
-/* harmony import */ var _qvac_core_git_repository__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(53391);
-/* harmony import */ var _qvac_core_github_client__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(61475);
-/* harmony import */ var _qvac_core_github_connection__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(73860);
-/* harmony import */ var _qvac_core_github_pulls__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(71034);
-/* harmony import */ var _qvac_core_text_digest__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(68028);
-/* harmony import */ var _qvac_duplicates_register_format__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(22836);
-/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(1537);
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** What every command starts from: the folder, its repository, the config and GitHub. */
-class Session {
-    flags;
-    cwd;
-    repository = (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_11__/* .once */ .Oo)(() => _qvac_core_git_repository__WEBPACK_IMPORTED_MODULE_4__/* .Repository */ .L.open(this.cwd));
-    constructor(flags) {
-        this.flags = flags;
-        this.cwd = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(flags.C ?? '.');
-        if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(this.cwd))
-            throw new _qvac_core_errors__WEBPACK_IMPORTED_MODULE_12__/* .UsageError */ .eb(`There is no folder ${this.cwd}. Check the path after -C.`);
-    }
-    /** A file that the user named. As with git, it is relative to `-C`. */
-    file(path) {
-        return (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(this.cwd, path);
-    }
-    scope(path) {
-        return this.repository().relativePath(path, this.cwd);
-    }
-    registerPath(given) {
-        return given ? this.file(given) : (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(this.repository().root, _qvac_duplicates_register_format__WEBPACK_IMPORTED_MODULE_9__/* .REGISTER_FILE */ .N3);
-    }
-    /** Where a review keeps the register that it had to build. It is outside the repository, which a review never writes to. */
-    cachedRegisterPath() {
-        const folder = process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_1__.homedir)(), '.cache');
-        return (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, 'qvac-actions', `${(0,_qvac_core_text_digest__WEBPACK_IMPORTED_MODULE_8__/* .digest */ .b)(this.repository().root)}.json`);
-    }
-    /** `keys` maps flags, by their name in camel case, to the config keys that they override. */
-    configSource(keys = {}) {
-        const flags = this.flags;
-        const given = Object.entries({ engine: 'engine', tokenBudget: 'claude.tokenBudget', ...keys }).map(([flag, key]) => ({
-            key,
-            label: `--${flag.replace(/[A-Z]/g, '-$&').toLowerCase()}`,
-            text: flags[flag]?.toString(),
-        }));
-        return { file: this.flags.config && this.file(this.flags.config), settings: (0,_qvac_core_config_settings__WEBPACK_IMPORTED_MODULE_3__/* .parseSettings */ .P$)(given) };
-    }
-    /** Only a flag or the config turns Claude on. A key in the environment does not. */
-    async claude(config, dryRun = this.flags.dryRun) {
-        const { ANTHROPIC_API_KEY: apiKey, ANTHROPIC_BASE_URL: baseUrl } = process.env;
-        return config.engine === 'claude'
-            ? (0,_qvac_core_claude_start__WEBPACK_IMPORTED_MODULE_13__/* .startClaude */ .$)(config, { apiKey, baseUrl: baseUrl || undefined, dryRun })
-            : undefined;
-    }
-    github(slug) {
-        return new _qvac_core_github_client__WEBPACK_IMPORTED_MODULE_5__/* .GitHub */ .g((0,_qvac_core_github_connection__WEBPACK_IMPORTED_MODULE_6__/* .connectionFrom */ .pw)(process.env, { token: (0,_qvac_core_github_connection__WEBPACK_IMPORTED_MODULE_6__/* .terminalToken */ .ws)(process.env), slug, repository: this.repository }));
-    }
-    /** A pull request by number or address, else that of the current branch. */
-    async pull(reference) {
-        const { number, slug } = reference ? (0,_qvac_core_github_pulls__WEBPACK_IMPORTED_MODULE_7__/* .parsePullReference */ .UF)(reference) : { number: undefined, slug: undefined };
-        const github = this.github(slug);
-        return {
-            github,
-            pull: number ? await (0,_qvac_core_github_pulls__WEBPACK_IMPORTED_MODULE_7__/* .getPull */ .Cs)(github, number) : await (0,_qvac_core_github_pulls__WEBPACK_IMPORTED_MODULE_7__/* .pullOfCurrentBranch */ .uk)(github, this.repository()),
-        };
-    }
-}
-/** The last word on a run of the model: what a dry run would have sent, or that the key was refused. */
-function finishClaude(run, format) {
-    if (run?.requests && format !== 'json')
-        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_10__/* .say */ .cv)(`This dry run would start with these requests:\n${JSON.stringify(run.requests, null, 2)}`);
-    if (!run?.error)
-        return;
-    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_10__/* .say */ .cv)(run.error);
-    process.exitCode = 2;
-}
-function requireToken({ connection }) {
-    if (!connection.token)
-        throw new _qvac_core_errors__WEBPACK_IMPORTED_MODULE_12__/* .UsageError */ .eb('This needs a GitHub token. Set GITHUB_TOKEN, or run "gh auth login".');
-}
-
-
-/***/ }),
 
 /***/ 96491:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -269,6 +58,108 @@ function layerOf(file) {
 /* harmony export */   t: () => (/* binding */ usageText)
 /* harmony export */ });
 const usageText = ({ requests, inputTokens, cachedTokens, outputTokens, budget }) => `${requests} requests, ${inputTokens} tokens in (${cachedTokens} from the cache) and ${outputTokens} out, of a budget of ${budget}`;
+
+
+/***/ }),
+
+/***/ 53687:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ startClaude),
+/* harmony export */   q: () => (/* binding */ throwIfRefused)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(637);
+
+/** Loads the SDK only for a run that uses it. The address never comes from the config, since whoever wrote that would get the key. */
+async function startClaude(config, access) {
+    if (!access.apiKey && !access.dryRun)
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb('The Claude engine needs a key. Set ANTHROPIC_API_KEY, or use --engine local.');
+    if (access.baseUrl && !URL.canParse(access.baseUrl))
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`"${access.baseUrl}" is not an address. Correct ANTHROPIC_BASE_URL or anthropic-base-url.`);
+    return new (await Promise.all(/* import() */[__webpack_require__.e(4568), __webpack_require__.e(6820)]).then(__webpack_require__.bind(__webpack_require__, 6820))).Claude(config.claude, access);
+}
+/** A refused key is an error, but only after the local results are out. */
+function throwIfRefused(run) {
+    if (run?.error)
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(run.error);
+}
+
+
+/***/ }),
+
+/***/ 42475:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CS: () => (/* binding */ prose),
+/* harmony export */   EU: () => (/* binding */ fence),
+/* harmony export */   Ln: () => (/* binding */ span),
+/* harmony export */   Nd: () => (/* binding */ survivesFence),
+/* harmony export */   O0: () => (/* binding */ encodePath),
+/* harmony export */   U8: () => (/* binding */ fitBlocks),
+/* harmony export */   e5: () => (/* binding */ bullets),
+/* harmony export */   nf: () => (/* binding */ link),
+/* harmony export */   pj: () => (/* binding */ plain),
+/* harmony export */   qN: () => (/* binding */ paragraphs),
+/* harmony export */   tp: () => (/* binding */ table),
+/* harmony export */   zH: () => (/* binding */ details)
+/* harmony export */ });
+/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(53370);
+
+const ZERO_WIDTH = '\u200b';
+/** Breaks an HTML comment's opening, so that quoted text cannot forge a marker even for a program that reads the raw body. */
+const unmark = (text) => (0,_terminal_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$)(text).replaceAll('<!--', `<!${ZERO_WIDTH}--`);
+const longestRun = (text) => (text.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 0);
+/** Someone's text on one line, with no live mention, reference, link, image, HTML or formatting. */
+const plain = (text) => (0,_terminal_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$)(text)
+    .replace(/\s+/g, ' ')
+    .replace(/[\\`*_[\]|~$]/g, '\\$&')
+    .replace(/&/g, '&amp;')
+    .replace(/</g, '&lt;')
+    .replace(/>/g, '&gt;')
+    .replace(/@(?=\w)|#(?=\d)|:(?=\/\/)|www(?=\.)|\bGH-(?=\d)/gi, `$&${ZERO_WIDTH}`)
+    .replace(/^(\s*\d*)([-+=#]|(?<=\d)[.)](?=\s))/, '$1\\$2');
+function span(text) {
+    const content = unmark(text).replace(/\s+/g, ' ');
+    const ticks = '`'.repeat(longestRun(content) + 1);
+    return ticks.length > 1 || !content ? `${ticks} ${content} ${ticks}` : `\`${content}\``;
+}
+/** One of our messages: plain text, with quoted code between backticks. */
+const prose = (message) => message
+    .split(/`([^`\n]+)`(?!`)/)
+    .map((part, n) => (n % 2 ? span(part) : plain(part)))
+    .join('');
+function fence(text, language = '') {
+    const ticks = '`'.repeat(Math.max(3, longestRun(text) + 1));
+    return `${ticks}${language.replace(/[^\w+#-]/g, '')}\n${unmark(text)}\n${ticks}`;
+}
+/** Whether a fence would hold this text to the letter, as a suggestion must. */
+const survivesFence = (text) => unmark(text) === text;
+/** `label` is Markdown already. */
+const link = (label, url) => url && /^https?:\/\//.test(url)
+    ? `[${label}](${url.replace(/[\s()<>\\|`]/g, (mark) => `%${mark.charCodeAt(0).toString(16).padStart(2, '0')}`)})`
+    : label;
+/** Cells are Markdown already. A pipe ends a cell even inside code, unless escaped. */
+function table(header, rows) {
+    const row = (cells) => `| ${cells.map((cell) => cell.replace(/\\?\|/g, '\\|')).join(' | ')} |`;
+    return [row(header), row(header.map(() => '---')), ...rows.map(row)].join('\n');
+}
+const details = (summary, body) => `<details><summary>${summary}</summary>\n\n${body}\n\n</details>`;
+const bullets = (items, max = 50) => [...items.slice(0, max), ...(items.length > max ? [`… ${items.length - max} more`] : [])]
+    .map((item) => `- ${item}`)
+    .join('\n');
+/** Joins whole blocks while they fit, so that no fence is left open, and says how many did not. */
+function fitBlocks(blocks, maxChars, leftOut) {
+    let room = maxChars - leftOut(blocks.length).length - 2;
+    const kept = blocks.filter((block) => {
+        room -= block.length + 2;
+        return room >= 0;
+    });
+    return [...kept, ...(kept.length < blocks.length ? [leftOut(blocks.length - kept.length)] : [])].join('\n\n');
+}
+const paragraphs = (...blocks) => blocks.filter(Boolean).join('\n\n');
+const encodePath = (path) => path.split('/').map(encodeURIComponent).join('/');
 
 
 /***/ }),
@@ -544,6 +435,166 @@ const logicFiles = (snapshot, config, settings) => snapshot
     .filter(sourceFilter(snapshot, config, settings))
     .sort();
 const holdsLogic = (path) => (0,_qvac_code_files_language__WEBPACK_IMPORTED_MODULE_1__/* .languageOf */ .eX)(path) !== undefined && !NOT_LOGIC.test(path);
+
+
+/***/ }),
+
+/***/ 13492:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   DB: () => (/* binding */ checkScope),
+/* harmony export */   SQ: () => (/* binding */ scan),
+/* harmony export */   uK: () => (/* binding */ parseShard)
+/* harmony export */ });
+/* unused harmony export SHALLOW_MESSAGE */
+/* harmony import */ var _qvac_code_files_language__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(82426);
+/* harmony import */ var _qvac_core_errors__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(637);
+/* harmony import */ var _qvac_core_text_globs__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(30873);
+/* harmony import */ var _qvac_core_text_words__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(32939);
+/* harmony import */ var _clusters_find_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(47622);
+/* harmony import */ var _clusters_present_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(40386);
+/* harmony import */ var _register_format_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(22836);
+/* harmony import */ var _register_inherit_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(95868);
+/* harmony import */ var _register_sources_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(48321);
+/* harmony import */ var _register_store_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2242);
+/* harmony import */ var _register_update_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(48734);
+/* harmony import */ var _work_pool_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(61525);
+
+
+
+
+
+
+
+
+
+
+
+
+/** With this many source files, reading the register takes as long as a thread takes to start. */
+const WORTH_A_THREAD = 300;
+const SHALLOW_MESSAGE = 'Shallow clone detected — semantic-scan requires full history for incremental mode. Run with --full to override.';
+function parseShard(text) {
+    const [index = 0, count = 0] = /^(\d+)\/(\d+)$/.exec(text)?.slice(1).map(Number) ?? [];
+    if (index < 1 || index > count)
+        throw new _qvac_core_errors__WEBPACK_IMPORTED_MODULE_9__/* .UsageError */ .eb(`"${text}" is not a shard. Write it as I/N, from 1/N to N/N.`);
+    return { index, count };
+}
+function checkScope(snapshot, scope = '') {
+    if (scope && !snapshot.paths().some((path) => (0,_qvac_core_text_globs__WEBPACK_IMPORTED_MODULE_10__/* .isUnder */ .Jo)(path, scope)))
+        throw new _qvac_core_errors__WEBPACK_IMPORTED_MODULE_9__/* .UsageError */ .eb(`The repository has no file or folder ${scope}, or git ignores it. Check the path.`);
+}
+function startingRegister(snapshot, options, log) {
+    const { repository } = snapshot;
+    const stored = options.readOnly ? (0,_register_store_js__WEBPACK_IMPORTED_MODULE_6__/* .readRegister */ .Qz)(options.registerPath) : (0,_register_store_js__WEBPACK_IMPORTED_MODULE_6__/* .openRegister */ .Ws)(options.registerPath, log);
+    if (stored === 'damaged')
+        log.warn(`${options.registerPath} is damaged, and is not used. Run "qvac-actions scan" to rebuild it.`);
+    const earlier = stored === 'damaged' ? undefined : stored;
+    const parts = (options.merge ?? []).map((path) => {
+        const part = (0,_register_store_js__WEBPACK_IMPORTED_MODULE_6__/* .readRegister */ .Qz)(path);
+        if (typeof part !== 'object')
+            throw new _qvac_core_errors__WEBPACK_IMPORTED_MODULE_9__/* .UsageError */ .eb(`Cannot merge ${path}: ${part ? 'it is damaged' : 'there is no such file'}. Give the registers that "scan --shard" wrote.`);
+        return part;
+    });
+    if (parts.length) {
+        const merged = (0,_register_update_js__WEBPACK_IMPORTED_MODULE_7__/* .mergeRegisters */ .f)([...(earlier ? [earlier] : []), ...parts]);
+        const entries = earlier ? merged.entries.map((0,_register_inherit_js__WEBPACK_IMPORTED_MODULE_4__/* .inheritingFrom */ .u)(earlier)) : merged.entries;
+        return { earlier: { ...merged, entries }, full: Boolean(options.full) };
+    }
+    if (!earlier || options.full || options.readOnly)
+        return { earlier, full: Boolean(options.full) };
+    if (repository.isShallow()) {
+        if (!options.allowShallow)
+            throw new _qvac_core_errors__WEBPACK_IMPORTED_MODULE_9__/* .UsageError */ .eb(SHALLOW_MESSAGE);
+        return { earlier, full: false };
+    }
+    const isLost = earlier.lastScanCommit !== '' && !repository.findCommit(earlier.lastScanCommit);
+    if (isLost)
+        log.warn('lastScanCommit not found in history — running full scan');
+    return { earlier, full: isLost };
+}
+function messagesFor(earlier, { register, analysed, removed }, scope) {
+    const isRetry = (path) => earlier?.scanErrors.some(({ file }) => file === path) === true &&
+        earlier.files[path]?.blob === register.files[path]?.blob;
+    const changed = new Set([...analysed.filter((path) => !isRetry(path)), ...removed]);
+    const hasUnits = (entries) => entries.some(({ file }) => changed.has(file));
+    const failures = register.scanErrors.length
+        ? [
+            `Warning: ${(0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_11__/* .plural */ .LS)(register.scanErrors.length, 'file')} could not be annotated. Re-run qvac-actions scan to retry.`,
+        ]
+        : [];
+    if (!earlier)
+        return [
+            ...(register.entries.some(({ file }) => (0,_qvac_core_text_globs__WEBPACK_IMPORTED_MODULE_10__/* .isUnder */ .Jo)(file, scope)) ? [] : ['No computation units found to analyze']),
+            ...failures,
+        ];
+    if (!changed.size)
+        return ['No changes since last scan — register up to date', ...failures];
+    return [
+        ...(hasUnits(register.entries) || hasUnits(earlier.entries)
+            ? []
+            : ['No new computation units found in changed files — register unchanged']),
+        ...failures,
+    ];
+}
+/** Updates the register and clusters it. */
+async function scan(snapshot, config, options, log) {
+    const { scope = '', shard, claude } = options;
+    checkScope(snapshot, scope);
+    const profiles = new _clusters_find_js__WEBPACK_IMPORTED_MODULE_1__/* .Profiles */ .$(new _work_pool_js__WEBPACK_IMPORTED_MODULE_8__/* .Pool */ .b(snapshot));
+    try {
+        if (snapshot.paths().filter(_register_sources_js__WEBPACK_IMPORTED_MODULE_5__/* .holdsLogic */ .vd).length >= WORTH_A_THREAD)
+            profiles.pool.prepare();
+        const { earlier, full } = startingRegister(snapshot, options, log);
+        const commit = snapshot.repository.findCommit('HEAD') ?? '';
+        const paths = (0,_register_sources_js__WEBPACK_IMPORTED_MODULE_5__/* .logicFiles */ .g1)(snapshot, config).filter((path) => !shard || (0,_register_format_js__WEBPACK_IMPORTED_MODULE_3__/* .shardOf */ .IS)(path, shard.count) === shard.index);
+        const update = await (0,_register_update_js__WEBPACK_IMPORTED_MODULE_7__/* .updateRegister */ .Z)(earlier, profiles, { paths, commit, full, inScope: (path) => (0,_qvac_core_text_globs__WEBPACK_IMPORTED_MODULE_10__/* .isUnder */ .Jo)(path, scope) }, log);
+        const { clusters, rejected, candidates, ...kept } = shard
+            ? { clusters: [], rejected: [], candidates: 0 }
+            : await (0,_clusters_find_js__WEBPACK_IMPORTED_MODULE_1__/* .findClusters */ .l)(update.register, profiles, log);
+        const register = { ...update.register, ...kept };
+        void profiles.pool.close();
+        const isKept = !options.readOnly &&
+            !claude?.access.dryRun &&
+            Boolean(earlier || shard || register.entries.length || register.scanErrors.length);
+        const save = (state) => (isKept ? (0,_register_store_js__WEBPACK_IMPORTED_MODULE_6__/* .writeRegister */ .X1)(options.registerPath, state) : undefined);
+        const batching = options.batch ? { waitSeconds: config.claude.batchWaitSeconds, save } : undefined;
+        const deep = claude && !shard
+            ? await (await Promise.all(/* import() */[__webpack_require__.e(4568), __webpack_require__.e(6976)]).then(__webpack_require__.bind(__webpack_require__, 56976))).modelScan(snapshot, register, clusters, {
+                claude,
+                batching,
+                breakTies: !options.noOpus,
+            })
+            : undefined;
+        save(register);
+        const scripts = register.entries.filter(({ file }) => (0,_qvac_code_files_language__WEBPACK_IMPORTED_MODULE_0__/* .languageOf */ .eX)(file) === 'javascript');
+        return {
+            version: 1,
+            commit,
+            clusters: (0,_clusters_present_js__WEBPACK_IMPORTED_MODULE_2__/* .withUniqueIds */ .kh)(deep?.clusters ?? clusters).filter(({ members }) => members.some(({ file }) => (0,_qvac_core_text_globs__WEBPACK_IMPORTED_MODULE_10__/* .isUnder */ .Jo)(file, scope))),
+            skipped: paths
+                .flatMap((file) => (register.files[file]?.skipped ?? []).map((reason) => ({ file, reason })))
+                .concat(deep?.skipped ?? []),
+            model: claude?.report(),
+            messages: [...messagesFor(earlier, update, scope), ...(deep?.messages ?? [])],
+            stale: [...update.stale],
+            stats: {
+                files: paths.length,
+                analysed: update.analysed.length,
+                units: register.entries.length,
+                scriptUnits: scripts.length,
+                runnable: scripts.filter(({ answers }) => answers).length,
+                candidates,
+            },
+            register,
+            rejected,
+        };
+    }
+    finally {
+        await profiles.pool.close();
+    }
+}
 
 
 /***/ }),

@@ -1,5 +1,5 @@
-export const id = 3383;
-export const ids = [3383];
+export const id = 9627;
+export const ids = [9627];
 export const modules = {
 
 /***/ 74613:
@@ -989,6 +989,46 @@ class Tree {
 class Unparsable extends Error {
 }
 const tooDeep = () => new Unparsable(`nested more than ${_qvac_core_limits__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.syntaxDepth} levels deep`);
+
+
+/***/ }),
+
+/***/ 81925:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   g: () => (/* binding */ Recent)
+/* harmony export */ });
+/** A cache that drops what was used longest ago. It always keeps the latest value. */
+class Recent {
+    limit;
+    options;
+    values = new Map();
+    latest;
+    size = 0;
+    constructor(limit, options = {}) {
+        this.limit = limit;
+        this.options = options;
+    }
+    get(key, make) {
+        const { values } = this;
+        if (key === this.latest)
+            return values.get(key);
+        const { sizeOf = () => 1, onDrop } = this.options;
+        const value = values.has(key) ? values.get(key) : make();
+        if (!values.delete(key))
+            this.size += sizeOf(value);
+        values.set(key, value);
+        this.latest = key;
+        while (this.size > this.limit && values.size > 1) {
+            const [oldest, dropped] = values.entries().next().value;
+            values.delete(oldest);
+            this.size -= sizeOf(dropped);
+            onDrop?.(dropped, oldest);
+        }
+        return value;
+    }
+}
 
 
 /***/ })

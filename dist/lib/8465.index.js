@@ -1,435 +1,6 @@
-export const id = 444;
-export const ids = [444,5495];
+export const id = 8465;
+export const ids = [8465,5495];
 export const modules = {
-
-/***/ 20567:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  B: () => (/* binding */ Codebase),
-  i: () => (/* binding */ hasModules)
-});
-
-// EXTERNAL MODULE: ./packages/core/src/collections.ts
-var collections = __webpack_require__(64109);
-// EXTERNAL MODULE: ./packages/core/src/recent.ts
-var recent = __webpack_require__(81925);
-// EXTERNAL MODULE: ./packages/code/src/files/language.ts
-var language = __webpack_require__(82426);
-// EXTERNAL MODULE: ./packages/code/src/source-file.ts
-var source_file = __webpack_require__(52984);
-;// CONCATENATED MODULE: ./packages/code/src/modules/python-module.ts
-const SCOPES = ['function_definition', 'class_definition', 'lambda'];
-const linesOf = ({ line, endLine }) => ({ line, endLine });
-const parameterName = (parameter) => parameter.find('identifier')[0]?.text ?? '';
-function signatureOf(definition, skip = 0) {
-    // A decorator may supply arguments itself.
-    if (definition.parent?.type === 'decorated_definition')
-        return undefined;
-    if (definition.type === 'class_definition') {
-        const init = definition.field('body')?.children.find((member) => member.field('name')?.text === '__init__');
-        return init && signatureOf(init, 1);
-    }
-    const required = [];
-    let position = 0;
-    for (const parameter of definition.field('parameters')?.children.slice(skip) ?? []) {
-        if (parameter.text.startsWith('*'))
-            position = undefined;
-        else if (parameter.type !== 'positional_separator') {
-            if (!parameter.type.includes('default'))
-                required.push({ name: parameterName(parameter), position });
-            if (position !== undefined)
-                position++;
-        }
-    }
-    return { required };
-}
-function callOf(callee) {
-    const given = callee.role === 'function' ? callee.parent?.field('arguments') : undefined;
-    if (!given || !callee.parent)
-        return [];
-    const items = given.type === 'argument_list' ? given.children : [given];
-    if (items.some(({ type }) => type.endsWith('splat')))
-        return [];
-    const keywords = items.filter(({ type }) => type === 'keyword_argument').map(parameterName);
-    return [{ ...linesOf(callee.parent), positional: items.length - keywords.length, keywords }];
-}
-function isShadowed(use, name) {
-    const scope = use.closest('function_definition', 'lambda');
-    if (!scope)
-        return false;
-    const declares = scope.field('parameters')?.children.some((parameter) => parameterName(parameter) === name) ||
-        scope
-            .find('assignment', 'for_statement', 'as_pattern')
-            .some((node) => (node.field('left') ?? node.field('alias'))?.text === name);
-    return declares || isShadowed(scope, name);
-}
-const joinModule = (source, name) => source.endsWith('.') ? source + name : `${source}.${name}`;
-function importsOf(tree, found) {
-    const usesOf = (local) => tree
-        .nodes(local.includes('.') ? 'attribute' : 'identifier')
-        .filter((node) => (node.role === 'function' || node.role === 'object') &&
-        node.end - node.start === local.length &&
-        node.text === local &&
-        !isShadowed(node, local.split('.')[0]));
-    for (const statement of tree.nodes('import_statement', 'import_from_statement')) {
-        const optional = Boolean(statement.closest('try_statement')) ||
-            /version|platform/.test(statement.closest('if_statement')?.field('condition')?.text ?? '');
-        const add = (source, node, rest = {}) => {
-            found.imports.push({ source, ...linesOf(node), optional, calls: [], ...rest });
-        };
-        const from = statement.field('module_name')?.text;
-        const isTop = !statement.closest(...SCOPES);
-        if (from)
-            add(from, statement.field('module_name'));
-        if (from && statement.child('wildcard_import'))
-            found.stars.push(from);
-        for (const item of statement.fields('name')) {
-            const name = (item.field('name') ?? item).text;
-            const local = item.field('alias')?.text ?? name;
-            const uses = usesOf(local);
-            if (from)
-                add(from, item, { name, calls: uses.flatMap(callOf) });
-            else
-                add(name, item);
-            if (isTop)
-                found.exports.set(local.split('.')[0], {
-                    ...linesOf(item),
-                    from: from && !optional ? { source: from, name } : undefined,
-                });
-            for (const { parent: member } of uses.filter(({ role }) => role === 'object')) {
-                if (member && member.role !== 'left')
-                    add(from ? joinModule(from, name) : name, member, {
-                        name: member.field('attribute')?.text,
-                        member: true,
-                        calls: callOf(member),
-                    });
-            }
-        }
-    }
-}
-function pythonModule(tree) {
-    const found = { imports: [], exports: new Map(), stars: [], open: false };
-    importsOf(tree, found);
-    for (const node of tree.nodes('function_definition', 'class_definition')) {
-        const name = node.closest(...SCOPES) ? undefined : node.field('name')?.text;
-        // With two definitions, which one counts is decided at run time.
-        if (name)
-            found.exports.set(name, {
-                ...linesOf(node),
-                local: name,
-                signature: found.exports.has(name) ? undefined : signatureOf(node),
-            });
-    }
-    for (const node of tree.nodes('assignment', 'for_statement', 'as_pattern', 'named_expression', 'type_alias_statement', 'global_statement')) {
-        const isGlobal = node.type === 'global_statement';
-        if (!isGlobal && node.closest(...SCOPES))
-            continue;
-        const target = isGlobal
-            ? node
-            : (node.field('left') ?? node.field('alias') ?? node.field('name') ?? node.children[0]);
-        for (const id of target?.find('identifier') ?? [])
-            if (!id.closest('attribute', 'subscript') && !(isGlobal && found.exports.has(id.text)))
-                found.exports.set(id.text, linesOf(node));
-    }
-    found.open =
-        found.exports.has('__getattr__') || /\b(globals|locals|vars)\(\)|\bsys\.modules\[|\b__path__\b/.test(tree.text);
-    return found;
-}
-
-// EXTERNAL MODULE: ./packages/code/src/modules/resolver.ts + 3 modules
-var resolver = __webpack_require__(39315);
-// EXTERNAL MODULE: ./packages/code/src/javascript/nodes.ts
-var nodes = __webpack_require__(74613);
-// EXTERNAL MODULE: ./packages/code/src/javascript/scope.ts
-var scope = __webpack_require__(44436);
-// EXTERNAL MODULE: ./packages/code/src/modules/script-imports.ts
-var script_imports = __webpack_require__(92366);
-// EXTERNAL MODULE: ./packages/code/src/modules/script-signature.ts
-var script_signature = __webpack_require__(30074);
-;// CONCATENATED MODULE: ./packages/code/src/modules/script-exports.ts
-
-
-
-
-/** An export of `value`, followed to its declaration where it is a name. */
-function exportOf(script, value, at = value) {
-    const node = (0,nodes/* unwrap */.oA)(value);
-    if (node.type !== 'Identifier') {
-        const local = 'id' in node && node.id?.type === 'Identifier' ? node.id.name : undefined;
-        return { ...(0,nodes/* linesOf */.Dx)(at), local, signature: (0,script_signature/* signatureOf */.y)(script, node) };
-    }
-    const binding = (0,scope/* bindingAt */.Tu)(script.program, node.name);
-    const from = binding && (0,script_imports/* originOf */.yv)(binding);
-    if (!binding || from)
-        return { ...(0,nodes/* linesOf */.Dx)(at), local: node.name, from };
-    return {
-        ...(0,nodes/* linesOf */.Dx)(binding.declaration),
-        local: node.name,
-        signature: binding.kind === 'let' ? undefined : (0,script_signature/* signatureOf */.y)(script, binding.declaration),
-    };
-}
-function addEsExports(script, found) {
-    for (const node of script.program.body) {
-        if (node.type === 'ExportAllDeclaration')
-            found.stars.push(node.source.value);
-        if (node.type === 'ExportDefaultDeclaration')
-            found.exports.set('default', exportOf(script, node.declaration, node));
-        if (node.type === 'TSImportEqualsDeclaration' && node.isExport)
-            found.exports.set(node.id.name, (0,nodes/* linesOf */.Dx)(node));
-        if (node.type !== 'ExportNamedDeclaration')
-            continue;
-        const { declaration, source } = node;
-        const ids = declaration?.type === 'VariableDeclaration'
-            ? declaration.declarations.flatMap(({ id }) => (0,scope/* patternIds */.rX)(id))
-            : (0,scope/* patternIds */.rX)(declaration && 'id' in declaration ? declaration.id : undefined);
-        for (const id of ids)
-            found.exports.set(id.name, exportOf(script, id, node));
-        for (const item of node.specifiers) {
-            const name = item.type === 'ExportSpecifier'
-                ? (0,script_imports/* exportedName */.Ze)(item.local)
-                : item.type === 'ExportDefaultSpecifier'
-                    ? 'default'
-                    : '*';
-            const entry = source
-                ? { ...(0,nodes/* linesOf */.Dx)(item), from: { source: source.value, name } }
-                : exportOf(script, item.type === 'ExportSpecifier' ? item.local : item, item);
-            found.exports.set((0,script_imports/* exportedName */.Ze)(item.exported), entry);
-        }
-    }
-}
-function addWholeExport(script, value, found) {
-    const source = (0,script_imports/* requiredSource */.V)(value);
-    if (source)
-        found.stars.push(source);
-    else if (value.type !== 'ObjectExpression') {
-        found.open = true;
-        found.exports.set('default', exportOf(script, value));
-    }
-    for (const property of value.type === 'ObjectExpression' ? value.properties : []) {
-        const name = (0,nodes/* keyOf */.TN)(property);
-        if (name)
-            found.exports.set(name, exportOf(script, property.type === 'ObjectProperty' ? property.value : property, property));
-        else
-            found.open = true;
-    }
-}
-function addCommonJsExports(script, found) {
-    for (const id of script.nodes('Identifier')) {
-        if ((id.name !== 'module' && id.name !== 'exports') || !(0,scope/* isVariable */.DZ)(id))
-            continue;
-        const target = id.name === 'module' ? (0,nodes/* parentOf */.gN)(id) : id;
-        if (!/^(module\.)?exports$/.test((0,nodes/* dottedName */._P)(target)))
-            continue;
-        found.commonJs = true;
-        const use = (0,nodes/* parentOf */.gN)(target);
-        const outer = (0,nodes/* parentOf */.gN)(use);
-        const name = (0,nodes/* isMember */.NB)(use) ? (0,nodes/* keyOf */.TN)(use) : undefined;
-        if (use.type === 'AssignmentExpression' && use.left === target && outer?.type === 'ExpressionStatement')
-            addWholeExport(script, (0,nodes/* unwrap */.oA)(use.right), found);
-        else if (!name)
-            found.open = true;
-        else if (outer?.type === 'AssignmentExpression' && outer.left === use)
-            found.exports.set(name, { ...exportOf(script, outer.right, outer), line: (0,nodes/* lineOf */.cA)(outer) });
-    }
-}
-function scriptExports(script) {
-    const found = { exports: new Map(), stars: [], open: false };
-    addEsExports(script, found);
-    const isEsModule = script.program.body.some(({ type }) => type.startsWith('Export'));
-    if (!isEsModule)
-        addCommonJsExports(script, found);
-    // Components, declaration files and plain scripts offer names that their text does not list.
-    const unlisted = /\.(vue|svelte|d\.[mc]?ts)$/.test(script.path) ||
-        script.nodes('TSExportAssignment').length > 0 ||
-        (!isEsModule && !found.commonJs && !script.isTypeScript && !script.nodes('ImportDeclaration').length);
-    return { ...found, open: found.open || unlisted };
-}
-
-;// CONCATENATED MODULE: ./packages/code/src/modules/codebase.ts
-
-
-
-
-
-
-
-
-/** Syntax trees are large, so only the latest few files stay parsed. */
-const PARSED_FILES = 12;
-const hasModules = (path) => ['javascript', 'python'].includes((0,language/* languageOf */.eX)(path) ?? '');
-function moduleOf({ script, python }) {
-    if (script)
-        return { imports: (0,script_imports/* scriptImports */.Yt)(script), ...scriptExports(script) };
-    return python && pythonModule(python);
-}
-/** One revision's files, and how their imports and exports connect. Load the grammars first. */
-class Codebase extends resolver/* Resolver */.x {
-    sibling;
-    parsed = new recent/* Recent */.g(PARSED_FILES);
-    /** A `sibling` revision saves parsing the files that the two share. */
-    constructor(snapshot, sibling) {
-        super(snapshot);
-        this.sibling = sibling;
-    }
-    file(path) {
-        const text = this.snapshot.read(path);
-        return text === undefined ? undefined : this.parsed.get(path, () => new source_file/* SourceFile */.s(path, text));
-    }
-    module = (0,collections/* memoize */.Bj)((path) => {
-        if (!hasModules(path))
-            return undefined;
-        const blob = this.snapshot.entries().get(path)?.blob;
-        if (blob && blob === this.sibling?.snapshot.entries().get(path)?.blob)
-            return this.sibling.module(path);
-        const file = this.file(path);
-        return file && moduleOf(file);
-    });
-    /** Follows a name through re-exports. It is `missing` only where that is certain. */
-    lookUp(file, name, seen = new Set()) {
-        if (seen.has(`${file}\0${name}`))
-            return 'missing';
-        seen.add(`${file}\0${name}`);
-        const module = this.module(file);
-        if (!module)
-            return 'unknown';
-        const follow = (source, inner) => {
-            const target = this.target(file, source);
-            const found = target ? this.lookUp(target, inner, seen) : 'unknown';
-            return typeof found === 'object' ? { ...found, via: [{ file, name }, ...found.via] } : found;
-        };
-        const own = module.exports.get(name);
-        if (own) {
-            const passedOn = own.from && own.from.name !== '*' ? follow(own.from.source, own.from.name) : undefined;
-            // A broken re-export is that file's fault, and is reported there.
-            return typeof passedOn === 'object' ? passedOn : { ...own, file, name, via: [{ file, name }] };
-        }
-        const isPython = (0,language/* languageOf */.eX)(file) === 'python';
-        if (isPython
-            ? /^__\w+__$/.test(name) || (file.endsWith('__init__.py') && this.resolve(file, `.${name}`) !== 'missing')
-            : module.commonJs && name === 'default')
-            return 'unknown';
-        let isOpen = module.open;
-        for (const source of name === 'default' && !isPython ? [] : this.likeliestFirst(file, module.stars, name)) {
-            const found = follow(source, name);
-            if (typeof found === 'object')
-                return found;
-            isOpen ||= found === 'unknown';
-        }
-        return isOpen ? 'unknown' : 'missing';
-    }
-    /** A barrel file can pass on hundreds of modules. Those that declare the name go first, so that the rest need no parsing. */
-    likeliestFirst(file, sources, name) {
-        const declares = new RegExp(`(const|let|function|class|type|interface|enum|def) ${name.replace(/\W/g, '.')}\\b`);
-        const likely = sources.filter((source) => declares.test(this.snapshot.read(this.target(file, source) ?? '') ?? ''));
-        return [...likely, ...sources.filter((source) => !likely.includes(source))];
-    }
-    /** Every name that a file is known to export. */
-    exportNames(file, seen = new Set()) {
-        const module = seen.has(file) ? undefined : this.module(file);
-        seen.add(file);
-        const passedOn = (module?.stars ?? []).flatMap((source) => [
-            ...this.exportNames(this.target(file, source) ?? file, seen),
-        ]);
-        return new Set([...(module?.exports.keys() ?? []), ...passedOn.filter((name) => name !== 'default')]);
-    }
-}
-
-
-/***/ }),
-
-/***/ 59550:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   H: () => (/* binding */ spellingsOf),
-/* harmony export */   a: () => (/* binding */ ImportGraph)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _qvac_core_collections__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(64109);
-/* harmony import */ var _files_language_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(82426);
-/* harmony import */ var _files_role_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(85400);
-/* harmony import */ var _codebase_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(20567);
-
-
-
-
-
-/** Words, one of which an import of this file must hold. */
-function spellingsOf({ manifests, scripts }, path) {
-    const stem = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.basename(path).replace(/(\.d)?\.[^.]*$/, '');
-    const home = manifests.packageOf(path);
-    const packageName = home && typeof home.manifest.name === 'string' && scripts.entriesOf(home).includes(path)
-        ? [home.manifest.name]
-        : [];
-    const aliases = Object.entries(manifests.aliasesIn(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(path)).paths ?? {})
-        .filter(([alias, targets]) => !alias.includes('*') && targets.some((target) => path.startsWith(target)))
-        .map(([alias]) => alias);
-    const folder = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.basename(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(path));
-    const byFolder = stem === 'index' ? [folder, ".'", '."', "./'", './"'] : stem === '__init__' ? [folder] : [];
-    return [stem, ...byFolder, ...packageName, ...aliases];
-}
-/** Who imports whom, worked out only as far as it is asked. */
-class ImportGraph {
-    codebase;
-    constructor(codebase) {
-        this.codebase = codebase;
-    }
-    importsOf = (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_3__/* .memoize */ .Bj)((path) => {
-        if (path.endsWith('.go'))
-            return this.goImports(path);
-        const module = this.codebase.module(path);
-        const passedOn = [...(module?.exports.values() ?? [])].flatMap(({ from }) => from?.source ?? []);
-        // In Python, an imported name may be a module.
-        const imported = (module?.imports ?? []).flatMap(({ source, name }) => name && path.endsWith('.py') ? [source, `${source.replace(/[^.]$/, '$&.')}${name}`] : [source]);
-        return (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)([...imported, ...passedOn, ...(module?.stars ?? [])].flatMap((source) => this.codebase.target(path, source) ?? []));
-    });
-    /** The files that import any of these, each with those that it imports. */
-    importersOf(paths) {
-        const wanted = new Set(paths);
-        const needles = (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_3__/* .unique */ .Am)(paths.flatMap((path) => (path.endsWith('.go') ? ['package '] : spellingsOf(this.codebase, path)))).filter(Boolean);
-        const candidates = this.codebase.snapshot.search(needles, [..._files_language_js__WEBPACK_IMPORTED_MODULE_1__/* .SCRIPT_EXTENSIONS */ .VM, 'py', 'go'].map((extension) => `*.${extension}`));
-        return new Map(candidates
-            .filter((path) => ((0,_codebase_js__WEBPACK_IMPORTED_MODULE_2__/* .hasModules */ .i)(path) || path.endsWith('.go')) && !(0,_files_role_js__WEBPACK_IMPORTED_MODULE_4__/* .isFixture */ .A)(path) && !path.includes('node_modules/'))
-            .map((path) => [path, this.importsOf(path).filter((target) => wanted.has(target))])
-            .filter(([, targets]) => targets.length));
-    }
-    /** Dependents, level by level. No file is listed twice. */
-    levelsAbove(paths) {
-        const [seen, levels] = [new Set(paths), []];
-        for (let last = paths; last.length;) {
-            const level = new Map([...this.importersOf(last)].filter(([path]) => !seen.has(path)));
-            last = [...level.keys()];
-            for (const path of last)
-                seen.add(path);
-            if (last.length)
-                levels.push(level);
-        }
-        return levels;
-    }
-    reaches(from, to) {
-        const seen = new Set([from]);
-        for (const path of seen)
-            for (const next of this.importsOf(path))
-                seen.add(next);
-        return seen.has(to);
-    }
-    goFilesIn = (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_3__/* .memoize */ .Bj)((folder) => this.codebase.snapshot.paths().filter((path) => node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(path) === folder && /(?<!_test)\.go$/.test(path)));
-    /** Go imports whole folders, and a test sees its own. */
-    goImports(path) {
-        const { snapshot } = this.codebase;
-        const name = /^module\s+(\S+)/m.exec(snapshot.read('go.mod') ?? '')?.[1];
-        const header = snapshot.read(path)?.split(/^(?:func|type|var|const)\b/m)[0] ?? '';
-        const folders = [...header.matchAll(/"([^"\n]+)"/g)].flatMap(([, source = '']) => `${source}/`.startsWith(`${name}/`) ? source.slice(`${name}/`.length) || '.' : []);
-        return [...folders, ...(path.endsWith('_test.go') ? [node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(path)] : [])].flatMap((folder) => this.goFilesIn(folder));
-    }
-}
-
-
-/***/ }),
 
 /***/ 95960:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -478,30 +49,62 @@ const bareName = (name) => name.split('.').at(-1).replace(/["`[\]]/g, '').toLowe
 
 /***/ }),
 
-/***/ 76044:
+/***/ 96491:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   J1: () => (/* binding */ prompt),
-/* harmony export */   T0: () => (/* binding */ promptsIn),
-/* harmony export */   oH: () => (/* binding */ inLanguage),
-/* harmony export */   p: () => (/* binding */ data)
+/* harmony export */   Py: () => (/* binding */ layerOfFolder),
+/* harmony export */   RR: () => (/* binding */ LAYERS),
+/* harmony export */   ZZ: () => (/* binding */ layerOf),
+/* harmony export */   _I: () => (/* binding */ infrastructureImports)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _bundle_folder_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(53007);
+const LAYERS = ['domain', 'application', 'presentation', 'infrastructure', 'unknown'];
+const INFRASTRUCTURE = /^(node:)?(pg|mysql2?|\w*sqlite3?|(io)?redis|mongo\w*|@?prisma|knex|typeorm|sequelize|drizzle-orm|axios|got|ky|node-fetch|undici|kafka\w*|amqp\w*|@?aws-sdk|fs|https?|net|child_process|sqlalchemy|psycopg2?|requests|httpx|boto3|django\.db|database\/sql|gorm\.io|javax?\.(sql|net|persistence)|jakarta\.persistence|okhttp3|reqwest|sqlx|diesel|std::(fs|net)|System\.(Data|Net)|Microsoft\.EntityFrameworkCore|active_record|faraday|GuzzleHttp|Doctrine|Illuminate\\Database)\b/;
+const PRESENTATION = /^(p?react|vue|svelte|solid-js|@angular|lit|jinja2|tkinter|django\.template|html\/template|javafx|javax\.swing|System\.Windows|yew|erb|Twig)\b/;
+const BY_FOLDER = [
+    [/^(domain|core|entities|models?|rules|policies)$/, 'domain'],
+    [/^(ui|views?|components?|pages|screens|widgets|presentation|templates|frontend)$/, 'presentation'],
+    [
+        /^(infra(structure)?|adapters?|repositor(y|ies)|db|database|persistence|gateways?|clients?|queries)$/,
+        'infrastructure',
+    ],
+    [/^(application|services?|use-?cases?|controllers?|handlers?|routes?|api|jobs|workers|commands)$/, 'application'],
+];
+const infrastructureImports = ({ sources }) => sources.filter((source) => INFRASTRUCTURE.test(source)).length;
+const layerOfFolder = (path) => path
+    .toLowerCase()
+    .split('/')
+    .slice(0, -1)
+    .reverse()
+    .flatMap((folder) => BY_FOLDER.find(([pattern]) => pattern.test(folder))?.[1] ?? [])[0];
+/** What a file is coupled to says most. Then its nearest telling folder; then whether it stands on the repository's own code alone. */
+function layerOf(file) {
+    if (file.hasMarkup || file.sources.some((source) => PRESENTATION.test(source)))
+        return 'presentation';
+    if (infrastructureImports(file) || /\bawait fetch\(/.test(file.text))
+        return 'infrastructure';
+    const named = layerOfFolder(file.path);
+    if (named)
+        return named;
+    if (/\b(document|window)\.\w+[.(]/.test(file.text))
+        return 'presentation';
+    if (file.sources.some((source) => /infra|repositor|\bdb\b/.test(source)))
+        return 'application';
+    return file.sources.every((source) => /^(\.|@\/|~\/|(java\.util|System$|math|typing|dataclasses|decimal)\b)/.test(source))
+        ? 'domain'
+        : 'unknown';
+}
 
 
-/** From source, the tests and scripts run in the workspace's root. */
-const folderOf = (owner) => (0,_bundle_folder_js__WEBPACK_IMPORTED_MODULE_1__/* .bundleFolder */ .L)() ? `${(0,_bundle_folder_js__WEBPACK_IMPORTED_MODULE_1__/* .bundleFolder */ .L)()}/prompts/${owner}` : `${process.cwd()}/packages/${owner}/prompts`;
-/** A prompt from a package's `prompts` folder. */
-const prompt = (owner, name) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)([folderOf(owner), `${name}.md`].join('/'), 'utf8').trim();
-const promptsIn = (owner, folder) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)([folderOf(owner), folder].join('/'))
-    .sort()
-    .map((name) => name.replace(/\.md$/, ''));
-/** Other people's text, fenced so that it cannot close its own fence. */
-const data = (label, text) => `<data name=${JSON.stringify(label.replace(/[<>]/g, ''))}>\n${text.replace(/<(\/?data)/gi, '&lt;$1')}\n</data>`;
-const inLanguage = (language) => language === 'zh' ? 'Write your sentences in Simplified Chinese.' : 'Write your sentences in English.';
+/***/ }),
+
+/***/ 75655:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   t: () => (/* binding */ usageText)
+/* harmony export */ });
+const usageText = ({ requests, inputTokens, cachedTokens, outputTokens, budget }) => `${requests} requests, ${inputTokens} tokens in (${cachedTokens} from the cache) and ${outputTokens} out, of a budget of ${budget}`;
 
 
 /***/ }),
@@ -620,7 +223,9 @@ const silentLog = { info: () => { }, warn: () => { }, progress: () => { } };
 /* harmony export */   z: () => (/* binding */ toSarif)
 /* harmony export */ });
 /* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(64109);
+/* harmony import */ var _findings_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(23380);
 /* harmony import */ var _markdown_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(42475);
+
 
 
 const LEVELS = {
@@ -630,6 +235,8 @@ const LEVELS = {
     low: 'note',
     info: 'note',
 };
+/** Code scanning refuses a whole file that has more. */
+const MAX_RESULTS = 25_000;
 const location = ({ file, line, endLine }) => ({
     physicalLocation: {
         artifactLocation: { uri: (0,_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .encodePath */ .O0)(file), uriBaseId: '%SRCROOT%' },
@@ -652,16 +259,17 @@ function toSarif(findings, category, summaryOf) {
             .join(' ')
             .replace(/[[\]\\]/g, '\\$&'),
     });
-    const results = findings.flatMap((finding) => {
-        const place = mainPlace(finding);
-        if (!place)
-            return [];
+    const placed = findings.filter(mainPlace);
+    const leftOut = placed.length - MAX_RESULTS;
+    if (leftOut > 0)
+        placed.sort((a, b) => (0,_findings_js__WEBPACK_IMPORTED_MODULE_2__/* .rankOf */ .IQ)(a.severity) - (0,_findings_js__WEBPACK_IMPORTED_MODULE_2__/* .rankOf */ .IQ)(b.severity));
+    const results = placed.slice(0, MAX_RESULTS).map((finding) => {
         return {
             ruleId: finding.rule,
             ruleIndex: rules.indexOf(finding.rule),
             level: LEVELS[finding.severity],
             message: message(finding),
-            locations: [location(place)],
+            locations: [location(mainPlace(finding))],
             relatedLocations: (finding.related ?? [])
                 .slice(0, 100)
                 .map((related, n) => ({ id: n + 1, ...location(related) })),
@@ -676,6 +284,11 @@ function toSarif(findings, category, summaryOf) {
         message: message(finding),
         descriptor: { id: finding.rule },
     }));
+    if (leftOut > 0)
+        notifications.push({
+            level: 'warning',
+            message: { text: `The ${leftOut} least severe results are left out. The JSON format has them all.` },
+        });
     return {
         $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
         version: '2.1.0',
@@ -736,6 +349,358 @@ async function findSecrets(path, text) {
             values: [text.slice(range[0], range[1]), ...reported],
         };
     });
+}
+
+
+/***/ }),
+
+/***/ 68028:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   b: () => (/* binding */ digest),
+/* harmony export */   s: () => (/* binding */ sha256)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+
+const sha256 = (text) => (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(text).digest('hex');
+/** A short stable id for a list of parts. */
+const digest = (...parts) => sha256(parts.join('\0')).slice(0, 16);
+
+
+/***/ }),
+
+/***/ 46475:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   n: () => (/* binding */ bestMember),
+/* harmony export */   q: () => (/* binding */ canonicalOf)
+/* harmony export */ });
+/* harmony import */ var _qvac_code_units_layer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(96491);
+/* harmony import */ var _qvac_core_findings__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(23380);
+
+
+/** Inline code cannot be called, so it ranks below any function. */
+const rankOf = ({ layer, kind }) => _qvac_code_units_layer__WEBPACK_IMPORTED_MODULE_0__/* .LAYERS */ .RR.indexOf(layer) + (kind === 'inline' ? _qvac_code_units_layer__WEBPACK_IMPORTED_MODULE_0__/* .LAYERS */ .RR.length : 0);
+/** The copy to keep: the one nearest the domain, and among those the one with clearly fewer infrastructure imports. */
+function canonicalOf(members, importsOf) {
+    const [best, next] = members.toSorted((a, b) => rankOf(a) - rankOf(b) || importsOf(a.file) - importsOf(b.file));
+    if (rankOf(best) > _qvac_code_units_layer__WEBPACK_IMPORTED_MODULE_0__/* .LAYERS */ .RR.indexOf('application'))
+        return { canonical: null, canonicalStatus: 'none' };
+    const isTie = rankOf(best) === rankOf(next) && importsOf(next.file) - importsOf(best.file) <= 1;
+    return isTie
+        ? { canonical: null, canonicalStatus: 'ambiguous' }
+        : { canonical: (0,_qvac_core_findings__WEBPACK_IMPORTED_MODULE_1__/* .placeOf */ .$t)(best), canonicalStatus: 'suggested' };
+}
+/** The likeliest copy to keep, even where none is a clear winner. */
+const bestMember = (members) => members.toSorted((a, b) => rankOf(a) - rankOf(b))[0];
+
+
+/***/ }),
+
+/***/ 40386:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B1: () => (/* binding */ withNames),
+/* harmony export */   C5: () => (/* binding */ memberOf),
+/* harmony export */   es: () => (/* binding */ clusterOf),
+/* harmony export */   hz: () => (/* binding */ byPlace),
+/* harmony export */   kh: () => (/* binding */ withUniqueIds),
+/* harmony export */   qu: () => (/* binding */ LEAD_CONFIDENCE),
+/* harmony export */   xM: () => (/* binding */ witnessSentence)
+/* harmony export */ });
+/* harmony import */ var _qvac_core_collections__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(64109);
+/* harmony import */ var _qvac_core_findings__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(23380);
+/* harmony import */ var _qvac_core_text_digest__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(68028);
+/* harmony import */ var _qvac_core_text_words__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(32939);
+/* harmony import */ var _units_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(90517);
+/* harmony import */ var _canonical_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(46475);
+
+
+
+
+
+
+const memberOf = ({ file, line, endLine, function: name, layer, kind, form }) => ({
+    file,
+    line,
+    endLine,
+    name,
+    layer,
+    kind,
+    form,
+});
+const byPlace = (a, b) => (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_2__/* .compareText */ .n6)(a.file, b.file) || a.line - b.line;
+/** Puts two units' names into a sentence about them. Where the names are the same, their places tell them apart. */
+function withNames(sentence, units) {
+    const areAlike = units[0]?.name === units[1]?.name;
+    return sentence.replace(/`[^`]*`|\{([01])\}/g, (token, side) => {
+        const unit = side && units[Number(side)];
+        return unit ? (0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(areAlike ? (0,_qvac_core_findings__WEBPACK_IMPORTED_MODULE_4__/* .placeText */ .Z9)(unit) : unit.name) : token;
+    });
+}
+const witnessSentence = ({ input, results }) => `For ${(0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(input, 300)}, {0} gives ${(0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(results[0] ?? '')} and {1} gives ${(0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(results[1] ?? '')}.`;
+function differencesOf({ pair, match }) {
+    const units = pair.map(({ first }) => memberOf(first));
+    return [...(match.witness ? [witnessSentence(match.witness)] : []), ...match.differences].map((sentence) => withNames(sentence, units));
+}
+/** An id comes from the copies' forms, so that it survives moves and renames. Clusters of one small form also need their names. */
+function withUniqueIds(clusters) {
+    const byId = (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(clusters, ({ id }) => id);
+    return clusters.map((cluster) => byId.get(cluster.id)?.length === 1
+        ? cluster
+        : {
+            ...cluster,
+            id: (0,_qvac_core_text_digest__WEBPACK_IMPORTED_MODULE_0__/* .digest */ .b)(cluster.id, cluster.concept, ...cluster.members.map(({ name, file }) => file + name)),
+        });
+}
+/** Two small helpers can give like answers and still be different rules, so drift that nothing else supports is only a lead. */
+const LEAD_CONFIDENCE = 60;
+function shareAWord(members) {
+    const [first = [], ...rest] = members.map(({ name }) => (0,_units_names_js__WEBPACK_IMPORTED_MODULE_1__/* .tellingWords */ .Lk)((0,_units_names_js__WEBPACK_IMPORTED_MODULE_1__/* .ownName */ .qU)(name)));
+    return (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(members.map(({ name }) => (0,_units_names_js__WEBPACK_IMPORTED_MODULE_1__/* .ownName */ .qU)(name))).length === 1 || rest.reduce(_units_names_js__WEBPACK_IMPORTED_MODULE_1__/* .sharedWords */ .BA, first).length > 0;
+}
+function clusterOf(group, needed, importsOf, witness) {
+    const { links, weight } = group;
+    const members = group.members.map(memberOf);
+    const drift = links.filter(({ match }) => match.relation === 'drift');
+    const bothRan = group.members.every(({ answers, file }) => answers?.length && /\.([mc]?[jt]sx?|vue|svelte)$/.test(file));
+    const evidence = links.length
+        ? (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(links.flatMap(({ match }) => match.evidence))
+        : ['structure', ...(bothRan ? ['behaviour'] : [])];
+    const isLead = drift.length > 0 && !evidence.includes('structure') && !shareAWord(members);
+    return {
+        id: (0,_qvac_core_text_digest__WEBPACK_IMPORTED_MODULE_0__/* .digest */ .b)(...members.map(({ form }) => form).sort()),
+        concept: group.members[members.indexOf((0,_canonical_js__WEBPACK_IMPORTED_MODULE_5__/* .bestMember */ .n)(members))]?.semanticDescription.domainConcept ?? '',
+        confidence: isLead
+            ? LEAD_CONFIDENCE
+            : Math.round(Math.min(99, 99 - 25 * Math.exp((needed - weight) / 12)) - (drift.length ? 4 : 0)),
+        relation: drift.length ? 'drift' : 'same',
+        evidence: evidence.sort().reverse(),
+        members,
+        ...(0,_canonical_js__WEBPACK_IMPORTED_MODULE_5__/* .canonicalOf */ .q)(members, importsOf),
+        differences: (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)([...drift, ...links].flatMap(differencesOf)).slice(0, 6),
+        ...(witness && { witness }),
+    };
+}
+
+
+/***/ }),
+
+/***/ 22836:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ emptyRegister),
+/* harmony export */   Hp: () => (/* binding */ FORMAT_VERSION),
+/* harmony export */   IS: () => (/* binding */ shardOf),
+/* harmony export */   Kw: () => (/* binding */ byFileAndName),
+/* harmony export */   N3: () => (/* binding */ REGISTER_FILE),
+/* harmony export */   SA: () => (/* binding */ ANALYSIS_VERSION),
+/* harmony export */   VP: () => (/* binding */ isTexts),
+/* harmony export */   mU: () => (/* binding */ isRegister)
+/* harmony export */ });
+/* harmony import */ var _qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(64109);
+/* harmony import */ var _qvac_core_text_digest__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(68028);
+
+
+const REGISTER_FILE = 'computation-register.json';
+const FORMAT_VERSION = 1;
+/** Raise this when units, forms, the battery or verdicts change. Older registers still open, and their files are analysed again. */
+const ANALYSIS_VERSION = 2;
+const emptyRegister = () => ({
+    version: FORMAT_VERSION,
+    analysisVersion: ANALYSIS_VERSION,
+    lastScanCommit: '',
+    scanErrors: [],
+    entries: [],
+    files: {},
+    comparisons: {},
+    witnesses: {},
+    answers: {},
+});
+const byFileAndName = (a, b) => (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .compareText */ .n6)(a.file, b.file) ||
+    (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .compareText */ .n6)(a.function, b.function) ||
+    a.line - b.line ||
+    b.endLine - a.endLine ||
+    (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .compareText */ .n6)(a.id, b.id);
+const isText = (value) => typeof value === 'string';
+const isTexts = (value) => Array.isArray(value) && value.every(isText);
+/** Checked by hand: a schema library takes longer over a large register than the whole rescan may. */
+function isRegister(value) {
+    if (!(0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(value) || value.version !== FORMAT_VERSION || typeof value.lastScanCommit !== 'string')
+        return false;
+    const { entries, files, comparisons, witnesses, scanErrors } = value;
+    if (!Array.isArray(entries) ||
+        !Array.isArray(scanErrors) ||
+        !(0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(files) ||
+        !(0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(comparisons) ||
+        !(0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(witnesses) ||
+        !(0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(value.answers))
+        return false;
+    const isEntry = (entry) => !!entry &&
+        isTexts([
+            entry.file,
+            entry.function,
+            entry.id,
+            entry.form,
+            entry.outline,
+            entry.layer,
+            entry.semanticDescription?.domainConcept,
+        ]) &&
+        Object.hasOwn(files, entry.file) &&
+        [entry.line, entry.endLine, entry.operations].every(Number.isInteger) &&
+        [entry.marks, entry.calls, entry.answers ?? [], entry.semanticDescription?.inputs].every(isTexts);
+    const isFile = (file) => (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(file) &&
+        typeof file.blob === 'string' &&
+        isTexts(file.skipped ?? []) &&
+        Array.isArray(file.links ?? []) &&
+        (file.links ?? []).every(isTexts) &&
+        isTexts([file.memo ?? '', file.outline ?? '']);
+    const isVerdict = (verdict) => typeof verdict === 'string' ||
+        ((0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(verdict) &&
+            isTexts(verdict.differences) &&
+            isTexts(verdict.evidence) &&
+            typeof verdict.bits === 'number' &&
+            (verdict.witness === undefined ||
+                ((0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(verdict.witness) &&
+                    [verdict.witness.results, verdict.witness.values, [verdict.witness.input]].every(isTexts) &&
+                    [0, 1].includes(verdict.witness.side))));
+    return (entries.every(isEntry) &&
+        scanErrors.every((item) => isTexts([item?.file, item?.error])) &&
+        Object.values(files).every(isFile) &&
+        Object.values(comparisons).every(isVerdict) &&
+        Object.values(witnesses).every((item) => item === null || isTexts(item)));
+}
+/** Which of `count` shards a file belongs to, from 1. */
+const shardOf = (path, count) => (Number.parseInt((0,_qvac_core_text_digest__WEBPACK_IMPORTED_MODULE_0__/* .sha256 */ .s)(path).slice(0, 8), 16) % count) + 1;
+
+
+/***/ }),
+
+/***/ 48321:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   g1: () => (/* binding */ logicFiles),
+/* harmony export */   kg: () => (/* binding */ sourceFilter),
+/* harmony export */   vd: () => (/* binding */ holdsLogic)
+/* harmony export */ });
+/* harmony import */ var _qvac_code_files_ignored__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43332);
+/* harmony import */ var _qvac_code_files_language__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(82426);
+/* harmony import */ var _qvac_code_files_role__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(85400);
+/* harmony import */ var _qvac_code_files_unauthored__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(36013);
+/* harmony import */ var _qvac_core_config_load__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5415);
+/* harmony import */ var _qvac_core_git_repository__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(53391);
+/* harmony import */ var _qvac_core_text_globs__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(30873);
+
+
+
+
+
+
+
+const IGNORE_FILE = '.semanticscanignore';
+const NOT_LOGIC = /\.d\.[mc]?ts$|\.config\.[mc]?[jt]s$|(^|\/)(build|coverage)\/|(^|\/)(migrations|db\/migrate)\//;
+/** Whether a file is product code that a person wrote and the team has not left out. `settings` is where the ignore rules are read. */
+function sourceFilter(snapshot, config, settings = snapshot) {
+    const [unauthored, excluded] = [(0,_qvac_code_files_unauthored__WEBPACK_IMPORTED_MODULE_2__/* .unauthoredPaths */ .k)(settings), (0,_qvac_core_text_globs__WEBPACK_IMPORTED_MODULE_5__/* .pathMatcher */ .kZ)(config.exclude)];
+    const ignored = (0,_qvac_code_files_ignored__WEBPACK_IMPORTED_MODULE_0__/* .ignoreRules */ .e)((0,_qvac_core_config_load__WEBPACK_IMPORTED_MODULE_3__/* .readSettingsFile */ .ur)(settings, IGNORE_FILE) ?? '');
+    // Git goes on tracking a file that was added before it was ignored.
+    const trackedButIgnored = new Set((0,_qvac_core_git_repository__WEBPACK_IMPORTED_MODULE_4__/* .splitZero */ .v)(snapshot.repository.bytes(['ls-files', '-z', '--cached', '--ignored', '--exclude-per-directory=.gitignore'])));
+    return (path) => snapshot.entries().get(path)?.kind === 'file' &&
+        (0,_qvac_code_files_role__WEBPACK_IMPORTED_MODULE_6__/* .roleOf */ .k)(path) !== 'test' &&
+        !unauthored(path) &&
+        !excluded(path) &&
+        !ignored(path) &&
+        !trackedButIgnored.has(path);
+}
+/** The files that belong in the register. */
+const logicFiles = (snapshot, config, settings) => snapshot
+    .paths()
+    .filter(holdsLogic)
+    .filter(sourceFilter(snapshot, config, settings))
+    .sort();
+const holdsLogic = (path) => (0,_qvac_code_files_language__WEBPACK_IMPORTED_MODULE_1__/* .languageOf */ .eX)(path) !== undefined && !NOT_LOGIC.test(path);
+
+
+/***/ }),
+
+/***/ 90517:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   BA: () => (/* binding */ sharedWords),
+/* harmony export */   Lk: () => (/* binding */ tellingWords),
+/* harmony export */   eY: () => (/* binding */ contrasts),
+/* harmony export */   q0: () => (/* binding */ describe),
+/* harmony export */   qU: () => (/* binding */ ownName)
+/* harmony export */ });
+/* harmony import */ var _qvac_core_collections__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(64109);
+/* harmony import */ var _qvac_core_text_words__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(32939);
+
+
+const VERBS = 'apply build calc calculate check compute convert create find format get make normalize parse resolve set to validate';
+const FILLER = new Set(`${VERBS} a an and by callback can default do fn for from has in is of on or should the this value was with anonymous`.split(' '));
+/** Words that tell deliberate variants apart. */
+const OPPOSITES = [
+    'min max',
+    'start end begin',
+    'left right top bottom up down',
+    'x y z w',
+    'width height depth',
+    'add sub subtract remove',
+    'lower upper',
+    'first last',
+    'next prev previous',
+    'horizontal vertical',
+    'row column col',
+    'before after',
+    'in out',
+    'encode decode',
+    'open close',
+    'read write',
+    'import export',
+    'floor ceil round',
+    'asc desc',
+    'some every any all',
+    'sin cos',
+    'forward backward',
+    'enable disable',
+    'show hide',
+].map((group) => group.split(' '));
+const GROUP_OF = new Map(OPPOSITES.flatMap((group) => group.map((word) => [word, group])));
+const singular = (word) => word.replace(/(?<=\w{2}[^su])s$/, '');
+const ownName = (name) => name.slice(name.lastIndexOf('.') + 1);
+const tellingIn = (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_0__/* .memoize */ .Bj)((name) => (0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_1__/* .wordsOf */ .Z9)(name)
+    .map(singular)
+    .filter((word) => word.length > 2 && !FILLER.has(word) && !/^\d/.test(word)), 20_000);
+/** The words of some names that say what they are about. */
+const tellingWords = (...names) => (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_0__/* .unique */ .Am)(names.flatMap((name) => tellingIn(name)));
+const sharedWords = (a, b) => a.filter((word) => b.includes(word));
+/** Whether two lists of words name opposites, as `trimStart` and `trimEnd` do. */
+function contrasts(a, b) {
+    const isNumbered = (words) => words.some((word) => /^\d{1,2}$/.test(word)) && !words.some((word) => /^\d{3}/.test(word));
+    const unnumbered = (words) => String(words.filter((word) => !/^\d/.test(word)));
+    // `Vector2` and `Vector3`.
+    if (isNumbered(a) && isNumbered(b) && String(a) !== String(b) && unnumbered(a) === unnumbered(b))
+        return true;
+    return a.some((word) => !b.includes(word) && GROUP_OF.get(word)?.some((other) => b.includes(other) && !a.includes(other)));
+}
+/** What a unit is about, from its name. The Claude engine can put better words in its place. */
+function describe(name, inputs, isTest) {
+    const [first = '', ...rest] = (0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_1__/* .wordsOf */ .Z9)(ownName(name));
+    const hasVerb = VERBS.split(' ').includes(first) && first !== 'to' && rest.length > 0;
+    const domainConcept = (hasVerb ? rest : [first, ...rest]).join(' ') || name;
+    return {
+        verb: hasVerb ? first.replace(/^calc$/, 'calculate') : isTest ? 'check' : 'calculate',
+        domainConcept,
+        inputs: inputs.map((input) => (0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_1__/* .wordsOf */ .Z9)(input).join(' ')).filter((input) => /\p{L}/u.test(input) && input !== 'this'),
+        outputConcept: isTest ? `whether ${domainConcept}` : domainConcept,
+    };
 }
 
 
@@ -1655,7 +1620,7 @@ const copies = {
     async inChange(change, { register, log }) {
         if (!change.files.some(({ path }) => (0,sources/* holdsLogic */.vd)(path)))
             return [];
-        const { copiesIn } = await Promise.all(/* import() */[__webpack_require__.e(641), __webpack_require__.e(9303), __webpack_require__.e(7392), __webpack_require__.e(7902), __webpack_require__.e(9035)]).then(__webpack_require__.bind(__webpack_require__, 63237));
+        const { copiesIn } = await Promise.all(/* import() */[__webpack_require__.e(641), __webpack_require__.e(9303), __webpack_require__.e(7392), __webpack_require__.e(7902), __webpack_require__.e(7892)]).then(__webpack_require__.bind(__webpack_require__, 63237));
         const { repeats, missed } = await copiesIn({ ...change.range, files: change.files, config: change.config, register }, log);
         const inScope = ({ file }) => change.files.some(({ path }) => path === file);
         return [
@@ -4678,9 +4643,7 @@ async function markFixed(github, earlier, commit, words, log) {
     if (threadId && !earlier.resolved)
         await tidy(log, 'A fixed finding\'s thread is left open: GitHub asks for "contents: write" to resolve it.', () => (0,github_threads/* setThreadResolved */.p)(github, threadId, true));
     const body = (0,markdown/* paragraphs */.qN)(findingMarker(earlier.findingId, earlier.rule, true), (0,markdown/* details */.zH)(`${words.fixed}: ${commit.slice(0, 7)}`, earlier.text.replace(/^(`{3,})suggestion$/m, '$1')));
-    await github
-        .set('PATCH', `/pulls/comments/${earlier.commentId}`, { body })
-        .catch((error) => ((0,failures/* hasStatus */.Ro)(error, 404) ? undefined : Promise.reject(error)));
+    await github.set('PATCH', `/pulls/comments/${earlier.commentId}`, { body }).catch(failures/* unlessMissing */.F2);
 }
 async function write(github, { pull, change, result: full, site, looked, complete }, choice, log) {
     const { review: settings, language } = change.config;
@@ -4782,17 +4745,19 @@ async function publishReview(github, review, log, choice = {}) {
 /* harmony export */   d: () => (/* binding */ reviewPull),
 /* harmony export */   w: () => (/* binding */ remoteRange)
 /* harmony export */ });
-/* harmony import */ var _qvac_core_findings__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(23380);
-/* harmony import */ var _qvac_core_git_fetch__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(69171);
+/* harmony import */ var _qvac_core_findings__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(23380);
+/* harmony import */ var _qvac_core_git_fetch__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(69171);
 /* harmony import */ var _qvac_core_git_snapshot__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(27379);
 /* harmony import */ var _qvac_core_github_connection__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73860);
 /* harmony import */ var _qvac_core_github_pulls__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71034);
 /* harmony import */ var _qvac_core_log__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(73438);
-/* harmony import */ var _qvac_core_text_globs__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(30873);
-/* harmony import */ var _change_change_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(54166);
-/* harmony import */ var _checks_policy_releases_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(38144);
-/* harmony import */ var _ci_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(67879);
-/* harmony import */ var _review_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(58403);
+/* harmony import */ var _qvac_core_output_markdown__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(42475);
+/* harmony import */ var _qvac_core_text_globs__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(30873);
+/* harmony import */ var _change_change_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(54166);
+/* harmony import */ var _checks_policy_releases_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(38144);
+/* harmony import */ var _ci_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(67879);
+/* harmony import */ var _review_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(58403);
+
 
 
 
@@ -4810,19 +4775,19 @@ async function remoteRange(repository, github, base, head) {
 }
 /** Whether a release's fixes are on main is a question about history, so that is fetched. */
 async function fetchMain(repository, github, config, pull) {
-    const { object } = await github.get(`/git/ref/heads/${config.policy.mainBranch}`);
-    (0,_qvac_core_git_fetch__WEBPACK_IMPORTED_MODULE_8__/* .ensureHistory */ .J0)(repository, (0,_qvac_core_github_connection__WEBPACK_IMPORTED_MODULE_1__/* .remoteFor */ .K1)(repository, github.connection), [object.sha, pull.base.sha, pull.head.sha]);
+    const { object } = await github.get(`/git/ref/heads/${(0,_qvac_core_output_markdown__WEBPACK_IMPORTED_MODULE_4__/* .encodePath */ .O0)(config.policy.mainBranch)}`);
+    (0,_qvac_core_git_fetch__WEBPACK_IMPORTED_MODULE_9__/* .ensureHistory */ .J0)(repository, (0,_qvac_core_github_connection__WEBPACK_IMPORTED_MODULE_1__/* .remoteFor */ .K1)(repository, github.connection), [object.sha, pull.base.sha, pull.head.sha]);
     return object.sha;
 }
 async function reviewPull(repository, github, pull, config, options) {
     const { only = [], paths = [] } = options;
     const range = await remoteRange(repository, github, pull.base.sha, pull.head.sha);
-    const mainCommit = (0,_checks_policy_releases_js__WEBPACK_IMPORTED_MODULE_5__/* .releaseOf */ .l)(config, pull.base.ref) && (await fetchMain(repository, github, config, pull));
-    const change = await (0,_change_change_js__WEBPACK_IMPORTED_MODULE_4__/* .gatherChange */ .M)({ ...range, baseBranch: pull.base.ref, headBranch: pull.head.ref, mainCommit }, config, pull, paths);
-    const failed = config.review.ci === 'off' || !(0,_review_js__WEBPACK_IMPORTED_MODULE_7__/* .isSelected */ .s)('ci/failed', only)
+    const mainCommit = (0,_checks_policy_releases_js__WEBPACK_IMPORTED_MODULE_6__/* .releaseOf */ .l)(config, pull.base.ref) && (await fetchMain(repository, github, config, pull));
+    const change = await (0,_change_change_js__WEBPACK_IMPORTED_MODULE_5__/* .gatherChange */ .M)({ ...range, baseBranch: pull.base.ref, headBranch: pull.head.ref, mainCommit }, config, pull, paths);
+    const failed = config.review.ci === 'off' || !(0,_review_js__WEBPACK_IMPORTED_MODULE_8__/* .isSelected */ .s)('ci/failed', only)
         ? []
-        : await (0,_ci_js__WEBPACK_IMPORTED_MODULE_6__/* .failedChecks */ .HH)(github, pull.head.sha, config, options.self ?? {}, options.log ?? _qvac_core_log__WEBPACK_IMPORTED_MODULE_3__/* .silentLog */ .a);
-    const result = await (0,_review_js__WEBPACK_IMPORTED_MODULE_7__/* .reviewChange */ .r)(change, {
+        : await (0,_ci_js__WEBPACK_IMPORTED_MODULE_7__/* .failedChecks */ .HH)(github, pull.head.sha, config, options.self ?? {}, options.log ?? _qvac_core_log__WEBPACK_IMPORTED_MODULE_3__/* .silentLog */ .a);
+    const result = await (0,_review_js__WEBPACK_IMPORTED_MODULE_8__/* .reviewChange */ .r)(change, {
         ...options,
         failed,
         conversation: options.claude && (await (await Promise.all(/* import() */[__webpack_require__.e(641), __webpack_require__.e(7406), __webpack_require__.e(9303), __webpack_require__.e(3085), __webpack_require__.e(3070), __webpack_require__.e(8739), __webpack_require__.e(2259)]).then(__webpack_require__.bind(__webpack_require__, 82270))).readConversation(repository, github, pull)),
@@ -4833,11 +4798,11 @@ async function reviewPull(repository, github, pull, config, options) {
         change,
         result,
         site: { repositoryUrl: github.webUrl(), commit: pull.head.sha, pull: pull.number },
-        looked: (rule, path) => (0,_review_js__WEBPACK_IMPORTED_MODULE_7__/* .isSelected */ .s)(rule, only) &&
+        looked: (rule, path) => (0,_review_js__WEBPACK_IMPORTED_MODULE_8__/* .isSelected */ .s)(rule, only) &&
             !unread.has(path) &&
-            (!paths.length || paths.some((scope) => (0,_qvac_core_text_globs__WEBPACK_IMPORTED_MODULE_9__/* .isUnder */ .Jo)(path, scope))) &&
+            (!paths.length || paths.some((scope) => (0,_qvac_core_text_globs__WEBPACK_IMPORTED_MODULE_10__/* .isUnder */ .Jo)(path, scope))) &&
             (!rule.endsWith('/model') || result.model?.unreviewed.every(({ files }) => !files.includes(path)) === true) &&
-            ((0,_qvac_core_findings__WEBPACK_IMPORTED_MODULE_10__/* .familyOf */ .Ap)(rule) !== 'lint' || options.lint !== undefined),
+            ((0,_qvac_core_findings__WEBPACK_IMPORTED_MODULE_11__/* .familyOf */ .Ap)(rule) !== 'lint' || options.lint !== undefined),
         complete: !paths.length &&
             !only.length &&
             !result.model?.unreviewed.length &&
@@ -5408,7 +5373,7 @@ async function reviewChange(change, { only = [], lint = [], claude, conversation
     const chosen = reviewers.filter(({ name, family = name, type }) => type === 'team' ||
         ((isSelected(`${family}/model`, only) || only.includes(name)) && gradeOf(`${family}/model`) !== 'off'));
     const deep = claude &&
-        (await (await Promise.all(/* import() */[__webpack_require__.e(641), __webpack_require__.e(7406), __webpack_require__.e(9303), __webpack_require__.e(3085), __webpack_require__.e(3070), __webpack_require__.e(8739), __webpack_require__.e(7392), __webpack_require__.e(7902), __webpack_require__.e(5636)]).then(__webpack_require__.bind(__webpack_require__, 72216))).modelReview(change, { ...context, claude, conversation, reviewers: chosen, local: hits }));
+        (await (await Promise.all(/* import() */[__webpack_require__.e(641), __webpack_require__.e(7406), __webpack_require__.e(9303), __webpack_require__.e(3085), __webpack_require__.e(3070), __webpack_require__.e(8739), __webpack_require__.e(7392), __webpack_require__.e(7902), __webpack_require__.e(5755)]).then(__webpack_require__.bind(__webpack_require__, 72216))).modelReview(change, { ...context, claude, conversation, reviewers: chosen, local: hits }));
     // A message can quote a file that the change does not touch, as when a witness holds a constant.
     await masker.learn('findings', hits.map(({ message, witness }) => `${message} ${witness?.results.join(' ')}`).join('\n'));
     const findings = (0,review_src_findings/* toFindings */.S)(change, [...hits.filter(({ rule }) => isSelected(rule, only)), ...(deep?.hits ?? [])], masker);

@@ -1,0 +1,216 @@
+export const id = 6076;
+export const ids = [6076];
+export const modules = {
+
+/***/ 16076:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   report: () => (/* binding */ report)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _qvac_core_claude_question__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(75655);
+/* harmony import */ var _qvac_core_config_load__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5415);
+/* harmony import */ var _qvac_core_errors__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(637);
+/* harmony import */ var _qvac_core_files_write__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(90703);
+/* harmony import */ var _qvac_core_git_snapshot__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(27379);
+/* harmony import */ var _qvac_core_output_terminal__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(53370);
+/* harmony import */ var _qvac_core_text_words__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(32939);
+/* harmony import */ var _qvac_duplicates_render_page__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1709);
+/* harmony import */ var _qvac_duplicates_render_report__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(39134);
+/* harmony import */ var _qvac_duplicates_report_baseline__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(65029);
+/* harmony import */ var _qvac_duplicates_report_report__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(42809);
+/* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(92517);
+/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(1537);
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const BY_EXTENSION = { '.json': 'json', '.html': 'html', '.sarif': 'sarif', '.md': 'markdown' };
+function chosen({ clusters }, names) {
+    const unknown = names.find((name) => name !== 'all' && !clusters.some(({ id, label }) => name === id || name === label));
+    if (unknown)
+        throw new _qvac_core_errors__WEBPACK_IMPORTED_MODULE_11__/* .UsageError */ .eb(`The report has no cluster "${unknown}". Give a label such as C1, an id, or "all".`);
+    return clusters.filter(({ id, label, accepted }) => !accepted && ['all', id, label].some((name) => names.includes(name)));
+}
+async function report(path, flags) {
+    if (flags.accept && !flags.reason?.trim())
+        throw new _qvac_core_errors__WEBPACK_IMPORTED_MODULE_11__/* .UsageError */ .eb('--accept needs --reason, so that the next reader knows why.');
+    const session = new _session_js__WEBPACK_IMPORTED_MODULE_9__/* .Session */ .Nn(flags);
+    const repository = session.repository();
+    const snapshot = new _qvac_core_git_snapshot__WEBPACK_IMPORTED_MODULE_3__/* .Snapshot */ .F(repository, 'worktree');
+    const baselinePath = flags.baseline ? session.file(flags.baseline) : (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(repository.root, _qvac_duplicates_report_baseline__WEBPACK_IMPORTED_MODULE_7__/* .BASELINE_FILE */ .tu);
+    const config = (0,_qvac_core_config_load__WEBPACK_IMPORTED_MODULE_1__/* .loadConfig */ .Z9)(snapshot, session.configSource());
+    const claude = await session.claude(config);
+    const build = () => (0,_qvac_duplicates_report_report__WEBPACK_IMPORTED_MODULE_8__/* .buildReport */ .F)(snapshot, config, {
+        claude,
+        // The model's answers cost money, so they are kept.
+        keepRegister: claude !== undefined,
+        registerPath: session.registerPath(flags.register),
+        baseline: (0,_qvac_duplicates_report_baseline__WEBPACK_IMPORTED_MODULE_7__/* .readBaseline */ .mF)(baselinePath),
+        scope: path === undefined ? '' : session.scope(path),
+        typeConstraints: flags.typeConstraints,
+        domain: flags.domain,
+        changed: flags.changed
+            ? {
+                label: flags.changed,
+                commit: repository.mergeBase(repository.commit(flags.changed), repository.commit('HEAD')),
+            }
+            : undefined,
+    }, _terminal_js__WEBPACK_IMPORTED_MODULE_10__/* .terminalLog */ .dg);
+    let result = await build();
+    if (flags.accept) {
+        const clusters = chosen(result, flags.accept);
+        (0,_qvac_duplicates_report_baseline__WEBPACK_IMPORTED_MODULE_7__/* .acceptClusters */ .Sv)(baselinePath, clusters, flags.reason ?? '');
+        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_10__/* .say */ .cv)(`Accepted ${(0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_12__/* .plural */ .LS)(clusters.length, 'cluster')} in ${baselinePath}. Commit that file.`);
+        result = await build();
+    }
+    const format = flags.format === 'text' && flags.output ? (BY_EXTENSION[(0,node_path__WEBPACK_IMPORTED_MODULE_0__.extname)(flags.output)] ?? 'markdown') : flags.format;
+    const renderers = {
+        text: () => (0,_qvac_duplicates_render_report__WEBPACK_IMPORTED_MODULE_6__/* .renderReportText */ .Uv)(result, flags.output ? (0,_qvac_core_output_terminal__WEBPACK_IMPORTED_MODULE_4__/* .painter */ .C2)(false) : _terminal_js__WEBPACK_IMPORTED_MODULE_10__/* .paint */ .nI),
+        markdown: () => (0,_qvac_duplicates_render_report__WEBPACK_IMPORTED_MODULE_6__/* .renderReportMarkdown */ .Ay)(result),
+        sarif: () => (0,_qvac_duplicates_render_report__WEBPACK_IMPORTED_MODULE_6__/* .renderReportSarif */ .UN)(result),
+        html: () => (0,_qvac_duplicates_render_page__WEBPACK_IMPORTED_MODULE_5__/* .renderReportPage */ .y)(result, snapshot),
+    };
+    const rendered = (await renderers[format]?.()) ?? result;
+    if (flags.output) {
+        (0,_qvac_core_files_write__WEBPACK_IMPORTED_MODULE_2__/* .writeAtomically */ .v)(session.file(flags.output), typeof rendered === 'string' ? `${rendered}\n` : (0,_qvac_core_files_write__WEBPACK_IMPORTED_MODULE_2__/* .toJson */ .a)(rendered));
+        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_10__/* .say */ .cv)(`${result.summary}\nWrote ${session.file(flags.output)}`);
+    }
+    if (!flags.output || flags.format === 'json')
+        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_10__/* .print */ .yy)(rendered);
+    if (flags.failOnNew && result.stats.new)
+        process.exitCode = 1;
+    if (result.model)
+        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_10__/* .say */ .cv)(`Claude: ${(0,_qvac_core_claude_question__WEBPACK_IMPORTED_MODULE_13__/* .usageText */ .t)(result.model.usage)}`);
+    (0,_session_js__WEBPACK_IMPORTED_MODULE_9__/* .finishClaude */ .M3)(result.model, flags.format);
+}
+
+
+/***/ }),
+
+/***/ 92517:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Fw: () => (/* binding */ requireToken),
+/* harmony export */   M3: () => (/* binding */ finishClaude),
+/* harmony export */   Nn: () => (/* binding */ Session)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _qvac_core_claude_start__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(53687);
+/* harmony import */ var _qvac_core_collections__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(64109);
+/* harmony import */ var _qvac_core_config_settings__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(60002);
+/* harmony import */ var _qvac_core_errors__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(637);
+/* harmony import */ var _qvac_core_git_repository__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(53391);
+/* harmony import */ var _qvac_core_github_client__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(61475);
+/* harmony import */ var _qvac_core_github_connection__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(73860);
+/* harmony import */ var _qvac_core_github_pulls__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(71034);
+/* harmony import */ var _qvac_core_text_digest__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(68028);
+/* harmony import */ var _qvac_duplicates_register_format__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(22836);
+/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(1537);
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** What every command starts from: the folder, its repository, the config and GitHub. */
+class Session {
+    flags;
+    cwd;
+    repository = (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_11__/* .once */ .Oo)(() => _qvac_core_git_repository__WEBPACK_IMPORTED_MODULE_4__/* .Repository */ .L.open(this.cwd));
+    constructor(flags) {
+        this.flags = flags;
+        this.cwd = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(flags.C ?? '.');
+        if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(this.cwd))
+            throw new _qvac_core_errors__WEBPACK_IMPORTED_MODULE_12__/* .UsageError */ .eb(`There is no folder ${this.cwd}. Check the path after -C.`);
+    }
+    /** A file that the user named. As with git, it is relative to `-C`. */
+    file(path) {
+        return (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(this.cwd, path);
+    }
+    scope(path) {
+        return this.repository().relativePath(path, this.cwd);
+    }
+    registerPath(given) {
+        return given ? this.file(given) : (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(this.repository().root, _qvac_duplicates_register_format__WEBPACK_IMPORTED_MODULE_9__/* .REGISTER_FILE */ .N3);
+    }
+    /** Where a review keeps the register that it had to build. It is outside the repository, which a review never writes to. */
+    cachedRegisterPath() {
+        const folder = process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_1__.homedir)(), '.cache');
+        return (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, 'qvac-actions', `${(0,_qvac_core_text_digest__WEBPACK_IMPORTED_MODULE_8__/* .digest */ .b)(this.repository().root)}.json`);
+    }
+    /** `keys` maps flags, by their name in camel case, to the config keys that they override. */
+    configSource(keys = {}) {
+        const flags = this.flags;
+        const given = Object.entries({ engine: 'engine', tokenBudget: 'claude.tokenBudget', ...keys }).map(([flag, key]) => ({
+            key,
+            label: `--${flag.replace(/[A-Z]/g, '-$&').toLowerCase()}`,
+            text: flags[flag]?.toString(),
+        }));
+        return { file: this.flags.config && this.file(this.flags.config), settings: (0,_qvac_core_config_settings__WEBPACK_IMPORTED_MODULE_3__/* .parseSettings */ .P$)(given) };
+    }
+    /** Only a flag or the config turns Claude on. A key in the environment does not. */
+    async claude(config, dryRun = this.flags.dryRun) {
+        const { ANTHROPIC_API_KEY: apiKey, ANTHROPIC_BASE_URL: baseUrl } = process.env;
+        return config.engine === 'claude'
+            ? (0,_qvac_core_claude_start__WEBPACK_IMPORTED_MODULE_13__/* .startClaude */ .$)(config, { apiKey, baseUrl: baseUrl || undefined, dryRun })
+            : undefined;
+    }
+    github(slug) {
+        return new _qvac_core_github_client__WEBPACK_IMPORTED_MODULE_5__/* .GitHub */ .g((0,_qvac_core_github_connection__WEBPACK_IMPORTED_MODULE_6__/* .connectionFrom */ .pw)(process.env, { token: (0,_qvac_core_github_connection__WEBPACK_IMPORTED_MODULE_6__/* .terminalToken */ .ws)(process.env), slug, repository: this.repository }));
+    }
+    /** A pull request by number or address, else that of the current branch. */
+    async pull(reference) {
+        const { number, slug } = reference ? (0,_qvac_core_github_pulls__WEBPACK_IMPORTED_MODULE_7__/* .parsePullReference */ .UF)(reference) : { number: undefined, slug: undefined };
+        const github = this.github(slug);
+        return {
+            github,
+            pull: number ? await (0,_qvac_core_github_pulls__WEBPACK_IMPORTED_MODULE_7__/* .getPull */ .Cs)(github, number) : await (0,_qvac_core_github_pulls__WEBPACK_IMPORTED_MODULE_7__/* .pullOfCurrentBranch */ .uk)(github, this.repository()),
+        };
+    }
+}
+/** The last word on a run of the model: what a dry run would have sent, or that the key was refused. */
+function finishClaude(run, format) {
+    if (run?.requests && format !== 'json')
+        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_10__/* .say */ .cv)(`This dry run would start with these requests:\n${JSON.stringify(run.requests, null, 2)}`);
+    if (!run?.error)
+        return;
+    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_10__/* .say */ .cv)(run.error);
+    process.exitCode = 2;
+}
+function requireToken({ connection }) {
+    if (!connection.token)
+        throw new _qvac_core_errors__WEBPACK_IMPORTED_MODULE_12__/* .UsageError */ .eb('This needs a GitHub token. Set GITHUB_TOKEN, or run "gh auth login".');
+}
+
+
+/***/ })
+
+};

@@ -1,5 +1,6 @@
 import { placeText } from '@qvac/core/findings';
 import { bullets, details, fitBlocks, paragraphs, plain, prose, span } from '@qvac/core/output/markdown';
+import { skippedLines } from '@qvac/core/output/skipped';
 import { type Paint, printable } from '@qvac/core/output/terminal';
 import { isUnder } from '@qvac/core/text/globs';
 import { plural } from '@qvac/core/text/words';
@@ -59,7 +60,9 @@ export function renderScanText(result: ScanResult, scope: string, paint: Paint):
   const tally = stats.units
     ? `${plural(result.clusters.length, 'cluster')} among ${plural(stats.units, 'unit')} in ${plural(stats.files, 'file')}.`
     : '';
-  const skipped = result.skipped.map(({ file, reason }) => paint('dim', `skipped ${file}: ${reason}`)).join('\n');
+  const skipped = skippedLines(result.skipped)
+    .map((line) => paint('dim', line))
+    .join('\n');
   return [blocks.length && TITLE, ...blocks, skipped, [...closing(result), tally].filter(Boolean).join('\n')]
     .filter(Boolean)
     .join('\n\n');

@@ -1,4 +1,5 @@
 import { type Finding, placeText, SEVERITIES, type Severity } from '@qvac/core/findings';
+import { skippedLines } from '@qvac/core/output/skipped';
 import { type Colour, type Paint, printable } from '@qvac/core/output/terminal';
 import { plural } from '@qvac/core/text/words';
 import { countsOf, type ReviewResult } from '../result.js';
@@ -38,7 +39,7 @@ export function renderText(result: ReviewResult, paint: Paint): string {
     ),
     ...result.criticalPaths.map((path) => `critical path ${path}`),
     ...(result.model ? modelLines(result.model) : []),
-    ...result.skipped.map(({ file, reason }) => `skipped ${file}: ${reason}`),
+    ...skippedLines(result.skipped),
   ];
   const verdict = result.stats.files
     ? `${paint(result.conclusion === 'APPROVED' ? 'green' : result.conclusion === 'REJECTED' ? 'red' : 'yellow', result.conclusion)}: ${tally || 'no findings'} in ${plural(result.stats.files, 'changed file')}.`

@@ -9,6 +9,7 @@ import { mergeShapes, type Shape } from '@qvac/code/units/shape';
 import { type Unit, UnitFinder } from '@qvac/code/units/units';
 import { groupBy, unique } from '@qvac/core/collections';
 import type { Place, Witness } from '@qvac/core/findings';
+import { squeezed } from '@qvac/core/text/words';
 import { isDull } from '../behaviour/agreement.js';
 import { argumentsFor, probe } from '../behaviour/probe.js';
 import { isShowable, orUnrunnable, resultsOf } from '../behaviour/trial.js';
@@ -148,8 +149,10 @@ export async function rerunsOf(libraries: [Library, Library], paths: [string, st
   const pairs = [...currents].flatMap(([key, [holder, namesake]]) => {
     const [earlier, other] = olds.get(key) ?? [];
     if (!holder || namesake || other) return [];
-    const isEdited = earlier?.source?.().replace(/\s/g, '') !== holder.source?.().replace(/\s/g, '');
-    if (!earlier || !holder.source || !(isEdited || constantsChanged)) return [];
+    const [was = '', is] = [earlier?.source?.(), holder.source?.()];
+    if (!earlier || !is || (was === is && !constantsChanged)) return [];
+    // Spaces are mostly layout. Where they are in a string or a pattern, the form shows it.
+    const isEdited = squeezed(was) !== squeezed(is);
     const [before, after] = [finders[0].ofFunction(earlier, true), finders[1].ofFunction(holder, true)];
     const runnables =
       before && after && (isEdited || before.form.id !== after.form.id)

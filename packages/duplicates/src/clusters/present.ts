@@ -1,6 +1,7 @@
 import { compareText, groupBy, unique } from '@qvac/core/collections';
 import { placeText, type Witness } from '@qvac/core/findings';
 import { digest } from '@qvac/core/text/digest';
+import { contrasted, quotedValue } from '@qvac/core/text/evidence';
 import { code } from '@qvac/core/text/words';
 import { ownName, sharedWords, tellingWords } from '../units/names.js';
 import type { Entry } from '../units/profile.js';
@@ -30,8 +31,10 @@ export function withNames(sentence: string, units: { name: string; file: string;
   });
 }
 
-export const witnessSentence = ({ input, results }: Witness): string =>
-  `For ${code(input, 300)}, {0} gives ${code(results[0] ?? '')} and {1} gives ${code(results[1] ?? '')}.`;
+export function witnessSentence({ input, results }: Witness): string {
+  const [first, second] = contrasted(results[0] ?? '', results[1] ?? '');
+  return `For ${quotedValue(input, 300)}, {0} gives ${first} and {1} gives ${second}.`;
+}
 
 function differencesOf({ pair, match }: Link): string[] {
   const units = pair.map(({ first }) => memberOf(first));

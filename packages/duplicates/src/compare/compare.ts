@@ -2,6 +2,7 @@ import { inputText } from '@qvac/code/sandbox/inputs';
 import type { Runnable } from '@qvac/code/sandbox/runnable';
 import { unmarked } from '@qvac/code/sandbox/values';
 import type { Witness } from '@qvac/core/findings';
+import { quotedValue } from '@qvac/core/text/evidence';
 import { code, wordsOf } from '@qvac/core/text/words';
 import { generalTrial, sharesAnswers } from '../behaviour/general-trial.js';
 import { tailoredTrial } from '../behaviour/tailored-trial.js';
@@ -128,7 +129,7 @@ function notesOn(trial: Trial, a: Runnable, b: Runnable): string[] {
   return [
     ...rescaled,
     ...(refusal && !a.translated && !b.translated
-      ? [`Only {${refusal.side}} throws for ${code(inputText(labelsOf(a), refusal.input))}.`]
+      ? [`Only {${refusal.side}} throws for ${quotedValue(inputText(labelsOf(a), refusal.input))}.`]
       : []),
   ];
 }

@@ -3,7 +3,7 @@ import { TEXTS, TOKENS } from '@qvac/code/sandbox/battery';
 import { runInSandbox } from '@qvac/code/sandbox/sandbox';
 import { unique } from '@qvac/core/collections';
 import type { Witness } from '@qvac/core/findings';
-import { code } from '@qvac/core/text/words';
+import { quotedValue } from '@qvac/core/text/evidence';
 import type { Gap } from './fields.js';
 import { neighboursOf, samplesOf } from './samples.js';
 
@@ -71,7 +71,10 @@ export function patternGaps(
         ];
   return {
     gaps: [
-      ...shown.map(({ side, input }) => ({ sentence: `Only {${side}} accepts ${code(input)}.`, narrower: 1 - side })),
+      ...shown.map(({ side, input }) => ({
+        sentence: `Only {${side}} accepts ${quotedValue(input)}.`,
+        narrower: 1 - side,
+      })),
       ...anchoring,
     ],
     witness: shown[0] && { input: shown[0].input, results: [String(shown[0].side === 0), String(shown[0].side === 1)] },

@@ -1,5 +1,6 @@
 import { languageOf } from '@qvac/code/files/language';
 import { roleOf } from '@qvac/code/files/role';
+import { contrasted, quotedValue } from '@qvac/core/text/evidence';
 import { code } from '@qvac/core/text/words';
 import type { Check, Hit } from '../check.js';
 import { editedLines } from './copies.js';
@@ -35,6 +36,7 @@ export const behaviour: Check = {
     for (const { path, oldPath } of files) {
       for (const { witness, ...rerun } of await rerunsOf([before, after], [oldPath, path])) {
         const [was = '', is = ''] = witness?.results ?? [];
+        const [gave, gives] = contrasted(was, is);
         if (!witness) unchanged.push(rerun);
         else
           hits.push({
@@ -42,7 +44,7 @@ export const behaviour: Check = {
             ...editedLines(change, rerun),
             key: rerun.name,
             witness,
-            message: `For ${code(witness.input, 300)}, ${code(rerun.name)} gave ${code(was)} and now ${is.startsWith('throw ') ? `throws ${code(is.slice(6))}` : `gives ${code(is)}`}.`,
+            message: `For ${quotedValue(witness.input, 300)}, ${code(rerun.name)} gave ${gave} and now ${is.startsWith('throw ') ? `throws ${code(is.slice(6))}` : `gives ${gives}`}.`,
             ...(isRefactor && {
               severity: 'medium',
               fix: 'The title promises the same behaviour: restore it, or say that it changes.',

@@ -85,3 +85,12 @@ it('says which functions behaved the same', async () => {
   );
   expect([findings, unchanged.map(({ name }) => name)]).toEqual([[], ['fee']]);
 });
+
+it('sees an edit to the spaces in a string and shows it, but does not run a function that is only reformatted', async () => {
+  const label = (gap) => `export const label = (count: number) => count + '${gap}items';\n`;
+  const review = (after) => reviewOf({ 'a.ts': label(' ') }, { 'a.ts': after }, { title: 'refactor: a' });
+  expect((await review(label('  '))).findings).toMatchObject([
+    { message: 'For `count = 0`, `label` gave `"0 items"` and now gives `"0 \\u0020items"`.' },
+  ]);
+  expect(await review(label(' ').replace(' + ', '+'))).toMatchObject({ findings: [], unchanged: [] });
+});

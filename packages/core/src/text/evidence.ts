@@ -1,0 +1,26 @@
+import { code } from './words.js';
+
+const SHOWN_CHARS = 160;
+const AFTER_DIFFERENCE = 40;
+
+const escaped = (char: string): string => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
+
+/**
+ * Quotes a value that is written as JavaScript source. What `code` would change, or a reader could not see, can
+ * stand only in a string or a pattern, so it is written as an escape.
+ */
+export const quotedValue = (source: string, max = SHOWN_CHARS): string =>
+  code(source.replace(/`|(?<= ) |[^\S ]|[\x7f-\x9f\xad\u200b-\u200f\u202a-\u202e\u2060-\u2069]/g, escaped), max);
+
+/** Quotes two results so that the place where they part is in view. */
+export function contrasted(first: string, second: string): [string, string] {
+  let shared = 0;
+  while (shared < first.length && first[shared] === second[shared]) shared++;
+  // A cut between items leaves a secret whole, so that it is still masked.
+  const from = shared > SHOWN_CHARS - AFTER_DIFFERENCE ? Math.max(0, first.lastIndexOf(', ', shared - 2)) : 0;
+  const head = from ? '…' : '';
+  const lead = quotedValue(head + first.slice(from, shared), Number.POSITIVE_INFINITY).length;
+  const shown = (result: string): string =>
+    quotedValue(head + result.slice(from), Math.max(SHOWN_CHARS, lead + AFTER_DIFFERENCE));
+  return [shown(first), shown(second)];
+}

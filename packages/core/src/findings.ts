@@ -1,3 +1,4 @@
+import { compareText } from './collections.js';
 export const SEVERITIES = ['critical', 'high', 'medium', 'low', 'info'] as const;
 export type Severity = (typeof SEVERITIES)[number];
 
@@ -35,6 +36,9 @@ export interface Witness {
   input: string;
   results: string[];
 }
+
+export const byPlace = (a: Partial<Place>, b: Partial<Place>): number =>
+  compareText(a.file ?? '', b.file ?? '') || (a.line ?? 0) - (b.line ?? 0);
 
 export interface Skipped {
   file: string;

@@ -1,5 +1,4 @@
-import { compareText } from '@qvac/core/collections';
-import { type Finding, rankOf } from '@qvac/core/findings';
+import { byPlace, type Finding, rankOf } from '@qvac/core/findings';
 import { survivesFence } from '@qvac/core/output/markdown';
 import type { Masker } from '@qvac/core/secrets/mask';
 import { digest } from '@qvac/core/text/digest';
@@ -32,9 +31,6 @@ function excerptOf(change: Change, { file, line, endLine, side }: Hit, masker: M
       .trimEnd(),
   };
 }
-
-const byPlace = (a: Partial<Finding>, b: Partial<Finding>): number =>
-  compareText(a.file ?? '', b.file ?? '') || (a.line ?? 0) - (b.line ?? 0);
 
 /** Grades hits, drops those that are off or silenced, and gives the rest their ids. Most severe first. */
 export function toFindings(change: Change, hits: Hit[], masker: Masker): Finding[] {

@@ -23,10 +23,16 @@ export interface ReviewResult {
   stats: { files: number; added: number; removed: number };
 }
 
+const reaches = (findings: Finding[], threshold: Severity | 'never'): boolean =>
+  findings.some(({ severity }) => isAtLeast(severity, threshold));
+
 /** An incomplete review never approves. */
 export function conclusionOf(findings: Finding[], isComplete = true): Conclusion {
-  const has = (threshold: Severity): boolean => findings.some(({ severity }) => isAtLeast(severity, threshold));
-  return has('critical') ? 'REJECTED' : has('medium') || !isComplete ? 'CONDITIONAL' : 'APPROVED';
+  return reaches(findings, 'critical')
+    ? 'REJECTED'
+    : reaches(findings, 'medium') || !isComplete
+      ? 'CONDITIONAL'
+      : 'APPROVED';
 }
 
 export const countsOf = (findings: Finding[]): Record<Severity, number> =>
@@ -35,4 +41,4 @@ export const countsOf = (findings: Finding[]): Record<Severity, number> =>
   ) as Record<Severity, number>;
 
 export const failsOn = ({ findings }: ReviewResult, threshold: Severity | 'never'): boolean =>
-  findings.some(({ severity }) => isAtLeast(severity, threshold));
+  reaches(findings, threshold);

@@ -72,6 +72,12 @@ export function ancestorsOf(node: Node): Node[] {
   return ancestors;
 }
 
+/** The parameters that a caller fills: TypeScript's `this` is not one. */
+export const passedParameters = ({ params }: FunctionNode): Node[] =>
+  params
+    .map((item) => (item.type === 'TSParameterProperty' ? item.parameter : item))
+    .filter((item) => item.type !== 'Identifier' || item.name !== 'this');
+
 export function enclosingFunction(node: Node): FunctionNode | undefined {
   const parent = parentOf(node);
   return !parent || isFunction(parent) ? parent : enclosingFunction(parent);

@@ -5,6 +5,7 @@ import {
   isMember,
   type Node,
   parentOf,
+  passedParameters,
   startOf,
   unwrap,
 } from '../javascript/nodes.js';
@@ -67,9 +68,7 @@ export function signatureOf(script: Script, declared: Node): Signature | undefin
     script.nodes('TSDeclareFunction').some(({ id }) => id?.name === node.id?.name)
   )
     return undefined;
-  const parameters = node.params
-    .map((item) => (item.type === 'TSParameterProperty' ? item.parameter : item))
-    .filter((item) => item.type !== 'Identifier' || item.name !== 'this');
+  const parameters = passedParameters(node);
   const required = parameters.flatMap((parameter, position) => {
     if (
       parameter.type === 'AssignmentPattern' ||

@@ -9,6 +9,7 @@ import {
   keyOf,
   type Node,
   parentOf,
+  passedParameters,
   startOf,
 } from '../javascript/nodes.js';
 import type { Script } from '../javascript/script.js';
@@ -97,9 +98,7 @@ interface Setting {
 export function listingFunctions(script: Script, around: Setting): ScriptLowering {
   return new ScriptLowering((node: FunctionNode): Neutral => {
     const { outer, list, depth } = around;
-    const patterns = node.params
-      .map((item) => (item.type === 'TSParameterProperty' ? item.parameter : item))
-      .filter((item) => item.type !== 'Identifier' || item.name !== 'this');
+    const patterns = passedParameters(node);
     const name = functionName(node) ?? (outer ? undefined : borrowedName(node));
     const setting: Setting = { outer, list, depth: depth + 1 };
     const lowering = listingFunctions(script, setting);

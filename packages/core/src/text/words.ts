@@ -13,6 +13,12 @@ export function listOf(items: string[], max = 3): string {
   return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}`;
 }
 
+export const codeList = (items: string[], max?: number): string =>
+  listOf(
+    items.map((item) => code(item)),
+    max,
+  );
+
 /** The lower-case words of an identifier or path, in any naming style. */
 export const wordsOf = (name: string): string[] =>
   (name.match(/\p{Lu}+(?!\p{Ll})|\p{Lu}?[\p{Ll}\p{Lo}]+|\d+/gu) ?? []).map((word) => word.toLowerCase());

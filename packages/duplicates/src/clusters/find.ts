@@ -1,5 +1,6 @@
 import { compareText, groupBy, sum, unique } from '@qvac/core/collections';
 import type { Witness } from '@qvac/core/findings';
+import { byPlace } from '@qvac/core/findings';
 import type { Log } from '@qvac/core/log';
 import { digest } from '@qvac/core/text/digest';
 import type { Verdict } from '../compare/compare.js';
@@ -9,7 +10,7 @@ import type { Pool } from '../work/pool.js';
 import { candidatePairs, groupKin, type Kin } from './candidates.js';
 import type { Cluster, Rejected } from './cluster.js';
 import { type Group, groupsOf, linkOf } from './grouping.js';
-import { byPlace, clusterOf, LEAD_CONFIDENCE, memberOf, withNames } from './present.js';
+import { clusterOf, LEAD_CONFIDENCE, memberOf, withNames } from './present.js';
 
 const MAX_REPLAYED = 8;
 const MAX_REJECTED = 25;

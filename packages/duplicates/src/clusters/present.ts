@@ -1,4 +1,4 @@
-import { compareText, groupBy, unique } from '@qvac/core/collections';
+import { groupBy, unique } from '@qvac/core/collections';
 import { placeText, type Witness } from '@qvac/core/findings';
 import { digest } from '@qvac/core/text/digest';
 import { contrasted, quotedValue } from '@qvac/core/text/evidence';
@@ -18,9 +18,6 @@ export const memberOf = ({ file, line, endLine, function: name, layer, kind, for
   kind,
   form,
 });
-
-export const byPlace = (a: { file: string; line: number }, b: { file: string; line: number }): number =>
-  compareText(a.file, b.file) || a.line - b.line;
 
 /** Puts two units' names into a sentence about them. Where the names are the same, their places tell them apart. */
 export function withNames(sentence: string, units: { name: string; file: string; line: number }[]): string {

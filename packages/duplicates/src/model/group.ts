@@ -1,13 +1,13 @@
 import { hashText } from '@qvac/code/form/terms';
 import { data, prompt } from '@qvac/core/claude/prompts';
 import { compareText, groupBy, sum, unique, uniqueBy } from '@qvac/core/collections';
-import { placeOf } from '@qvac/core/findings';
+import { byPlace, placeOf } from '@qvac/core/findings';
 import { digest } from '@qvac/core/text/digest';
 import * as z from 'zod';
 import { areRelated } from '../clusters/candidates.js';
 import { canonicalOf } from '../clusters/canonical.js';
 import type { Cluster } from '../clusters/cluster.js';
-import { byPlace, memberOf } from '../clusters/present.js';
+import { memberOf } from '../clusters/present.js';
 import type { Register } from '../register/format.js';
 import type { Entry } from '../units/profile.js';
 import { PROMPT_VERSION } from './describe.js';

@@ -1,6 +1,6 @@
 import type { Allowed, Constraint, Notation } from '@qvac/code/constraints/declaration';
 import { plainName } from '@qvac/code/neutral/builtins';
-import { code, listOf } from '@qvac/core/text/words';
+import { code, codeList } from '@qvac/core/text/words';
 
 /** One difference. `narrower` is the side that allows less; it is absent where neither does. `{0}` and `{1}` name the sides. */
 export interface Gap {
@@ -14,11 +14,7 @@ const UNBOUNDED: Notation[] = ['TypeScript', 'Python'];
 const ONE_NOTHING: Notation[] = ['SQL', 'Prisma', 'Pydantic', 'Python'];
 
 export const valueKey = (value: string): string => plainName(value).replace(/[-\s]/g, '');
-const quoted = (values: string[]): string =>
-  listOf(
-    values.map((value) => code(value)),
-    5,
-  );
+const quoted = (values: string[]): string => codeList(values, 5);
 
 export function valueGaps(a: string[], b: string[], subject = ''): Gap[] {
   const only = [a, b].map((own, side) =>

@@ -1,7 +1,7 @@
 import { LIMITS } from '@qvac/core/limits';
 import { bullets, details, fence, fitBlocks, link, paragraphs, plain, prose, span } from '@qvac/core/output/markdown';
 import { type Paint, printable } from '@qvac/core/output/terminal';
-import { code, listOf, plural } from '@qvac/core/text/words';
+import { code, codeList, listOf, plural } from '@qvac/core/text/words';
 import type { Explained } from './explain.js';
 import type { Verdict } from './verdict.js';
 import type { GateResult } from './wait.js';
@@ -23,7 +23,7 @@ export const failureText = ({ detail, step, note }: Explained): string =>
 const missingLines = ({ missing }: Verdict): string[] =>
   missing.map(
     ({ pattern, nearMisses }) =>
-      `No check matches the required name ${code(pattern)}.${nearMisses.length ? ` Near misses: ${listOf(nearMisses.map((name) => code(name)))}.` : ''}`,
+      `No check matches the required name ${code(pattern)}.${nearMisses.length ? ` Near misses: ${codeList(nearMisses)}.` : ''}`,
   );
 
 export function headline(gate: GateResult): string {

@@ -7,7 +7,7 @@ import { familyOf, placeText, rankOf } from '@qvac/core/findings';
 import { diffSnapshots } from '@qvac/core/git/diff';
 import { Snapshot } from '@qvac/core/git/snapshot';
 import { pathMatcher } from '@qvac/core/text/globs';
-import { clip } from '@qvac/core/text/words';
+import { clip, squeezed } from '@qvac/core/text/words';
 import { clustersNear } from '@qvac/duplicates/change/copies';
 import * as z from 'zod';
 import type { Change, ChangedFile } from '../change/change.js';
@@ -273,7 +273,7 @@ export async function modelReview(change: Change, input: ModelInput): Promise<{ 
       line,
       endLine,
       confidence,
-      key: quote.replace(/\s/g, ''),
+      key: squeezed(quote),
       message: clip(message, 600),
       fix: clip(fix, 300),
       severity: severityOf(change, claim),

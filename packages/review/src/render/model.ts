@@ -1,17 +1,11 @@
 import { usageText } from '@qvac/core/claude/question';
 import { bullets, paragraphs, prose, table } from '@qvac/core/output/markdown';
-import { code, listOf } from '@qvac/core/text/words';
+import { codeList } from '@qvac/core/text/words';
 import type { ModelReview } from '../model/review.js';
 import type { Words } from './words.js';
 
 const unreviewedLines = ({ unreviewed }: ModelReview): string[] =>
-  unreviewed.map(
-    ({ files, reviewers, reason }) =>
-      `${listOf(
-        files.map((file) => code(file)),
-        8,
-      )} by ${reviewers.join(', ')}: ${reason}`,
-  );
+  unreviewed.map(({ files, reviewers, reason }) => `${codeList(files, 8)} by ${reviewers.join(', ')}: ${reason}`);
 
 /** The model's part of the overview. Usage is left to the summary, so that a rerun does not edit the comment. */
 export function modelMarkdown(model: ModelReview, words: Words): string {

@@ -1,3 +1,4 @@
+import { squeezed } from '@qvac/core/text/words';
 import type { Change } from '../../change/change.js';
 import type { Hit } from '../check.js';
 import type { LintResult } from './report.js';
@@ -18,7 +19,7 @@ export function lintHits(change: Change, results: LintResult[]): Hit[] {
     // A result that spans a whole function is not about the one line of it that changed.
     const lines = Array.from({ length: endLine - line < 5 ? endLine - line + 1 : 1 }, (_, n) => line + n);
     if (!file || !lines.some((number) => file.added.has(number))) return [];
-    const key = change.head.file(file.path)?.lines()[line - 1]?.replace(/\s/g, '') ?? '';
+    const key = squeezed(change.head.file(file.path)?.lines()[line - 1] ?? '');
     return {
       rule: `lint/${rule.replace(/[^\w@./-]/g, '-').replace(/-{2,}/g, '-')}`,
       file: file.path,

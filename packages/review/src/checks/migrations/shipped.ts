@@ -2,6 +2,7 @@ import { posix } from 'node:path';
 import { shapeOf } from '@qvac/code/javascript/nodes';
 import type { SourceFile } from '@qvac/code/source-file';
 import { sqlStatements } from '@qvac/code/syntax/sql';
+import { squeezed } from '@qvac/core/text/words';
 import type { Check } from '../check.js';
 import { isMigration, isRollback } from './paths.js';
 
@@ -20,7 +21,7 @@ function meaningOf(file: SourceFile | undefined): string | undefined {
   return (
     file &&
     sqlStatements(file.text)
-      .map(({ text }) => text.replace(/\s+/g, '').toLowerCase())
+      .map(({ text }) => squeezed(text).toLowerCase())
       .join(';')
   );
 }

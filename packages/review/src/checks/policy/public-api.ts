@@ -4,6 +4,7 @@ import { shapeOf } from '@qvac/code/javascript/nodes';
 import { type Codebase, hasModules } from '@qvac/code/modules/codebase';
 import { unique } from '@qvac/core/collections';
 import { pathMatcher } from '@qvac/core/text/globs';
+import { squeezed } from '@qvac/core/text/words';
 import type { Change } from '../../change/change.js';
 
 export interface ApiChange {
@@ -54,7 +55,7 @@ function constantsIn(codebase: Codebase, path: string): string {
         ?.nodes('assignment')
         .filter(({ text }) => /^[A-Z][A-Z\d_]+\b/.test(text))
         .map(({ shape }) => shape)
-        .join() ?? (path.endsWith('.json') ? (file?.text.replace(/\s/g, '') ?? '') : '')
+        .join() ?? (path.endsWith('.json') ? squeezed(file?.text ?? '') : '')
     );
   return file.script
     .nodes('VariableDeclarator', 'TSEnumDeclaration')

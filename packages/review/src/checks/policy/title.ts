@@ -1,4 +1,4 @@
-import { code, listOf } from '@qvac/core/text/words';
+import { code, codeList } from '@qvac/core/text/words';
 import type { Change } from '../../change/change.js';
 import type { Check, Hit } from '../check.js';
 import { type Policy, policyOf } from './presets.js';
@@ -10,11 +10,7 @@ const PREFIXES = {
 };
 const TAGS = ['api', 'bc', 'mod', 'notask', 'skiplog'];
 
-const quoted = (words: string[]): string =>
-  listOf(
-    words.map((word) => code(word)),
-    12,
-  );
+const quoted = (words: string[]): string => codeList(words, 12);
 
 /** The tags before a title's colon. */
 export const tagsOf = (title: string): string[] =>
@@ -41,8 +37,7 @@ function conventionalProblem(title: string, { prefixes = PREFIXES.conventional }
 
 function* missingMark(change: Change, title: string, style: 'qvac' | 'conventional'): Generator<Hit> {
   const { added, broken, models } = apiChangeOf(change);
-  const names = (items: string[]): string => listOf(items.map((item) => code(item)));
-  const breaks = `removes or changes the public ${names(broken)}`;
+  const breaks = `removes or changes the public ${codeList(broken)}`;
   if (style === 'conventional') {
     if (broken.length && !/^[^:]*!:/.test(title) && !/^BREAKING[ -]CHANGE:/m.test(change.proposal.body ?? ''))
       yield {
@@ -58,9 +53,9 @@ function* missingMark(change: Change, title: string, style: 'qvac' | 'convention
     broken.length && !models.length
       ? ['bc', breaks]
       : models.length
-        ? ['mod', `edits the model constants in ${names(models)}`]
+        ? ['mod', `edits the model constants in ${codeList(models)}`]
         : added.length
-          ? ['api', `adds the public ${names(added)}`]
+          ? ['api', `adds the public ${codeList(added)}`]
           : [];
   const given = tagsOf(title);
   if (tag && !given.includes(tag) && !given.includes('bc'))

@@ -1,6 +1,7 @@
 import { roleOf } from '@qvac/code/files/role';
 import { SECRET_KINDS, type Secret } from '@qvac/core/secrets/find';
 import { sha256 } from '@qvac/core/text/digest';
+import { squeezed } from '@qvac/core/text/words';
 import type { Hit, Rule } from '../check.js';
 
 export const SECRET_RULES: Record<string, Rule> = Object.fromEntries(
@@ -29,7 +30,7 @@ export function secretHit(path: string, { kind, line, endLine, values: [matched,
     rule: `secrets/${kind}`,
     line,
     endLine,
-    key: sha256(reported.replace(/\s/g, '')),
+    key: sha256(squeezed(reported)),
     ...(harmless && { severity: 'low', confidence: 50 }),
     message: `A credential (${kind}) is committed here${harmless ? ', though it looks like a sample' : ''}.`,
     fix: 'Revoke it, since git history keeps it, and read the new one from the environment or a secret store.',

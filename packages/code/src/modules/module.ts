@@ -1,7 +1,12 @@
 /** What a call must supply. */
 export interface Signature {
   /** Parameters in order. Those with `position` can be given by place. */
-  required: { name: string; position?: number }[];
+  required: {
+    name: string;
+    position?: number;
+    /** Whether only its type requires it, and the body copes without. */
+    isTypeOnly?(): boolean;
+  }[];
 }
 
 export interface CallSite {

@@ -76,8 +76,10 @@ export function signatureOf(script: Script, declared: Node): Signature | undefin
       ('optional' in parameter && parameter.optional)
     )
       return [];
-    if (!script.isTypeScript && isOptionalInScript(script, node, parameter)) return [];
-    return { name: parameter.type === 'Identifier' ? parameter.name : script.source(parameter), position };
+    const copes = (): boolean => isOptionalInScript(script, node, parameter);
+    if (!script.isTypeScript && copes()) return [];
+    const name = parameter.type === 'Identifier' ? parameter.name : script.source(parameter);
+    return { name, position, ...(script.isTypeScript && { isTypeOnly: copes }) };
   });
   return { required };
 }

@@ -10,9 +10,13 @@ export interface BrokenImport extends Place {
   parameter?: string;
 }
 
-const leftOut = ({ required }: Signature, call: CallSite): string | undefined =>
+/** As a rule, no compiler checks a caller in plain JavaScript. */
+const leftOut = ({ required }: Signature, call: CallSite, caller: string): string | undefined =>
   required.find(
-    ({ name, position }) => (position === undefined || position >= call.positional) && !call.keywords.includes(name),
+    ({ name, position, isTypeOnly }) =>
+      (position === undefined || position >= call.positional) &&
+      !call.keywords.includes(name) &&
+      !(/\.[mc]?jsx?$/.test(caller) && isTypeOnly?.()),
   )?.name;
 
 /** The imports and calls of one file that the codebase does not satisfy. Following a name means parsing, so only suspects are followed. */
@@ -35,7 +39,7 @@ export function* brokenImports(
     if (definition === 'missing') yield { ...place, kind: 'name' };
     if (typeof definition !== 'object' || !definition.signature) continue;
     for (const call of use.calls) {
-      const parameter = leftOut(definition.signature, call);
+      const parameter = leftOut(definition.signature, call, file);
       if (parameter)
         yield { ...place, line: call.line, endLine: call.endLine, kind: 'argument', definition, parameter };
     }

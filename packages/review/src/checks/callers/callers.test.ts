@@ -57,6 +57,14 @@ it('takes a plain JavaScript parameter as optional where the body copes without 
   expect(await found(base, { 'a.js': 'exports.f = (a, b) => a + b.c;' })).toEqual(['missing-argument a.js b.js:1']);
 });
 
+it('holds only TypeScript callers to a parameter that the body copes without', async () => {
+  const call = "import { f } from './a';\nf(1);";
+  const base = { 'a.ts': 'export const f = (a: number) => a;', 'b.js': call, 'c.ts': call };
+  const after = (body) => ({ 'a.ts': `export const f = (a: number, b: number) => ${body};` });
+  expect(await found(base, after('a + (b || 0)'))).toEqual(['missing-argument a.ts c.ts:2']);
+  expect(await found(base, after('a + b'))).toEqual(['missing-argument a.ts b.js:2 c.ts:2']);
+});
+
 it('finds imports of a deleted file, a missing file and a missing name', async () => {
   const base = { 'a/index.ts': OLD, 'b.ts': "import { price } from './a';", 'c.ts': OLD };
   expect(

@@ -134,6 +134,17 @@ export async function copiesIn(
     const stillThere = ({ file, name, form }: Member): Entry[] =>
       untouched.get(`${renamed.get(file) ?? file} ${name} ${form}`)?.slice(0, 1) ?? [];
 
+    // Whoever wrote the new rule beside the old one, in one function, meant to keep both.
+    const twinsLeft = ({ members }: Cluster, now: Entry): Entry[] =>
+      members
+        .flatMap(stillThere)
+        .filter(
+          (twin) =>
+            !added.some(
+              (entry) => entry.form === now.form && entry.file === twin.file && entry.function === twin.function,
+            ),
+        );
+
     const repeats = (await clustersOf(after, current, added)).flatMap((cluster) => {
       const existing = cluster.members.filter((member) => stillThere(member).length);
       return existing.length
@@ -152,7 +163,7 @@ export async function copiesIn(
       .flatMap((cluster) =>
         edited
           .filter(([earlier]) => cluster.members.some((member) => isEntry(member, earlier)))
-          .map(([earlier, now]) => ({ cluster, earlier, now, twins: cluster.members.flatMap(stillThere) })),
+          .map(([earlier, now]) => ({ cluster, earlier, now, twins: twinsLeft(cluster, now) })),
       )
       .filter(({ twins }) => twins.length);
     await old.profiles.load(left.map(({ earlier }) => earlier));

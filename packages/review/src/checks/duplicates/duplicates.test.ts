@@ -94,3 +94,15 @@ it('sees an edit to the spaces in a string and shows it, but does not run a func
   ]);
   expect(await review(label(' ').replace(' + ', '+'))).toMatchObject({ findings: [], unchanged: [] });
 });
+
+it('takes an old copy as meant where the new rule is written beside it', async () => {
+  const rule = (name, cap) => `  const ${name} = days <= 10 ? 0 : Math.min(balance * 0.02 * (days - 10), ${cap});\n`;
+  const page = (name, ...rules) =>
+    `export async function ${name}() {\n  const { balance, days } = await load();\n${rules.join('')}  await show(${rules.length > 1 ? 'fee, wider' : 'fee'});\n}\n`;
+  const base = { 'a.js': page('invoice', rule('fee', 35)), 'b.js': page('reminder', rule('fee', 35)) };
+  const edit = { 'a.js': page('invoice', rule('fee', 50)) };
+  expect(await rulesOf(base, edit)).toContain('duplicates/missed-copy');
+  expect(await rulesOf(base, { ...edit, 'b.js': page('reminder', rule('fee', 35), rule('wider', 50)) })).not.toContain(
+    'duplicates/missed-copy',
+  );
+});

@@ -8,6 +8,7 @@ it('writes results as source text', async () => {
   expect(
     await run('if (!x) throw new RangeError(); return { b: [0.1 + 0.2, "a"], a: new Set([x]) };', '1', '0'),
   ).toEqual(['{ a: new Set([1]), b: [0.3, "a"] }', 'throw RangeError']);
+  expect(await run('return [new String("ab"), new Number(x)];')).toEqual(['[Object("ab"), Object(1)]']);
 });
 
 it.each([

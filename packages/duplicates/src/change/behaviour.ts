@@ -51,6 +51,10 @@ function tailored(pair: [Runnable, Runnable]): { inputs: number; smallest?: stri
   };
   const ordinary = maker.ordinary(80);
   const results = resultsOf(pair[0], textsOf(ordinary));
+  // What we make up for a slot of no known kind may lack its methods. Old code that caught the error hid that.
+  const isMisfit = (result: string): boolean => result === 'throw TypeError';
+  if (shapes.some(({ kind }) => kind === 'unknown') && resultsOf(pair[1], textsOf(ordinary)).every(isMisfit))
+    return { inputs: 0 };
   const seeds = ordinary
     .filter((_, n) => results.indexOf(results[n] as string) === n && !isThrow(results[n] as string))
     .slice(0, 4);

@@ -106,3 +106,18 @@ it('takes an old copy as meant where the new rule is written beside it', async (
     'duplicates/missed-copy',
   );
 });
+
+it('does not blame a change for a made-up value that lacks a method, but does where the types are known', async () => {
+  const helper = 'const read = (context) => context.headers.get("lang");\n';
+  const review = (before, after) =>
+    rulesOf({ 'a.ts': helper + before }, { 'a.ts': helper + after }, { title: 'refactor: a' });
+  expect(
+    await review(
+      'export function language(context) { try { return read(context); } catch { return undefined; } }',
+      'export function language(context) { return read(context); }',
+    ),
+  ).not.toContain('behaviour/changed');
+  expect(
+    await review('export const price = (n: number) => n.toFixed(2);', 'export const price = (n: number) => n.trim();'),
+  ).toContain('behaviour/changed');
+});

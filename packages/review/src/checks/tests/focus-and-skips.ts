@@ -54,6 +54,13 @@ function* inScript(file: SourceFile, script: Script): Generator<Hit> {
 
 const nameOf = (definition: TreeNode | undefined): string => definition?.field('name')?.text ?? 'This test';
 
+/** The Go subtests that a node is in, as `/outer/inner`. */
+function subtestsAround(node: TreeNode): string {
+  const call = node.closest('func_literal')?.parent?.parent;
+  if (!call?.field('function')?.text.endsWith('.Run')) return '';
+  return `${subtestsAround(call)}/${call.field('arguments')?.children[0]?.text.replace(/^["`]|["`]$/g, '')}`;
+}
+
 export const focusAndSkips: Check = {
   rules: {
     'tests/focused': { severity: 'high', confidence: 100, summary: 'A test is left focused with `.only`.' },
@@ -74,8 +81,10 @@ export const focusAndSkips: Check = {
       if (
         /^t\.Skip(f|Now)?$/.test(call.field('function')?.text ?? '') &&
         !call.closest('if_statement', 'expression_switch_statement')
-      )
-        yield skipped(call.line, nameOf(call.closest('function_declaration')), false);
+      ) {
+        const test = nameOf(call.closest('function_declaration'));
+        yield { ...skipped(call.line, test + subtestsAround(call), false), key: test };
+      }
     }
   },
 };

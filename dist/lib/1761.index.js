@@ -584,9 +584,11 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _qvac_code_units_shape__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(96835);
 /* harmony import */ var _qvac_code_units_units__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(70875);
 /* harmony import */ var _qvac_core_collections__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(64109);
+/* harmony import */ var _qvac_core_text_words__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(32939);
 /* harmony import */ var _behaviour_agreement_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(83453);
 /* harmony import */ var _behaviour_probe_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(96147);
 /* harmony import */ var _behaviour_trial_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(45261);
+
 
 
 
@@ -618,6 +620,10 @@ function tailored(pair) {
     };
     const ordinary = maker.ordinary(80);
     const results = (0,_behaviour_trial_js__WEBPACK_IMPORTED_MODULE_9__/* .resultsOf */ .qS)(pair[0], (0,_qvac_code_sandbox_values__WEBPACK_IMPORTED_MODULE_4__/* .textsOf */ .CB)(ordinary));
+    // What we make up for a slot of no known kind may lack its methods. Old code that caught the error hid that.
+    const isMisfit = (result) => result === 'throw TypeError';
+    if (shapes.some(({ kind }) => kind === 'unknown') && (0,_behaviour_trial_js__WEBPACK_IMPORTED_MODULE_9__/* .resultsOf */ .qS)(pair[1], (0,_qvac_code_sandbox_values__WEBPACK_IMPORTED_MODULE_4__/* .textsOf */ .CB)(ordinary)).every(isMisfit))
+        return { inputs: 0 };
     const seeds = ordinary
         .filter((_, n) => results.indexOf(results[n]) === n && !(0,_qvac_code_sandbox_values__WEBPACK_IMPORTED_MODULE_4__/* .isThrow */ .xP)(results[n]))
         .slice(0, 4);
@@ -699,9 +705,11 @@ async function rerunsOf(libraries, paths) {
         const [earlier, other] = olds.get(key) ?? [];
         if (!holder || namesake || other)
             return [];
-        const isEdited = earlier?.source?.().replace(/\s/g, '') !== holder.source?.().replace(/\s/g, '');
-        if (!earlier || !holder.source || !(isEdited || constantsChanged))
+        const [was = '', is] = [earlier?.source?.(), holder.source?.()];
+        if (!earlier || !is || (was === is && !constantsChanged))
             return [];
+        // Spaces are mostly layout. Where they are in a string or a pattern, the form shows it.
+        const isEdited = (0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_12__/* .squeezed */ .lW)(was) !== (0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_12__/* .squeezed */ .lW)(is);
         const [before, after] = [finders[0].ofFunction(earlier, true), finders[1].ofFunction(holder, true)];
         const runnables = before && after && (isEdited || before.form.id !== after.form.id)
             ? runnablesOf(libraries, before, after)

@@ -500,9 +500,7 @@ const innerOf = (whole, inner) => () => whole.args && inner;
 function listingFunctions(script, around) {
     return new ScriptLowering((node) => {
         const { outer, list, depth } = around;
-        const patterns = node.params
-            .map((item) => (item.type === 'TSParameterProperty' ? item.parameter : item))
-            .filter((item) => item.type !== 'Identifier' || item.name !== 'this');
+        const patterns = (0,nodes/* passedParameters */.vZ)(node);
         const name = (0,nodes/* functionName */.AQ)(node) ?? (outer ? undefined : borrowedName(node));
         const setting = { outer, list, depth: depth + 1 };
         const lowering = listingFunctions(script, setting);

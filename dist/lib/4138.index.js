@@ -495,8 +495,11 @@ function parseUserJson(text, path) {
 /* harmony export */   IQ: () => (/* binding */ rankOf),
 /* harmony export */   Z9: () => (/* binding */ placeText),
 /* harmony export */   du: () => (/* binding */ isAtLeast),
+/* harmony export */   hz: () => (/* binding */ byPlace),
 /* harmony export */   oC: () => (/* binding */ SEVERITIES)
 /* harmony export */ });
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(64109);
+
 const SEVERITIES = ['critical', 'high', 'medium', 'low', 'info'];
 const FAMILIES = [
     'policy',
@@ -519,6 +522,7 @@ const FAMILIES = [
     'lint',
     'ci',
 ];
+const byPlace = (a, b) => (0,_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .compareText */ .n6)(a.file ?? '', b.file ?? '') || (a.line ?? 0) - (b.line ?? 0);
 const rankOf = (severity) => SEVERITIES.indexOf(severity);
 const isAtLeast = (severity, threshold) => threshold !== 'never' && rankOf(severity) <= rankOf(threshold);
 const familyOf = (rule) => rule.split('/')[0];
@@ -1345,6 +1349,7 @@ function didYouMean(word, known) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $Q: () => (/* binding */ clip),
+/* harmony export */   E5: () => (/* binding */ codeList),
 /* harmony export */   LS: () => (/* binding */ plural),
 /* harmony export */   Z9: () => (/* binding */ wordsOf),
 /* harmony export */   aY: () => (/* binding */ code),
@@ -1361,6 +1366,7 @@ function listOf(items, max = 3) {
     const shown = items.length > max ? [...items.slice(0, max), `${items.length - max} more`] : items;
     return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}`;
 }
+const codeList = (items, max) => listOf(items.map((item) => code(item)), max);
 /** The lower-case words of an identifier or path, in any naming style. */
 const wordsOf = (name) => (name.match(/\p{Lu}+(?!\p{Ll})|\p{Lu}?[\p{Ll}\p{Lo}]+|\d+/gu) ?? []).map((word) => word.toLowerCase());
 /** A list as people type one into an input or flag: by lines, or by commas outside brackets. */

@@ -332,6 +332,10 @@ async function copiesIn({ base, head, settings, files, config, register: source 
             : [];
         const untouched = (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_8__/* .groupBy */ .$z)(after.entries.filter((entry) => !changed.has(entry)), ({ file, function: name, form }) => `${file} ${name} ${form}`);
         const stillThere = ({ file, name, form }) => untouched.get(`${renamed.get(file) ?? file} ${name} ${form}`)?.slice(0, 1) ?? [];
+        // Whoever wrote the new rule beside the old one, in one function, meant to keep both.
+        const twinsLeft = ({ members }, now) => members
+            .flatMap(stillThere)
+            .filter((twin) => !added.some((entry) => entry.form === now.form && entry.file === twin.file && entry.function === twin.function));
         const repeats = (await clustersOf(after, current, added)).flatMap((cluster) => {
             const existing = cluster.members.filter((member) => stillThere(member).length);
             return existing.length
@@ -343,7 +347,7 @@ async function copiesIn({ base, head, settings, files, config, register: source 
         const left = (await clustersOf(before, old, edited.map(([earlier]) => earlier)))
             .flatMap((cluster) => edited
             .filter(([earlier]) => cluster.members.some((member) => isEntry(member, earlier)))
-            .map(([earlier, now]) => ({ cluster, earlier, now, twins: cluster.members.flatMap(stillThere) })))
+            .map(([earlier, now]) => ({ cluster, earlier, now, twins: twinsLeft(cluster, now) })))
             .filter(({ twins }) => twins.length);
         await old.profiles.load(left.map(({ earlier }) => earlier));
         await current.profiles.load(left.flatMap(({ now, twins }) => [now, twins[0]]));
@@ -959,7 +963,7 @@ async function modelReview(change, input) {
             line,
             endLine,
             confidence,
-            key: quote.replace(/\s/g, ''),
+            key: (0,text_words/* squeezed */.lW)(quote),
             message: (0,text_words/* clip */.$Q)(message, 600),
             fix: (0,text_words/* clip */.$Q)(fix, 300),
             severity: (0,model_claims/* severityOf */.xJ)(change, claim),

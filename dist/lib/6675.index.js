@@ -173,6 +173,17 @@ function requireToken({ connection }) {
 
 /***/ }),
 
+/***/ 75655:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   t: () => (/* binding */ usageText)
+/* harmony export */ });
+const usageText = ({ requests, inputTokens, cachedTokens, outputTokens, budget }) => `${requests} requests, ${inputTokens} tokens in (${cachedTokens} from the cache) and ${outputTokens} out, of a budget of ${budget}`;
+
+
+/***/ }),
+
 /***/ 69171:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -337,6 +348,29 @@ async function fetchRange(repository, github, base, head) {
 
 /***/ }),
 
+/***/ 44340:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   k: () => (/* binding */ skippedLines)
+/* harmony export */ });
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(64109);
+
+/** Nobody expects these to be read. A file that was skipped for a limit or a fault is always named. */
+const EXPECTED = /^(generated|vendored|minified|lockfile|binary|excluded by the config)$/;
+const NAMED_AT_MOST = 10;
+/** For a terminal, where a line for each file of a `dist/` would push the findings out of sight. */
+function skippedLines(skipped) {
+    const folderOf = (file) => file.slice(0, file.indexOf('/') + 1);
+    const groups = (0,_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)(skipped, (item) => EXPECTED.test(item.reason) && folderOf(item.file) ? `${folderOf(item.file)}: ${item.reason}` : item);
+    return [...groups].flatMap(([key, items]) => items.length > NAMED_AT_MOST
+        ? `skipped ${items.length} files in ${key}`
+        : items.map(({ file, reason }) => `skipped ${file}: ${reason}`));
+}
+
+
+/***/ }),
+
 /***/ 11749:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -347,9 +381,11 @@ async function fetchRange(repository, github, base, head) {
 /* unused harmony export canonicalLine */
 /* harmony import */ var _qvac_core_findings__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(23380);
 /* harmony import */ var _qvac_core_output_markdown__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(42475);
+/* harmony import */ var _qvac_core_output_skipped__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(44340);
 /* harmony import */ var _qvac_core_output_terminal__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(53370);
 /* harmony import */ var _qvac_core_text_globs__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(30873);
 /* harmony import */ var _qvac_core_text_words__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(32939);
+
 
 
 
@@ -392,7 +428,9 @@ function renderScanText(result, scope, paint) {
     const tally = stats.units
         ? `${(0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_4__/* .plural */ .LS)(result.clusters.length, 'cluster')} among ${(0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_4__/* .plural */ .LS)(stats.units, 'unit')} in ${(0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_4__/* .plural */ .LS)(stats.files, 'file')}.`
         : '';
-    const skipped = result.skipped.map(({ file, reason }) => paint('dim', `skipped ${file}: ${reason}`)).join('\n');
+    const skipped = (0,_qvac_core_output_skipped__WEBPACK_IMPORTED_MODULE_5__/* .skippedLines */ .k)(result.skipped)
+        .map((line) => paint('dim', line))
+        .join('\n');
     return [blocks.length && TITLE, ...blocks, skipped, [...closing(result), tally].filter(Boolean).join('\n')]
         .filter(Boolean)
         .join('\n\n');
@@ -405,6 +443,166 @@ function renderScanMarkdown(result, scope, maxChars = Number.MAX_SAFE_INTEGER) {
         ]
         : [];
     return (0,_qvac_core_output_markdown__WEBPACK_IMPORTED_MODULE_0__/* .fitBlocks */ .U8)([TITLE, ...closing(result), ...skipped, ...blocks], maxChars, (count) => `… ${count} more did not fit. The JSON file has them all.`);
+}
+
+
+/***/ }),
+
+/***/ 13492:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   DB: () => (/* binding */ checkScope),
+/* harmony export */   SQ: () => (/* binding */ scan),
+/* harmony export */   uK: () => (/* binding */ parseShard)
+/* harmony export */ });
+/* unused harmony export SHALLOW_MESSAGE */
+/* harmony import */ var _qvac_code_files_language__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(82426);
+/* harmony import */ var _qvac_core_errors__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(637);
+/* harmony import */ var _qvac_core_text_globs__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(30873);
+/* harmony import */ var _qvac_core_text_words__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(32939);
+/* harmony import */ var _clusters_find_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(47622);
+/* harmony import */ var _clusters_present_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(40386);
+/* harmony import */ var _register_format_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(22836);
+/* harmony import */ var _register_inherit_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(95868);
+/* harmony import */ var _register_sources_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(48321);
+/* harmony import */ var _register_store_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2242);
+/* harmony import */ var _register_update_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(48734);
+/* harmony import */ var _work_pool_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(61525);
+
+
+
+
+
+
+
+
+
+
+
+
+/** With this many source files, reading the register takes as long as a thread takes to start. */
+const WORTH_A_THREAD = 300;
+const SHALLOW_MESSAGE = 'Shallow clone detected — semantic-scan requires full history for incremental mode. Run with --full to override.';
+function parseShard(text) {
+    const [index = 0, count = 0] = /^(\d+)\/(\d+)$/.exec(text)?.slice(1).map(Number) ?? [];
+    if (index < 1 || index > count)
+        throw new _qvac_core_errors__WEBPACK_IMPORTED_MODULE_9__/* .UsageError */ .eb(`"${text}" is not a shard. Write it as I/N, from 1/N to N/N.`);
+    return { index, count };
+}
+function checkScope(snapshot, scope = '') {
+    if (scope && !snapshot.paths().some((path) => (0,_qvac_core_text_globs__WEBPACK_IMPORTED_MODULE_10__/* .isUnder */ .Jo)(path, scope)))
+        throw new _qvac_core_errors__WEBPACK_IMPORTED_MODULE_9__/* .UsageError */ .eb(`The repository has no file or folder ${scope}, or git ignores it. Check the path.`);
+}
+function startingRegister(snapshot, options, log) {
+    const { repository } = snapshot;
+    const stored = options.readOnly ? (0,_register_store_js__WEBPACK_IMPORTED_MODULE_6__/* .readRegister */ .Qz)(options.registerPath) : (0,_register_store_js__WEBPACK_IMPORTED_MODULE_6__/* .openRegister */ .Ws)(options.registerPath, log);
+    if (stored === 'damaged')
+        log.warn(`${options.registerPath} is damaged, and is not used. Run "qvac-actions scan" to rebuild it.`);
+    const earlier = stored === 'damaged' ? undefined : stored;
+    const parts = (options.merge ?? []).map((path) => {
+        const part = (0,_register_store_js__WEBPACK_IMPORTED_MODULE_6__/* .readRegister */ .Qz)(path);
+        if (typeof part !== 'object')
+            throw new _qvac_core_errors__WEBPACK_IMPORTED_MODULE_9__/* .UsageError */ .eb(`Cannot merge ${path}: ${part ? 'it is damaged' : 'there is no such file'}. Give the registers that "scan --shard" wrote.`);
+        return part;
+    });
+    if (parts.length) {
+        const merged = (0,_register_update_js__WEBPACK_IMPORTED_MODULE_7__/* .mergeRegisters */ .f)([...(earlier ? [earlier] : []), ...parts]);
+        const entries = earlier ? merged.entries.map((0,_register_inherit_js__WEBPACK_IMPORTED_MODULE_4__/* .inheritingFrom */ .u)(earlier)) : merged.entries;
+        return { earlier: { ...merged, entries }, full: Boolean(options.full) };
+    }
+    if (!earlier || options.full || options.readOnly)
+        return { earlier, full: Boolean(options.full) };
+    if (repository.isShallow()) {
+        if (!options.allowShallow)
+            throw new _qvac_core_errors__WEBPACK_IMPORTED_MODULE_9__/* .UsageError */ .eb(SHALLOW_MESSAGE);
+        return { earlier, full: false };
+    }
+    const isLost = earlier.lastScanCommit !== '' && !repository.findCommit(earlier.lastScanCommit);
+    if (isLost)
+        log.warn('lastScanCommit not found in history — running full scan');
+    return { earlier, full: isLost };
+}
+function messagesFor(earlier, { register, analysed, removed }, scope) {
+    const isRetry = (path) => earlier?.scanErrors.some(({ file }) => file === path) === true &&
+        earlier.files[path]?.blob === register.files[path]?.blob;
+    const changed = new Set([...analysed.filter((path) => !isRetry(path)), ...removed]);
+    const hasUnits = (entries) => entries.some(({ file }) => changed.has(file));
+    const failures = register.scanErrors.length
+        ? [
+            `Warning: ${(0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_11__/* .plural */ .LS)(register.scanErrors.length, 'file')} could not be annotated. Re-run qvac-actions scan to retry.`,
+        ]
+        : [];
+    if (!earlier)
+        return [
+            ...(register.entries.some(({ file }) => (0,_qvac_core_text_globs__WEBPACK_IMPORTED_MODULE_10__/* .isUnder */ .Jo)(file, scope)) ? [] : ['No computation units found to analyze']),
+            ...failures,
+        ];
+    if (!changed.size)
+        return ['No changes since last scan — register up to date', ...failures];
+    return [
+        ...(hasUnits(register.entries) || hasUnits(earlier.entries)
+            ? []
+            : ['No new computation units found in changed files — register unchanged']),
+        ...failures,
+    ];
+}
+/** Updates the register and clusters it. */
+async function scan(snapshot, config, options, log) {
+    const { scope = '', shard, claude } = options;
+    checkScope(snapshot, scope);
+    const profiles = new _clusters_find_js__WEBPACK_IMPORTED_MODULE_1__/* .Profiles */ .$(new _work_pool_js__WEBPACK_IMPORTED_MODULE_8__/* .Pool */ .b(snapshot));
+    try {
+        if (snapshot.paths().filter(_register_sources_js__WEBPACK_IMPORTED_MODULE_5__/* .holdsLogic */ .vd).length >= WORTH_A_THREAD)
+            profiles.pool.prepare();
+        const { earlier, full } = startingRegister(snapshot, options, log);
+        const commit = snapshot.repository.findCommit('HEAD') ?? '';
+        const paths = (0,_register_sources_js__WEBPACK_IMPORTED_MODULE_5__/* .logicFiles */ .g1)(snapshot, config).filter((path) => !shard || (0,_register_format_js__WEBPACK_IMPORTED_MODULE_3__/* .shardOf */ .IS)(path, shard.count) === shard.index);
+        const update = await (0,_register_update_js__WEBPACK_IMPORTED_MODULE_7__/* .updateRegister */ .Z)(earlier, profiles, { paths, commit, full, inScope: (path) => (0,_qvac_core_text_globs__WEBPACK_IMPORTED_MODULE_10__/* .isUnder */ .Jo)(path, scope) }, log);
+        const { clusters, rejected, candidates, ...kept } = shard
+            ? { clusters: [], rejected: [], candidates: 0 }
+            : await (0,_clusters_find_js__WEBPACK_IMPORTED_MODULE_1__/* .findClusters */ .l)(update.register, profiles, log);
+        const register = { ...update.register, ...kept };
+        void profiles.pool.close();
+        const isKept = !options.readOnly &&
+            !claude?.access.dryRun &&
+            Boolean(earlier || shard || register.entries.length || register.scanErrors.length);
+        const save = (state) => (isKept ? (0,_register_store_js__WEBPACK_IMPORTED_MODULE_6__/* .writeRegister */ .X1)(options.registerPath, state) : undefined);
+        const batching = options.batch ? { waitSeconds: config.claude.batchWaitSeconds, save } : undefined;
+        const deep = claude && !shard
+            ? await (await Promise.all(/* import() */[__webpack_require__.e(4568), __webpack_require__.e(6976)]).then(__webpack_require__.bind(__webpack_require__, 56976))).modelScan(snapshot, register, clusters, {
+                claude,
+                batching,
+                breakTies: !options.noOpus,
+            })
+            : undefined;
+        save(register);
+        const scripts = register.entries.filter(({ file }) => (0,_qvac_code_files_language__WEBPACK_IMPORTED_MODULE_0__/* .languageOf */ .eX)(file) === 'javascript');
+        return {
+            version: 1,
+            commit,
+            clusters: (0,_clusters_present_js__WEBPACK_IMPORTED_MODULE_2__/* .withUniqueIds */ .kh)(deep?.clusters ?? clusters).filter(({ members }) => members.some(({ file }) => (0,_qvac_core_text_globs__WEBPACK_IMPORTED_MODULE_10__/* .isUnder */ .Jo)(file, scope))),
+            skipped: paths
+                .flatMap((file) => (register.files[file]?.skipped ?? []).map((reason) => ({ file, reason })))
+                .concat(deep?.skipped ?? []),
+            model: claude?.report(),
+            messages: [...messagesFor(earlier, update, scope), ...(deep?.messages ?? [])],
+            stale: [...update.stale],
+            stats: {
+                files: paths.length,
+                analysed: update.analysed.length,
+                units: register.entries.length,
+                scriptUnits: scripts.length,
+                runnable: scripts.filter(({ answers }) => answers).length,
+                candidates,
+            },
+            register,
+            rejected,
+        };
+    }
+    finally {
+        await profiles.pool.close();
+    }
 }
 
 

@@ -527,6 +527,140 @@ function requireToken({ connection }) {
 
 /***/ }),
 
+/***/ 53687:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ startClaude),
+/* harmony export */   q: () => (/* binding */ throwIfRefused)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(637);
+
+/** Loads the SDK only for a run that uses it. The address never comes from the config, since whoever wrote that would get the key. */
+async function startClaude(config, access) {
+    if (!access.apiKey && !access.dryRun)
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb('The Claude engine needs a key. Set ANTHROPIC_API_KEY, or use --engine local.');
+    if (access.baseUrl && !URL.canParse(access.baseUrl))
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`"${access.baseUrl}" is not an address. Correct ANTHROPIC_BASE_URL or anthropic-base-url.`);
+    return new (await Promise.all(/* import() */[__webpack_require__.e(4568), __webpack_require__.e(6820)]).then(__webpack_require__.bind(__webpack_require__, 6820))).Claude(config.claude, access);
+}
+/** A refused key is an error, but only after the local results are out. */
+function throwIfRefused(run) {
+    if (run?.error)
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(run.error);
+}
+
+
+/***/ }),
+
+/***/ 68028:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   b: () => (/* binding */ digest),
+/* harmony export */   s: () => (/* binding */ sha256)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+
+const sha256 = (text) => (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(text).digest('hex');
+/** A short stable id for a list of parts. */
+const digest = (...parts) => sha256(parts.join('\0')).slice(0, 16);
+
+
+/***/ }),
+
+/***/ 22836:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ emptyRegister),
+/* harmony export */   Hp: () => (/* binding */ FORMAT_VERSION),
+/* harmony export */   IS: () => (/* binding */ shardOf),
+/* harmony export */   Kw: () => (/* binding */ byFileAndName),
+/* harmony export */   N3: () => (/* binding */ REGISTER_FILE),
+/* harmony export */   SA: () => (/* binding */ ANALYSIS_VERSION),
+/* harmony export */   VP: () => (/* binding */ isTexts),
+/* harmony export */   mU: () => (/* binding */ isRegister)
+/* harmony export */ });
+/* harmony import */ var _qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(64109);
+/* harmony import */ var _qvac_core_text_digest__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(68028);
+
+
+const REGISTER_FILE = 'computation-register.json';
+const FORMAT_VERSION = 1;
+/** Raise this when units, forms, the battery or verdicts change. Older registers still open, and their files are analysed again. */
+const ANALYSIS_VERSION = 2;
+const emptyRegister = () => ({
+    version: FORMAT_VERSION,
+    analysisVersion: ANALYSIS_VERSION,
+    lastScanCommit: '',
+    scanErrors: [],
+    entries: [],
+    files: {},
+    comparisons: {},
+    witnesses: {},
+    answers: {},
+});
+const byFileAndName = (a, b) => (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .compareText */ .n6)(a.file, b.file) ||
+    (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .compareText */ .n6)(a.function, b.function) ||
+    a.line - b.line ||
+    b.endLine - a.endLine ||
+    (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .compareText */ .n6)(a.id, b.id);
+const isText = (value) => typeof value === 'string';
+const isTexts = (value) => Array.isArray(value) && value.every(isText);
+/** Checked by hand: a schema library takes longer over a large register than the whole rescan may. */
+function isRegister(value) {
+    if (!(0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(value) || value.version !== FORMAT_VERSION || typeof value.lastScanCommit !== 'string')
+        return false;
+    const { entries, files, comparisons, witnesses, scanErrors } = value;
+    if (!Array.isArray(entries) ||
+        !Array.isArray(scanErrors) ||
+        !(0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(files) ||
+        !(0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(comparisons) ||
+        !(0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(witnesses) ||
+        !(0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(value.answers))
+        return false;
+    const isEntry = (entry) => !!entry &&
+        isTexts([
+            entry.file,
+            entry.function,
+            entry.id,
+            entry.form,
+            entry.outline,
+            entry.layer,
+            entry.semanticDescription?.domainConcept,
+        ]) &&
+        Object.hasOwn(files, entry.file) &&
+        [entry.line, entry.endLine, entry.operations].every(Number.isInteger) &&
+        [entry.marks, entry.calls, entry.answers ?? [], entry.semanticDescription?.inputs].every(isTexts);
+    const isFile = (file) => (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(file) &&
+        typeof file.blob === 'string' &&
+        isTexts(file.skipped ?? []) &&
+        Array.isArray(file.links ?? []) &&
+        (file.links ?? []).every(isTexts) &&
+        isTexts([file.memo ?? '', file.outline ?? '']);
+    const isVerdict = (verdict) => typeof verdict === 'string' ||
+        ((0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(verdict) &&
+            isTexts(verdict.differences) &&
+            isTexts(verdict.evidence) &&
+            typeof verdict.bits === 'number' &&
+            (verdict.witness === undefined ||
+                ((0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(verdict.witness) &&
+                    [verdict.witness.results, verdict.witness.values, [verdict.witness.input]].every(isTexts) &&
+                    [0, 1].includes(verdict.witness.side))));
+    return (entries.every(isEntry) &&
+        scanErrors.every((item) => isTexts([item?.file, item?.error])) &&
+        Object.values(files).every(isFile) &&
+        Object.values(comparisons).every(isVerdict) &&
+        Object.values(witnesses).every((item) => item === null || isTexts(item)));
+}
+/** Which of `count` shards a file belongs to, from 1. */
+const shardOf = (path, count) => (Number.parseInt((0,_qvac_core_text_digest__WEBPACK_IMPORTED_MODULE_0__/* .sha256 */ .s)(path).slice(0, 8), 16) % count) + 1;
+
+
+/***/ }),
+
 /***/ 56881:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 

@@ -668,7 +668,7 @@ async function withModelClusters(register, local, memory) {
         const entries = group
             .filter((entry, n) => !group.slice(0, n).some((other) => areApart(entry, other)))
             .flatMap(({ id }) => copies.get(id) ?? [])
-            .sort(present/* byPlace */.hz);
+            .sort(findings/* byPlace */.hz);
         const members = entries.map(present/* memberOf */.C5);
         const known = clusters.findIndex((cluster) => members.every(({ file, line }) => cluster.members.some((other) => other.file === file && other.line === line)));
         if (members.length < 2)

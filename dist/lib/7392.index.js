@@ -505,6 +505,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./packages/core/src/collections.ts
 var collections = __webpack_require__(64109);
+// EXTERNAL MODULE: ./packages/core/src/findings.ts
+var findings = __webpack_require__(23380);
 // EXTERNAL MODULE: ./packages/core/src/text/digest.ts
 var digest = __webpack_require__(68028);
 // EXTERNAL MODULE: ./packages/duplicates/src/clusters/candidates.ts + 1 modules
@@ -632,6 +634,7 @@ var present = __webpack_require__(40386);
 
 
 
+
 const MAX_REPLAYED = 8;
 const MAX_REJECTED = 25;
 /** The profiles of a register's units. Those that this run has not made are made again from their files. */
@@ -721,14 +724,14 @@ async function findClusters(register, profiles, log, isFocus = () => true) {
     const links = judged.flatMap(({ pair, verdict }) => typeof verdict === 'string' ? [] : (linkOf(pair, verdict, weights) ?? []));
     const groups = groupsOf(kin, links, weights)
         .filter(({ members }) => members.some(isFocus))
-        .map((group) => ({ ...group, members: group.members.toSorted(present/* byPlace */.hz) }));
+        .map((group) => ({ ...group, members: group.members.toSorted(findings/* byPlace */.hz) }));
     const { shown, witnesses } = await witnessesFor(groups, register.witnesses, profiles);
     const importsOf = (file) => register.files[file]?.infrastructureImports ?? 0;
     const ranked = groups
         .map((group) => ({ group, cluster: (0,present/* clusterOf */.es)(group, weights.needed, importsOf, shown.get(group)) }))
         .map((item) => ({ ...item, interest: interestOf(item.group, item.cluster) }))
         .sort((a, b) => b.interest - a.interest ||
-        (0,present/* byPlace */.hz)(a.cluster.members[0], b.cluster.members[0]) ||
+        (0,findings/* byPlace */.hz)(a.cluster.members[0], b.cluster.members[0]) ||
         (0,collections/* compareText */.n6)(a.cluster.id, b.cluster.id));
     const closeness = ([a, b]) => weights.ofCode(a.first, b.first) + weights.ofNames(a.first, b.first);
     const rejected = judged

@@ -301,6 +301,8 @@ __webpack_require__.d(__webpack_exports__, {
 var sandbox_inputs = __webpack_require__(12733);
 // EXTERNAL MODULE: ./packages/code/src/sandbox/values.ts
 var sandbox_values = __webpack_require__(75934);
+// EXTERNAL MODULE: ./packages/core/src/text/evidence.ts
+var evidence = __webpack_require__(55725);
 // EXTERNAL MODULE: ./packages/core/src/text/words.ts
 var words = __webpack_require__(32939);
 // EXTERNAL MODULE: ./packages/code/src/sandbox/battery.ts
@@ -612,6 +614,7 @@ function differenceOf(a, b) {
 
 
 
+
 const ROUGH_AGREEMENT = 0.25;
 const labelsOf = ({ slots }) => slots.map(({ label }) => label);
 const isConcrete = ({ slots, variadic }) => !variadic && slots.every(({ shape }) => !shape.generic && shape.kind !== 'callback' && shape.kind !== 'record');
@@ -692,7 +695,7 @@ function notesOn(trial, a, b) {
     return [
         ...rescaled,
         ...(refusal && !a.translated && !b.translated
-            ? [`Only {${refusal.side}} throws for ${(0,words/* code */.aY)((0,sandbox_inputs/* inputText */.AN)(labelsOf(a), refusal.input))}.`]
+            ? [`Only {${refusal.side}} throws for ${(0,evidence/* quotedValue */.A)((0,sandbox_inputs/* inputText */.AN)(labelsOf(a), refusal.input))}.`]
             : []),
     ];
 }

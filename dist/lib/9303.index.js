@@ -342,6 +342,7 @@ const HARNESS = String.raw `(function (fixtures) {
       if (value instanceof RealDate) return 'new Date(' + show(value.toJSON(), depth) + ')';
       if (value instanceof RegExp) return '' + value;
       if (value instanceof Error) return 'new Error()';
+      if (value instanceof String || value instanceof Number || value instanceof Boolean) return 'Object(' + show(value.valueOf(), depth) + ')';
       if (value instanceof Promise) outside();
       if (value instanceof Map || value instanceof Set) return (value instanceof Map ? 'new Map(' : 'new Set(') + show([...value], depth) + ')';
       if (typeof value[Symbol.iterator] === 'function') return show([...value], depth);

@@ -92,7 +92,7 @@ function defineFeedbackCommands(program) {
         .option('--post', 'post the plan as one comment')
         .option('--apply', 'do the actions; without it, they are only listed')
         .option('--dry-run', 'with Claude: show what would be sent, and send nothing')
-        .action(async (pr, flags) => (await Promise.all(/* import() */[__webpack_require__.e(8009), __webpack_require__.e(1136), __webpack_require__.e(5694), __webpack_require__.e(5496), __webpack_require__.e(641), __webpack_require__.e(1443), __webpack_require__.e(6940), __webpack_require__.e(4138), __webpack_require__.e(9303), __webpack_require__.e(9315), __webpack_require__.e(7392), __webpack_require__.e(7902), __webpack_require__.e(1543), __webpack_require__.e(7009), __webpack_require__.e(5553)]).then(__webpack_require__.bind(__webpack_require__, 55553))).feedback(pr, flags));
+        .action(async (pr, flags) => (await Promise.all(/* import() */[__webpack_require__.e(8009), __webpack_require__.e(1136), __webpack_require__.e(5694), __webpack_require__.e(5496), __webpack_require__.e(641), __webpack_require__.e(1443), __webpack_require__.e(6940), __webpack_require__.e(4138), __webpack_require__.e(9303), __webpack_require__.e(9315), __webpack_require__.e(7392), __webpack_require__.e(6443), __webpack_require__.e(7902), __webpack_require__.e(8704), __webpack_require__.e(7009), __webpack_require__.e(5553)]).then(__webpack_require__.bind(__webpack_require__, 55553))).feedback(pr, flags));
 }
 
 ;// CONCATENATED MODULE: ./packages/cli/src/program.ts
@@ -142,7 +142,7 @@ function createProgram() {
         .option('--pick <list>', 'with --post: the findings to post, as in "1,3" or "drop 2"')
         .option('--note <text>', 'with --post: a note for the overview')
         .option('--yes', 'with --post: do not ask')
-        .action(async (pr, flags) => (await Promise.all(/* import() */[__webpack_require__.e(8009), __webpack_require__.e(1136), __webpack_require__.e(5694), __webpack_require__.e(5496), __webpack_require__.e(1443), __webpack_require__.e(6940), __webpack_require__.e(131), __webpack_require__.e(6835), __webpack_require__.e(7725), __webpack_require__.e(1830), __webpack_require__.e(4439), __webpack_require__.e(4138), __webpack_require__.e(9315), __webpack_require__.e(9627), __webpack_require__.e(904), __webpack_require__.e(9008), __webpack_require__.e(8465), __webpack_require__.e(5247)]).then(__webpack_require__.bind(__webpack_require__, 85247))).review(pr, flags));
+        .action(async (pr, flags) => (await Promise.all(/* import() */[__webpack_require__.e(8009), __webpack_require__.e(1136), __webpack_require__.e(5694), __webpack_require__.e(5496), __webpack_require__.e(1443), __webpack_require__.e(6940), __webpack_require__.e(131), __webpack_require__.e(6835), __webpack_require__.e(7725), __webpack_require__.e(1830), __webpack_require__.e(4439), __webpack_require__.e(4138), __webpack_require__.e(9315), __webpack_require__.e(9627), __webpack_require__.e(6443), __webpack_require__.e(328), __webpack_require__.e(9008), __webpack_require__.e(444), __webpack_require__.e(5247)]).then(__webpack_require__.bind(__webpack_require__, 85247))).review(pr, flags));
     define_define(program, {
         usage: 'scan [path]',
         deep: true,
@@ -160,7 +160,7 @@ function createProgram() {
         .option('--merge <files...>', "start from these shards' registers")
         .action(async (path, flags) => {
         (0,threads/* startSpareThread */.Ao)();
-        await (await Promise.all(/* import() */[__webpack_require__.e(8009), __webpack_require__.e(1136), __webpack_require__.e(5694), __webpack_require__.e(5496), __webpack_require__.e(1443), __webpack_require__.e(4138), __webpack_require__.e(9315), __webpack_require__.e(7392), __webpack_require__.e(3026), __webpack_require__.e(6675)]).then(__webpack_require__.bind(__webpack_require__, 86675))).scan(path, flags);
+        await (await Promise.all(/* import() */[__webpack_require__.e(8009), __webpack_require__.e(1136), __webpack_require__.e(5694), __webpack_require__.e(5496), __webpack_require__.e(1443), __webpack_require__.e(4138), __webpack_require__.e(9315), __webpack_require__.e(7392), __webpack_require__.e(6443), __webpack_require__.e(6675)]).then(__webpack_require__.bind(__webpack_require__, 86675))).scan(path, flags);
     });
     define_define(program, {
         usage: 'report [path]',
@@ -185,7 +185,7 @@ function createProgram() {
         .option('--accept <clusters...>', 'add these labels or ids, or "all", to the baseline')
         .option('--reason <text>', 'with --accept: why')
         .option('--fail-on-new', 'exit with 1 on a cluster that the baseline does not accept')
-        .action(async (path, flags) => (await Promise.all(/* import() */[__webpack_require__.e(8009), __webpack_require__.e(1136), __webpack_require__.e(5694), __webpack_require__.e(5496), __webpack_require__.e(641), __webpack_require__.e(1443), __webpack_require__.e(6940), __webpack_require__.e(680), __webpack_require__.e(4138), __webpack_require__.e(9303), __webpack_require__.e(9315), __webpack_require__.e(7392), __webpack_require__.e(3026), __webpack_require__.e(6722), __webpack_require__.e(6076)]).then(__webpack_require__.bind(__webpack_require__, 16076))).report(path, flags));
+        .action(async (path, flags) => (await Promise.all(/* import() */[__webpack_require__.e(8009), __webpack_require__.e(1136), __webpack_require__.e(5694), __webpack_require__.e(5496), __webpack_require__.e(641), __webpack_require__.e(1443), __webpack_require__.e(6940), __webpack_require__.e(680), __webpack_require__.e(4138), __webpack_require__.e(9303), __webpack_require__.e(9315), __webpack_require__.e(7392), __webpack_require__.e(6443), __webpack_require__.e(6080), __webpack_require__.e(6076)]).then(__webpack_require__.bind(__webpack_require__, 16076))).report(path, flags));
     define_define(program, {
         usage: 'gate',
         summary: "wait for a commit's checks",
@@ -220,7 +220,7 @@ function createProgram() {
         .option('--test-command <command>', 'run this in place of the detected runner')
         .option('--label <label>', "the queue's label")
         .option('--days <n>', 'how far back the queue goes')
-        .action(async (pr, flags) => (await Promise.all(/* import() */[__webpack_require__.e(8009), __webpack_require__.e(1136), __webpack_require__.e(5694), __webpack_require__.e(5496), __webpack_require__.e(641), __webpack_require__.e(1443), __webpack_require__.e(6940), __webpack_require__.e(7406), __webpack_require__.e(131), __webpack_require__.e(4138), __webpack_require__.e(9303), __webpack_require__.e(9315), __webpack_require__.e(3085), __webpack_require__.e(3070), __webpack_require__.e(8739), __webpack_require__.e(9627), __webpack_require__.e(1040), __webpack_require__.e(904), __webpack_require__.e(8895), __webpack_require__.e(9008), __webpack_require__.e(4331), __webpack_require__.e(7567)]).then(__webpack_require__.bind(__webpack_require__, 47567))).verify(pr, flags));
+        .action(async (pr, flags) => (await Promise.all(/* import() */[__webpack_require__.e(8009), __webpack_require__.e(1136), __webpack_require__.e(5694), __webpack_require__.e(5496), __webpack_require__.e(641), __webpack_require__.e(1443), __webpack_require__.e(6940), __webpack_require__.e(7406), __webpack_require__.e(131), __webpack_require__.e(4138), __webpack_require__.e(9303), __webpack_require__.e(9315), __webpack_require__.e(3085), __webpack_require__.e(3070), __webpack_require__.e(8739), __webpack_require__.e(9627), __webpack_require__.e(1040), __webpack_require__.e(328), __webpack_require__.e(3891), __webpack_require__.e(9008), __webpack_require__.e(4331), __webpack_require__.e(7567)]).then(__webpack_require__.bind(__webpack_require__, 47567))).verify(pr, flags));
     define_define(program, {
         usage: 'fix <report>',
         deep: true,
@@ -231,7 +231,7 @@ function createProgram() {
         .option('--only <ids>', 'comma-separated ids or labels')
         .option('--yes', 'accept guided fixes without asking')
         .option('--test-command <command>', 'run this in place of the detected runner')
-        .action(async (path, flags) => (await Promise.all(/* import() */[__webpack_require__.e(8009), __webpack_require__.e(1136), __webpack_require__.e(5694), __webpack_require__.e(5496), __webpack_require__.e(641), __webpack_require__.e(1443), __webpack_require__.e(6940), __webpack_require__.e(7406), __webpack_require__.e(131), __webpack_require__.e(4138), __webpack_require__.e(9303), __webpack_require__.e(9315), __webpack_require__.e(3085), __webpack_require__.e(3070), __webpack_require__.e(8739), __webpack_require__.e(9627), __webpack_require__.e(1040), __webpack_require__.e(904), __webpack_require__.e(8895), __webpack_require__.e(2419), __webpack_require__.e(1657)]).then(__webpack_require__.bind(__webpack_require__, 81657))).fix(path, flags));
+        .action(async (path, flags) => (await Promise.all(/* import() */[__webpack_require__.e(8009), __webpack_require__.e(1136), __webpack_require__.e(5694), __webpack_require__.e(5496), __webpack_require__.e(641), __webpack_require__.e(1443), __webpack_require__.e(6940), __webpack_require__.e(7406), __webpack_require__.e(131), __webpack_require__.e(4138), __webpack_require__.e(9303), __webpack_require__.e(9315), __webpack_require__.e(3085), __webpack_require__.e(3070), __webpack_require__.e(8739), __webpack_require__.e(9627), __webpack_require__.e(1040), __webpack_require__.e(328), __webpack_require__.e(3891), __webpack_require__.e(2419), __webpack_require__.e(1657)]).then(__webpack_require__.bind(__webpack_require__, 81657))).fix(path, flags));
     define_define(program, {
         usage: 'init',
         summary: 'write starter workflows and a config, overwriting nothing',
@@ -259,12 +259,12 @@ function createProgram() {
         .option('--detect <pattern>', 'something to look for; may be repeated', repeated)
         .option('--from-feedback', 'draft it from points that people keep raising in merged pull requests')
         .option('--dry', 'print it, and write nothing')
-        .action(async (name, flags) => (await Promise.all(/* import() */[__webpack_require__.e(8009), __webpack_require__.e(1136), __webpack_require__.e(5694), __webpack_require__.e(4138), __webpack_require__.e(1543), __webpack_require__.e(6780)]).then(__webpack_require__.bind(__webpack_require__, 66780))).newReviewer(name, flags));
+        .action(async (name, flags) => (await Promise.all(/* import() */[__webpack_require__.e(8009), __webpack_require__.e(1136), __webpack_require__.e(5694), __webpack_require__.e(4138), __webpack_require__.e(8704), __webpack_require__.e(6780)]).then(__webpack_require__.bind(__webpack_require__, 66780))).newReviewer(name, flags));
     define_define(reviewer, {
         usage: 'check [files...]',
         summary: 'check reviewers, the built-in ones included',
         examples: ['reviewer check'],
-    }).action(async (files, flags) => (await Promise.all(/* import() */[__webpack_require__.e(8009), __webpack_require__.e(1136), __webpack_require__.e(5694), __webpack_require__.e(4138), __webpack_require__.e(1543), __webpack_require__.e(6780)]).then(__webpack_require__.bind(__webpack_require__, 66780))).checkReviewers(files, flags));
+    }).action(async (files, flags) => (await Promise.all(/* import() */[__webpack_require__.e(8009), __webpack_require__.e(1136), __webpack_require__.e(5694), __webpack_require__.e(4138), __webpack_require__.e(8704), __webpack_require__.e(6780)]).then(__webpack_require__.bind(__webpack_require__, 66780))).checkReviewers(files, flags));
     return program;
 }
 

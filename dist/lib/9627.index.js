@@ -30,7 +30,8 @@ export const modules = {
 /* harmony export */   pJ: () => (/* binding */ endOf),
 /* harmony export */   q$: () => (/* binding */ CALLS),
 /* harmony export */   qN: () => (/* binding */ eachChild),
-/* harmony export */   r: () => (/* binding */ isLoop)
+/* harmony export */   r: () => (/* binding */ isLoop),
+/* harmony export */   vZ: () => (/* binding */ passedParameters)
 /* harmony export */ });
 const CALLS = ['CallExpression', 'OptionalCallExpression', 'NewExpression'];
 const FUNCTIONS = [
@@ -96,6 +97,10 @@ function ancestorsOf(node) {
         ancestors.push(parent);
     return ancestors;
 }
+/** The parameters that a caller fills: TypeScript's `this` is not one. */
+const passedParameters = ({ params }) => params
+    .map((item) => (item.type === 'TSParameterProperty' ? item.parameter : item))
+    .filter((item) => item.type !== 'Identifier' || item.name !== 'this');
 function enclosingFunction(node) {
     const parent = parentOf(node);
     return !parent || isFunction(parent) ? parent : enclosingFunction(parent);
@@ -692,17 +697,17 @@ function signatureOf(script, declared) {
     if (node.type === 'FunctionDeclaration' &&
         script.nodes('TSDeclareFunction').some(({ id }) => id?.name === node.id?.name))
         return undefined;
-    const parameters = node.params
-        .map((item) => (item.type === 'TSParameterProperty' ? item.parameter : item))
-        .filter((item) => item.type !== 'Identifier' || item.name !== 'this');
+    const parameters = (0,_javascript_nodes_js__WEBPACK_IMPORTED_MODULE_0__/* .passedParameters */ .vZ)(node);
     const required = parameters.flatMap((parameter, position) => {
         if (parameter.type === 'AssignmentPattern' ||
             parameter.type === 'RestElement' ||
             ('optional' in parameter && parameter.optional))
             return [];
-        if (!script.isTypeScript && isOptionalInScript(script, node, parameter))
+        const copes = () => isOptionalInScript(script, node, parameter);
+        if (!script.isTypeScript && copes())
             return [];
-        return { name: parameter.type === 'Identifier' ? parameter.name : script.source(parameter), position };
+        const name = parameter.type === 'Identifier' ? parameter.name : script.source(parameter);
+        return { name, position, ...(script.isTypeScript && { isTypeOnly: copes }) };
     });
     return { required };
 }

@@ -1,5 +1,5 @@
-export const id = 6722;
-export const ids = [6722];
+export const id = 6080;
+export const ids = [6080];
 export const modules = {
 
 /***/ 17727:
@@ -191,6 +191,17 @@ function splitOutsideBrackets(text) {
 }
 /** A table or column name without quotes, schema or case. */
 const bareName = (name) => name.split('.').at(-1).replace(/["`[\]]/g, '').toLowerCase();
+
+
+/***/ }),
+
+/***/ 75655:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   t: () => (/* binding */ usageText)
+/* harmony export */ });
+const usageText = ({ requests, inputTokens, cachedTokens, outputTokens, budget }) => `${requests} requests, ${inputTokens} tokens in (${cachedTokens} from the cache) and ${outputTokens} out, of a budget of ${budget}`;
 
 
 /***/ }),
@@ -749,6 +760,7 @@ button, summary { cursor: pointer; }
 .copies { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(24rem, 100%), 1fr)); gap: .75rem; margin: .75rem 0; }
 figure { margin: 0; border: 1px solid var(--line); border-radius: 6px; min-width: 0; display: flex; flex-direction: column; } figcaption, .result { padding: .3rem .6rem; font-size: .85rem; }
 pre { margin: 0; padding: .6rem; overflow: auto; max-height: 22rem; flex: 1; background: var(--page); tab-size: 2; } pre, code { font: .82rem/1.5 ui-monospace, monospace; }
+code { white-space: pre-wrap; }
 mark { background: var(--mark); color: inherit; border-radius: 3px; }
 .map { overflow-x: auto; } table { border-collapse: collapse; } th, td { border: 1px solid var(--line); padding: .25rem .5rem; text-align: left; font-weight: normal; }
 .map td { padding: 0; min-width: 2.4rem; } .map button { width: 100%; border: 0; border-radius: 0; background: color-mix(in srgb, var(--accent) var(--heat), transparent); }
@@ -1137,6 +1149,8 @@ var databases = __webpack_require__(17727);
 var sandbox = __webpack_require__(9303);
 // EXTERNAL MODULE: ./packages/code/src/units/layer.ts
 var units_layer = __webpack_require__(96491);
+// EXTERNAL MODULE: ./packages/core/src/findings.ts
+var findings = __webpack_require__(23380);
 // EXTERNAL MODULE: ./packages/core/src/text/digest.ts
 var digest = __webpack_require__(68028);
 // EXTERNAL MODULE: ./packages/duplicates/src/clusters/canonical.ts
@@ -1153,7 +1167,7 @@ const UNBOUNDED = ['TypeScript', 'Python'];
 /** These have one kind of nothing, where JavaScript has two. */
 const ONE_NOTHING = ['SQL', 'Prisma', 'Pydantic', 'Python'];
 const valueKey = (value) => (0,builtins/* plainName */.MH)(value).replace(/[-\s]/g, '');
-const quoted = (values) => (0,text_words/* listOf */.c3)(values.map((value) => (0,text_words/* code */.aY)(value)), 5);
+const quoted = (values) => (0,text_words/* codeList */.E5)(values, 5);
 function valueGaps(a, b, subject = '') {
     const only = [a, b].map((own, side) => own.filter((value) => !(side ? a : b).some((other) => valueKey(other) === valueKey(value))));
     const respelled = a.filter((value) => !b.includes(value) && !only[0]?.includes(value));
@@ -1245,6 +1259,8 @@ function fieldGaps(name, pair, owners) {
 
 // EXTERNAL MODULE: ./packages/code/src/sandbox/battery.ts
 var battery = __webpack_require__(65379);
+// EXTERNAL MODULE: ./packages/core/src/text/evidence.ts
+var evidence = __webpack_require__(55725);
 // EXTERNAL MODULE: ./node_modules/.pnpm/@eslint-community+regexpp@4.12.4/node_modules/@eslint-community/regexpp/index.mjs
 var regexpp = __webpack_require__(60680);
 // EXTERNAL MODULE: ./packages/code/src/sandbox/values.ts
@@ -1372,7 +1388,10 @@ function patternGaps(a, b, areNamedAlike) {
         ];
     return {
         gaps: [
-            ...shown.map(({ side, input }) => ({ sentence: `Only {${side}} accepts ${(0,text_words/* code */.aY)(input)}.`, narrower: 1 - side })),
+            ...shown.map(({ side, input }) => ({
+                sentence: `Only {${side}} accepts ${(0,evidence/* quotedValue */.A)(input)}.`,
+                narrower: 1 - side,
+            })),
             ...anchoring,
         ],
         witness: shown[0] && { input: shown[0].input, results: [String(shown[0].side === 0), String(shown[0].side === 1)] },
@@ -1485,6 +1504,7 @@ function compareConstraints(a, b) {
 
 
 
+
 const MAX_BUCKET = 40;
 const DECLARES = /\.([mc]?[jt]sx?|vue|svelte|py|go|sql|prisma|json|ya?ml)$/i;
 /** Migrations that a tool writes from a schema file are copies of it by design. */
@@ -1542,7 +1562,7 @@ function groupsOf(links) {
     ];
 }
 function clusterOf(links) {
-    const constraints = (0,collections/* unique */.Am)(links.flatMap(({ pair }) => pair)).sort(present/* byPlace */.hz);
+    const constraints = (0,collections/* unique */.Am)(links.flatMap(({ pair }) => pair)).sort(findings/* byPlace */.hz);
     const members = membersOf(constraints);
     const differing = links.filter(({ match }) => match.relation !== 'same');
     const input = differing.find(({ match }) => match.witness)?.match.witness?.input;
@@ -1569,7 +1589,7 @@ async function typeClusters(pool, isSource) {
     const paths = pool.snapshot
         .paths()
         .filter((path) => DECLARES.test(path) && !WRITTEN_BY_TOOL.test(path) && isSource(path));
-    const constraints = current((await pool.run('declare', paths)).flat(), pool.snapshot, paths).sort(present/* byPlace */.hz);
+    const constraints = current((await pool.run('declare', paths)).flat(), pool.snapshot, paths).sort(findings/* byPlace */.hz);
     const pairs = pairsOf(constraints);
     return (0,sandbox/* sandboxed */.d6)(() => {
         const judged = pairs.map((pair) => ({ pair, match: compareConstraints(...pair) }));
@@ -1877,6 +1897,166 @@ async function buildReport(snapshot, config, options, log) {
             new: open.length,
         },
     });
+}
+
+
+/***/ }),
+
+/***/ 13492:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   DB: () => (/* binding */ checkScope),
+/* harmony export */   SQ: () => (/* binding */ scan),
+/* harmony export */   uK: () => (/* binding */ parseShard)
+/* harmony export */ });
+/* unused harmony export SHALLOW_MESSAGE */
+/* harmony import */ var _qvac_code_files_language__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(82426);
+/* harmony import */ var _qvac_core_errors__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(637);
+/* harmony import */ var _qvac_core_text_globs__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(30873);
+/* harmony import */ var _qvac_core_text_words__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(32939);
+/* harmony import */ var _clusters_find_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(47622);
+/* harmony import */ var _clusters_present_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(40386);
+/* harmony import */ var _register_format_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(22836);
+/* harmony import */ var _register_inherit_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(95868);
+/* harmony import */ var _register_sources_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(48321);
+/* harmony import */ var _register_store_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2242);
+/* harmony import */ var _register_update_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(48734);
+/* harmony import */ var _work_pool_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(61525);
+
+
+
+
+
+
+
+
+
+
+
+
+/** With this many source files, reading the register takes as long as a thread takes to start. */
+const WORTH_A_THREAD = 300;
+const SHALLOW_MESSAGE = 'Shallow clone detected — semantic-scan requires full history for incremental mode. Run with --full to override.';
+function parseShard(text) {
+    const [index = 0, count = 0] = /^(\d+)\/(\d+)$/.exec(text)?.slice(1).map(Number) ?? [];
+    if (index < 1 || index > count)
+        throw new _qvac_core_errors__WEBPACK_IMPORTED_MODULE_9__/* .UsageError */ .eb(`"${text}" is not a shard. Write it as I/N, from 1/N to N/N.`);
+    return { index, count };
+}
+function checkScope(snapshot, scope = '') {
+    if (scope && !snapshot.paths().some((path) => (0,_qvac_core_text_globs__WEBPACK_IMPORTED_MODULE_10__/* .isUnder */ .Jo)(path, scope)))
+        throw new _qvac_core_errors__WEBPACK_IMPORTED_MODULE_9__/* .UsageError */ .eb(`The repository has no file or folder ${scope}, or git ignores it. Check the path.`);
+}
+function startingRegister(snapshot, options, log) {
+    const { repository } = snapshot;
+    const stored = options.readOnly ? (0,_register_store_js__WEBPACK_IMPORTED_MODULE_6__/* .readRegister */ .Qz)(options.registerPath) : (0,_register_store_js__WEBPACK_IMPORTED_MODULE_6__/* .openRegister */ .Ws)(options.registerPath, log);
+    if (stored === 'damaged')
+        log.warn(`${options.registerPath} is damaged, and is not used. Run "qvac-actions scan" to rebuild it.`);
+    const earlier = stored === 'damaged' ? undefined : stored;
+    const parts = (options.merge ?? []).map((path) => {
+        const part = (0,_register_store_js__WEBPACK_IMPORTED_MODULE_6__/* .readRegister */ .Qz)(path);
+        if (typeof part !== 'object')
+            throw new _qvac_core_errors__WEBPACK_IMPORTED_MODULE_9__/* .UsageError */ .eb(`Cannot merge ${path}: ${part ? 'it is damaged' : 'there is no such file'}. Give the registers that "scan --shard" wrote.`);
+        return part;
+    });
+    if (parts.length) {
+        const merged = (0,_register_update_js__WEBPACK_IMPORTED_MODULE_7__/* .mergeRegisters */ .f)([...(earlier ? [earlier] : []), ...parts]);
+        const entries = earlier ? merged.entries.map((0,_register_inherit_js__WEBPACK_IMPORTED_MODULE_4__/* .inheritingFrom */ .u)(earlier)) : merged.entries;
+        return { earlier: { ...merged, entries }, full: Boolean(options.full) };
+    }
+    if (!earlier || options.full || options.readOnly)
+        return { earlier, full: Boolean(options.full) };
+    if (repository.isShallow()) {
+        if (!options.allowShallow)
+            throw new _qvac_core_errors__WEBPACK_IMPORTED_MODULE_9__/* .UsageError */ .eb(SHALLOW_MESSAGE);
+        return { earlier, full: false };
+    }
+    const isLost = earlier.lastScanCommit !== '' && !repository.findCommit(earlier.lastScanCommit);
+    if (isLost)
+        log.warn('lastScanCommit not found in history — running full scan');
+    return { earlier, full: isLost };
+}
+function messagesFor(earlier, { register, analysed, removed }, scope) {
+    const isRetry = (path) => earlier?.scanErrors.some(({ file }) => file === path) === true &&
+        earlier.files[path]?.blob === register.files[path]?.blob;
+    const changed = new Set([...analysed.filter((path) => !isRetry(path)), ...removed]);
+    const hasUnits = (entries) => entries.some(({ file }) => changed.has(file));
+    const failures = register.scanErrors.length
+        ? [
+            `Warning: ${(0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_11__/* .plural */ .LS)(register.scanErrors.length, 'file')} could not be annotated. Re-run qvac-actions scan to retry.`,
+        ]
+        : [];
+    if (!earlier)
+        return [
+            ...(register.entries.some(({ file }) => (0,_qvac_core_text_globs__WEBPACK_IMPORTED_MODULE_10__/* .isUnder */ .Jo)(file, scope)) ? [] : ['No computation units found to analyze']),
+            ...failures,
+        ];
+    if (!changed.size)
+        return ['No changes since last scan — register up to date', ...failures];
+    return [
+        ...(hasUnits(register.entries) || hasUnits(earlier.entries)
+            ? []
+            : ['No new computation units found in changed files — register unchanged']),
+        ...failures,
+    ];
+}
+/** Updates the register and clusters it. */
+async function scan(snapshot, config, options, log) {
+    const { scope = '', shard, claude } = options;
+    checkScope(snapshot, scope);
+    const profiles = new _clusters_find_js__WEBPACK_IMPORTED_MODULE_1__/* .Profiles */ .$(new _work_pool_js__WEBPACK_IMPORTED_MODULE_8__/* .Pool */ .b(snapshot));
+    try {
+        if (snapshot.paths().filter(_register_sources_js__WEBPACK_IMPORTED_MODULE_5__/* .holdsLogic */ .vd).length >= WORTH_A_THREAD)
+            profiles.pool.prepare();
+        const { earlier, full } = startingRegister(snapshot, options, log);
+        const commit = snapshot.repository.findCommit('HEAD') ?? '';
+        const paths = (0,_register_sources_js__WEBPACK_IMPORTED_MODULE_5__/* .logicFiles */ .g1)(snapshot, config).filter((path) => !shard || (0,_register_format_js__WEBPACK_IMPORTED_MODULE_3__/* .shardOf */ .IS)(path, shard.count) === shard.index);
+        const update = await (0,_register_update_js__WEBPACK_IMPORTED_MODULE_7__/* .updateRegister */ .Z)(earlier, profiles, { paths, commit, full, inScope: (path) => (0,_qvac_core_text_globs__WEBPACK_IMPORTED_MODULE_10__/* .isUnder */ .Jo)(path, scope) }, log);
+        const { clusters, rejected, candidates, ...kept } = shard
+            ? { clusters: [], rejected: [], candidates: 0 }
+            : await (0,_clusters_find_js__WEBPACK_IMPORTED_MODULE_1__/* .findClusters */ .l)(update.register, profiles, log);
+        const register = { ...update.register, ...kept };
+        void profiles.pool.close();
+        const isKept = !options.readOnly &&
+            !claude?.access.dryRun &&
+            Boolean(earlier || shard || register.entries.length || register.scanErrors.length);
+        const save = (state) => (isKept ? (0,_register_store_js__WEBPACK_IMPORTED_MODULE_6__/* .writeRegister */ .X1)(options.registerPath, state) : undefined);
+        const batching = options.batch ? { waitSeconds: config.claude.batchWaitSeconds, save } : undefined;
+        const deep = claude && !shard
+            ? await (await Promise.all(/* import() */[__webpack_require__.e(4568), __webpack_require__.e(6976)]).then(__webpack_require__.bind(__webpack_require__, 56976))).modelScan(snapshot, register, clusters, {
+                claude,
+                batching,
+                breakTies: !options.noOpus,
+            })
+            : undefined;
+        save(register);
+        const scripts = register.entries.filter(({ file }) => (0,_qvac_code_files_language__WEBPACK_IMPORTED_MODULE_0__/* .languageOf */ .eX)(file) === 'javascript');
+        return {
+            version: 1,
+            commit,
+            clusters: (0,_clusters_present_js__WEBPACK_IMPORTED_MODULE_2__/* .withUniqueIds */ .kh)(deep?.clusters ?? clusters).filter(({ members }) => members.some(({ file }) => (0,_qvac_core_text_globs__WEBPACK_IMPORTED_MODULE_10__/* .isUnder */ .Jo)(file, scope))),
+            skipped: paths
+                .flatMap((file) => (register.files[file]?.skipped ?? []).map((reason) => ({ file, reason })))
+                .concat(deep?.skipped ?? []),
+            model: claude?.report(),
+            messages: [...messagesFor(earlier, update, scope), ...(deep?.messages ?? [])],
+            stale: [...update.stale],
+            stats: {
+                files: paths.length,
+                analysed: update.analysed.length,
+                units: register.entries.length,
+                scriptUnits: scripts.length,
+                runnable: scripts.filter(({ answers }) => answers).length,
+                candidates,
+            },
+            register,
+            rejected,
+        };
+    }
+    finally {
+        await profiles.pool.close();
+    }
 }
 
 

@@ -1,5 +1,5 @@
-export const id = 3026;
-export const ids = [3026];
+export const id = 6443;
+export const ids = [6443];
 export const modules = {
 
 /***/ 96491:
@@ -47,17 +47,6 @@ function layerOf(file) {
         ? 'domain'
         : 'unknown';
 }
-
-
-/***/ }),
-
-/***/ 75655:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   t: () => (/* binding */ usageText)
-/* harmony export */ });
-const usageText = ({ requests, inputTokens, cachedTokens, outputTokens, budget }) => `${requests} requests, ${inputTokens} tokens in (${cachedTokens} from the cache) and ${outputTokens} out, of a budget of ${budget}`;
 
 
 /***/ }),
@@ -181,6 +170,39 @@ const digest = (...parts) => sha256(parts.join('\0')).slice(0, 16);
 
 /***/ }),
 
+/***/ 55725:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ quotedValue),
+/* harmony export */   C: () => (/* binding */ contrasted)
+/* harmony export */ });
+/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(32939);
+
+const SHOWN_CHARS = 160;
+const AFTER_DIFFERENCE = 40;
+const escaped = (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
+/**
+ * Quotes a value that is written as JavaScript source. What `code` would change, or a reader could not see, can
+ * stand only in a string or a pattern, so it is written as an escape.
+ */
+const quotedValue = (source, max = SHOWN_CHARS) => (0,_words_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(source.replace(/`|(?<= ) |[^\S ]|[\x7f-\x9f\xad\u200b-\u200f\u202a-\u202e\u2060-\u2069]/g, escaped), max);
+/** Quotes two results so that the place where they part is in view. */
+function contrasted(first, second) {
+    let shared = 0;
+    while (shared < first.length && first[shared] === second[shared])
+        shared++;
+    // A cut between items leaves a secret whole, so that it is still masked.
+    const from = shared > SHOWN_CHARS - AFTER_DIFFERENCE ? Math.max(0, first.lastIndexOf(', ', shared - 2)) : 0;
+    const head = from ? '…' : '';
+    const lead = quotedValue(head + first.slice(from, shared), Number.POSITIVE_INFINITY).length;
+    const shown = (result) => quotedValue(head + result.slice(from), Math.max(SHOWN_CHARS, lead + AFTER_DIFFERENCE));
+    return [shown(first), shown(second)];
+}
+
+
+/***/ }),
+
 /***/ 46475:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -217,17 +239,18 @@ const bestMember = (members) => members.toSorted((a, b) => rankOf(a) - rankOf(b)
 /* harmony export */   B1: () => (/* binding */ withNames),
 /* harmony export */   C5: () => (/* binding */ memberOf),
 /* harmony export */   es: () => (/* binding */ clusterOf),
-/* harmony export */   hz: () => (/* binding */ byPlace),
 /* harmony export */   kh: () => (/* binding */ withUniqueIds),
 /* harmony export */   qu: () => (/* binding */ LEAD_CONFIDENCE),
 /* harmony export */   xM: () => (/* binding */ witnessSentence)
 /* harmony export */ });
-/* harmony import */ var _qvac_core_collections__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(64109);
-/* harmony import */ var _qvac_core_findings__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(23380);
+/* harmony import */ var _qvac_core_collections__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(64109);
+/* harmony import */ var _qvac_core_findings__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(23380);
 /* harmony import */ var _qvac_core_text_digest__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(68028);
-/* harmony import */ var _qvac_core_text_words__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(32939);
+/* harmony import */ var _qvac_core_text_evidence__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(55725);
+/* harmony import */ var _qvac_core_text_words__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(32939);
 /* harmony import */ var _units_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(90517);
-/* harmony import */ var _canonical_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(46475);
+/* harmony import */ var _canonical_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(46475);
+
 
 
 
@@ -243,23 +266,25 @@ const memberOf = ({ file, line, endLine, function: name, layer, kind, form }) =>
     kind,
     form,
 });
-const byPlace = (a, b) => (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_2__/* .compareText */ .n6)(a.file, b.file) || a.line - b.line;
 /** Puts two units' names into a sentence about them. Where the names are the same, their places tell them apart. */
 function withNames(sentence, units) {
     const areAlike = units[0]?.name === units[1]?.name;
     return sentence.replace(/`[^`]*`|\{([01])\}/g, (token, side) => {
         const unit = side && units[Number(side)];
-        return unit ? (0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(areAlike ? (0,_qvac_core_findings__WEBPACK_IMPORTED_MODULE_4__/* .placeText */ .Z9)(unit) : unit.name) : token;
+        return unit ? (0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_2__/* .code */ .aY)(areAlike ? (0,_qvac_core_findings__WEBPACK_IMPORTED_MODULE_3__/* .placeText */ .Z9)(unit) : unit.name) : token;
     });
 }
-const witnessSentence = ({ input, results }) => `For ${(0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(input, 300)}, {0} gives ${(0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(results[0] ?? '')} and {1} gives ${(0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(results[1] ?? '')}.`;
+function witnessSentence({ input, results }) {
+    const [first, second] = (0,_qvac_core_text_evidence__WEBPACK_IMPORTED_MODULE_4__/* .contrasted */ .C)(results[0] ?? '', results[1] ?? '');
+    return `For ${(0,_qvac_core_text_evidence__WEBPACK_IMPORTED_MODULE_4__/* .quotedValue */ .A)(input, 300)}, {0} gives ${first} and {1} gives ${second}.`;
+}
 function differencesOf({ pair, match }) {
     const units = pair.map(({ first }) => memberOf(first));
     return [...(match.witness ? [witnessSentence(match.witness)] : []), ...match.differences].map((sentence) => withNames(sentence, units));
 }
 /** An id comes from the copies' forms, so that it survives moves and renames. Clusters of one small form also need their names. */
 function withUniqueIds(clusters) {
-    const byId = (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(clusters, ({ id }) => id);
+    const byId = (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(clusters, ({ id }) => id);
     return clusters.map((cluster) => byId.get(cluster.id)?.length === 1
         ? cluster
         : {
@@ -271,7 +296,7 @@ function withUniqueIds(clusters) {
 const LEAD_CONFIDENCE = 60;
 function shareAWord(members) {
     const [first = [], ...rest] = members.map(({ name }) => (0,_units_names_js__WEBPACK_IMPORTED_MODULE_1__/* .tellingWords */ .Lk)((0,_units_names_js__WEBPACK_IMPORTED_MODULE_1__/* .ownName */ .qU)(name)));
-    return (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(members.map(({ name }) => (0,_units_names_js__WEBPACK_IMPORTED_MODULE_1__/* .ownName */ .qU)(name))).length === 1 || rest.reduce(_units_names_js__WEBPACK_IMPORTED_MODULE_1__/* .sharedWords */ .BA, first).length > 0;
+    return (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)(members.map(({ name }) => (0,_units_names_js__WEBPACK_IMPORTED_MODULE_1__/* .ownName */ .qU)(name))).length === 1 || rest.reduce(_units_names_js__WEBPACK_IMPORTED_MODULE_1__/* .sharedWords */ .BA, first).length > 0;
 }
 function clusterOf(group, needed, importsOf, witness) {
     const { links, weight } = group;
@@ -279,20 +304,20 @@ function clusterOf(group, needed, importsOf, witness) {
     const drift = links.filter(({ match }) => match.relation === 'drift');
     const bothRan = group.members.every(({ answers, file }) => answers?.length && /\.([mc]?[jt]sx?|vue|svelte)$/.test(file));
     const evidence = links.length
-        ? (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(links.flatMap(({ match }) => match.evidence))
+        ? (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)(links.flatMap(({ match }) => match.evidence))
         : ['structure', ...(bothRan ? ['behaviour'] : [])];
     const isLead = drift.length > 0 && !evidence.includes('structure') && !shareAWord(members);
     return {
         id: (0,_qvac_core_text_digest__WEBPACK_IMPORTED_MODULE_0__/* .digest */ .b)(...members.map(({ form }) => form).sort()),
-        concept: group.members[members.indexOf((0,_canonical_js__WEBPACK_IMPORTED_MODULE_5__/* .bestMember */ .n)(members))]?.semanticDescription.domainConcept ?? '',
+        concept: group.members[members.indexOf((0,_canonical_js__WEBPACK_IMPORTED_MODULE_6__/* .bestMember */ .n)(members))]?.semanticDescription.domainConcept ?? '',
         confidence: isLead
             ? LEAD_CONFIDENCE
             : Math.round(Math.min(99, 99 - 25 * Math.exp((needed - weight) / 12)) - (drift.length ? 4 : 0)),
         relation: drift.length ? 'drift' : 'same',
         evidence: evidence.sort().reverse(),
         members,
-        ...(0,_canonical_js__WEBPACK_IMPORTED_MODULE_5__/* .canonicalOf */ .q)(members, importsOf),
-        differences: (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)([...drift, ...links].flatMap(differencesOf)).slice(0, 6),
+        ...(0,_canonical_js__WEBPACK_IMPORTED_MODULE_6__/* .canonicalOf */ .q)(members, importsOf),
+        differences: (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)([...drift, ...links].flatMap(differencesOf)).slice(0, 6),
         ...(witness && { witness }),
     };
 }
@@ -435,166 +460,6 @@ const logicFiles = (snapshot, config, settings) => snapshot
     .filter(sourceFilter(snapshot, config, settings))
     .sort();
 const holdsLogic = (path) => (0,_qvac_code_files_language__WEBPACK_IMPORTED_MODULE_1__/* .languageOf */ .eX)(path) !== undefined && !NOT_LOGIC.test(path);
-
-
-/***/ }),
-
-/***/ 13492:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   DB: () => (/* binding */ checkScope),
-/* harmony export */   SQ: () => (/* binding */ scan),
-/* harmony export */   uK: () => (/* binding */ parseShard)
-/* harmony export */ });
-/* unused harmony export SHALLOW_MESSAGE */
-/* harmony import */ var _qvac_code_files_language__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(82426);
-/* harmony import */ var _qvac_core_errors__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(637);
-/* harmony import */ var _qvac_core_text_globs__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(30873);
-/* harmony import */ var _qvac_core_text_words__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(32939);
-/* harmony import */ var _clusters_find_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(47622);
-/* harmony import */ var _clusters_present_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(40386);
-/* harmony import */ var _register_format_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(22836);
-/* harmony import */ var _register_inherit_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(95868);
-/* harmony import */ var _register_sources_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(48321);
-/* harmony import */ var _register_store_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2242);
-/* harmony import */ var _register_update_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(48734);
-/* harmony import */ var _work_pool_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(61525);
-
-
-
-
-
-
-
-
-
-
-
-
-/** With this many source files, reading the register takes as long as a thread takes to start. */
-const WORTH_A_THREAD = 300;
-const SHALLOW_MESSAGE = 'Shallow clone detected — semantic-scan requires full history for incremental mode. Run with --full to override.';
-function parseShard(text) {
-    const [index = 0, count = 0] = /^(\d+)\/(\d+)$/.exec(text)?.slice(1).map(Number) ?? [];
-    if (index < 1 || index > count)
-        throw new _qvac_core_errors__WEBPACK_IMPORTED_MODULE_9__/* .UsageError */ .eb(`"${text}" is not a shard. Write it as I/N, from 1/N to N/N.`);
-    return { index, count };
-}
-function checkScope(snapshot, scope = '') {
-    if (scope && !snapshot.paths().some((path) => (0,_qvac_core_text_globs__WEBPACK_IMPORTED_MODULE_10__/* .isUnder */ .Jo)(path, scope)))
-        throw new _qvac_core_errors__WEBPACK_IMPORTED_MODULE_9__/* .UsageError */ .eb(`The repository has no file or folder ${scope}, or git ignores it. Check the path.`);
-}
-function startingRegister(snapshot, options, log) {
-    const { repository } = snapshot;
-    const stored = options.readOnly ? (0,_register_store_js__WEBPACK_IMPORTED_MODULE_6__/* .readRegister */ .Qz)(options.registerPath) : (0,_register_store_js__WEBPACK_IMPORTED_MODULE_6__/* .openRegister */ .Ws)(options.registerPath, log);
-    if (stored === 'damaged')
-        log.warn(`${options.registerPath} is damaged, and is not used. Run "qvac-actions scan" to rebuild it.`);
-    const earlier = stored === 'damaged' ? undefined : stored;
-    const parts = (options.merge ?? []).map((path) => {
-        const part = (0,_register_store_js__WEBPACK_IMPORTED_MODULE_6__/* .readRegister */ .Qz)(path);
-        if (typeof part !== 'object')
-            throw new _qvac_core_errors__WEBPACK_IMPORTED_MODULE_9__/* .UsageError */ .eb(`Cannot merge ${path}: ${part ? 'it is damaged' : 'there is no such file'}. Give the registers that "scan --shard" wrote.`);
-        return part;
-    });
-    if (parts.length) {
-        const merged = (0,_register_update_js__WEBPACK_IMPORTED_MODULE_7__/* .mergeRegisters */ .f)([...(earlier ? [earlier] : []), ...parts]);
-        const entries = earlier ? merged.entries.map((0,_register_inherit_js__WEBPACK_IMPORTED_MODULE_4__/* .inheritingFrom */ .u)(earlier)) : merged.entries;
-        return { earlier: { ...merged, entries }, full: Boolean(options.full) };
-    }
-    if (!earlier || options.full || options.readOnly)
-        return { earlier, full: Boolean(options.full) };
-    if (repository.isShallow()) {
-        if (!options.allowShallow)
-            throw new _qvac_core_errors__WEBPACK_IMPORTED_MODULE_9__/* .UsageError */ .eb(SHALLOW_MESSAGE);
-        return { earlier, full: false };
-    }
-    const isLost = earlier.lastScanCommit !== '' && !repository.findCommit(earlier.lastScanCommit);
-    if (isLost)
-        log.warn('lastScanCommit not found in history — running full scan');
-    return { earlier, full: isLost };
-}
-function messagesFor(earlier, { register, analysed, removed }, scope) {
-    const isRetry = (path) => earlier?.scanErrors.some(({ file }) => file === path) === true &&
-        earlier.files[path]?.blob === register.files[path]?.blob;
-    const changed = new Set([...analysed.filter((path) => !isRetry(path)), ...removed]);
-    const hasUnits = (entries) => entries.some(({ file }) => changed.has(file));
-    const failures = register.scanErrors.length
-        ? [
-            `Warning: ${(0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_11__/* .plural */ .LS)(register.scanErrors.length, 'file')} could not be annotated. Re-run qvac-actions scan to retry.`,
-        ]
-        : [];
-    if (!earlier)
-        return [
-            ...(register.entries.some(({ file }) => (0,_qvac_core_text_globs__WEBPACK_IMPORTED_MODULE_10__/* .isUnder */ .Jo)(file, scope)) ? [] : ['No computation units found to analyze']),
-            ...failures,
-        ];
-    if (!changed.size)
-        return ['No changes since last scan — register up to date', ...failures];
-    return [
-        ...(hasUnits(register.entries) || hasUnits(earlier.entries)
-            ? []
-            : ['No new computation units found in changed files — register unchanged']),
-        ...failures,
-    ];
-}
-/** Updates the register and clusters it. */
-async function scan(snapshot, config, options, log) {
-    const { scope = '', shard, claude } = options;
-    checkScope(snapshot, scope);
-    const profiles = new _clusters_find_js__WEBPACK_IMPORTED_MODULE_1__/* .Profiles */ .$(new _work_pool_js__WEBPACK_IMPORTED_MODULE_8__/* .Pool */ .b(snapshot));
-    try {
-        if (snapshot.paths().filter(_register_sources_js__WEBPACK_IMPORTED_MODULE_5__/* .holdsLogic */ .vd).length >= WORTH_A_THREAD)
-            profiles.pool.prepare();
-        const { earlier, full } = startingRegister(snapshot, options, log);
-        const commit = snapshot.repository.findCommit('HEAD') ?? '';
-        const paths = (0,_register_sources_js__WEBPACK_IMPORTED_MODULE_5__/* .logicFiles */ .g1)(snapshot, config).filter((path) => !shard || (0,_register_format_js__WEBPACK_IMPORTED_MODULE_3__/* .shardOf */ .IS)(path, shard.count) === shard.index);
-        const update = await (0,_register_update_js__WEBPACK_IMPORTED_MODULE_7__/* .updateRegister */ .Z)(earlier, profiles, { paths, commit, full, inScope: (path) => (0,_qvac_core_text_globs__WEBPACK_IMPORTED_MODULE_10__/* .isUnder */ .Jo)(path, scope) }, log);
-        const { clusters, rejected, candidates, ...kept } = shard
-            ? { clusters: [], rejected: [], candidates: 0 }
-            : await (0,_clusters_find_js__WEBPACK_IMPORTED_MODULE_1__/* .findClusters */ .l)(update.register, profiles, log);
-        const register = { ...update.register, ...kept };
-        void profiles.pool.close();
-        const isKept = !options.readOnly &&
-            !claude?.access.dryRun &&
-            Boolean(earlier || shard || register.entries.length || register.scanErrors.length);
-        const save = (state) => (isKept ? (0,_register_store_js__WEBPACK_IMPORTED_MODULE_6__/* .writeRegister */ .X1)(options.registerPath, state) : undefined);
-        const batching = options.batch ? { waitSeconds: config.claude.batchWaitSeconds, save } : undefined;
-        const deep = claude && !shard
-            ? await (await Promise.all(/* import() */[__webpack_require__.e(4568), __webpack_require__.e(6976)]).then(__webpack_require__.bind(__webpack_require__, 56976))).modelScan(snapshot, register, clusters, {
-                claude,
-                batching,
-                breakTies: !options.noOpus,
-            })
-            : undefined;
-        save(register);
-        const scripts = register.entries.filter(({ file }) => (0,_qvac_code_files_language__WEBPACK_IMPORTED_MODULE_0__/* .languageOf */ .eX)(file) === 'javascript');
-        return {
-            version: 1,
-            commit,
-            clusters: (0,_clusters_present_js__WEBPACK_IMPORTED_MODULE_2__/* .withUniqueIds */ .kh)(deep?.clusters ?? clusters).filter(({ members }) => members.some(({ file }) => (0,_qvac_core_text_globs__WEBPACK_IMPORTED_MODULE_10__/* .isUnder */ .Jo)(file, scope))),
-            skipped: paths
-                .flatMap((file) => (register.files[file]?.skipped ?? []).map((reason) => ({ file, reason })))
-                .concat(deep?.skipped ?? []),
-            model: claude?.report(),
-            messages: [...messagesFor(earlier, update, scope), ...(deep?.messages ?? [])],
-            stale: [...update.stale],
-            stats: {
-                files: paths.length,
-                analysed: update.analysed.length,
-                units: register.entries.length,
-                scriptUnits: scripts.length,
-                runnable: scripts.filter(({ answers }) => answers).length,
-                candidates,
-            },
-            register,
-            rejected,
-        };
-    }
-    finally {
-        await profiles.pool.close();
-    }
-}
 
 
 /***/ }),

@@ -1,5 +1,5 @@
-export const id = 8895;
-export const ids = [8895,4658];
+export const id = 3891;
+export const ids = [3891,4658];
 export const modules = {
 
 /***/ 44658:
@@ -800,6 +800,32 @@ class Suite {
 
 /***/ }),
 
+/***/ 53687:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ startClaude),
+/* harmony export */   q: () => (/* binding */ throwIfRefused)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(637);
+
+/** Loads the SDK only for a run that uses it. The address never comes from the config, since whoever wrote that would get the key. */
+async function startClaude(config, access) {
+    if (!access.apiKey && !access.dryRun)
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb('The Claude engine needs a key. Set ANTHROPIC_API_KEY, or use --engine local.');
+    if (access.baseUrl && !URL.canParse(access.baseUrl))
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`"${access.baseUrl}" is not an address. Correct ANTHROPIC_BASE_URL or anthropic-base-url.`);
+    return new (await Promise.all(/* import() */[__webpack_require__.e(4568), __webpack_require__.e(6820)]).then(__webpack_require__.bind(__webpack_require__, 6820))).Claude(config.claude, access);
+}
+/** A refused key is an error, but only after the local results are out. */
+function throwIfRefused(run) {
+    if (run?.error)
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(run.error);
+}
+
+
+/***/ }),
+
 /***/ 61598:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -1000,6 +1026,82 @@ async function withCleanUp(cleanUp, work) {
                 process.off(signal, interrupted);
     }
 }
+
+
+/***/ }),
+
+/***/ 42475:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CS: () => (/* binding */ prose),
+/* harmony export */   EU: () => (/* binding */ fence),
+/* harmony export */   Ln: () => (/* binding */ span),
+/* harmony export */   Nd: () => (/* binding */ survivesFence),
+/* harmony export */   O0: () => (/* binding */ encodePath),
+/* harmony export */   U8: () => (/* binding */ fitBlocks),
+/* harmony export */   e5: () => (/* binding */ bullets),
+/* harmony export */   nf: () => (/* binding */ link),
+/* harmony export */   pj: () => (/* binding */ plain),
+/* harmony export */   qN: () => (/* binding */ paragraphs),
+/* harmony export */   tp: () => (/* binding */ table),
+/* harmony export */   zH: () => (/* binding */ details)
+/* harmony export */ });
+/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(53370);
+
+const ZERO_WIDTH = '\u200b';
+/** Breaks an HTML comment's opening, so that quoted text cannot forge a marker even for a program that reads the raw body. */
+const unmark = (text) => (0,_terminal_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$)(text).replaceAll('<!--', `<!${ZERO_WIDTH}--`);
+const longestRun = (text) => (text.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 0);
+/** Someone's text on one line, with no live mention, reference, link, image, HTML or formatting. */
+const plain = (text) => (0,_terminal_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$)(text)
+    .replace(/\s+/g, ' ')
+    .replace(/[\\`*_[\]|~$]/g, '\\$&')
+    .replace(/&/g, '&amp;')
+    .replace(/</g, '&lt;')
+    .replace(/>/g, '&gt;')
+    .replace(/@(?=\w)|#(?=\d)|:(?=\/\/)|www(?=\.)|\bGH-(?=\d)/gi, `$&${ZERO_WIDTH}`)
+    .replace(/^(\s*\d*)([-+=#]|(?<=\d)[.)](?=\s))/, '$1\\$2');
+function span(text) {
+    const content = unmark(text).replace(/\s+/g, ' ');
+    const ticks = '`'.repeat(longestRun(content) + 1);
+    return ticks.length > 1 || !content ? `${ticks} ${content} ${ticks}` : `\`${content}\``;
+}
+/** One of our messages: plain text, with quoted code between backticks. */
+const prose = (message) => message
+    .split(/`([^`\n]+)`(?!`)/)
+    .map((part, n) => (n % 2 ? span(part) : plain(part)))
+    .join('');
+function fence(text, language = '') {
+    const ticks = '`'.repeat(Math.max(3, longestRun(text) + 1));
+    return `${ticks}${language.replace(/[^\w+#-]/g, '')}\n${unmark(text)}\n${ticks}`;
+}
+/** Whether a fence would hold this text to the letter, as a suggestion must. */
+const survivesFence = (text) => unmark(text) === text;
+/** `label` is Markdown already. */
+const link = (label, url) => url && /^https?:\/\//.test(url)
+    ? `[${label}](${url.replace(/[\s()<>\\|`]/g, (mark) => `%${mark.charCodeAt(0).toString(16).padStart(2, '0')}`)})`
+    : label;
+/** Cells are Markdown already. A pipe ends a cell even inside code, unless escaped. */
+function table(header, rows) {
+    const row = (cells) => `| ${cells.map((cell) => cell.replace(/\\?\|/g, '\\|')).join(' | ')} |`;
+    return [row(header), row(header.map(() => '---')), ...rows.map(row)].join('\n');
+}
+const details = (summary, body) => `<details><summary>${summary}</summary>\n\n${body}\n\n</details>`;
+const bullets = (items, max = 50) => [...items.slice(0, max), ...(items.length > max ? [`… ${items.length - max} more`] : [])]
+    .map((item) => `- ${item}`)
+    .join('\n');
+/** Joins whole blocks while they fit, so that no fence is left open, and says how many did not. */
+function fitBlocks(blocks, maxChars, leftOut) {
+    let room = maxChars - leftOut(blocks.length).length - 2;
+    const kept = blocks.filter((block) => {
+        room -= block.length + 2;
+        return room >= 0;
+    });
+    return [...kept, ...(kept.length < blocks.length ? [leftOut(blocks.length - kept.length)] : [])].join('\n\n');
+}
+const paragraphs = (...blocks) => blocks.filter(Boolean).join('\n\n');
+const encodePath = (path) => path.split('/').map(encodeURIComponent).join('/');
 
 
 /***/ }),

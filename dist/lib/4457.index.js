@@ -1,5 +1,5 @@
-export const id = 285;
-export const ids = [285,7890,4658];
+export const id = 4457;
+export const ids = [4457,7890,4658];
 export const modules = {
 
 /***/ 44658:
@@ -894,6 +894,39 @@ const digest = (...parts) => sha256(parts.join('\0')).slice(0, 16);
 
 /***/ }),
 
+/***/ 55725:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ quotedValue),
+/* harmony export */   C: () => (/* binding */ contrasted)
+/* harmony export */ });
+/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(32939);
+
+const SHOWN_CHARS = 160;
+const AFTER_DIFFERENCE = 40;
+const escaped = (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
+/**
+ * Quotes a value that is written as JavaScript source. What `code` would change, or a reader could not see, can
+ * stand only in a string or a pattern, so it is written as an escape.
+ */
+const quotedValue = (source, max = SHOWN_CHARS) => (0,_words_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(source.replace(/`|(?<= ) |[^\S ]|[\x7f-\x9f\xad\u200b-\u200f\u202a-\u202e\u2060-\u2069]/g, escaped), max);
+/** Quotes two results so that the place where they part is in view. */
+function contrasted(first, second) {
+    let shared = 0;
+    while (shared < first.length && first[shared] === second[shared])
+        shared++;
+    // A cut between items leaves a secret whole, so that it is still masked.
+    const from = shared > SHOWN_CHARS - AFTER_DIFFERENCE ? Math.max(0, first.lastIndexOf(', ', shared - 2)) : 0;
+    const head = from ? '…' : '';
+    const lead = quotedValue(head + first.slice(from, shared), Number.POSITIVE_INFINITY).length;
+    const shown = (result) => quotedValue(head + result.slice(from), Math.max(SHOWN_CHARS, lead + AFTER_DIFFERENCE));
+    return [shown(first), shown(second)];
+}
+
+
+/***/ }),
+
 /***/ 17058:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -945,6 +978,7 @@ function lineFinder(text) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $Q: () => (/* binding */ clip),
+/* harmony export */   E5: () => (/* binding */ codeList),
 /* harmony export */   LS: () => (/* binding */ plural),
 /* harmony export */   Z9: () => (/* binding */ wordsOf),
 /* harmony export */   aY: () => (/* binding */ code),
@@ -961,6 +995,7 @@ function listOf(items, max = 3) {
     const shown = items.length > max ? [...items.slice(0, max), `${items.length - max} more`] : items;
     return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}`;
 }
+const codeList = (items, max) => listOf(items.map((item) => code(item)), max);
 /** The lower-case words of an identifier or path, in any naming style. */
 const wordsOf = (name) => (name.match(/\p{Lu}+(?!\p{Ll})|\p{Lu}?[\p{Ll}\p{Lo}]+|\d+/gu) ?? []).map((word) => word.toLowerCase());
 /** A list as people type one into an input or flag: by lines, or by commas outside brackets. */

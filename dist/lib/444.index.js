@@ -1,5 +1,5 @@
-export const id = 8465;
-export const ids = [8465,5495];
+export const id = 444;
+export const ids = [444,5495];
 export const modules = {
 
 /***/ 95960:
@@ -45,55 +45,6 @@ function splitOutsideBrackets(text) {
 }
 /** A table or column name without quotes, schema or case. */
 const bareName = (name) => name.split('.').at(-1).replace(/["`[\]]/g, '').toLowerCase();
-
-
-/***/ }),
-
-/***/ 96491:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Py: () => (/* binding */ layerOfFolder),
-/* harmony export */   RR: () => (/* binding */ LAYERS),
-/* harmony export */   ZZ: () => (/* binding */ layerOf),
-/* harmony export */   _I: () => (/* binding */ infrastructureImports)
-/* harmony export */ });
-const LAYERS = ['domain', 'application', 'presentation', 'infrastructure', 'unknown'];
-const INFRASTRUCTURE = /^(node:)?(pg|mysql2?|\w*sqlite3?|(io)?redis|mongo\w*|@?prisma|knex|typeorm|sequelize|drizzle-orm|axios|got|ky|node-fetch|undici|kafka\w*|amqp\w*|@?aws-sdk|fs|https?|net|child_process|sqlalchemy|psycopg2?|requests|httpx|boto3|django\.db|database\/sql|gorm\.io|javax?\.(sql|net|persistence)|jakarta\.persistence|okhttp3|reqwest|sqlx|diesel|std::(fs|net)|System\.(Data|Net)|Microsoft\.EntityFrameworkCore|active_record|faraday|GuzzleHttp|Doctrine|Illuminate\\Database)\b/;
-const PRESENTATION = /^(p?react|vue|svelte|solid-js|@angular|lit|jinja2|tkinter|django\.template|html\/template|javafx|javax\.swing|System\.Windows|yew|erb|Twig)\b/;
-const BY_FOLDER = [
-    [/^(domain|core|entities|models?|rules|policies)$/, 'domain'],
-    [/^(ui|views?|components?|pages|screens|widgets|presentation|templates|frontend)$/, 'presentation'],
-    [
-        /^(infra(structure)?|adapters?|repositor(y|ies)|db|database|persistence|gateways?|clients?|queries)$/,
-        'infrastructure',
-    ],
-    [/^(application|services?|use-?cases?|controllers?|handlers?|routes?|api|jobs|workers|commands)$/, 'application'],
-];
-const infrastructureImports = ({ sources }) => sources.filter((source) => INFRASTRUCTURE.test(source)).length;
-const layerOfFolder = (path) => path
-    .toLowerCase()
-    .split('/')
-    .slice(0, -1)
-    .reverse()
-    .flatMap((folder) => BY_FOLDER.find(([pattern]) => pattern.test(folder))?.[1] ?? [])[0];
-/** What a file is coupled to says most. Then its nearest telling folder; then whether it stands on the repository's own code alone. */
-function layerOf(file) {
-    if (file.hasMarkup || file.sources.some((source) => PRESENTATION.test(source)))
-        return 'presentation';
-    if (infrastructureImports(file) || /\bawait fetch\(/.test(file.text))
-        return 'infrastructure';
-    const named = layerOfFolder(file.path);
-    if (named)
-        return named;
-    if (/\b(document|window)\.\w+[.(]/.test(file.text))
-        return 'presentation';
-    if (file.sources.some((source) => /infra|repositor|\bdb\b/.test(source)))
-        return 'application';
-    return file.sources.every((source) => /^(\.|@\/|~\/|(java\.util|System$|math|typing|dataclasses|decimal)\b)/.test(source))
-        ? 'domain'
-        : 'unknown';
-}
 
 
 /***/ }),
@@ -311,6 +262,29 @@ function toSarif(findings, category, summaryOf) {
 
 /***/ }),
 
+/***/ 44340:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   k: () => (/* binding */ skippedLines)
+/* harmony export */ });
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(64109);
+
+/** Nobody expects these to be read. A file that was skipped for a limit or a fault is always named. */
+const EXPECTED = /^(generated|vendored|minified|lockfile|binary|excluded by the config)$/;
+const NAMED_AT_MOST = 10;
+/** For a terminal, where a line for each file of a `dist/` would push the findings out of sight. */
+function skippedLines(skipped) {
+    const folderOf = (file) => file.slice(0, file.indexOf('/') + 1);
+    const groups = (0,_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)(skipped, (item) => EXPECTED.test(item.reason) && folderOf(item.file) ? `${folderOf(item.file)}: ${item.reason}` : item);
+    return [...groups].flatMap(([key, items]) => items.length > NAMED_AT_MOST
+        ? `skipped ${items.length} files in ${key}`
+        : items.map(({ file, reason }) => `skipped ${file}: ${reason}`));
+}
+
+
+/***/ }),
+
 /***/ 15495:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -349,358 +323,6 @@ async function findSecrets(path, text) {
             values: [text.slice(range[0], range[1]), ...reported],
         };
     });
-}
-
-
-/***/ }),
-
-/***/ 68028:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   b: () => (/* binding */ digest),
-/* harmony export */   s: () => (/* binding */ sha256)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-
-const sha256 = (text) => (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(text).digest('hex');
-/** A short stable id for a list of parts. */
-const digest = (...parts) => sha256(parts.join('\0')).slice(0, 16);
-
-
-/***/ }),
-
-/***/ 46475:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   n: () => (/* binding */ bestMember),
-/* harmony export */   q: () => (/* binding */ canonicalOf)
-/* harmony export */ });
-/* harmony import */ var _qvac_code_units_layer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(96491);
-/* harmony import */ var _qvac_core_findings__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(23380);
-
-
-/** Inline code cannot be called, so it ranks below any function. */
-const rankOf = ({ layer, kind }) => _qvac_code_units_layer__WEBPACK_IMPORTED_MODULE_0__/* .LAYERS */ .RR.indexOf(layer) + (kind === 'inline' ? _qvac_code_units_layer__WEBPACK_IMPORTED_MODULE_0__/* .LAYERS */ .RR.length : 0);
-/** The copy to keep: the one nearest the domain, and among those the one with clearly fewer infrastructure imports. */
-function canonicalOf(members, importsOf) {
-    const [best, next] = members.toSorted((a, b) => rankOf(a) - rankOf(b) || importsOf(a.file) - importsOf(b.file));
-    if (rankOf(best) > _qvac_code_units_layer__WEBPACK_IMPORTED_MODULE_0__/* .LAYERS */ .RR.indexOf('application'))
-        return { canonical: null, canonicalStatus: 'none' };
-    const isTie = rankOf(best) === rankOf(next) && importsOf(next.file) - importsOf(best.file) <= 1;
-    return isTie
-        ? { canonical: null, canonicalStatus: 'ambiguous' }
-        : { canonical: (0,_qvac_core_findings__WEBPACK_IMPORTED_MODULE_1__/* .placeOf */ .$t)(best), canonicalStatus: 'suggested' };
-}
-/** The likeliest copy to keep, even where none is a clear winner. */
-const bestMember = (members) => members.toSorted((a, b) => rankOf(a) - rankOf(b))[0];
-
-
-/***/ }),
-
-/***/ 40386:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   B1: () => (/* binding */ withNames),
-/* harmony export */   C5: () => (/* binding */ memberOf),
-/* harmony export */   es: () => (/* binding */ clusterOf),
-/* harmony export */   hz: () => (/* binding */ byPlace),
-/* harmony export */   kh: () => (/* binding */ withUniqueIds),
-/* harmony export */   qu: () => (/* binding */ LEAD_CONFIDENCE),
-/* harmony export */   xM: () => (/* binding */ witnessSentence)
-/* harmony export */ });
-/* harmony import */ var _qvac_core_collections__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(64109);
-/* harmony import */ var _qvac_core_findings__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(23380);
-/* harmony import */ var _qvac_core_text_digest__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(68028);
-/* harmony import */ var _qvac_core_text_words__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(32939);
-/* harmony import */ var _units_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(90517);
-/* harmony import */ var _canonical_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(46475);
-
-
-
-
-
-
-const memberOf = ({ file, line, endLine, function: name, layer, kind, form }) => ({
-    file,
-    line,
-    endLine,
-    name,
-    layer,
-    kind,
-    form,
-});
-const byPlace = (a, b) => (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_2__/* .compareText */ .n6)(a.file, b.file) || a.line - b.line;
-/** Puts two units' names into a sentence about them. Where the names are the same, their places tell them apart. */
-function withNames(sentence, units) {
-    const areAlike = units[0]?.name === units[1]?.name;
-    return sentence.replace(/`[^`]*`|\{([01])\}/g, (token, side) => {
-        const unit = side && units[Number(side)];
-        return unit ? (0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(areAlike ? (0,_qvac_core_findings__WEBPACK_IMPORTED_MODULE_4__/* .placeText */ .Z9)(unit) : unit.name) : token;
-    });
-}
-const witnessSentence = ({ input, results }) => `For ${(0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(input, 300)}, {0} gives ${(0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(results[0] ?? '')} and {1} gives ${(0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(results[1] ?? '')}.`;
-function differencesOf({ pair, match }) {
-    const units = pair.map(({ first }) => memberOf(first));
-    return [...(match.witness ? [witnessSentence(match.witness)] : []), ...match.differences].map((sentence) => withNames(sentence, units));
-}
-/** An id comes from the copies' forms, so that it survives moves and renames. Clusters of one small form also need their names. */
-function withUniqueIds(clusters) {
-    const byId = (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(clusters, ({ id }) => id);
-    return clusters.map((cluster) => byId.get(cluster.id)?.length === 1
-        ? cluster
-        : {
-            ...cluster,
-            id: (0,_qvac_core_text_digest__WEBPACK_IMPORTED_MODULE_0__/* .digest */ .b)(cluster.id, cluster.concept, ...cluster.members.map(({ name, file }) => file + name)),
-        });
-}
-/** Two small helpers can give like answers and still be different rules, so drift that nothing else supports is only a lead. */
-const LEAD_CONFIDENCE = 60;
-function shareAWord(members) {
-    const [first = [], ...rest] = members.map(({ name }) => (0,_units_names_js__WEBPACK_IMPORTED_MODULE_1__/* .tellingWords */ .Lk)((0,_units_names_js__WEBPACK_IMPORTED_MODULE_1__/* .ownName */ .qU)(name)));
-    return (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(members.map(({ name }) => (0,_units_names_js__WEBPACK_IMPORTED_MODULE_1__/* .ownName */ .qU)(name))).length === 1 || rest.reduce(_units_names_js__WEBPACK_IMPORTED_MODULE_1__/* .sharedWords */ .BA, first).length > 0;
-}
-function clusterOf(group, needed, importsOf, witness) {
-    const { links, weight } = group;
-    const members = group.members.map(memberOf);
-    const drift = links.filter(({ match }) => match.relation === 'drift');
-    const bothRan = group.members.every(({ answers, file }) => answers?.length && /\.([mc]?[jt]sx?|vue|svelte)$/.test(file));
-    const evidence = links.length
-        ? (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(links.flatMap(({ match }) => match.evidence))
-        : ['structure', ...(bothRan ? ['behaviour'] : [])];
-    const isLead = drift.length > 0 && !evidence.includes('structure') && !shareAWord(members);
-    return {
-        id: (0,_qvac_core_text_digest__WEBPACK_IMPORTED_MODULE_0__/* .digest */ .b)(...members.map(({ form }) => form).sort()),
-        concept: group.members[members.indexOf((0,_canonical_js__WEBPACK_IMPORTED_MODULE_5__/* .bestMember */ .n)(members))]?.semanticDescription.domainConcept ?? '',
-        confidence: isLead
-            ? LEAD_CONFIDENCE
-            : Math.round(Math.min(99, 99 - 25 * Math.exp((needed - weight) / 12)) - (drift.length ? 4 : 0)),
-        relation: drift.length ? 'drift' : 'same',
-        evidence: evidence.sort().reverse(),
-        members,
-        ...(0,_canonical_js__WEBPACK_IMPORTED_MODULE_5__/* .canonicalOf */ .q)(members, importsOf),
-        differences: (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)([...drift, ...links].flatMap(differencesOf)).slice(0, 6),
-        ...(witness && { witness }),
-    };
-}
-
-
-/***/ }),
-
-/***/ 22836:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ emptyRegister),
-/* harmony export */   Hp: () => (/* binding */ FORMAT_VERSION),
-/* harmony export */   IS: () => (/* binding */ shardOf),
-/* harmony export */   Kw: () => (/* binding */ byFileAndName),
-/* harmony export */   N3: () => (/* binding */ REGISTER_FILE),
-/* harmony export */   SA: () => (/* binding */ ANALYSIS_VERSION),
-/* harmony export */   VP: () => (/* binding */ isTexts),
-/* harmony export */   mU: () => (/* binding */ isRegister)
-/* harmony export */ });
-/* harmony import */ var _qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(64109);
-/* harmony import */ var _qvac_core_text_digest__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(68028);
-
-
-const REGISTER_FILE = 'computation-register.json';
-const FORMAT_VERSION = 1;
-/** Raise this when units, forms, the battery or verdicts change. Older registers still open, and their files are analysed again. */
-const ANALYSIS_VERSION = 2;
-const emptyRegister = () => ({
-    version: FORMAT_VERSION,
-    analysisVersion: ANALYSIS_VERSION,
-    lastScanCommit: '',
-    scanErrors: [],
-    entries: [],
-    files: {},
-    comparisons: {},
-    witnesses: {},
-    answers: {},
-});
-const byFileAndName = (a, b) => (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .compareText */ .n6)(a.file, b.file) ||
-    (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .compareText */ .n6)(a.function, b.function) ||
-    a.line - b.line ||
-    b.endLine - a.endLine ||
-    (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .compareText */ .n6)(a.id, b.id);
-const isText = (value) => typeof value === 'string';
-const isTexts = (value) => Array.isArray(value) && value.every(isText);
-/** Checked by hand: a schema library takes longer over a large register than the whole rescan may. */
-function isRegister(value) {
-    if (!(0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(value) || value.version !== FORMAT_VERSION || typeof value.lastScanCommit !== 'string')
-        return false;
-    const { entries, files, comparisons, witnesses, scanErrors } = value;
-    if (!Array.isArray(entries) ||
-        !Array.isArray(scanErrors) ||
-        !(0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(files) ||
-        !(0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(comparisons) ||
-        !(0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(witnesses) ||
-        !(0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(value.answers))
-        return false;
-    const isEntry = (entry) => !!entry &&
-        isTexts([
-            entry.file,
-            entry.function,
-            entry.id,
-            entry.form,
-            entry.outline,
-            entry.layer,
-            entry.semanticDescription?.domainConcept,
-        ]) &&
-        Object.hasOwn(files, entry.file) &&
-        [entry.line, entry.endLine, entry.operations].every(Number.isInteger) &&
-        [entry.marks, entry.calls, entry.answers ?? [], entry.semanticDescription?.inputs].every(isTexts);
-    const isFile = (file) => (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(file) &&
-        typeof file.blob === 'string' &&
-        isTexts(file.skipped ?? []) &&
-        Array.isArray(file.links ?? []) &&
-        (file.links ?? []).every(isTexts) &&
-        isTexts([file.memo ?? '', file.outline ?? '']);
-    const isVerdict = (verdict) => typeof verdict === 'string' ||
-        ((0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(verdict) &&
-            isTexts(verdict.differences) &&
-            isTexts(verdict.evidence) &&
-            typeof verdict.bits === 'number' &&
-            (verdict.witness === undefined ||
-                ((0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(verdict.witness) &&
-                    [verdict.witness.results, verdict.witness.values, [verdict.witness.input]].every(isTexts) &&
-                    [0, 1].includes(verdict.witness.side))));
-    return (entries.every(isEntry) &&
-        scanErrors.every((item) => isTexts([item?.file, item?.error])) &&
-        Object.values(files).every(isFile) &&
-        Object.values(comparisons).every(isVerdict) &&
-        Object.values(witnesses).every((item) => item === null || isTexts(item)));
-}
-/** Which of `count` shards a file belongs to, from 1. */
-const shardOf = (path, count) => (Number.parseInt((0,_qvac_core_text_digest__WEBPACK_IMPORTED_MODULE_0__/* .sha256 */ .s)(path).slice(0, 8), 16) % count) + 1;
-
-
-/***/ }),
-
-/***/ 48321:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   g1: () => (/* binding */ logicFiles),
-/* harmony export */   kg: () => (/* binding */ sourceFilter),
-/* harmony export */   vd: () => (/* binding */ holdsLogic)
-/* harmony export */ });
-/* harmony import */ var _qvac_code_files_ignored__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43332);
-/* harmony import */ var _qvac_code_files_language__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(82426);
-/* harmony import */ var _qvac_code_files_role__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(85400);
-/* harmony import */ var _qvac_code_files_unauthored__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(36013);
-/* harmony import */ var _qvac_core_config_load__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5415);
-/* harmony import */ var _qvac_core_git_repository__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(53391);
-/* harmony import */ var _qvac_core_text_globs__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(30873);
-
-
-
-
-
-
-
-const IGNORE_FILE = '.semanticscanignore';
-const NOT_LOGIC = /\.d\.[mc]?ts$|\.config\.[mc]?[jt]s$|(^|\/)(build|coverage)\/|(^|\/)(migrations|db\/migrate)\//;
-/** Whether a file is product code that a person wrote and the team has not left out. `settings` is where the ignore rules are read. */
-function sourceFilter(snapshot, config, settings = snapshot) {
-    const [unauthored, excluded] = [(0,_qvac_code_files_unauthored__WEBPACK_IMPORTED_MODULE_2__/* .unauthoredPaths */ .k)(settings), (0,_qvac_core_text_globs__WEBPACK_IMPORTED_MODULE_5__/* .pathMatcher */ .kZ)(config.exclude)];
-    const ignored = (0,_qvac_code_files_ignored__WEBPACK_IMPORTED_MODULE_0__/* .ignoreRules */ .e)((0,_qvac_core_config_load__WEBPACK_IMPORTED_MODULE_3__/* .readSettingsFile */ .ur)(settings, IGNORE_FILE) ?? '');
-    // Git goes on tracking a file that was added before it was ignored.
-    const trackedButIgnored = new Set((0,_qvac_core_git_repository__WEBPACK_IMPORTED_MODULE_4__/* .splitZero */ .v)(snapshot.repository.bytes(['ls-files', '-z', '--cached', '--ignored', '--exclude-per-directory=.gitignore'])));
-    return (path) => snapshot.entries().get(path)?.kind === 'file' &&
-        (0,_qvac_code_files_role__WEBPACK_IMPORTED_MODULE_6__/* .roleOf */ .k)(path) !== 'test' &&
-        !unauthored(path) &&
-        !excluded(path) &&
-        !ignored(path) &&
-        !trackedButIgnored.has(path);
-}
-/** The files that belong in the register. */
-const logicFiles = (snapshot, config, settings) => snapshot
-    .paths()
-    .filter(holdsLogic)
-    .filter(sourceFilter(snapshot, config, settings))
-    .sort();
-const holdsLogic = (path) => (0,_qvac_code_files_language__WEBPACK_IMPORTED_MODULE_1__/* .languageOf */ .eX)(path) !== undefined && !NOT_LOGIC.test(path);
-
-
-/***/ }),
-
-/***/ 90517:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   BA: () => (/* binding */ sharedWords),
-/* harmony export */   Lk: () => (/* binding */ tellingWords),
-/* harmony export */   eY: () => (/* binding */ contrasts),
-/* harmony export */   q0: () => (/* binding */ describe),
-/* harmony export */   qU: () => (/* binding */ ownName)
-/* harmony export */ });
-/* harmony import */ var _qvac_core_collections__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(64109);
-/* harmony import */ var _qvac_core_text_words__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(32939);
-
-
-const VERBS = 'apply build calc calculate check compute convert create find format get make normalize parse resolve set to validate';
-const FILLER = new Set(`${VERBS} a an and by callback can default do fn for from has in is of on or should the this value was with anonymous`.split(' '));
-/** Words that tell deliberate variants apart. */
-const OPPOSITES = [
-    'min max',
-    'start end begin',
-    'left right top bottom up down',
-    'x y z w',
-    'width height depth',
-    'add sub subtract remove',
-    'lower upper',
-    'first last',
-    'next prev previous',
-    'horizontal vertical',
-    'row column col',
-    'before after',
-    'in out',
-    'encode decode',
-    'open close',
-    'read write',
-    'import export',
-    'floor ceil round',
-    'asc desc',
-    'some every any all',
-    'sin cos',
-    'forward backward',
-    'enable disable',
-    'show hide',
-].map((group) => group.split(' '));
-const GROUP_OF = new Map(OPPOSITES.flatMap((group) => group.map((word) => [word, group])));
-const singular = (word) => word.replace(/(?<=\w{2}[^su])s$/, '');
-const ownName = (name) => name.slice(name.lastIndexOf('.') + 1);
-const tellingIn = (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_0__/* .memoize */ .Bj)((name) => (0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_1__/* .wordsOf */ .Z9)(name)
-    .map(singular)
-    .filter((word) => word.length > 2 && !FILLER.has(word) && !/^\d/.test(word)), 20_000);
-/** The words of some names that say what they are about. */
-const tellingWords = (...names) => (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_0__/* .unique */ .Am)(names.flatMap((name) => tellingIn(name)));
-const sharedWords = (a, b) => a.filter((word) => b.includes(word));
-/** Whether two lists of words name opposites, as `trimStart` and `trimEnd` do. */
-function contrasts(a, b) {
-    const isNumbered = (words) => words.some((word) => /^\d{1,2}$/.test(word)) && !words.some((word) => /^\d{3}/.test(word));
-    const unnumbered = (words) => String(words.filter((word) => !/^\d/.test(word)));
-    // `Vector2` and `Vector3`.
-    if (isNumbered(a) && isNumbered(b) && String(a) !== String(b) && unnumbered(a) === unnumbered(b))
-        return true;
-    return a.some((word) => !b.includes(word) && GROUP_OF.get(word)?.some((other) => b.includes(other) && !a.includes(other)));
-}
-/** What a unit is about, from its name. The Claude engine can put better words in its place. */
-function describe(name, inputs, isTest) {
-    const [first = '', ...rest] = (0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_1__/* .wordsOf */ .Z9)(ownName(name));
-    const hasVerb = VERBS.split(' ').includes(first) && first !== 'to' && rest.length > 0;
-    const domainConcept = (hasVerb ? rest : [first, ...rest]).join(' ') || name;
-    return {
-        verb: hasVerb ? first.replace(/^calc$/, 'calculate') : isTest ? 'check' : 'calculate',
-        domainConcept,
-        inputs: inputs.map((input) => (0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_1__/* .wordsOf */ .Z9)(input).join(' ')).filter((input) => /\p{L}/u.test(input) && input !== 'this'),
-        outputConcept: isTest ? `whether ${domainConcept}` : domainConcept,
-    };
 }
 
 
@@ -1404,7 +1026,10 @@ function affectedFiles(change) {
 }
 
 ;// CONCATENATED MODULE: ./packages/review/src/checks/callers/broken-imports.ts
-const leftOut = ({ required }, call) => required.find(({ name, position }) => (position === undefined || position >= call.positional) && !call.keywords.includes(name))?.name;
+/** As a rule, no compiler checks a caller in plain JavaScript. */
+const leftOut = ({ required }, call, caller) => required.find(({ name, position, isTypeOnly }) => (position === undefined || position >= call.positional) &&
+    !call.keywords.includes(name) &&
+    !(/\.[mc]?jsx?$/.test(caller) && isTypeOnly?.()))?.name;
 /** The imports and calls of one file that the codebase does not satisfy. Following a name means parsing, so only suspects are followed. */
 function* brokenImports(codebase, file, isSuspect, wasHere = () => false) {
     for (const use of codebase.module(file)?.imports ?? []) {
@@ -1425,7 +1050,7 @@ function* brokenImports(codebase, file, isSuspect, wasHere = () => false) {
         if (typeof definition !== 'object' || !definition.signature)
             continue;
         for (const call of use.calls) {
-            const parameter = leftOut(definition.signature, call);
+            const parameter = leftOut(definition.signature, call, file);
             if (parameter)
                 yield { ...place, line: call.line, endLine: call.endLine, kind: 'argument', definition, parameter };
         }
@@ -1585,6 +1210,8 @@ const callers = {
     },
 };
 
+// EXTERNAL MODULE: ./packages/core/src/text/evidence.ts
+var evidence = __webpack_require__(55725);
 // EXTERNAL MODULE: ./packages/duplicates/src/clusters/canonical.ts
 var canonical = __webpack_require__(46475);
 // EXTERNAL MODULE: ./packages/duplicates/src/clusters/present.ts
@@ -1682,6 +1309,7 @@ const copies = {
 
 
 
+
 /** Titles that promise the same behaviour, with or without a ticket before them. */
 const KEEPS_BEHAVIOUR = /^\W*([A-Z][A-Z\d]*-\d+\W*)?(refactor(ing|ed|s)?|chore|perf|style)\b(?![^:]*!:)/i;
 const behaviour = {
@@ -1709,6 +1337,7 @@ const behaviour = {
         for (const { path, oldPath } of files) {
             for (const { witness, ...rerun } of await rerunsOf([before, after], [oldPath, path])) {
                 const [was = '', is = ''] = witness?.results ?? [];
+                const [gave, gives] = (0,evidence/* contrasted */.C)(was, is);
                 if (!witness)
                     unchanged.push(rerun);
                 else
@@ -1717,7 +1346,7 @@ const behaviour = {
                         ...editedLines(change, rerun),
                         key: rerun.name,
                         witness,
-                        message: `For ${(0,text_words/* code */.aY)(witness.input, 300)}, ${(0,text_words/* code */.aY)(rerun.name)} gave ${(0,text_words/* code */.aY)(was)} and now ${is.startsWith('throw ') ? `throws ${(0,text_words/* code */.aY)(is.slice(6))}` : `gives ${(0,text_words/* code */.aY)(is)}`}.`,
+                        message: `For ${(0,evidence/* quotedValue */.A)(witness.input, 300)}, ${(0,text_words/* code */.aY)(rerun.name)} gave ${gave} and now ${is.startsWith('throw ') ? `throws ${(0,text_words/* code */.aY)(is.slice(6))}` : `gives ${gives}`}.`,
                         ...(isRefactor && {
                             severity: 'medium',
                             fix: 'The title promises the same behaviour: restore it, or say that it changes.',
@@ -2110,6 +1739,7 @@ const schemaChanges = {
 
 
 
+
 /** What a migration does, apart from layout, comments and imports. */
 function meaningOf(file) {
     if (file?.script)
@@ -2124,7 +1754,7 @@ function meaningOf(file) {
             .join();
     return (file &&
         (0,syntax_sql/* sqlStatements */.n7)(file.text)
-            .map(({ text }) => text.replace(/\s+/g, '').toLowerCase())
+            .map(({ text }) => (0,text_words/* squeezed */.lW)(text).toLowerCase())
             .join(';'));
 }
 const shippedMigrations = {
@@ -2210,6 +1840,7 @@ const branchFlow = {
 
 
 
+
 /** The files whose exports are public, among those that the change can affect. */
 function publicFiles({ config, files }, codebase) {
     if (config.policy.publicApi.length)
@@ -2240,7 +1871,7 @@ function constantsIn(codebase, path) {
             ?.nodes('assignment')
             .filter(({ text }) => /^[A-Z][A-Z\d_]+\b/.test(text))
             .map(({ shape }) => shape)
-            .join() ?? (path.endsWith('.json') ? (file?.text.replace(/\s/g, '') ?? '') : ''));
+            .join() ?? (path.endsWith('.json') ? (0,text_words/* squeezed */.lW)(file?.text ?? '') : ''));
     return file.script
         .nodes('VariableDeclarator', 'TSEnumDeclaration')
         .filter(({ id }) => id.type === 'Identifier' && /^[A-Z][A-Z\d_]+$|[mM]odels?$/.test(id.name))
@@ -2273,7 +1904,7 @@ const PREFIXES = {
     conventional: ['feat', 'fix', 'docs', 'style', 'refactor', 'perf', 'test', 'build', 'ci', 'chore', 'revert'],
 };
 const TAGS = ['api', 'bc', 'mod', 'notask', 'skiplog'];
-const quoted = (words) => (0,text_words/* listOf */.c3)(words.map((word) => (0,text_words/* code */.aY)(word)), 12);
+const quoted = (words) => (0,text_words/* codeList */.E5)(words, 12);
 /** The tags before a title's colon. */
 const tagsOf = (title) => [...(title.split(':')[0] ?? '').matchAll(/\[([^\]]*)\]/g)].flatMap((match) => match[1].split(/[,|\s]+/));
 function qvacProblem(title, { ticket, prefixes = PREFIXES.qvac }) {
@@ -2301,8 +1932,7 @@ function conventionalProblem(title, { prefixes = PREFIXES.conventional }) {
 }
 function* missingMark(change, title, style) {
     const { added, broken, models } = apiChangeOf(change);
-    const names = (items) => (0,text_words/* listOf */.c3)(items.map((item) => (0,text_words/* code */.aY)(item)));
-    const breaks = `removes or changes the public ${names(broken)}`;
+    const breaks = `removes or changes the public ${(0,text_words/* codeList */.E5)(broken)}`;
     if (style === 'conventional') {
         if (broken.length && !/^[^:]*!:/.test(title) && !/^BREAKING[ -]CHANGE:/m.test(change.proposal.body ?? ''))
             yield {
@@ -2317,9 +1947,9 @@ function* missingMark(change, title, style) {
     const [tag, why] = broken.length && !models.length
         ? ['bc', breaks]
         : models.length
-            ? ['mod', `edits the model constants in ${names(models)}`]
+            ? ['mod', `edits the model constants in ${(0,text_words/* codeList */.E5)(models)}`]
             : added.length
-                ? ['api', `adds the public ${names(added)}`]
+                ? ['api', `adds the public ${(0,text_words/* codeList */.E5)(added)}`]
                 : [];
     const given = tagsOf(title);
     if (tag && !given.includes(tag) && !given.includes('bc'))
@@ -3598,6 +3228,13 @@ function* focus_and_skips_inScript(file, script) {
     }
 }
 const nameOf = (definition) => definition?.field('name')?.text ?? 'This test';
+/** The Go subtests that a node is in, as `/outer/inner`. */
+function subtestsAround(node) {
+    const call = node.closest('func_literal')?.parent?.parent;
+    if (!call?.field('function')?.text.endsWith('.Run'))
+        return '';
+    return `${subtestsAround(call)}/${call.field('arguments')?.children[0]?.text.replace(/^["`]|["`]$/g, '')}`;
+}
 const focusAndSkips = {
     rules: {
         'tests/focused': { severity: 'high', confidence: 100, summary: 'A test is left focused with `.only`.' },
@@ -3617,8 +3254,10 @@ const focusAndSkips = {
         }
         for (const call of file.go?.nodes('call_expression') ?? []) {
             if (/^t\.Skip(f|Now)?$/.test(call.field('function')?.text ?? '') &&
-                !call.closest('if_statement', 'expression_switch_statement'))
-                yield skipped(call.line, nameOf(call.closest('function_declaration')), false);
+                !call.closest('if_statement', 'expression_switch_statement')) {
+                const test = nameOf(call.closest('function_declaration'));
+                yield { ...skipped(call.line, test + subtestsAround(call), false), key: test };
+            }
         }
     },
 };
@@ -4105,6 +3744,8 @@ const releases = {
 /* harmony import */ var _qvac_code_files_role__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(85400);
 /* harmony import */ var _qvac_core_secrets_find__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(15495);
 /* harmony import */ var _qvac_core_text_digest__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(68028);
+/* harmony import */ var _qvac_core_text_words__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(32939);
+
 
 
 
@@ -4130,7 +3771,7 @@ function secretHit(path, { kind, line, endLine, values: [matched, reported = mat
         rule: `secrets/${kind}`,
         line,
         endLine,
-        key: (0,_qvac_core_text_digest__WEBPACK_IMPORTED_MODULE_1__/* .sha256 */ .s)(reported.replace(/\s/g, '')),
+        key: (0,_qvac_core_text_digest__WEBPACK_IMPORTED_MODULE_1__/* .sha256 */ .s)((0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_3__/* .squeezed */ .lW)(reported)),
         ...(harmless && { severity: 'low', confidence: 50 }),
         message: `A credential (${kind}) is committed here${harmless ? ', though it looks like a sample' : ''}.`,
         fix: 'Revoke it, since git history keeps it, and read the new one from the environment or a secret store.',
@@ -4214,15 +3855,13 @@ async function holdForCi(github, pull, config, self, post) {
 /* harmony export */   S: () => (/* binding */ toFindings),
 /* harmony export */   z: () => (/* binding */ isSameFault)
 /* harmony export */ });
-/* harmony import */ var _qvac_core_collections__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(64109);
-/* harmony import */ var _qvac_core_findings__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(23380);
+/* harmony import */ var _qvac_core_findings__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(23380);
 /* harmony import */ var _qvac_core_output_markdown__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(42475);
 /* harmony import */ var _qvac_core_text_digest__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(68028);
 /* harmony import */ var _qvac_core_text_words__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(32939);
 /* harmony import */ var _checks_index_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(47894);
 /* harmony import */ var _grading_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(44039);
 /* harmony import */ var _silencers_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(34011);
-
 
 
 
@@ -4251,13 +3890,12 @@ function excerptOf(change, { file, line, endLine, side }, masker) {
             .trimEnd(),
     };
 }
-const byPlace = (a, b) => (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_5__/* .compareText */ .n6)(a.file ?? '', b.file ?? '') || (a.line ?? 0) - (b.line ?? 0);
 /** Grades hits, drops those that are off or silenced, and gives the rest their ids. Most severe first. */
 function toFindings(change, hits, masker) {
     const gradeOf = (0,_grading_js__WEBPACK_IMPORTED_MODULE_3__/* .grader */ .wy)(change.config);
     const seen = new Map();
     const spots = new Set();
-    const findings = hits.toSorted(byPlace).flatMap((hit) => {
+    const findings = hits.toSorted(_qvac_core_findings__WEBPACK_IMPORTED_MODULE_5__/* .byPlace */ .hz).flatMap((hit) => {
         const { key, suggestion, rule, ...rest } = hit;
         const severity = gradeOf(rule, hit.file) ?? hit.severity ?? _checks_index_js__WEBPACK_IMPORTED_MODULE_2__/* .RULES */ .y[rule]?.severity ?? 'medium';
         const spot = [rule, hit.file, hit.line, hit.message].join('\0');
@@ -4280,7 +3918,7 @@ function toFindings(change, hits, masker) {
             },
         ];
     });
-    return findings.sort((a, b) => (0,_qvac_core_findings__WEBPACK_IMPORTED_MODULE_7__/* .rankOf */ .IQ)(a.severity) - (0,_qvac_core_findings__WEBPACK_IMPORTED_MODULE_7__/* .rankOf */ .IQ)(b.severity) || byPlace(a, b));
+    return findings.sort((a, b) => (0,_qvac_core_findings__WEBPACK_IMPORTED_MODULE_5__/* .rankOf */ .IQ)(a.severity) - (0,_qvac_core_findings__WEBPACK_IMPORTED_MODULE_5__/* .rankOf */ .IQ)(b.severity) || (0,_qvac_core_findings__WEBPACK_IMPORTED_MODULE_5__/* .byPlace */ .hz)(a, b));
 }
 
 
@@ -4882,7 +4520,7 @@ function findingLink(site, finding) {
 
 
 
-const unreviewedLines = ({ unreviewed }) => unreviewed.map(({ files, reviewers, reason }) => `${(0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)(files.map((file) => (0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_1__/* .code */ .aY)(file)), 8)} by ${reviewers.join(', ')}: ${reason}`);
+const unreviewedLines = ({ unreviewed }) => unreviewed.map(({ files, reviewers, reason }) => `${(0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_1__/* .codeList */ .E5)(files, 8)} by ${reviewers.join(', ')}: ${reason}`);
 /** The model's part of the overview. Usage is left to the summary, so that a rerun does not edit the comment. */
 function modelMarkdown(model, words) {
     const { summary, strengths, scores, unreviewed } = model;
@@ -5008,10 +4646,12 @@ const renderSarif = ({ findings }) => (0,_qvac_core_output_sarif__WEBPACK_IMPORT
 /* harmony export */   h: () => (/* binding */ findingLines)
 /* harmony export */ });
 /* harmony import */ var _qvac_core_findings__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(23380);
+/* harmony import */ var _qvac_core_output_skipped__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(44340);
 /* harmony import */ var _qvac_core_output_terminal__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(53370);
-/* harmony import */ var _qvac_core_text_words__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(32939);
+/* harmony import */ var _qvac_core_text_words__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(32939);
 /* harmony import */ var _result_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(81666);
 /* harmony import */ var _model_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(90121);
+
 
 
 
@@ -5046,10 +4686,10 @@ function renderText(result, paint) {
         ...result.unchanged.map((item) => `${item.name} (${(0,_qvac_core_findings__WEBPACK_IMPORTED_MODULE_2__/* .placeText */ .Z9)(item)}) gave the same results on all ${item.inputs} inputs tried`),
         ...result.criticalPaths.map((path) => `critical path ${path}`),
         ...(result.model ? (0,_model_js__WEBPACK_IMPORTED_MODULE_1__/* .modelLines */ .t)(result.model) : []),
-        ...result.skipped.map(({ file, reason }) => `skipped ${file}: ${reason}`),
+        ...(0,_qvac_core_output_skipped__WEBPACK_IMPORTED_MODULE_4__/* .skippedLines */ .k)(result.skipped),
     ];
     const verdict = result.stats.files
-        ? `${paint(result.conclusion === 'APPROVED' ? 'green' : result.conclusion === 'REJECTED' ? 'red' : 'yellow', result.conclusion)}: ${tally || 'no findings'} in ${(0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_4__/* .plural */ .LS)(result.stats.files, 'changed file')}.`
+        ? `${paint(result.conclusion === 'APPROVED' ? 'green' : result.conclusion === 'REJECTED' ? 'red' : 'yellow', result.conclusion)}: ${tally || 'no findings'} in ${(0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_5__/* .plural */ .LS)(result.stats.files, 'changed file')}.`
         : 'There are no changes to review.';
     return [
         ...result.findings.map((finding) => findingLines(finding, paint).join('\n')),
@@ -5140,13 +4780,17 @@ const wordsFor = (language) => ({ en, zh })[language];
 /* harmony export */ });
 /* harmony import */ var _qvac_core_findings__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(23380);
 
+const reaches = (findings, threshold) => findings.some(({ severity }) => (0,_qvac_core_findings__WEBPACK_IMPORTED_MODULE_0__/* .isAtLeast */ .du)(severity, threshold));
 /** An incomplete review never approves. */
 function conclusionOf(findings, isComplete = true) {
-    const has = (threshold) => findings.some(({ severity }) => (0,_qvac_core_findings__WEBPACK_IMPORTED_MODULE_0__/* .isAtLeast */ .du)(severity, threshold));
-    return has('critical') ? 'REJECTED' : has('medium') || !isComplete ? 'CONDITIONAL' : 'APPROVED';
+    return reaches(findings, 'critical')
+        ? 'REJECTED'
+        : reaches(findings, 'medium') || !isComplete
+            ? 'CONDITIONAL'
+            : 'APPROVED';
 }
 const countsOf = (findings) => Object.fromEntries(_qvac_core_findings__WEBPACK_IMPORTED_MODULE_0__/* .SEVERITIES */ .oC.map((level) => [level, findings.filter(({ severity }) => severity === level).length]));
-const failsOn = ({ findings }, threshold) => findings.some(({ severity }) => (0,_qvac_core_findings__WEBPACK_IMPORTED_MODULE_0__/* .isAtLeast */ .du)(severity, threshold));
+const failsOn = ({ findings }, threshold) => reaches(findings, threshold);
 
 
 /***/ }),
@@ -5173,7 +4817,10 @@ var mask = __webpack_require__(33620);
 var globs = __webpack_require__(30873);
 // EXTERNAL MODULE: ./packages/review/src/checks/index.ts + 44 modules
 var src_checks = __webpack_require__(47894);
+// EXTERNAL MODULE: ./packages/core/src/text/words.ts
+var words = __webpack_require__(32939);
 ;// CONCATENATED MODULE: ./packages/review/src/checks/lint/lint.ts
+
 const SEVERITY = { error: 'high', warning: 'low', note: 'info' };
 /** The linter may have run in another folder or on another machine, so the longest ending that is one of our files wins. */
 function pathIn({ head }, written) {
@@ -5189,7 +4836,7 @@ function lintHits(change, results) {
         const lines = Array.from({ length: endLine - line < 5 ? endLine - line + 1 : 1 }, (_, n) => line + n);
         if (!file || !lines.some((number) => file.added.has(number)))
             return [];
-        const key = change.head.file(file.path)?.lines()[line - 1]?.replace(/\s/g, '') ?? '';
+        const key = (0,words/* squeezed */.lW)(change.head.file(file.path)?.lines()[line - 1] ?? '');
         return {
             rule: `lint/${rule.replace(/[^\w@./-]/g, '-').replace(/-{2,}/g, '-')}`,
             file: file.path,

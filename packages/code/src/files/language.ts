@@ -19,4 +19,7 @@ const BY_EXTENSION = new Map<string, Language>([
 
 export const extensionOf = (path: string): string => /\.([^./]+)$/.exec(path)?.[1]?.toLowerCase() ?? '';
 
+/** JavaScript that has no types to check or to strip. */
+export const isPlainScript = (path: string): boolean => /\.[mc]?jsx?$/.test(path);
+
 export const languageOf = (path: string): Language | undefined => BY_EXTENSION.get(extensionOf(path));

@@ -79,7 +79,7 @@ export function signatureOf(script: Script, declared: Node): Signature | undefin
     const copes = (): boolean => isOptionalInScript(script, node, parameter);
     if (!script.isTypeScript && copes()) return [];
     const name = parameter.type === 'Identifier' ? parameter.name : script.source(parameter);
-    return { name, position, ...(script.isTypeScript && { isTypeOnly: copes }) };
+    return { name, position, isTypeOnly: copes };
   });
   return { required };
 }

@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { isPlainScript } from '../files/language.js';
 import type { Codebase } from './codebase.js';
 
 /** How `from` should name `to`: with the extension, with `.js` for `.ts`, or with none, as the files around it do. */
@@ -16,7 +17,7 @@ export function specifierFor(codebase: Codebase, from: string, to: string): stri
       )?.source;
     if (example === undefined) continue;
     if (/\.[mc]?tsx?$/.test(example)) return relative;
-    return /\.[mc]?jsx?$/.test(example) || /\.[mc][jt]s$/.test(to)
+    return isPlainScript(example) || /\.[mc][jt]s$/.test(to)
       ? relative.replace(/\.([mc]?)tsx?$/, '.$1js')
       : relative.replace(/\.[jt]sx?$/, '');
   }

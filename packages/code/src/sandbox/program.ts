@@ -1,5 +1,6 @@
 import { addTo, memoize, sum } from '@qvac/core/collections';
 import { transform } from 'sucrase';
+import { isPlainScript } from '../files/language.js';
 import type { Declaration, LoweredFile, LoweredFunction } from '../neutral/lowered.js';
 import { namesIn } from '../neutral/names.js';
 import { arg, type Neutral, visit } from '../neutral/node.js';
@@ -16,7 +17,7 @@ const MAX_METHODS = 8;
 class OutOfReach extends Error {}
 
 function withoutTypes(file: LoweredFile, code: string): string {
-  if (/\.[mc]?jsx?$/.test(file.path)) return code;
+  if (isPlainScript(file.path)) return code;
   try {
     return transform(code, { transforms: ['typescript'], disableESTransforms: true, keepUnusedImports: true }).code;
   } catch {

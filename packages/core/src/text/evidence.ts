@@ -1,16 +1,14 @@
-import { code } from './words.js';
+import { code, unicodeEscape } from './words.js';
 
 const SHOWN_CHARS = 160;
 const AFTER_DIFFERENCE = 40;
-
-const escaped = (char: string): string => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
 
 /**
  * Quotes a value that is written as JavaScript source. What `code` would change, or a reader could not see, can
  * stand only in a string or a pattern, so it is written as an escape.
  */
 export const quotedValue = (source: string, max = SHOWN_CHARS): string =>
-  code(source.replace(/`|(?<= ) |[^\S ]|[\x7f-\x9f\xad\u200b-\u200f\u202a-\u202e\u2060-\u2069]/g, escaped), max);
+  code(source.replace(/`|(?<= ) |[^\S ]|[\x7f-\x9f\xad\u200b-\u200f\u202a-\u202e\u2060-\u2069]/g, unicodeEscape), max);
 
 /** Quotes two results so that the place where they part is in view. */
 export function contrasted(first: string, second: string): [string, string] {

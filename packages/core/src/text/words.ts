@@ -3,6 +3,8 @@ export const plural = (count: number, one: string, many = `${one}s`): string => 
 export const clip = (text: string, max: number): string =>
   text.length <= max ? text : `${text.slice(0, max - 1).replace(/[\uD800-\uDBFF]$/, '')}…`;
 
+export const unicodeEscape = (char: string): string => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
+
 /** Quotes someone's text inside one of our messages. Renderers treat the span as code. */
 export const code = (text: string, max = 160): string =>
   `\`${clip(text.replace(/\s+/g, ' ').replaceAll('`', "'").trim(), max) || ' '}\``;

@@ -1,6 +1,5 @@
 import { compareText, groupBy, sum, unique } from '@qvac/core/collections';
-import type { Witness } from '@qvac/core/findings';
-import { byPlace } from '@qvac/core/findings';
+import { byPlace, type Witness } from '@qvac/core/findings';
 import type { Log } from '@qvac/core/log';
 import { digest } from '@qvac/core/text/digest';
 import type { Verdict } from '../compare/compare.js';

@@ -1,4 +1,5 @@
 import { chunks } from '@qvac/core/collections';
+import { unicodeEscape } from '@qvac/core/text/words';
 import type { Register } from './format.js';
 
 const INDENT = '    ';
@@ -8,8 +9,7 @@ const ROWS_PER_PIECE = 100;
 const rowsRead = new WeakMap<object, string>();
 
 /** One character outside ASCII would double the size of the whole text in memory. */
-const jsonOf = (value: unknown): string =>
-  JSON.stringify(value).replace(/[\u0080-\uffff]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
+const jsonOf = (value: unknown): string => JSON.stringify(value).replace(/[\u0080-\uffff]/g, unicodeEscape);
 
 /** Notes each entry's line, where the text is laid out as we write it, so that writing it back costs little. */
 export function keepRows({ entries }: Register, text: string): void {

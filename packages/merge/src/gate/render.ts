@@ -1,7 +1,7 @@
 import { LIMITS } from '@qvac/core/limits';
 import { bullets, details, fence, fitBlocks, link, paragraphs, plain, prose, span } from '@qvac/core/output/markdown';
 import { type Paint, printable } from '@qvac/core/output/terminal';
-import { code, codeList, listOf, plural } from '@qvac/core/text/words';
+import { code, codeList, plural } from '@qvac/core/text/words';
 import type { Explained } from './explain.js';
 import type { Verdict } from './verdict.js';
 import type { GateResult } from './wait.js';
@@ -28,8 +28,8 @@ const missingLines = ({ missing }: Verdict): string[] =>
 
 export function headline(gate: GateResult): string {
   const names = (items: Verdict['items']): string =>
-    listOf(
-      items.map(({ name }) => code(name)),
+    codeList(
+      items.map(({ name }) => name),
       8,
     );
   if (gate.result === 'error') return `GitHub could not be read, so the checks are unknown. ${gate.error}`;

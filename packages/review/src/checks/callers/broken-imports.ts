@@ -1,3 +1,4 @@
+import { isPlainScript } from '@qvac/code/files/language';
 import type { Codebase, Definition } from '@qvac/code/modules/codebase';
 import type { CallSite, Import, Signature } from '@qvac/code/modules/module';
 import type { Place } from '@qvac/core/findings';
@@ -16,7 +17,7 @@ const leftOut = ({ required }: Signature, call: CallSite, caller: string): strin
     ({ name, position, isTypeOnly }) =>
       (position === undefined || position >= call.positional) &&
       !call.keywords.includes(name) &&
-      !(/\.[mc]?jsx?$/.test(caller) && isTypeOnly?.()),
+      !(isPlainScript(caller) && isTypeOnly?.()),
   )?.name;
 
 /** The imports and calls of one file that the codebase does not satisfy. Following a name means parsing, so only suspects are followed. */

@@ -2,7 +2,7 @@ import { roleOf } from '@qvac/code/files/role';
 import type { Codebase } from '@qvac/code/modules/codebase';
 import type { SourceFile } from '@qvac/code/source-file';
 import { sum } from '@qvac/core/collections';
-import { code, listOf, plural } from '@qvac/core/text/words';
+import { codeList, plural } from '@qvac/core/text/words';
 import type { Check } from '../check.js';
 
 const branchesIn = (file: SourceFile): number =>
@@ -59,7 +59,7 @@ export const untestedLogic: Check = {
       line,
       endLine: line,
       key: '',
-      message: `The change adds ${plural(total, 'branch', 'branches')}, in ${listOf(counted.filter(({ more }) => more > 0).map(({ file }) => code(file.path)))}, and touches no test.`,
+      message: `The change adds ${plural(total, 'branch', 'branches')}, in ${codeList(counted.filter(({ more }) => more > 0).map(({ file }) => file.path))}, and touches no test.`,
       fix: 'Add a test that fails without it.',
     };
   },

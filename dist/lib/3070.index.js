@@ -261,12 +261,14 @@ function mapOutcomes(value, change, depth = 0) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   F: () => (/* binding */ linkUnit)
 /* harmony export */ });
-/* harmony import */ var _qvac_core_collections__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(64109);
+/* harmony import */ var _qvac_core_collections__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(64109);
 /* harmony import */ var sucrase__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57406);
-/* harmony import */ var _neutral_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(59990);
-/* harmony import */ var _neutral_node_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(83028);
-/* harmony import */ var _neutral_script_functions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(35488);
-/* harmony import */ var _units_facts_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9777);
+/* harmony import */ var _files_language_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(82426);
+/* harmony import */ var _neutral_names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(59990);
+/* harmony import */ var _neutral_node_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(83028);
+/* harmony import */ var _neutral_script_functions_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(35488);
+/* harmony import */ var _units_facts_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9777);
+
 
 
 
@@ -279,7 +281,7 @@ const MAX_METHODS = 8;
 class OutOfReach extends Error {
 }
 function withoutTypes(file, code) {
-    if (/\.[mc]?jsx?$/.test(file.path))
+    if ((0,_files_language_js__WEBPACK_IMPORTED_MODULE_1__/* .isPlainScript */ .Cg)(file.path))
         return code;
     try {
         return (0,sucrase__WEBPACK_IMPORTED_MODULE_0__/* .transform */ .pd)(code, { transforms: ['typescript'], disableESTransforms: true, keepUnusedImports: true }).code;
@@ -296,7 +298,7 @@ class Linker {
     started = [];
     count = 0;
     chars = 0;
-    scopeOf = (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_4__/* .memoize */ .Bj)((_path) => ({
+    scopeOf = (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_5__/* .memoize */ .Bj)((_path) => ({
         number: this.count++,
         names: new Set(),
         shared: new Set(),
@@ -311,7 +313,7 @@ class Linker {
     include(file, code, except = []) {
         const { library } = this;
         const scope = this.scopeOf(file.path);
-        const { needed, free } = (0,_neutral_names_js__WEBPACK_IMPORTED_MODULE_1__/* .namesIn */ .wX)(code);
+        const { needed, free } = (0,_neutral_names_js__WEBPACK_IMPORTED_MODULE_2__/* .namesIn */ .wX)(code);
         // Names that serve only to build an error are not followed: that a unit throws is all that we compare.
         for (const name of free)
             if (!needed.has(name) && (library.importOf(file, name) || library.declarationOf(file, name)))
@@ -343,11 +345,11 @@ class Linker {
         const scope = this.scopeOf(file.path);
         if (!scope.names.has(name)) {
             scope.names.add(name);
-            const parts = (0,_units_facts_js__WEBPACK_IMPORTED_MODULE_3__/* .sourcesOf */ .u0)(file, declaration);
+            const parts = (0,_units_facts_js__WEBPACK_IMPORTED_MODULE_4__/* .sourcesOf */ .u0)(file, declaration);
             if (declaration.mutable || !declaration.source || !parts)
                 scope.code.push(`var ${name} = $unknown;`);
             else {
-                this.chars += (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_4__/* .sum */ .cz)(parts.map(({ length }) => length));
+                this.chars += (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_5__/* .sum */ .cz)(parts.map(({ length }) => length));
                 if (this.chars > MAX_CHARS)
                     throw new OutOfReach();
                 for (const code of [declaration.value, ...(declaration.setup ?? [])])
@@ -371,16 +373,16 @@ class Linker {
             links.set(name, []);
             links
                 .get(name)
-                ?.unshift(`${name} = ${whole && !(0,_units_facts_js__WEBPACK_IMPORTED_MODULE_3__/* .isCallable */ .du)(whole) ? 'Object.create($unknown)' : this.share(whole ? this.library.exported(whole, 'default') : home)}`);
+                ?.unshift(`${name} = ${whole && !(0,_units_facts_js__WEBPACK_IMPORTED_MODULE_4__/* .isCallable */ .du)(whole) ? 'Object.create($unknown)' : this.share(whole ? this.library.exported(whole, 'default') : home)}`);
         }
         if (!whole)
             return;
-        (0,_neutral_node_js__WEBPACK_IMPORTED_MODULE_5__/* .visit */ .YR)(code, (node) => {
-            const member = node.kind === 'get' && (0,_neutral_node_js__WEBPACK_IMPORTED_MODULE_5__/* .arg */ .JR)(node).kind === 'name' && (0,_neutral_node_js__WEBPACK_IMPORTED_MODULE_5__/* .arg */ .JR)(node).name === name
+        (0,_neutral_node_js__WEBPACK_IMPORTED_MODULE_6__/* .visit */ .YR)(code, (node) => {
+            const member = node.kind === 'get' && (0,_neutral_node_js__WEBPACK_IMPORTED_MODULE_6__/* .arg */ .JR)(node).kind === 'name' && (0,_neutral_node_js__WEBPACK_IMPORTED_MODULE_6__/* .arg */ .JR)(node).name === name
                 ? this.library.exported(whole, node.name)
                 : undefined;
             if (member)
-                (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_4__/* .addTo */ .DN)(links, name, `Object.defineProperty(${name}, '${node.name}', { value: ${this.share(member)}, configurable: true })`);
+                (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_5__/* .addTo */ .DN)(links, name, `Object.defineProperty(${name}, '${node.name}', { value: ${this.share(member)}, configurable: true })`);
         });
     }
 }
@@ -406,10 +408,10 @@ ${scope.code.join('\n')}\n})()`);
 /** The methods and getters of its class that a unit reaches through `this`. */
 function methodsOf(library, { file, holder, code }) {
     const found = [];
-    const search = (root) => (0,_neutral_node_js__WEBPACK_IMPORTED_MODULE_5__/* .visit */ .YR)(root, (node) => {
+    const search = (root) => (0,_neutral_node_js__WEBPACK_IMPORTED_MODULE_6__/* .visit */ .YR)(root, (node) => {
         if (found.length > MAX_METHODS)
             return false;
-        const method = node.kind === 'get' && (0,_neutral_node_js__WEBPACK_IMPORTED_MODULE_5__/* .arg */ .JR)(node).name === 'this' ? library.methodOf(file, holder.owner, node.name) : undefined;
+        const method = node.kind === 'get' && (0,_neutral_node_js__WEBPACK_IMPORTED_MODULE_6__/* .arg */ .JR)(node).name === 'this' ? library.methodOf(file, holder.owner, node.name) : undefined;
         if (method && !found.includes(method) && found.push(method))
             search(method.lambda);
         return true;
@@ -419,7 +421,7 @@ function methodsOf(library, { file, holder, code }) {
     return found;
 }
 function unitSource({ file, holder, slice, inputs }) {
-    const pieces = slice?.parts.map(({ start, end }) => (0,_neutral_script_functions_js__WEBPACK_IMPORTED_MODULE_2__/* .sliceOf */ .M)(file.text, start, end)());
+    const pieces = slice?.parts.map(({ start, end }) => (0,_neutral_script_functions_js__WEBPACK_IMPORTED_MODULE_3__/* .sliceOf */ .M)(file.text, start, end)());
     const passed = slice ? [] : holder.parameters;
     const source = pieces
         ? `function () { ${slice?.result ? `${pieces.join(';\n')};\nreturn ${slice.result}` : `return (${pieces[0]})`}; }`

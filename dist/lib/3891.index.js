@@ -105,6 +105,8 @@ const SKIP = term('skip');
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _files_language_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(82426);
+
 
 /** How `from` should name `to`: with the extension, with `.js` for `.ts`, or with none, as the files around it do. */
 function specifierFor(codebase, from, to) {
@@ -121,7 +123,7 @@ function specifierFor(codebase, from, to) {
             continue;
         if (/\.[mc]?tsx?$/.test(example))
             return relative;
-        return /\.[mc]?jsx?$/.test(example) || /\.[mc][jt]s$/.test(to)
+        return (0,_files_language_js__WEBPACK_IMPORTED_MODULE_1__/* .isPlainScript */ .Cg)(example) || /\.[mc][jt]s$/.test(to)
             ? relative.replace(/\.([mc]?)tsx?$/, '.$1js')
             : relative.replace(/\.[jt]sx?$/, '');
     }

@@ -1351,6 +1351,7 @@ function didYouMean(word, known) {
 /* harmony export */   $Q: () => (/* binding */ clip),
 /* harmony export */   E5: () => (/* binding */ codeList),
 /* harmony export */   LS: () => (/* binding */ plural),
+/* harmony export */   RT: () => (/* binding */ unicodeEscape),
 /* harmony export */   Z9: () => (/* binding */ wordsOf),
 /* harmony export */   aY: () => (/* binding */ code),
 /* harmony export */   c3: () => (/* binding */ listOf),
@@ -1359,6 +1360,7 @@ function didYouMean(word, known) {
 /* harmony export */ });
 const plural = (count, one, many = `${one}s`) => `${count} ${count === 1 ? one : many}`;
 const clip = (text, max) => text.length <= max ? text : `${text.slice(0, max - 1).replace(/[\uD800-\uDBFF]$/, '')}…`;
+const unicodeEscape = (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
 /** Quotes someone's text inside one of our messages. Renderers treat the span as code. */
 const code = (text, max = 160) => `\`${clip(text.replace(/\s+/g, ' ').replaceAll('`', "'").trim(), max) || ' '}\``;
 /** "a, b and 3 more". */

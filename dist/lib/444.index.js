@@ -1026,10 +1026,11 @@ function affectedFiles(change) {
 }
 
 ;// CONCATENATED MODULE: ./packages/review/src/checks/callers/broken-imports.ts
+
 /** As a rule, no compiler checks a caller in plain JavaScript. */
 const leftOut = ({ required }, call, caller) => required.find(({ name, position, isTypeOnly }) => (position === undefined || position >= call.positional) &&
     !call.keywords.includes(name) &&
-    !(/\.[mc]?jsx?$/.test(caller) && isTypeOnly?.()))?.name;
+    !((0,language/* isPlainScript */.Cg)(caller) && isTypeOnly?.()))?.name;
 /** The imports and calls of one file that the codebase does not satisfy. Following a name means parsing, so only suspects are followed. */
 function* brokenImports(codebase, file, isSuspect, wasHere = () => false) {
     for (const use of codebase.module(file)?.imports ?? []) {
@@ -3302,7 +3303,7 @@ const untestedLogic = {
             line,
             endLine: line,
             key: '',
-            message: `The change adds ${(0,text_words/* plural */.LS)(total, 'branch', 'branches')}, in ${(0,text_words/* listOf */.c3)(counted.filter(({ more }) => more > 0).map(({ file }) => (0,text_words/* code */.aY)(file.path)))}, and touches no test.`,
+            message: `The change adds ${(0,text_words/* plural */.LS)(total, 'branch', 'branches')}, in ${(0,text_words/* codeList */.E5)(counted.filter(({ more }) => more > 0).map(({ file }) => file.path))}, and touches no test.`,
             fix: 'Add a test that fails without it.',
         };
     },

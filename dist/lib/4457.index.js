@@ -905,12 +905,11 @@ const digest = (...parts) => sha256(parts.join('\0')).slice(0, 16);
 
 const SHOWN_CHARS = 160;
 const AFTER_DIFFERENCE = 40;
-const escaped = (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
 /**
  * Quotes a value that is written as JavaScript source. What `code` would change, or a reader could not see, can
  * stand only in a string or a pattern, so it is written as an escape.
  */
-const quotedValue = (source, max = SHOWN_CHARS) => (0,_words_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(source.replace(/`|(?<= ) |[^\S ]|[\x7f-\x9f\xad\u200b-\u200f\u202a-\u202e\u2060-\u2069]/g, escaped), max);
+const quotedValue = (source, max = SHOWN_CHARS) => (0,_words_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(source.replace(/`|(?<= ) |[^\S ]|[\x7f-\x9f\xad\u200b-\u200f\u202a-\u202e\u2060-\u2069]/g, _words_js__WEBPACK_IMPORTED_MODULE_0__/* .unicodeEscape */ .RT), max);
 /** Quotes two results so that the place where they part is in view. */
 function contrasted(first, second) {
     let shared = 0;
@@ -980,6 +979,7 @@ function lineFinder(text) {
 /* harmony export */   $Q: () => (/* binding */ clip),
 /* harmony export */   E5: () => (/* binding */ codeList),
 /* harmony export */   LS: () => (/* binding */ plural),
+/* harmony export */   RT: () => (/* binding */ unicodeEscape),
 /* harmony export */   Z9: () => (/* binding */ wordsOf),
 /* harmony export */   aY: () => (/* binding */ code),
 /* harmony export */   c3: () => (/* binding */ listOf),
@@ -988,6 +988,7 @@ function lineFinder(text) {
 /* harmony export */ });
 const plural = (count, one, many = `${one}s`) => `${count} ${count === 1 ? one : many}`;
 const clip = (text, max) => text.length <= max ? text : `${text.slice(0, max - 1).replace(/[\uD800-\uDBFF]$/, '')}…`;
+const unicodeEscape = (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
 /** Quotes someone's text inside one of our messages. Renderers treat the span as code. */
 const code = (text, max = 160) => `\`${clip(text.replace(/\s+/g, ' ').replaceAll('`', "'").trim(), max) || ' '}\``;
 /** "a, b and 3 more". */

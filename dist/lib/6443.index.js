@@ -181,12 +181,11 @@ const digest = (...parts) => sha256(parts.join('\0')).slice(0, 16);
 
 const SHOWN_CHARS = 160;
 const AFTER_DIFFERENCE = 40;
-const escaped = (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
 /**
  * Quotes a value that is written as JavaScript source. What `code` would change, or a reader could not see, can
  * stand only in a string or a pattern, so it is written as an escape.
  */
-const quotedValue = (source, max = SHOWN_CHARS) => (0,_words_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(source.replace(/`|(?<= ) |[^\S ]|[\x7f-\x9f\xad\u200b-\u200f\u202a-\u202e\u2060-\u2069]/g, escaped), max);
+const quotedValue = (source, max = SHOWN_CHARS) => (0,_words_js__WEBPACK_IMPORTED_MODULE_0__/* .code */ .aY)(source.replace(/`|(?<= ) |[^\S ]|[\x7f-\x9f\xad\u200b-\u200f\u202a-\u202e\u2060-\u2069]/g, _words_js__WEBPACK_IMPORTED_MODULE_0__/* .unicodeEscape */ .RT), max);
 /** Quotes two results so that the place where they part is in view. */
 function contrasted(first, second) {
     let shared = 0;

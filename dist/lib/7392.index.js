@@ -824,14 +824,17 @@ var decode = __webpack_require__(36686);
 var json = __webpack_require__(17058);
 // EXTERNAL MODULE: ./packages/duplicates/src/register/format.ts
 var format = __webpack_require__(22836);
+// EXTERNAL MODULE: ./packages/core/src/text/words.ts
+var words = __webpack_require__(32939);
 ;// CONCATENATED MODULE: ./packages/duplicates/src/register/layout.ts
+
 
 const INDENT = '    ';
 const ROWS_PER_PIECE = 100;
 /** The text of entries that were read from a file. Entries are replaced and never changed, so it stays true. */
 const rowsRead = new WeakMap();
 /** One character outside ASCII would double the size of the whole text in memory. */
-const jsonOf = (value) => JSON.stringify(value).replace(/[\u0080-\uffff]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
+const jsonOf = (value) => JSON.stringify(value).replace(/[\u0080-\uffff]/g, words/* unicodeEscape */.RT);
 /** Notes each entry's line, where the text is laid out as we write it, so that writing it back costs little. */
 function keepRows({ entries }, text) {
     const head = '\n  "entries": [\n';

@@ -201,7 +201,7 @@ const REASONS = {
 const failureText = ({ detail, step, note }) => `${Object.hasOwn(REASONS, detail) ? REASONS[detail] : `is in the state ${(0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(detail)}`}${step ? ` at the step ${(0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(step)}` : note ? `: ${(0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(note)}` : ''}`;
 const missingLines = ({ missing }) => missing.map(({ pattern, nearMisses }) => `No check matches the required name ${(0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(pattern)}.${nearMisses.length ? ` Near misses: ${(0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_3__/* .codeList */ .E5)(nearMisses)}.` : ''}`);
 function headline(gate) {
-    const names = (items) => (0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_3__/* .listOf */ .c3)(items.map(({ name }) => (0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(name)), 8);
+    const names = (items) => (0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_3__/* .codeList */ .E5)(items.map(({ name }) => name), 8);
     if (gate.result === 'error')
         return `GitHub could not be read, so the checks are unknown. ${gate.error}`;
     if (gate.result === 'timeout')

@@ -38,6 +38,7 @@ function gitIgnored(snapshot) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Cg: () => (/* binding */ isPlainScript),
 /* harmony export */   VM: () => (/* binding */ SCRIPT_EXTENSIONS),
 /* harmony export */   eX: () => (/* binding */ languageOf),
 /* harmony export */   je: () => (/* binding */ extensionOf)
@@ -56,6 +57,8 @@ const BY_EXTENSION = new Map([
     ['php', 'php'],
 ]);
 const extensionOf = (path) => /\.([^./]+)$/.exec(path)?.[1]?.toLowerCase() ?? '';
+/** JavaScript that has no types to check or to strip. */
+const isPlainScript = (path) => /\.[mc]?jsx?$/.test(path);
 const languageOf = (path) => BY_EXTENSION.get(extensionOf(path));
 
 

@@ -707,7 +707,7 @@ function signatureOf(script, declared) {
         if (!script.isTypeScript && copes())
             return [];
         const name = parameter.type === 'Identifier' ? parameter.name : script.source(parameter);
-        return { name, position, ...(script.isTypeScript && { isTypeOnly: copes }) };
+        return { name, position, isTypeOnly: copes };
     });
     return { required };
 }

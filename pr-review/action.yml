@@ -16,7 +16,9 @@ inputs:
   only:
     description: The families or rules to report, by line or comma. The default is all.
   lint-report:
-    description: Paths of linters' SARIF or JSON reports, by line or comma.
+    description: Paths of linters' or compilers' reports, by line or comma.
+  focus:
+    description: Notes on what to look at first. A `Review focus` section of the description adds the author's own.
   cache:
     description: With `false`, the register that `semantic-scan` cached is not used. The default is `true`.
   cache-name:
@@ -77,6 +79,10 @@ outputs:
     description: The number of low findings.
   info-count:
     description: The number of notes.
+  skipped-count:
+    description: The number of changed files that did not get every check.
+  may-approve:
+    description: "`true` if the conclusion is `APPROVED` and no changed code went unread."
   is-critical-path:
     description: "`true` if the change touches one of `criticalPaths`."
   json-path:

@@ -1,17 +1,42 @@
 // Builds dist/, or the folder named on the command line.
-import { chmodSync, copyFileSync, cpSync, existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  chmodSync,
+  copyFileSync,
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { brotliCompressSync, brotliDecompressSync, constants } from 'node:zlib';
 import ncc from '@vercel/ncc';
 
-const GRAMMARS = ['python', 'go', 'java', 'rust', 'ruby', 'c-sharp', 'php'];
+const GRAMMARS = JSON.parse(readFileSync('packages/code/src/syntax/grammar-files.json', 'utf8'));
 const out = resolve(process.argv[2] ?? 'dist');
 
 function write(path, content) {
   mkdirSync(dirname(join(out, path)), { recursive: true });
   writeFileSync(join(out, path), content);
 }
+
+/** Packing is slow, and its bytes vary with Node's version, so the file in dist/ is kept while it holds this grammar. */
+function packed(language, wasm) {
+  const path = `dist/grammars/${language}.wasm.br`;
+  const kept = existsSync(path) && readFileSync(path);
+  if (kept && brotliDecompressSync(kept).equals(wasm)) return kept;
+  return brotliCompressSync(wasm, { params: { [constants.BROTLI_PARAM_LGWIN]: 24 } });
+}
+
+const grammars = Object.entries(GRAMMARS).map(([language, file]) => {
+  const path = join('packages/code/node_modules', file);
+  const licence = `${dirname(file)}\n\n${readFileSync(join(dirname(path), 'LICENSE'), 'utf8')}`;
+  return { language, licence, bytes: packed(language, readFileSync(path)) };
+});
 
 const { code, assets } = await ncc(resolve('actions/index.ts'), {
   cache: false,
@@ -45,9 +70,8 @@ for (const name of readdirSync('packages').filter((folder) => existsSync(`packag
 // The bundler breaks Emscripten's loader, so tree-sitter goes beside the bundle as it is.
 const fromCode = createRequire(resolve('packages/code/package.json'));
 const runtime = fromCode.resolve('web-tree-sitter');
-const grammars = GRAMMARS.map((name) => fromCode.resolve(`@vscode/tree-sitter-wasm/wasm/tree-sitter-${name}.wasm`));
-mkdirSync(join(out, 'grammars'));
-for (const file of [runtime, runtime.replace(/\.cjs$/, '.wasm'), ...grammars])
+for (const { language, bytes } of grammars) write(`grammars/${language}.wasm.br`, bytes);
+for (const file of [runtime, runtime.replace(/\.cjs$/, '.wasm')])
   copyFileSync(file, join(out, 'grammars', file.split(/[\\/]/).at(-1)));
 copyFileSync(join(dirname(runtime), 'LICENSE'), join(out, 'grammars/LICENSE-tree-sitter'));
-copyFileSync(join(dirname(grammars[0]), '../LICENSE'), join(out, 'grammars/LICENSE-grammars'));
+write('grammars/LICENSE-grammars', grammars.map(({ licence }) => licence).join('\n'));

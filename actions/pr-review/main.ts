@@ -38,6 +38,7 @@ const REVIEW_KEYS = [
   'ci',
   'ciTimeoutSeconds',
   'approveLabel',
+  'focus',
 ];
 
 export const main = (): Promise<void> =>
@@ -87,7 +88,7 @@ export const main = (): Promise<void> =>
       if (!base || !head) throw noPullRequest(event);
       if (/^0+$/.test(base) || /^0+$/.test(head))
         return reportSkip('the push creates or deletes a branch, so it has no base');
-      const config = configAt(repository, github, base, source);
+      const config = configAt(repository, github, base, source, head);
       const result = await reviewChange(
         await gatherChange(await remoteRange(repository, github, base, head), config, {}),
         { ...options, claude: await claudeFromInputs(config) },
@@ -98,7 +99,7 @@ export const main = (): Promise<void> =>
     }
 
     const pull = await getPull(github, number);
-    const config = configAt(repository, github, pull.base.sha, source);
+    const config = configAt(repository, github, pull.base.sha, source, pull.head.sha);
     const reason = reasonToSkip(pull, config.review);
     if (reason) return reportSkip(reason);
     // This job's check stands on the event's commit, so that is the one to judge, even if the branch has moved on.

@@ -9,7 +9,7 @@ import { renderOverview } from '@qvac/review/render/overview';
 import { renderSarif } from '@qvac/review/render/sarif';
 import { renderText } from '@qvac/review/render/text';
 import { wordsFor } from '@qvac/review/render/words';
-import { countsOf, failsOn, type ReviewResult } from '@qvac/review/result';
+import { approves, countsOf, failsOn, type ReviewResult } from '@qvac/review/result';
 import { actionLog, fail, outputFolder, setOutputs, writeSummary } from '../runner/runner.js';
 
 /** Files, outputs, log and summary. They come before any write to GitHub, so that an outage loses nothing. */
@@ -23,6 +23,8 @@ export function reportResult(result: ReviewResult, config: Config, site: Site): 
     conclusion: result.conclusion,
     'finding-count': result.findings.length,
     ...Object.fromEntries(counts),
+    'skipped-count': new Set(result.skipped.map(({ file }) => file)).size,
+    'may-approve': approves(result),
     'is-critical-path': result.criticalPaths.length > 0,
     'json-path': json,
     'sarif-path': sarif,

@@ -56,7 +56,7 @@ export const main = (): Promise<void> =>
     }
     const pull = await getPull(github, number);
     checkSafeToRun(event, repository, pull.fromFork);
-    const config = configAt(repository, github, pull.base.sha, source);
+    const config = configAt(repository, github, pull.base.sha, source, pull.head.sha);
     const result = await verifyPull(repository, github, pull, {
       config,
       log: actionLog,

@@ -55,7 +55,7 @@ export const main = (): Promise<void> =>
     if (inputs.plan) return act(readActionFile(workspacePath(inputs.plan)));
 
     const [repository, pull] = [openRepository(inputs.workingDirectory), await getPull(github, number)];
-    const config = configAt(repository, github, pull.base.sha, source);
+    const config = configAt(repository, github, pull.base.sha, source, pull.head.sha);
     if (inputs.cache) await restoreRegister(inputs.cacheName);
     const plan = await triage(repository, github, pull, {
       config,

@@ -3,6 +3,8 @@ import { type Language, languageOf } from './files/language.js';
 import { type Role, roleOf } from './files/role.js';
 import { linesOf } from './javascript/nodes.js';
 import { Script } from './javascript/script.js';
+import type { Lines } from './syntax/recovery.js';
+import { tokenize } from './syntax/tokens.js';
 import { Tree } from './syntax/tree.js';
 import { Unparsable } from './syntax/unparsable.js';
 
@@ -12,15 +14,18 @@ export interface Comment {
   text: string;
 }
 
-/** One version of a text file, parsed when first needed. Load its grammar first. */
+/** One version of a text file, parsed when first needed. */
 export class SourceFile {
   readonly language: Language | undefined;
   readonly role: Role;
   readonly lines = once(() => this.text.split('\n'));
+  readonly tokens = once(() => tokenize(this.path, this.text));
   private readonly parsed = once(() => {
     try {
       if (!this.language) return undefined;
-      return this.language === 'javascript' ? new Script(this.path, this.text) : new Tree(this.language, this.text);
+      return this.language === 'javascript'
+        ? new Script(this.path, this.text, { recovers: true })
+        : new Tree(this.language, this.text, this.path);
     } catch (error) {
       if (error instanceof Unparsable) return error;
       throw error;
@@ -31,7 +36,7 @@ export class SourceFile {
     readonly path: string,
     readonly text: string,
   ) {
-    this.language = languageOf(path);
+    this.language = languageOf(path, text);
     this.role = roleOf(path);
   }
 
@@ -55,6 +60,11 @@ export class SourceFile {
   get problem(): string | undefined {
     const parsed = this.parsed();
     return parsed instanceof Unparsable ? parsed.message : undefined;
+  }
+
+  /** The lines that no tree covers because of a syntax error. What they define is unknown. */
+  get unread(): Lines[] {
+    return this.problem ? [{ line: 1, endLine: this.lines().length }] : ((this.script ?? this.tree)?.unread ?? []);
   }
 
   get comments(): Comment[] {

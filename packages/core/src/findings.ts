@@ -23,6 +23,8 @@ export const FAMILIES = [
   'docs',
   'lint',
   'ci',
+  'config',
+  'consistency',
 ];
 
 /** Repository-relative, with "/", and 1-based. */

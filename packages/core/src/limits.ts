@@ -1,6 +1,10 @@
 /** The limits that docs/limits.md states. */
 export const LIMITS = {
   sourceBytes: 1024 * 1024,
+  /** A larger file is not even searched for secrets. */
+  searchedBytes: 32 * 1024 * 1024,
+  /** All the text in which names are looked up across a repository. */
+  indexedChars: 300_000_000,
   /** Config, ignore and rule files. */
   settingsBytes: 1024 * 1024,
   reportBytes: 64 * 1024 * 1024,

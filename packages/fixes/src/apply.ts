@@ -133,7 +133,9 @@ class Fixer {
     const commit = tree.save(`${summary}\n\n${TRAILER}: [${task.id}]\n`);
     const after = new Codebase(tree.snapshot());
     const unparsable = Object.keys(edits).find(
-      (path) => /\.[mc]?[jt]sx?$/.test(path) && after.file(path)?.problem && !codebase.file(path)?.problem,
+      (path) =>
+        /\.[mc]?[jt]sx?$/.test(path) &&
+        (after.file(path)?.unread.length ?? 0) > (codebase.file(path)?.unread.length ?? 0),
     );
     const problem =
       (unparsable && `It left ${unparsable} with a syntax error.`) ??

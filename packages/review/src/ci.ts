@@ -26,16 +26,20 @@ export const ciHits = (failed: Explained[]): Hit[] =>
     message: `${code(item.name)} ${failureText(item)}.${item.log ? ` Its log says ${code(item.log, 240)}.` : ''}`,
   }));
 
+/** Under the `qvac` preset, a check that waits for people to approve is red until after the review, and says nothing of the code. */
+const gateRules = ({ gate, preset }: Config): Config['gate'] =>
+  preset === 'qvac' ? { ...gate, ignore: [...gate.ignore, '*approval*'] } : gate;
+
 /** The checks that have failed so far, by the gate's rules. A token that may not read them is no reason to hold the review back. */
 export async function failedChecks(
   github: GitHub,
   sha: string,
-  { gate }: Config,
+  config: Config,
   self: Self,
   log: Log,
 ): Promise<Explained[]> {
   try {
-    const { failed } = await look(watchOf(github.connection, sha), gate, { ...self, gates: new Set() });
+    const { failed } = await look(watchOf(github.connection, sha), gateRules(config), { ...self, gates: new Set() });
     return await explain(
       github,
       failed.filter(({ detail }) => detail !== 'cancelled'),
@@ -57,7 +61,7 @@ export async function holdForCi(
 ): Promise<{ signal: string; reason: string } | undefined> {
   const gate: GateResult = await waitForChecks(
     watchOf(github.connection, pull.head.sha),
-    { ...config.gate, timeoutSeconds: config.review.ciTimeoutSeconds },
+    { ...gateRules(config), timeoutSeconds: config.review.ciTimeoutSeconds },
     self,
   );
   if (gate.result === 'success') return undefined;

@@ -3,11 +3,10 @@ import { UsageError } from '@qvac/core/errors';
 import { FAMILIES, familyOf, type Severity } from '@qvac/core/findings';
 import { pathMatcher } from '@qvac/core/text/globs';
 import { didYouMean } from '@qvac/core/text/suggest';
-import { RULES } from './checks/index.js';
 
-/** A slip in a rule's name would silently leave the rule as it was. `custom` are the reviewers' names and rules. */
-export function checkRuleNames(names: string[], where: string, custom: string[] = []): void {
-  const known = [...FAMILIES, ...custom, ...Object.keys(RULES)];
+/** A slip in a rule's name would silently leave the rule as it was. `rules` are the built-in ones and the reviewers'. */
+export function checkRuleNames(names: string[], where: string, rules: string[]): void {
+  const known = [...FAMILIES, ...rules];
   const unknown = names.find((name) => !known.includes(name) && familyOf(name) !== 'lint');
   if (unknown)
     throw new UsageError(
@@ -32,3 +31,8 @@ export function grader({ rules, overrides }: Config): (rule: string, file?: stri
       .map((layer) => gradeIn(layer.rules, rule))
       .find(Boolean);
 }
+
+/** Whether no file can get a finding of this rule, so that looking for one is wasted. */
+export const isOffEverywhere = (config: Config, rule: string): boolean =>
+  grader(config)(rule) === 'off' &&
+  config.overrides.every(({ rules }) => (rules[rule] ?? rules[familyOf(rule)] ?? 'off') === 'off');

@@ -11,6 +11,7 @@ import { encodePath } from '@qvac/core/output/markdown';
 import { isUnder } from '@qvac/core/text/globs';
 import type { Self } from '@qvac/merge/gate/verdict';
 import { type Change, gatherChange } from './change/change.js';
+import { barsConclusion, isSteady } from './change/coverage.js';
 import type { Range } from './change/selection.js';
 import { releaseOf } from './checks/policy/releases.js';
 import { failedChecks } from './ci.js';
@@ -67,7 +68,7 @@ export async function reviewPull(
     conversation:
       options.claude && (await (await import('./model/conversation.js')).readConversation(repository, github, pull)),
   });
-  const unread = new Set(result.skipped.map(({ file }) => file));
+  const unread = new Set(result.skipped.filter((gap) => !isSteady(gap)).map(({ file }) => file));
   return {
     pull,
     change,
@@ -83,6 +84,6 @@ export async function reviewPull(
       !paths.length &&
       !only.length &&
       !result.model?.unreviewed.length &&
-      !result.skipped.some(({ reason }) => reason.startsWith('past the limit')),
+      !result.skipped.some((gap) => barsConclusion(gap) && !isSteady(gap)),
   };
 }

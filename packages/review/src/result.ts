@@ -1,5 +1,7 @@
-import { type Finding, isAtLeast, SEVERITIES, type Severity, type Skipped } from '@qvac/core/findings';
+import { type Finding, isAtLeast, SEVERITIES, type Severity } from '@qvac/core/findings';
+import type { Coverage, Gap } from './change/coverage.js';
 import type { CheckContext } from './checks/check.js';
+import type { Focus } from './focus.js';
 import type { ModelReview } from './model/review.js';
 import type { Silencer } from './silencers.js';
 
@@ -12,7 +14,12 @@ export interface ReviewResult {
   /** The reviewed commit. Absent for uncommitted work. */
   commit?: string;
   findings: Finding[];
-  skipped: Skipped[];
+  skipped: Gap[];
+  coverage: Coverage;
+  /** What the reader should know of how the review ran. */
+  notes: string[];
+  /** What the review was asked to look at, and the ids of the findings that bear on it. */
+  focus?: Focus;
   /** The silencers that the change itself adds. */
   silencers: Silencer[];
   /** Changed functions that gave the same result on every input tried. */
@@ -42,3 +49,7 @@ export const countsOf = (findings: Finding[]): Record<Severity, number> =>
 
 export const failsOn = ({ findings }: ReviewResult, threshold: Severity | 'never'): boolean =>
   reaches(findings, threshold);
+
+/** Whether the result may become an approval, or the label that stands for one. */
+export const approves = ({ conclusion, coverage }: ReviewResult): boolean =>
+  conclusion === 'APPROVED' && coverage.mayApprove;

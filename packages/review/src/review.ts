@@ -1,26 +1,35 @@
 import type { Claude } from '@qvac/core/claude/client';
 import { compareText, sum } from '@qvac/core/collections';
-import { familyOf } from '@qvac/core/findings';
+import { configPathIn } from '@qvac/core/config/load';
+import { UsageError } from '@qvac/core/errors';
+import { familyOf, rankOf } from '@qvac/core/findings';
 import { silentLog } from '@qvac/core/log';
 import { Masker } from '@qvac/core/secrets/mask';
 import { pathMatcher } from '@qvac/core/text/globs';
+import { code, codeList } from '@qvac/core/text/words';
 import type { Explained } from '@qvac/merge/gate/explain';
 import type { Change } from './change/change.js';
-import type { CheckContext } from './checks/check.js';
-import { CHECKS } from './checks/index.js';
+import { barsConclusion, coverageOf, isSteady } from './change/coverage.js';
+import type { Check, CheckContext } from './checks/check.js';
+import { settingsProblem } from './checks/config/settings-files.js';
+import { CHECKS, RULES } from './checks/index.js';
 import { lintHits } from './checks/lint/lint.js';
 import type { LintResult } from './checks/lint/report.js';
 import { ciHits } from './ci.js';
+import { withoutEchoes } from './echoes.js';
 import { toFindings } from './findings.js';
-import { checkRuleNames, gradedRules, grader } from './grading.js';
-import { runChecks } from './local-checks.js';
+import { focusNotes, isInFocus } from './focus.js';
+import { checkRuleNames, gradedRules, grader, isOffEverywhere } from './grading.js';
+import { LocalChecks } from './local-checks.js';
 import type { Conversation } from './model/conversation.js';
-import { allReviewers } from './model/reviewers.js';
+import { allReviewers, builtInReviewers, type Reviewer, ruleNamesOf } from './model/reviewers.js';
 import { scoresOf } from './model/scores.js';
 import { conclusionOf, type ReviewResult } from './result.js';
 import { type Silencer, silencersIn } from './silencers.js';
 
 export interface ReviewOptions extends Partial<Pick<CheckContext, 'register' | 'log'>> {
+  /** In place of the built-in checks. */
+  checks?: Check[];
   /** Families or rules. All, if empty. */
   only?: string[];
   lint?: LintResult[];
@@ -47,19 +56,42 @@ function addedSilencers({ files, base, head }: Change): Silencer[] {
   });
 }
 
-export async function reviewChange(
-  change: Change,
-  { only = [], lint = [], claude, conversation, failed = [], register, log = silentLog }: ReviewOptions = {},
-): Promise<ReviewResult> {
-  const reviewers = allReviewers(change.range.settings);
-  const names = reviewers.flatMap(({ name, family = name }) => [name, family, `${family}/model`]);
-  checkRuleNames(gradedRules(change.config), 'In the config', names);
-  checkRuleNames(only, 'In "only"', names);
+/** The reviewers, once the settings are known to be sound. A change that repairs broken ones is reviewed all the same. */
+function settingsOf({ range, config }: Change, ruleNames: string[]): { reviewers: Reviewer[]; brokenFile?: string } {
+  let reviewers = builtInReviewers();
+  try {
+    reviewers = allReviewers(range.settings);
+    checkRuleNames(gradedRules(config), 'In the config', [...ruleNames, ...ruleNamesOf(reviewers)]);
+    return { reviewers, brokenFile: config.brokenFile };
+  } catch (error) {
+    const isRepaired = settingsProblem(range.settings, ruleNames) && !settingsProblem(range.head, ruleNames);
+    if (!(error instanceof UsageError) || !isRepaired) throw error;
+    return { reviewers, brokenFile: configPathIn(range.settings) ?? 'a reviewer' };
+  }
+}
+
+function notesOn({ range: { uncommitted = [] } }: Change, brokenFile: string | undefined): string[] {
+  return [
+    brokenFile &&
+      `This change repairs ${code(brokenFile)}. It was reviewed under the settings of the base that are sound.`,
+    uncommitted.length > 0 &&
+      `Uncommitted edits to ${codeList(uncommitted)} were left out. To review them, leave out --base and --head.`,
+  ].filter((note) => typeof note === 'string');
+}
+
+export async function reviewChange(change: Change, options: ReviewOptions = {}): Promise<ReviewResult> {
+  const { only = [], lint = [], claude, conversation, failed = [], register, log = silentLog } = options;
+  const ruleNames = Object.keys(RULES);
+  const { reviewers, brokenFile } = settingsOf(change, ruleNames);
+  checkRuleNames(only, 'In "only"', [...ruleNames, ...ruleNamesOf(reviewers)]);
   const masker = claude?.masker ?? new Masker();
   await masker.learn('description', `${change.proposal.title}\n${change.proposal.body}`);
-  const context: CheckContext = { register, log, unchanged: [] };
-  const checks = CHECKS.filter(({ rules }) => Object.keys(rules).some((rule) => isSelected(rule, only)));
-  const hits = [...(await runChecks(change, checks, masker, context)), ...lintHits(change, lint), ...ciHits(failed)];
+  const context: CheckContext = { register, log, ruleNames, unchanged: [] };
+  const checks = (options.checks ?? CHECKS).filter(({ rules }) =>
+    Object.keys(rules).some((rule) => isSelected(rule, only) && !isOffEverywhere(change.config, rule)),
+  );
+  const local = await new LocalChecks(change, checks, masker, context).run();
+  const hits = [...withoutEchoes(local), ...lintHits(change, lint), ...ciHits(failed)];
   const gradeOf = grader(change.config);
   const chosen = reviewers.filter(
     ({ name, family = name, type }) =>
@@ -81,8 +113,18 @@ export async function reviewChange(
     [...hits.filter(({ rule }) => isSelected(rule, only)), ...(deep?.hits ?? [])],
     masker,
   );
-  const isComplete =
-    !deep?.model.unreviewed.length && !change.skipped.some(({ reason }) => reason.startsWith('past the limit'));
+  const isModelComplete = !deep?.model.unreviewed.length;
+  // Claude reads any language.
+  const isReadByModel =
+    deep && isModelComplete && !deep.model.requests && chosen.some(({ name }) => name === 'correctness');
+  const skipped = change.skipped.filter((gap) => !(isReadByModel && isSteady(gap)));
+  const isComplete = isModelComplete && !skipped.some(barsConclusion);
+  const coverage = coverageOf(change.diff.length, skipped);
+  const notes = focusNotes(change);
+  const inFocus = findings.filter((finding) => notes && isInFocus(notes, finding));
+  findings.sort(
+    (a, b) => rankOf(a.severity) - rankOf(b.severity) || Number(inFocus.includes(b)) - Number(inFocus.includes(a)),
+  );
   const hunks = change.files.flatMap((file) => file.hunks);
   const isCritical = pathMatcher(change.config.criticalPaths);
   const { revision } = change.range.head;
@@ -92,7 +134,10 @@ export async function reviewChange(
     model: deep && { ...deep.model, scores: isComplete ? scoresOf(findings) : undefined },
     commit: typeof revision === 'object' ? revision.commit : undefined,
     findings,
-    skipped: change.skipped.toSorted((a, b) => compareText(a.file, b.file)),
+    skipped: skipped.toSorted((a, b) => compareText(a.file, b.file)),
+    coverage: { ...coverage, mayApprove: coverage.mayApprove && !brokenFile },
+    notes: notesOn(change, brokenFile),
+    focus: notes ? { notes, findings: inFocus.map(({ id }) => id) } : undefined,
     silencers: addedSilencers(change),
     unchanged: context.unchanged,
     criticalPaths: change.diff

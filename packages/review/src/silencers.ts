@@ -1,4 +1,8 @@
+import { isComponent } from '@qvac/code/files/language';
+import { linesOf, walk } from '@qvac/code/javascript/nodes';
 import type { SourceFile } from '@qvac/code/source-file';
+import type { Lines } from '@qvac/code/syntax/recovery';
+import type { TreeNode } from '@qvac/code/syntax/tree';
 import { familyOf } from '@qvac/core/findings';
 import type { Hit } from './checks/check.js';
 
@@ -14,7 +18,7 @@ const SILENCER = /(?:\/\/|#|--|\/\*|^\s*\*)\s*qvac-ignore\s+([\w@./-]+)\s*:\s*(\
 
 export function silencersIn(file: SourceFile): Silencer[] {
   if (!file.text.includes('qvac-ignore')) return [];
-  const hasTree = (file.script || file.tree) && !/\.(vue|svelte)$/.test(file.path);
+  const hasTree = (file.script || file.tree) && !isComponent(file.path) && !file.unread.length;
   return file.lines().flatMap((text, n) => {
     const [, rule, reason] = (text.includes('qvac-ignore') && SILENCER.exec(text)) || [];
     const inComment = (): boolean =>
@@ -27,12 +31,37 @@ export function silencersIn(file: SourceFile): Silencer[] {
   });
 }
 
-/** A silencer covers its own line, or the next one if it stands alone. */
+const COMMENT_LINE = /^\s*(\/\/|#|--|\{?\/\*|\*|<!--)/;
+const STATEMENT =
+  /(Statement|Declaration|Property|JSXAttribute|JSXElement|_statement|_declaration|assignment|^call|^pair)$/;
+const BLOCK =
+  /^(Block(Statement)?|ClassBody|block|body_statement|compound_statement|then|do_block|\w+_body|declaration_list)$/;
+
+/** Whether one statement holds both lines, with the second not inside a block of it. */
+function shareStatement({ script, tree }: SourceFile, from: number, to: number): boolean {
+  const nodes: (Lines & { type: string })[] = [];
+  const visit = (type: string, { line, endLine }: Lines): boolean => {
+    const holds = line <= to && to <= endLine;
+    if (holds) nodes.push({ type, line, endLine });
+    return holds;
+  };
+  const visitTree = (node: TreeNode): void => {
+    if (visit(node.type, node)) node.children.forEach(visitTree);
+  };
+  if (script) walk(script.program, (node) => visit(node.type, linesOf(node)));
+  else if (tree) visitTree(tree.root);
+  const lastBlock = nodes.findLastIndex(({ type, line }) => BLOCK.test(type) && (line < to || !script));
+  return nodes.slice(lastBlock + 1).some(({ type, line }) => STATEMENT.test(type) && line === from);
+}
+
+/** A silencer covers the statement that it stands on, or the next one if it stands alone. It never covers a body. */
 export function isSilenced(hit: Hit, file: SourceFile | undefined): boolean {
-  const standsAlone = (line: number): boolean => /^\s*(\/\/|#|--|\{?\/\*|\*|<!--)/.test(file?.lines()[line - 1] ?? '');
-  return (file && !hit.side ? silencersIn(file) : []).some(
-    ({ rule, line }) =>
-      (rule === hit.rule || rule === familyOf(hit.rule)) &&
-      (line === hit.line || (line + 1 === hit.line && standsAlone(line))),
-  );
+  const { line: wanted = 0 } = hit;
+  return (file && !hit.side ? silencersIn(file) : []).some(({ rule, line }) => {
+    if (!file || (rule !== hit.rule && rule !== familyOf(hit.rule))) return false;
+    let target = line;
+    while (COMMENT_LINE.test(file.lines()[target - 1] ?? '') && target !== wanted) target++;
+    const endsHit = target === line && line === hit.endLine;
+    return target === wanted || endsHit || (target < wanted && shareStatement(file, target, wanted));
+  });
 }

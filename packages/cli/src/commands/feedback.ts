@@ -41,7 +41,7 @@ export async function feedback(reference: string | undefined, flags: Flags): Pro
       flags.format === 'json' ? { version: 1, outcomes } : outcomesText(outcomes) || 'The plan has no actions.',
     );
   }
-  const config = configAt(session.repository(), github, pull.base.sha, session.configSource());
+  const config = configAt(session.repository(), github, pull.base.sha, session.configSource(), pull.head.sha);
   const register = { paths: [session.registerPath(), session.cachedRegisterPath()] };
   const plan = await triage(session.repository(), github, pull, {
     config,

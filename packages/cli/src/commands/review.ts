@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { loadConfig } from '@qvac/core/config/load';
+import { configForChange } from '@qvac/core/config/repair';
 import type { Config } from '@qvac/core/config/schema';
 import { ServiceError, UsageError } from '@qvac/core/errors';
 import { readUserFile } from '@qvac/core/files/user-file';
@@ -39,7 +39,7 @@ interface Flags extends CommonFlags, Selection {
 type Options = ReviewOptions & { paths: string[] };
 type Reviewed = { result: ReviewResult; config: Config; site?: Site };
 
-const CONFIG_FLAGS = { failOn: 'review.failOn', event: 'review.event', language: 'language' };
+const CONFIG_FLAGS = { failOn: 'review.failOn', event: 'review.event', language: 'language', focus: 'review.focus' };
 
 async function post(github: GitHub, review: PullReview, flags: Flags): Promise<void> {
   const { findings } = review.result;
@@ -78,7 +78,7 @@ async function reviewRemote(
   const source = session.configSource(CONFIG_FLAGS);
   const { github, pull } = await session.pull(reference);
   if (flags.post) requireToken(github);
-  const config = configAt(session.repository(), github, pull.base.sha, source);
+  const config = configAt(session.repository(), github, pull.base.sha, source, pull.head.sha);
   const review = await reviewPull(
     session.repository(),
     github,
@@ -97,7 +97,7 @@ async function reviewLocal(session: Session, flags: Flags, options: Options, bod
   );
   if (unknown)
     throw new UsageError(`The repository has no file or folder ${unknown}, or git ignores it. Check the path.`);
-  const config = loadConfig(range.settings, session.configSource(CONFIG_FLAGS));
+  const config = configForChange(range.settings, () => range.head, session.configSource(CONFIG_FLAGS));
   return {
     config,
     result: await reviewChange(await gatherChange(range, config, { title: flags.title, body }, options.paths), {

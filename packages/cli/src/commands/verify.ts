@@ -65,7 +65,13 @@ async function verifyOne(session: Session, reference: string, flags: Flags): Pro
   requireToken(github);
   refuseFork(process.env.GITHUB_EVENT_NAME, pull.fromFork);
   if (pull.fromFork && isInteractive() && !(await confirm("This runs a fork's tests on your machine. Go on?"))) return;
-  const config = configAt(session.repository(), github, pull.base.sha, session.configSource(CONFIG_FLAGS));
+  const config = configAt(
+    session.repository(),
+    github,
+    pull.base.sha,
+    session.configSource(CONFIG_FLAGS),
+    pull.head.sha,
+  );
   const result = await verifyPull(session.repository(), github, pull, {
     config,
     answers,

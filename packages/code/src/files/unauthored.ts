@@ -1,3 +1,4 @@
+import { memoize } from '@qvac/core/collections';
 import { readSettingsFile } from '@qvac/core/config/settings-file';
 import type { Snapshot } from '@qvac/core/git/snapshot';
 import { pathMatcher } from '@qvac/core/text/globs';
@@ -33,21 +34,41 @@ export function unauthoredContent(path: string, text: string): string | undefine
   return packed.join('').length > text.length / 2 ? 'minified' : undefined;
 }
 
-/** Tells from a path, and from the repository's `.gitattributes`, that no person wrote a file. */
-export function unauthoredPaths(snapshot: Snapshot): (path: string) => string | undefined {
-  const marks = (
-    snapshot.entries().get('.gitattributes')?.kind === 'file'
-      ? (readSettingsFile(snapshot, '.gitattributes') ?? '')
-      : ''
-  )
-    .split('\n')
-    .flatMap((line) => {
-      const [, pattern, unset, kind, value] =
-        /^([^#\s]\S*)\s(?:.*\s)?([-!]?)linguist-(generated|vendored)(?:=(\w+))?/.exec(line) ?? [];
-      return pattern ? [{ matches: pathMatcher([pattern]), kind: unset || value === 'false' ? undefined : kind }] : [];
-    });
+/** Why no person wrote a file. It is `declared` where the repository says so, and otherwise our guess. */
+export interface Unauthored {
+  kind: string;
+  declared: boolean;
+}
+
+/** The lines of one `.gitattributes` that speak of generated or vendored files. `kind` is unset where they say no. */
+function marksIn(text: string): { matches(path: string): boolean; kind?: string }[] {
+  return text.split('\n').flatMap((line) => {
+    const [, quoted, bare, attributes = ''] = /^\s*(?:"([^"]+)"|([^#!\s]\S*))\s(.*)/.exec(line) ?? [];
+    const marks = [...attributes.matchAll(/(?<!\S)([-!]?)linguist-(generated|vendored)(?:=(\w+))?/g)];
+    const kind = marks.find(([, unset, , value]) => !unset && value !== 'false')?.[2];
+    return marks.length ? [{ matches: pathMatcher([quoted ?? bare ?? '']), kind }] : [];
+  });
+}
+
+/** Tells from a path, and from the `.gitattributes` files above it, that no person wrote a file. */
+export function authorship(snapshot: Snapshot): (path: string) => Unauthored | undefined {
+  const marksAt = memoize((folder: string) => {
+    const path = `${folder}.gitattributes`;
+    return snapshot.entries().get(path)?.kind === 'file' ? marksIn(readSettingsFile(snapshot, path) ?? '') : [];
+  });
   return (path) => {
-    const mark = marks.findLast(({ matches }) => matches(path));
-    return mark ? mark.kind : BY_PATH.find(([pattern]) => pattern.test(path))?.[1];
+    // The nearest file has the last word.
+    for (let end = path.length; end >= 0; ) {
+      end = end ? path.lastIndexOf('/', end - 1) : -1;
+      const mark = marksAt(path.slice(0, end + 1)).findLast(({ matches }) => matches(path.slice(end + 1)));
+      if (mark) return mark.kind ? { kind: mark.kind, declared: true } : undefined;
+    }
+    const kind = BY_PATH.find(([pattern]) => pattern.test(path))?.[1];
+    return kind ? { kind, declared: false } : undefined;
   };
+}
+
+export function unauthoredPaths(snapshot: Snapshot): (path: string) => string | undefined {
+  const unauthored = authorship(snapshot);
+  return (path) => unauthored(path)?.kind;
 }

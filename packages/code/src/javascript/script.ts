@@ -1,6 +1,7 @@
 import type * as t from '@babel/types';
 import { addTo } from '@qvac/core/collections';
 import { LIMITS } from '@qvac/core/limits';
+import type { Lines } from '../syntax/recovery.js';
 import { tooDeep } from '../syntax/unparsable.js';
 import { eachChild, endOf, type Node, type NodeOf, startOf } from './nodes.js';
 import { parseFile } from './parse.js';
@@ -11,15 +12,18 @@ export class Script {
   readonly comments: t.Comment[];
   /** It is in the dialect that its name suggests. */
   readonly isUsual: boolean;
+  /** The declarations that hold a syntax error. The tree is without them. */
+  readonly unread: Lines[];
   private readonly byType = new Map<string, Node[]>();
 
-  /** `code` is what to parse in place of the text, with the same offsets. */
+  /** `code` is what to parse in place of the text, with the same offsets. Without `recovers`, a syntax error throws. */
   constructor(
     readonly path: string,
     readonly text: string,
-    code = text,
+    { code = text, recovers = false } = {},
   ) {
-    const { file, isUsual } = parseFile(path, code);
+    const { file, isUsual, unread } = parseFile(path, code, recovers);
+    this.unread = unread;
     this.program = file.program;
     this.comments = file.comments ?? [];
     this.isUsual = isUsual;

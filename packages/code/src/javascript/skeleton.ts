@@ -1,8 +1,9 @@
 import type * as t from '@babel/types';
+import { isComponent } from '../files/language.js';
 import { Unparsable } from '../syntax/unparsable.js';
 import { endOf, FUNCTIONS, type FunctionNode, type Node, outermostAround, startOf } from './nodes.js';
 import { type Body, blanked, bodiesIn } from './outline.js';
-import { isComponent, parseFile } from './parse.js';
+import { parseCode } from './parse.js';
 import { Script } from './script.js';
 
 /** A body is parsed behind a made-up head, for which there must be room before it. */
@@ -21,7 +22,7 @@ export class Skeleton extends Script {
     const bodies = isComponent(path) ? [] : bodiesIn(text, outline).filter(({ open }) => open >= LONGEST_HEAD);
     if (!bodies.length) return undefined;
     try {
-      const skeleton = new Skeleton(path, text, blanked(text, bodies));
+      const skeleton = new Skeleton(path, text, { code: blanked(text, bodies) });
       const byOpen = new Map(bodies.map((body) => [body.open, body]));
       for (const node of skeleton.nodes(...FUNCTIONS)) {
         const body = byOpen.get(startOf(node.body));
@@ -40,7 +41,7 @@ export class Skeleton extends Script {
     const isBlock = node.body.type === 'BlockStatement';
     const head = `class _{${node.async ? 'async ' : ''}${node.generator ? '*' : ''}_()${isBlock ? '' : '{return('}`;
     const code = `${head}${this.source(node.body)}${isBlock ? '' : ')}'}}`;
-    const [holder] = parseFile(this.path, code, startOf(node.body) - head.length).file.program.body;
+    const [holder] = parseCode(this.path, code, startOf(node.body) - head.length).file.program.body;
     const { body } = (holder as t.ClassDeclaration).body.body[0] as t.ClassMethod;
     node.body = isBlock ? body : ((body.body[0] as t.ReturnStatement).argument as t.Expression);
     this.adopt(node.body, node);

@@ -1,7 +1,7 @@
 import { memoize } from '@qvac/core/collections';
 import type { Snapshot } from '@qvac/core/git/snapshot';
 import { Recent } from '@qvac/core/recent';
-import { languageOf } from '../files/language.js';
+import { isPlainScript, languageOf } from '../files/language.js';
 import { SourceFile } from '../source-file.js';
 import type { Export, Module } from './module.js';
 import { pythonModule } from './python-module.js';
@@ -21,12 +21,12 @@ const PARSED_FILES = 12;
 
 export const hasModules = (path: string): boolean => ['javascript', 'python'].includes(languageOf(path) ?? '');
 
-function moduleOf({ script, python }: SourceFile): Module | undefined {
-  if (script) return { imports: scriptImports(script), ...scriptExports(script) };
-  return python && pythonModule(python);
+function moduleOf({ script, python, unread }: SourceFile): Module | undefined {
+  const module = script ? { imports: scriptImports(script), ...scriptExports(script) } : python && pythonModule(python);
+  return module && { ...module, open: module.open || unread.length > 0 };
 }
 
-/** One revision's files, and how their imports and exports connect. Load the grammars first. */
+/** One revision's files, and how their imports and exports connect. */
 export class Codebase extends Resolver {
   private readonly parsed = new Recent<SourceFile>(PARSED_FILES);
 
@@ -75,13 +75,24 @@ export class Codebase extends Resolver {
         : module.commonJs && name === 'default'
     )
       return 'unknown';
-    let isOpen = module.open;
+    let isOpen = module.open || this.mayBeDeclaredType(file, name);
     for (const source of name === 'default' && !isPython ? [] : this.likeliestFirst(file, module.stars, name)) {
       const found = follow(source, name);
       if (typeof found === 'object') return found;
       isOpen ||= found === 'unknown';
     }
     return isOpen ? 'unknown' : 'missing';
+  }
+
+  /** The declaration file beside a script adds types to what the script exports. */
+  private mayBeDeclaredType(file: string, name: string): boolean {
+    const types = isPlainScript(file) ? this.snapshot.read(file.replace(/\.([mc]?)jsx?$/, '.d.$1ts')) : undefined;
+    if (types === undefined) return false;
+    const word = name.replace(/\W/g, '.');
+    return (
+      new RegExp(`\\b${word}\\b|export (type )?\\*`).test(types) &&
+      !new RegExp(`\\b(const|let|var|function) ${word}\\b`).test(types)
+    );
   }
 
   /** A barrel file can pass on hundreds of modules. Those that declare the name go first, so that the rest need no parsing. */

@@ -5,16 +5,18 @@ import { isFixture } from '../files/role.js';
 import { type Codebase, hasModules } from './codebase.js';
 
 /** Words, one of which an import of this file must hold. */
-export function spellingsOf({ manifests, scripts }: Codebase, path: string): string[] {
+export function spellingsOf(codebase: Codebase, path: string): string[] {
+  const { manifests, scripts } = codebase;
   const stem = posix.basename(path).replace(/(\.d)?\.[^.]*$/, '');
   const home = manifests.packageOf(path);
   const packageName =
     home && typeof home.manifest.name === 'string' && scripts.entriesOf(home).includes(path)
       ? [home.manifest.name]
       : [];
-  const aliases = Object.entries(manifests.aliasesIn(posix.dirname(path)).paths ?? {})
-    .filter(([alias, targets]) => !alias.includes('*') && targets.some((target) => path.startsWith(target)))
-    .map(([alias]) => alias);
+  const aliases = scripts.projects
+    .option(scripts.projects.configOf(path), 'paths')
+    .flatMap((paths) => Object.keys(paths ?? {}))
+    .filter((alias) => !alias.includes('*') && codebase.target(path, alias) === path);
   const folder = posix.basename(posix.dirname(path));
   const byFolder = stem === 'index' ? [folder, ".'", '."', "./'", './"'] : stem === '__init__' ? [folder] : [];
   return [stem, ...byFolder, ...packageName, ...aliases];

@@ -26,13 +26,19 @@ export class Layout {
     );
   }
 
+  /** A rule that ignores all compiled `*.js` or `*.d.ts` says nothing of a missing source file. */
+  private isBuilt(path: string): boolean {
+    const ending = /\.([mc]?jsx?|d\.[mc]?ts|json)$/.exec(path)?.[0];
+    return this.ignored(path) && !(ending && this.ignored(`any/other${ending}`));
+  }
+
   /** Whether a file that the snapshot lacks may be there all the same: built, ignored, or behind a link or submodule. */
   mayAppear(candidates: string[]): boolean {
     return candidates.some(
       (path) =>
         path.startsWith('../') ||
         this.unauthored()(path) ||
-        this.ignored(path) ||
+        this.isBuilt(path) ||
         foldersAbove(path).some((folder) => (this.snapshot.entries().get(folder)?.kind ?? 'file') !== 'file'),
     );
   }

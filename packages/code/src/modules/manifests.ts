@@ -2,6 +2,7 @@ import { posix } from 'node:path';
 import { groupBy, isRecord, memoize, once } from '@qvac/core/collections';
 import type { Snapshot } from '@qvac/core/git/snapshot';
 import { parse } from 'jsonc-parser';
+import satisfies from 'semver/functions/satisfies.js';
 import { isFixture } from '../files/role.js';
 
 export interface Package {
@@ -10,25 +11,33 @@ export interface Package {
   manifest: Record<string, unknown>;
 }
 
-export interface Aliases {
-  baseUrl?: string;
-  /** Targets are repository-relative. */
-  paths?: Record<string, string[]>;
-  /** With `rootDirs` or `moduleSuffixes`, an import may name a file that lies elsewhere. */
-  loose?: boolean;
-}
-
 /** A file's folder and those above it, nearest first. */
 export function foldersAbove(path: string): string[] {
   const folder = posix.dirname(path);
-  return folder === '.' ? [folder] : [folder, ...foldersAbove(folder)];
+  return folder === '.' || folder === path ? [folder] : [folder, ...foldersAbove(folder)];
 }
 
-/** The `package.json` and `tsconfig.json` files of a snapshot. */
+/** Splits `@scope/name/path` into the package's name and `./path`. */
+export function splitSpecifier(specifier: string): { name: string; subpath: string } {
+  const [, name = '', rest = ''] = /^((?:@[^/]+\/)?[^/]+)(.*)$/.exec(specifier) ?? [];
+  return { name, subpath: `.${rest}` };
+}
+
+/** The range that a package asks for, by name, in any kind of dependency. */
+export const dependenciesOf = (home: Package | undefined): Record<string, unknown> =>
+  Object.assign(
+    Object.create(null),
+    ...['optionalDependencies', 'peerDependencies', 'devDependencies', 'dependencies']
+      .map((key) => home?.manifest[key])
+      .filter(isRecord),
+  );
+
+/** The `package.json` files of a snapshot. */
 export class Manifests {
   constructor(private readonly snapshot: Snapshot) {}
 
-  private readonly json = memoize((path: string): Record<string, unknown> | undefined => {
+  /** A JSON file that may have comments. */
+  readonly json = memoize((path: string): Record<string, unknown> | undefined => {
     try {
       const value: unknown = parse(this.snapshot.read(path) ?? '');
       return isRecord(value) ? value : undefined;
@@ -45,8 +54,16 @@ export class Manifests {
     return paths.map((path) => ({ folder: posix.dirname(path), manifest: this.json(path) ?? {} }));
   });
 
+  /** Every name that some package of the repository depends on. */
+  readonly dependencyNames = once(() => new Set(this.packages().flatMap((home) => Object.keys(dependenciesOf(home)))));
+
   private readonly byName = once(() => groupBy(this.packages(), ({ manifest }) => manifest.name));
   private readonly byFolder = once(() => new Map(this.packages().map((item) => [item.folder, item])));
+  private readonly isWorkspace = once(
+    () =>
+      this.packages().some(({ manifest }) => manifest.workspaces) ||
+      ['pnpm-workspace.yaml', 'lerna.json'].some((path) => this.snapshot.has(path)),
+  );
 
   packageOf(path: string): Package | undefined {
     return foldersAbove(path)
@@ -54,57 +71,17 @@ export class Manifests {
       .find(Boolean);
   }
 
-  /** The repository's own package of this name, unless `from` asks a registry for another version of it. */
+  /** The repository's own package of this name, unless `from` gets another version of it from a registry. */
   workspacePackage(name: string, from: string): Package | undefined {
     const [found, other] = this.byName().get(name) ?? [];
     if (!found || other) return undefined;
-    const { manifest } = this.packageOf(from) ?? {};
-    const range = ['dependencies', 'devDependencies', 'peerDependencies']
-      .map((key) => (manifest?.[key] as Record<string, unknown> | undefined)?.[name])
-      .find(Boolean);
+    const range = dependenciesOf(this.packageOf(from))[name];
+    const version = String(found.manifest.version);
     const isLocal =
       typeof range !== 'string' ||
-      /^(workspace:|file:|link:|\*$)/.test(range) ||
-      range.replace(/^[\^~]/, '') === found.manifest.version;
+      /^(workspace:|file:|link:|portal:|\*$)/.test(range) ||
+      range.replace(/^[\^~]/, '') === version ||
+      (this.isWorkspace() && satisfies(version, range));
     return isLocal ? found : undefined;
-  }
-
-  readonly aliasesIn = memoize((folder: string): Aliases => {
-    const path = ['tsconfig.json', 'jsconfig.json']
-      .map((name) => posix.join(folder, name))
-      .find((name) => this.snapshot.has(name));
-    if (path) return this.aliasesOf(path, []);
-    return folder === '.' ? {} : this.aliasesIn(posix.dirname(folder));
-  });
-
-  private aliasesOf(path: string, seen: string[]): Aliases {
-    const config = seen.includes(path) ? undefined : this.json(path);
-    if (!config) return {};
-    const folder = posix.dirname(path);
-    const other = (name: unknown): Aliases => {
-      if (typeof name !== 'string') return {};
-      const [, packageName = '', rest = ''] = /^((?:@[^/]+\/)?[^/]+)(.*)$/.exec(name) ?? [];
-      const home = name.startsWith('.') ? undefined : this.workspacePackage(packageName, path);
-      const stem = home ? posix.join(home.folder, rest) : posix.join(folder, name);
-      const found = [stem, `${stem}.json`, `${stem}/tsconfig.json`].find((candidate) => this.snapshot.has(candidate));
-      return found ? this.aliasesOf(found, [...seen, path]) : {};
-    };
-    const aliases: Aliases = Object.assign({}, ...[config.extends].flat().map(other));
-    const options = isRecord(config.compilerOptions) ? config.compilerOptions : {};
-    if (typeof options.baseUrl === 'string') aliases.baseUrl = posix.join(folder, options.baseUrl);
-    if (options.rootDirs || options.moduleSuffixes) aliases.loose = true;
-    if (isRecord(options.paths)) {
-      const targets = (value: unknown): string[] =>
-        [value].flat().map((target) => posix.join(aliases.baseUrl ?? folder, String(target)));
-      aliases.paths = Object.fromEntries(
-        Object.entries(options.paths).map(([pattern, value]) => [pattern, targets(value)]),
-      );
-    }
-    // A project made by Vite keeps its paths in a config that the root one only refers to.
-    const referred =
-      !aliases.paths && Array.isArray(config.references)
-        ? config.references.filter((item) => /^(\.\/)?[^/]+\.json$/.test(item?.path))
-        : [];
-    return referred.map((item) => other(`./${item.path}`)).find(({ paths }) => paths) ?? aliases;
   }
 }

@@ -22,8 +22,9 @@ export class Resolver {
   }
 
   resolve(from: string, specifier: string): Resolution {
-    const resolver = languageOf(from) === 'python' ? this.python : this.scripts;
-    const key = `${resolver === this.python}\0${posix.dirname(from)}\0${specifier}`;
+    const isPython = languageOf(from) === 'python';
+    const resolver = isPython ? this.python : this.scripts;
+    const key = `${isPython || this.scripts.projects.configOf(from)}\0${posix.dirname(from)}\0${specifier}`;
     const result = this.resolved.get(key) ?? resolver.resolve(from, specifier);
     this.resolved.set(key, result);
     return result;

@@ -94,7 +94,7 @@ export function scriptExports(script: Script): Exports {
   if (!isEsModule) addCommonJsExports(script, found);
   // Components, declaration files and plain scripts offer names that their text does not list.
   const unlisted =
-    /\.(vue|svelte|d\.[mc]?ts)$/.test(script.path) ||
+    /\.(vue|svelte|astro|d\.[mc]?ts)$/.test(script.path) ||
     script.nodes('TSExportAssignment').length > 0 ||
     (!isEsModule && !found.commonJs && !script.isTypeScript && !script.nodes('ImportDeclaration').length);
   return { ...found, open: found.open || unlisted };

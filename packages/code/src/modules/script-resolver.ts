@@ -1,87 +1,118 @@
+import { isBuiltin } from 'node:module';
 import { posix } from 'node:path';
-import { isRecord } from '@qvac/core/collections';
+import { isRecord, memoize } from '@qvac/core/collections';
+import enhanced, { type Resolver } from 'enhanced-resolve';
+import { frameworkAliases } from './framework-aliases.js';
 import type { Layout } from './layout.js';
-import type { Manifests, Package } from './manifests.js';
+import { type Manifests, type Package, splitSpecifier } from './manifests.js';
 import type { Resolution } from './module.js';
+import { Projects } from './projects.js';
+import { inRepository, onDisk, revisionDisk } from './revision-disk.js';
 
 const EXTENSIONS = ['.ts', '.tsx', '.js', '.jsx', '.mjs', '.cjs', '.mts', '.cts', '.d.ts', '.json', '.vue', '.svelte'];
-const SOURCES_OF: Record<string, string[]> = {
-  '.js': ['.ts', '.tsx', '.jsx', '.d.ts'],
-  '.jsx': ['.tsx'],
-  '.mjs': ['.mts', '.d.mts'],
-  '.cjs': ['.cts', '.d.cts'],
+const SOURCES_OF = {
+  '.js': ['.js', '.ts', '.tsx', '.jsx', '.mts', '.d.ts'],
+  '.jsx': ['.jsx', '.tsx'],
+  '.mjs': ['.mjs', '.mts', '.d.mts'],
+  '.cjs': ['.cjs', '.cts', '.d.cts'],
 };
 
-function fileFor(target: string, exists: (path: string) => boolean): string | undefined {
-  const path = posix.normalize(target).replace(/\/$/, '');
-  const extension = posix.extname(path);
-  const compiledFrom = (SOURCES_OF[extension] ?? []).map((source) => path.slice(0, -extension.length) + source);
-  const withEnding = (stem: string): string | undefined => EXTENSIONS.map((ending) => stem + ending).find(exists);
-  const file = target.endsWith('/') ? undefined : ([path, ...compiledFrom].find(exists) ?? withEnding(path));
-  return file ?? withEnding(posix.join(path, 'index'));
+/** The file that was found, or the paths that were tried. */
+type Attempt = { path: string } | { path?: undefined; tried: string[]; isUnexported: boolean };
+
+function attempt(resolver: Resolver, folder: string, specifier: string): Attempt {
+  const missingDependencies = new Set<string>();
+  let outcome: Attempt = { tried: [], isUnexported: false };
+  // The disk is synchronous, so the callback has run by the time that this returns.
+  resolver.resolve({}, onDisk(folder), specifier, { missingDependencies }, (error, found) => {
+    outcome = found
+      ? { path: inRepository(found) }
+      : {
+          tried: [...missingDependencies]
+            .filter((path) => !/(package|[jt]sconfig)\.json$/.test(path))
+            .map(inRepository),
+          isUnexported: /is not (exported|imported)/.test(error?.message ?? ''),
+        };
+  });
+  return outcome;
 }
 
-const leavesOf = (value: unknown): string[] =>
-  typeof value === 'string'
-    ? [value]
-    : typeof value === 'object' && value
-      ? Object.values(value).flatMap(leavesOf)
-      : [];
-
-/** The targets of the most exact pattern in a `paths`, `exports` or `imports` map. */
-function mapped(map: Record<string, unknown>, specifier: string): { targets: string[]; catchAll: boolean } | undefined {
-  if (Object.hasOwn(map, specifier)) return { targets: leavesOf(map[specifier]), catchAll: false };
-  const [best] = Object.keys(map)
-    .map((pattern) => ({ pattern, parts: pattern.split('*') as [string, string?] }))
-    .filter(
-      ({ parts: [before, after] }) => after !== undefined && specifier.startsWith(before) && specifier.endsWith(after),
-    )
-    .sort((a, b) => b.parts[0].length - a.parts[0].length);
-  if (!best) return undefined;
-  const middle = specifier.slice(best.parts[0].length, specifier.length - (best.parts[1] ?? '').length);
-  // Such a pattern also catches the names of ordinary dependencies.
-  const catchAll = /^@?$/.test(best.parts[0]);
-  return { targets: leavesOf(map[best.pattern]).map((target) => target.replaceAll('*', () => middle)), catchAll };
-}
-
-/** Finds the file that a JavaScript or TypeScript import names, as TypeScript and bundlers would. */
+/** Finds the file that a JavaScript or TypeScript import names. An import is `missing` only where that is certain. */
 export class ScriptResolver {
+  readonly projects: Projects;
+  private readonly disk: ReturnType<typeof revisionDisk>;
+
   constructor(
     private readonly layout: Layout,
     private readonly manifests: Manifests,
-  ) {}
+  ) {
+    this.projects = new Projects(layout.snapshot, manifests);
+    this.disk = revisionDisk(layout, manifests, this.projects);
+  }
 
   resolve(from: string, specifier: string): Resolution {
-    // Loader syntax, and modules that a framework makes up.
-    if (/[?!:]|.#|(^|\/)[$+]types\b/.test(specifier)) return 'external';
-    const { paths, baseUrl, loose } = this.manifests.aliasesIn(posix.dirname(from));
-    if (/^\.\.?(\/|$)/.test(specifier)) {
-      const target = posix.join(posix.dirname(from), /(^|\/)\.\.?$/.test(specifier) ? `${specifier}/` : specifier);
-      return this.first([target]) ?? (loose ? 'external' : this.absent([target]));
-    }
-    const alias = paths && mapped(paths, specifier);
-    const found =
-      this.first(alias?.targets ?? []) ??
-      (baseUrl ? this.first([posix.join(baseUrl, specifier)]) : undefined) ??
-      this.inPackage(from, specifier);
-    return found ?? (alias && !alias.catchAll && !loose ? this.absent(alias.targets) : 'external');
+    // Loader syntax, addresses on a site, and modules that a framework makes up.
+    if (/^\/|[?!:\\]|.#|(^|\/)[$+]types\b/.test(specifier)) return 'external';
+    const config = this.projects.configOf(from);
+    const found = /^\.\.?(\/|$)/.test(specifier)
+      ? this.atPath(posix.join(posix.dirname(from), /(^|\/)\.\.?$/.test(specifier) ? `${specifier}/` : specifier))
+      : this.named(from, config, specifier);
+    // With these options, an import may name a file that lies elsewhere.
+    const isLoose = (): boolean =>
+      ['rootDirs', 'moduleSuffixes'].some((name) => this.projects.option(config, name).length);
+    return found === 'missing' && isLoose() ? 'external' : found;
   }
 
   /** The source files behind a package's entry points. */
   entriesOf(home: Package): string[] {
     const { exports } = home.manifest;
-    const subpaths = isRecord(exports)
-      ? Object.keys(exports).filter((key) => key.startsWith('./') && !key.includes('*'))
-      : [];
-    return ['.', ...subpaths].flatMap((subpath) => this.entry(home, subpath)?.path ?? []);
+    const subpaths = Object.keys(isRecord(exports) ? exports : {}).filter((key) => /^\.\/[^*]*$/.test(key));
+    return ['.', ...subpaths].flatMap((subpath) => {
+      const found = this.inPackage(home, subpath);
+      return typeof found === 'object' ? found.path : [];
+    });
   }
 
-  private first(targets: string[]): { path: string } | undefined {
-    for (const target of targets) {
-      const path = fileFor(target, (candidate) => this.layout.snapshot.has(candidate));
-      if (path) return { path };
+  private readonly atPath = memoize((target: string): Resolution => {
+    const { path } = attempt(this.resolverFor('{}'), '.', `./${target}`);
+    return path && !path.startsWith('../') ? { path } : this.absent([target.replace(/\/$/, '')]);
+  });
+
+  private named(from: string, config: string | undefined, specifier: string): Resolution {
+    const aliases = frameworkAliases(this.layout, this.manifests.packageOf(from));
+    const found = attempt(this.resolverFor(JSON.stringify({ config, aliases })), posix.dirname(from), specifier);
+    if (found.path !== undefined) return { path: found.path };
+    const { name, subpath } = splitSpecifier(specifier);
+    const home = this.manifests.workspacePackage(name, from);
+    if (home) return this.inPackage(home, subpath);
+    if (isBuiltin(specifier) || this.manifests.dependencyNames().has(name)) return 'external';
+    // A base folder, or a pattern that catches every name, leads to paths that end in the specifier itself.
+    const aliased = found.tried.filter(
+      (path) => !`/${path}`.includes(`/${specifier}`) && path !== name && !path.endsWith(`/${name}`),
+    );
+    const isPackageName = /^(@\w[\w.-]*\/)?\w/.test(specifier);
+    const targets = aliased.filter((path) => !aliased.some((other) => path.startsWith(`${other}.`)));
+    return targets.length && (!isPackageName || targets.some((path) => this.layout.folders().has(posix.dirname(path))))
+      ? this.absent(targets)
+      : 'external';
+  }
+
+  private inPackage({ folder, manifest }: Package, subpath: string): Resolution {
+    if (!manifest.exports) {
+      const sources = [subpath.replace(/^\.\/((dist|build|lib|out)\/)?/, './src/'), subpath];
+      const found = sources.map((path) => this.atPath(posix.join(folder, path, subpath === '.' ? '/' : '')));
+      return (
+        found.find((item) => typeof item === 'object') ??
+        (subpath.startsWith('./src/') ? (found[1] as Resolution) : 'external')
+      );
     }
-    return undefined;
+    // A package may import itself by name, and that goes through its `exports`.
+    const found = attempt(this.resolverFor('{}'), folder, `${manifest.name}${subpath.slice(1)}`);
+    if (found.path !== undefined) return { path: found.path };
+    if (found.isUnexported) return 'missing';
+    return found.tried.length && found.tried.every((path) => /(^|\/)src\//.test(path))
+      ? this.absent(found.tried)
+      : 'external';
   }
 
   private absent(targets: string[]): Resolution {
@@ -93,49 +124,24 @@ export class ScriptResolver {
         layout.snapshot.has(posix.join(target, 'package.json')) ||
         target.endsWith('.node'),
     );
-    // A rule that ignores compiled `*.js` or `*.d.ts` says nothing of a missing source file.
     const likely = targets.flatMap((target) => [
-      target.replace(/\/$/, ''),
-      `${target.replace(/\.js$|\/$/, '')}.ts`,
-      posix.join(target, 'index.ts'),
+      target,
+      ...[...EXTENSIONS, '/index.ts', '/index.js'].map((end) => target.replace(/\.js$/, '') + end),
     ]);
     return elsewhere || layout.mayAppear(likely) ? 'external' : 'missing';
   }
 
-  private inPackage(from: string, specifier: string): Resolution | undefined {
-    if (specifier.startsWith('#')) {
-      const home = this.manifests.packageOf(from);
-      const targets =
-        home && isRecord(home.manifest.imports) ? mapped(home.manifest.imports, specifier)?.targets : undefined;
-      return home && targets && this.first(targets.map((target) => posix.join(home.folder, target)));
-    }
-    const [, name = '', rest = ''] = /^((?:@[^/]+\/)?[^/]+)(.*)$/.exec(specifier) ?? [];
-    const home = this.manifests.workspacePackage(name, from);
-    if (!home) return undefined;
-    const declared = this.declaredTargets(home, `.${rest}`).map((target) => posix.join(home.folder, target));
-    return (
-      this.entry(home, `.${rest}`) ??
-      (declared.length && declared.every((target) => /(^|\/)src\//.test(target)) ? this.absent(declared) : undefined)
-    );
-  }
-
-  private declaredTargets({ manifest }: Package, subpath: string): string[] {
-    const { exports } = manifest;
-    if (isRecord(exports) && Object.keys(exports).some((key) => key.startsWith('.')))
-      return mapped(exports, subpath)?.targets ?? [];
-    return subpath === '.'
-      ? leavesOf([exports, manifest.source, manifest.module, manifest.main, manifest.types])
-      : [subpath];
-  }
-
-  /** A package usually names built files. Their sources are what a change edits. */
-  private entry(home: Package, subpath: string): { path: string } | undefined {
-    const declared = this.declaredTargets(home, subpath).map((target) => posix.normalize(target));
-    const sourceOf = (target: string): string =>
-      target.replace(/^(dist|build|lib|out)(\/(esm|cjs|es|types|src))*\//, 'src/').replace(/(\.d)?\.[mc]?[jt]s$/, '');
-    const guesses = subpath === '.' ? ['src/index', 'index'] : [`src/${subpath}`];
-    return this.first(
-      [...declared.map(sourceOf), ...declared, ...guesses].map((target) => posix.join(home.folder, target)),
-    );
-  }
+  private readonly resolverFor = memoize((settings: string): Resolver => {
+    const { config, aliases = {} } = JSON.parse(settings) as { config?: string; aliases?: Record<string, string> };
+    return enhanced.ResolverFactory.createResolver({
+      fileSystem: this.disk,
+      useSyncFileSystemCalls: true,
+      extensions: EXTENSIONS,
+      extensionAlias: SOURCES_OF,
+      modules: [],
+      symlinks: false,
+      alias: Object.entries(aliases).map(([name, target]) => ({ name, alias: onDisk(target) })),
+      tsconfig: config ? { configFile: onDisk(config) } : false,
+    });
+  });
 }

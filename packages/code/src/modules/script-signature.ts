@@ -40,7 +40,7 @@ export function isTested(node: Node): boolean {
 }
 
 /** Plain JavaScript marks nothing as optional, so ask the JSDoc, and whether the body copes without the value. */
-function isOptionalInScript(script: Script, owner: FunctionNode, parameter: Node): boolean {
+export function isOptionalInScript(script: Script, owner: FunctionNode, parameter: Node): boolean {
   if (parameter.type !== 'Identifier') return false;
   const doc =
     script.comments.findLast((comment) => endOf(comment) <= startOf(owner) && startOf(owner) - endOf(comment) < 80)

@@ -1,6 +1,6 @@
+import { isComponent } from '../files/language.js';
 import { dottedName, endOf, isMember, keyOf, type Node, startOf, unwrap } from '../javascript/nodes.js';
 import { outlineOf } from '../javascript/outline.js';
-import { isComponent } from '../javascript/parse.js';
 import { bindingAt, patternIds } from '../javascript/scope.js';
 import type { Script } from '../javascript/script.js';
 import { exportedName, originOf, requiredSource } from '../modules/script-imports.js';

@@ -1,4 +1,5 @@
 import type { Language } from '../files/language.js';
+import type { Lines } from '../syntax/recovery.js';
 import type { Shape } from '../units/shape.js';
 import type { Neutral } from './node.js';
 
@@ -63,6 +64,8 @@ export interface LoweredFile {
   sources: string[];
   hasMarkup: boolean;
   isCommonJs: boolean;
+  /** The declarations that a syntax error left out. */
+  unread?: Lines[];
 }
 
 export const withInner = (root: LoweredFunction): LoweredFunction[] => [...(root.inner?.() ?? []), root];

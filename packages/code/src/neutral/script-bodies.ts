@@ -1,6 +1,6 @@
+import { isComponent } from '../files/language.js';
 import { endOf, FUNCTIONS, isFunction, type Node, outermostAround, parentOf, startOf } from '../javascript/nodes.js';
 import type { Body } from '../javascript/outline.js';
-import { isComponent } from '../javascript/parse.js';
 import { bindingAt } from '../javascript/scope.js';
 import type { Script } from '../javascript/script.js';
 import { Skeleton } from '../javascript/skeleton.js';

@@ -53,11 +53,12 @@ export const shapesOf = (unit: Unit): Shape[] =>
     unit.inputs.map(({ declared }) => declared),
   );
 
-/** `shapes` may be given so that two versions of a function take the same slots. */
+/** `shapes` may be given so that two versions of a function take the same slots. With `keepsWhole`, a record of too many fields is one slot. */
 export function runnableOf(
   library: Library,
   unit: Unit,
   shapes: Shape[] = unit.selfContained ? shapesOf(unit) : [],
+  keepsWhole = false,
 ): Runnable | undefined {
   const { inputs, holder, file, slice } = unit;
   // A variable of the enclosing function that is called is code, and no input can stand for it.
@@ -66,10 +67,14 @@ export function runnableOf(
     shapes.some(({ kind }, n) => kind === 'callback' && (slice || n >= holder.parameters.length))
   )
     return undefined;
-  const slots: Slot[] = [];
-  const args = inputs.map(({ name, optional, rest }, n) =>
+  let slots: Slot[] = [];
+  let args = inputs.map(({ name, optional, rest }, n) =>
     flatten(shapes[n] as Shape, name, slots, undefined, optional || rest),
   );
+  if (keepsWhole && slots.length > MAX_SLOTS) {
+    slots = inputs.map(({ name, optional }, n) => ({ label: name, shape: shapes[n] as Shape, optional }));
+    args = slots.map((_, n) => `$${n}`);
+  }
   const variadic = inputs.some(({ rest }) => rest) || freeNames(unit.code).has('arguments');
   const translated = file.language !== 'javascript';
   const code =

@@ -1,48 +1,30 @@
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { brotliDecompressSync } from 'node:zlib';
 import { bundleFolder } from '@qvac/core/bundle-folder';
-import { memoize, once, unique } from '@qvac/core/collections';
+import { memoize } from '@qvac/core/collections';
 import { withLoopAlive } from '@qvac/core/tune-engine';
 import type * as TreeSitter from 'web-tree-sitter';
-import { type GrammarLanguage, languageOf } from '../files/language.js';
+import type { GrammarLanguage } from '../files/language.js';
+import GRAMMAR_FILES from './grammar-files.json' with { type: 'json' };
 
-/** In the bundle the runtime and grammars are plain files, because the bundler breaks Emscripten's loader. */
-function locate(packageName: string, file: string): string {
-  const folder = bundleFolder();
-  if (folder) return join(folder, 'grammars', file.replace('wasm/', ''));
-  // From source, the tests and scripts run in the workspace's root.
-  return requireFrom(`${process.cwd()}/packages/code/`).resolve(
-    file.endsWith('.cjs') ? packageName : `${packageName}/${file}`,
-  );
-}
+declare const WebAssembly: { Module: new (bytes: Buffer) => object };
+
+// In the bundle the runtime and grammars are plain files, because the bundler breaks Emscripten's loader. From source,
+// the tests and scripts run in the workspace's root.
+const bundled = bundleFolder();
+const folder = bundled ? join(bundled, 'grammars') : join(process.cwd(), 'packages/code/node_modules');
 
 /** Node's own `require`, out of the bundler's sight. */
-const requireFrom = (path: string): NodeJS.Require => process.getBuiltinModule('node:module').createRequire(path);
+const load = process.getBuiltinModule('node:module').createRequire(join(folder, 'index.js'));
+const treeSitter = load(bundled ? './web-tree-sitter.cjs' : 'web-tree-sitter') as typeof TreeSitter;
 
-const runtime = once(async () => {
-  const path = locate('web-tree-sitter', 'web-tree-sitter.cjs');
-  const treeSitter = requireFrom(path)(path) as typeof TreeSitter;
-  await treeSitter.Parser.init();
-  return treeSitter;
+// Only this step cannot be done in the middle of a parse. With it done on import, no caller can find a grammar missing.
+await withLoopAlive(treeSitter.Parser.init());
+
+export const parserFor = memoize((language: GrammarLanguage): TreeSitter.Parser => {
+  const bytes = bundled
+    ? brotliDecompressSync(readFileSync(join(folder, `${language}.wasm.br`)))
+    : readFileSync(join(folder, GRAMMAR_FILES[language]));
+  return new treeSitter.Parser().setLanguage(treeSitter.Language.loadSync(new WebAssembly.Module(bytes)));
 });
-
-const parsers = new Map<GrammarLanguage, TreeSitter.Parser>();
-
-const load = memoize(async (language: GrammarLanguage) => {
-  const { Parser, Language } = await runtime();
-  const grammar = await Language.load(
-    locate('@vscode/tree-sitter-wasm', `wasm/tree-sitter-${language.replace('csharp', 'c-sharp')}.wasm`),
-  );
-  parsers.set(language, new Parser().setLanguage(grammar));
-});
-
-/** Loads the grammars that these files need, so that parsing them can be synchronous. */
-export async function loadGrammars(paths: string[]): Promise<void> {
-  for (const language of unique(paths.map(languageOf)))
-    if (language && language !== 'javascript') await withLoopAlive(load(language));
-}
-
-export function parserFor(language: GrammarLanguage): TreeSitter.Parser {
-  const parser = parsers.get(language);
-  if (!parser) throw new Error(`The ${language} grammar was not loaded`);
-  return parser;
-}

@@ -1,10 +1,12 @@
 import { addTo } from '@qvac/core/collections';
 import { LIMITS } from '@qvac/core/limits';
 import { lineFinder } from '@qvac/core/text/lines';
-import type { TreeCursor } from 'web-tree-sitter';
+import type { Tree as Parsed, TreeCursor } from 'web-tree-sitter';
 import type { GrammarLanguage } from '../files/language.js';
 import { parserFor } from './grammars.js';
-import { tooDeep, Unparsable } from './unparsable.js';
+import { respelled } from './newer-syntax.js';
+import { blank, type Lines, withoutBrokenDeclarations } from './recovery.js';
+import { syntaxError, tooDeep } from './unparsable.js';
 
 /** A tree-sitter node, copied out once: each call into WebAssembly costs more than the copy. */
 export class TreeNode {
@@ -76,7 +78,38 @@ export class TreeNode {
   }
 }
 
+/** Undefined where the text has a syntax error. */
+function parseCleanly(language: GrammarLanguage, code: string): Parsed | undefined {
+  const parsed = parserFor(language).parse(code);
+  // A missing token, such as a semicolon that the grammar wants, leaves the tree as it should be.
+  const isSound = (node: Parsed['rootNode']): boolean =>
+    !node.hasError ||
+    (node.isMissing
+      ? /^[;_]/.test(node.type)
+      : !node.isError && node.children.every((child) => !child || isSound(child)));
+  if (parsed && isSound(parsed.rootNode)) return parsed;
+  parsed?.delete();
+  return undefined;
+}
+
+function parseDamaged(language: GrammarLanguage, path: string, text: string): { parsed: Parsed; unread: Lines[] } {
+  const older = respelled(language, text);
+  const whole = older === text ? undefined : parseCleanly(language, older);
+  if (whole) return { parsed: whole, unread: [] };
+  const opening = language === 'php' ? (/^\s*<\?php/.exec(older)?.[0] ?? '') : '';
+  const { code, unread } = withoutBrokenDeclarations(path, blank(opening) + older.slice(opening.length), (part) => {
+    const parsed = parseCleanly(language, `${opening}\n${part}`);
+    parsed?.delete();
+    return parsed !== undefined;
+  });
+  const parsed = parseCleanly(language, opening + code.slice(opening.length));
+  if (!parsed) throw syntaxError(unread[0]?.line ?? 1);
+  return { parsed, unread };
+}
+
 export class Tree {
+  /** The declarations that hold a syntax error. The tree is without them. */
+  readonly unread: Lines[];
   readonly root: TreeNode;
   readonly comments: TreeNode[] = [];
   readonly lineAt: (offset: number) => number;
@@ -85,23 +118,15 @@ export class Tree {
   constructor(
     readonly language: GrammarLanguage,
     readonly text: string,
+    path: string,
   ) {
     this.lineAt = lineFinder(text);
-    const parsed = parserFor(language).parse(text);
-    if (!parsed) throw new Unparsable('the parser gave up');
+    const clean = parseCleanly(language, text);
+    const { parsed, unread } = clean ? { parsed: clean, unread: [] } : parseDamaged(language, path, text);
+    this.unread = unread;
     const cursor = parsed.walk();
     try {
       this.root = this.copy(cursor, undefined, 0);
-      if (parsed.rootNode.hasError) {
-        let broken = parsed.rootNode;
-        for (
-          let next: typeof broken | null | undefined = broken;
-          next;
-          next = broken.children.find((child) => child?.hasError)
-        )
-          broken = next;
-        throw new Unparsable(`syntax error at line ${broken.startPosition.row + 1}`);
-      }
     } finally {
       cursor.delete();
       parsed.delete();

@@ -8,7 +8,6 @@ import type { Log } from '@qvac/core/log';
 import { Masker } from '@qvac/core/secrets/mask';
 import { Codebase } from '../modules/codebase.js';
 import { foldersAbove } from '../modules/manifests.js';
-import { loadGrammars } from '../syntax/grammars.js';
 import { lendPackages } from './dependencies.js';
 import { runCommand, testEnvironment } from './process.js';
 import { commandsFor, isTestFile, type TestCommand, wholeSuite } from './runners.js';
@@ -36,7 +35,6 @@ export class Suite {
   static async prepare(tree: Worktree, settings: Config['tests'], log: Log): Promise<Suite> {
     const suite = new Suite(tree, settings, log);
     const codebase = new Codebase(tree.snapshot());
-    await loadGrammars(codebase.snapshot.paths().filter((path) => path.endsWith('.py')));
     if (!settings.setup)
       lendPackages(
         tree,

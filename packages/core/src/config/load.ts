@@ -20,6 +20,9 @@ export const parseConfig = (text: string, file: string): Config => parseYamlAs(c
 
 export { readSettingsFile };
 
+export const configPathIn = (snapshot: Snapshot | undefined, given?: string): string | undefined =>
+  given ?? CONFIG_PATHS.find((usual) => snapshot?.has(usual));
+
 /** For a change under review, give its base, so that the change cannot switch off its own review. */
 export function loadConfig(snapshot: Snapshot | undefined, { file, path, settings = {} }: ConfigSource = {}): Config {
   if (file) return withSettings(parseConfig(readUserFile(file, 'config file'), file), settings);
@@ -27,7 +30,7 @@ export function loadConfig(snapshot: Snapshot | undefined, { file, path, setting
     throw new UsageError(
       `There is no config file ${path}. On a pull request it is read from the base commit, so merge it there first.`,
     );
-  const found = path ?? CONFIG_PATHS.find((usual) => snapshot?.has(usual));
+  const found = configPathIn(snapshot, path);
   return withSettings(
     parseConfig((found && snapshot && readSettingsFile(snapshot, found)) || '', found ?? ''),
     settings,

@@ -51,6 +51,10 @@ const policy = z.strictObject({
     .default('packages/{package}')
     .describe("The folder of a release's `package.json` and `CHANGELOG.md`."),
   mainBranch: z.string().min(1).default('main').describe('The branch that fixes must reach before a release branch.'),
+  paths: z
+    .array(z.string().min(1))
+    .optional()
+    .describe('Globs. The title and description are checked only on a change that touches one of these files.'),
   publicApi: list("Globs of the files whose exports are public. Empty means each package's entry points."),
   modelFiles: list('Globs of the files whose constants call for `[mod]`.', [
     '**/models/**',
@@ -83,6 +87,11 @@ const review = z.strictObject({
       '`list` reports the checks that have failed so far. `hold` waits for CI, and reviews only if it is green.',
     ),
   ciTimeoutSeconds: seconds('How long `hold` waits.', 1800),
+  focus: z
+    .string()
+    .max(4000)
+    .optional()
+    .describe("Notes on what to look at. A `Review focus` section of the description adds the author's own."),
   approveLabel: z
     .string()
     .optional()
@@ -173,5 +182,8 @@ export const configSchema = z.strictObject({
   claude: claude.prefault({}),
 });
 
-export type Config = z.infer<typeof configSchema>;
+export type Config = z.infer<typeof configSchema> & {
+  /** Set where only the sound part of this file is in force, because the change under review repairs it. */
+  brokenFile?: string;
+};
 export type Grades = z.infer<typeof grades>;

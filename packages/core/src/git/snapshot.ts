@@ -16,12 +16,13 @@ export interface Entry {
   blob?: string;
 }
 
-export type Content = { text: string } | { text?: undefined; problem: string };
+export type Content =
+  { text: string } | { text?: undefined; problem: string; isTooLarge?: boolean; isBinary?: boolean };
 
 export const kindOfMode = (mode: string): Entry['kind'] =>
   mode === '120000' ? 'symlink' : mode === '160000' ? 'submodule' : 'file';
 
-const TOO_LARGE = { problem: `larger than ${LIMITS.sourceBytes / 1024 / 1024} MB` };
+const TOO_LARGE = { problem: `larger than ${LIMITS.sourceBytes / 1024 / 1024} MB`, isTooLarge: true };
 
 const kinOf = (path: string): string => `${dirname(path)}/*${extname(path)}`;
 
@@ -30,7 +31,7 @@ const blobId = (bytes: Buffer): string =>
 
 function contentOf(bytes: Buffer): Content {
   const text = decodeText(bytes);
-  return text === undefined ? { problem: 'binary' } : { text };
+  return text === undefined ? { problem: 'binary', isBinary: true } : { text };
 }
 
 /** The files of one revision, read without touching the working tree, the index or HEAD. Symlinks are never followed. */
@@ -64,6 +65,18 @@ export class Snapshot {
 
   read(path: string): string | undefined {
     return this.has(path) ? this.content(path).text : undefined;
+  }
+
+  /** The text of a file that may be past the limit for source, such as a lockfile. It is not kept. */
+  readLarge(path: string): string | undefined {
+    const entry = this.entries().get(path);
+    if (entry?.kind !== 'file' || this.content(path) !== TOO_LARGE) return this.read(path);
+    const { repository } = this;
+    const size = entry.blob ? Number(repository.text(['cat-file', '-s', entry.blob])) : this.sizeOnDisk(path);
+    if (size > LIMITS.searchedBytes) return undefined;
+    return decodeText(
+      entry.blob ? repository.bytes(['cat-file', 'blob', entry.blob]) : readFileSync(join(repository.root, path)),
+    );
   }
 
   /** A cheap guess at a file's size in any revision. */
@@ -136,7 +149,9 @@ export class Snapshot {
     const entry = this.entries().get(path);
     if (entry?.kind !== 'file') return false;
     const bytes = this.fromDisk(path);
-    if (this.revision !== 'worktree' && !(Buffer.isBuffer(bytes) && blobId(bytes) === entry.blob)) return false;
+    // A sparse checkout leaves files off the disk that are in the working tree all the same.
+    const isOnDiskAlone = this.revision === 'worktree' && (Buffer.isBuffer(bytes) || !entry.blob);
+    if (!isOnDiskAlone && !(Buffer.isBuffer(bytes) && blobId(bytes) === entry.blob)) return false;
     this.contents.set(path, Buffer.isBuffer(bytes) ? contentOf(bytes) : bytes);
     return true;
   }
@@ -183,6 +198,7 @@ export class Snapshot {
     const inTree = typeof revision === 'object';
     const entries = new Map<string, Entry>();
     const unwatched: string[] = [];
+    const sparse = new Set<string>();
     for (const row of splitZero(
       repository.bytes(inTree ? ['ls-tree', '-r', '-z', revision.commit] : ['ls-files', '-s', '-v', '-z']),
     )) {
@@ -192,6 +208,7 @@ export class Snapshot {
       entries.set(path, { kind: kindOfMode(mode as string), blob });
       // Git does not look at files marked assume-unchanged or skip-worktree, so we look ourselves.
       if (!inTree && fields[0] !== 'H') unwatched.push(path);
+      if (!inTree && /^s$/i.test(fields[0] ?? '')) sparse.add(path);
     }
     if (revision !== 'worktree') return entries;
     for (const path of [
@@ -200,7 +217,7 @@ export class Snapshot {
     ]) {
       const kind = kindOnDisk(join(repository.root, path));
       if (kind && (kind !== 'submodule' || entries.get(path)?.kind === kind)) entries.set(path, { kind });
-      else entries.delete(path);
+      else if (!sparse.has(path)) entries.delete(path);
     }
     return entries;
   }

@@ -1,4 +1,5 @@
-import { type ConfigSource, loadConfig } from '../config/load.js';
+import type { ConfigSource } from '../config/load.js';
+import { configForChange } from '../config/repair.js';
 import type { Config } from '../config/schema.js';
 import { UsageError } from '../errors.js';
 import { ensureCommits, ensureHistory } from '../git/fetch.js';
@@ -106,9 +107,18 @@ export async function pullOfCurrentBranch(github: GitHub, repository: Repository
 }
 
 /** The config of a base commit, which is fetched if need be. */
-export function configAt(repository: Repository, github: GitHub, commit: string, source: ConfigSource): Config {
-  ensureCommits(repository, remoteFor(repository, github.connection), [commit]);
-  return loadConfig(new Snapshot(repository, { commit }), source);
+export function configAt(
+  repository: Repository,
+  github: GitHub,
+  commit: string,
+  source: ConfigSource,
+  head: string = commit,
+): Config {
+  const at = (wanted: string): Snapshot => {
+    ensureCommits(repository, remoteFor(repository, github.connection), [wanted]);
+    return new Snapshot(repository, { commit: wanted });
+  };
+  return configForChange(at(commit), () => at(head), source);
 }
 
 /** Brings the commits of a three-dot diff into the clone, however shallow, and returns their merge base. */

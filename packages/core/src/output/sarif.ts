@@ -31,10 +31,11 @@ export function toSarif(
   findings: Finding[],
   category: string,
   summaryOf: (rule: string) => string | undefined,
+  notes: string[] = [],
 ): object {
   const rules = unique(findings.map(({ rule }) => rule)).sort();
   // SARIF reads [text](target) in a message as a link.
-  const message = (finding: Finding): object => ({
+  const message = (finding: Pick<Finding, 'message' | 'fix'>): object => ({
     text: [finding.message, finding.fix]
       .filter(Boolean)
       .join(' ')
@@ -64,6 +65,7 @@ export function toSarif(
       message: message(finding),
       descriptor: { id: finding.rule },
     }));
+  for (const note of notes) notifications.push({ level: 'note', message: message({ message: note }) });
   if (leftOut > 0)
     notifications.push({
       level: 'warning',

@@ -1,14 +1,27 @@
 import picomatch from 'picomatch';
 
-/** Matches repository paths. A pattern with no slash matches at any depth, and a folder matches all below it. */
+const NEGATION = /^!(?!\()/;
+
+/**
+ * Matches repository paths. A pattern with no slash matches at any depth, and a folder matches all below it. One that
+ * starts with `!` takes back what earlier ones matched, or, where there is no other kind, matches all else.
+ */
 export function pathMatcher(patterns: string[]): (path: string) => boolean {
-  const globs = patterns.flatMap((pattern) => {
+  const first = patterns.findIndex((pattern) => !NEGATION.test(pattern));
+  // An exception that stands before any rule is meant for those that follow.
+  const ordered = first < 0 ? patterns : [...patterns.slice(first), ...patterns.slice(0, first)];
+  const rules = ordered.flatMap((written) => {
+    const pattern = written.replace(NEGATION, '');
     const bare = pattern.replace(/^\.?\//, '').replace(/\/$/, '');
     const glob = /\/./.test(pattern) ? bare : `**/${bare}`;
-    return bare ? [glob, `${glob}/**`] : [];
+    return bare ? { matches: picomatch([glob, `${glob}/**`], { dot: true }), includes: pattern === written } : [];
   });
-  return globs.length ? picomatch(globs, { dot: true }) : () => false;
+  return (path) => rules.findLast(({ matches }) => matches(path))?.includes ?? (first < 0 && rules.length > 0);
 }
+
+/** For files to leave out, where an exception alone must not take the whole repository out of review. */
+export const exclusionMatcher = (patterns: string[]): ((path: string) => boolean) =>
+  pathMatcher(patterns.every((pattern) => NEGATION.test(pattern)) ? [] : patterns);
 
 /**
  * Matches names of jobs, branches, labels and people, ignoring case. Only `*`, `?` and `{a,b}` are special, since

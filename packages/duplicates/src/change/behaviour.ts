@@ -1,11 +1,12 @@
 import { type LoweredFile, type LoweredFunction, withInner } from '@qvac/code/neutral/lowered';
 import { FAMILIES } from '@qvac/code/sandbox/battery';
+import { callFunction } from '@qvac/code/sandbox/call';
 import { argumentText, InputMaker, inputText, shrink } from '@qvac/code/sandbox/inputs';
 import { type Runnable, runnableOf, shapesOf } from '@qvac/code/sandbox/runnable';
 import { sandboxed } from '@qvac/code/sandbox/sandbox';
 import { isThrow, sameResult, sourceOf, textsOf, unmarked, type Value } from '@qvac/code/sandbox/values';
 import type { Library } from '@qvac/code/units/library';
-import { mergeShapes, type Shape } from '@qvac/code/units/shape';
+import { kindsFit, mergeShapes, type Shape } from '@qvac/code/units/shape';
 import { type Unit, UnitFinder } from '@qvac/code/units/units';
 import { groupBy, unique } from '@qvac/core/collections';
 import type { Place, Witness } from '@qvac/core/findings';
@@ -19,7 +20,21 @@ export interface Rerun extends Place {
   name: string;
   inputs: number;
   witness?: Witness;
+  /** The call in the repository that the witness is taken from. */
+  caller?: Place;
+  /** The witness is a member of a set that neither version names, so the change caught it in passing. */
+  isUnnamed?: boolean;
 }
+
+/** What the repository itself shows of the values that a function gets. */
+export interface Hints {
+  /** The members of the set that a parameter comes from. */
+  membersFor(name: string, parameter: string): string[];
+  /** Calls whose arguments are all written out. */
+  callsOf(name: string): { args: string; place: Place }[];
+}
+
+type Outcome = Pick<Rerun, 'inputs' | 'isUnnamed'> & { smallest?: string[] };
 
 /** An input on which the old version threw, or gave nonsense, was never a valid one. */
 const isChange = (before: string | undefined, after: string | undefined): boolean =>
@@ -35,7 +50,20 @@ const isKnown = (shape: Shape): boolean =>
     ? !shape.generic && !shape.item
     : shape.kind !== 'callback' && !shape.generic && Object.values(shape.fields ?? {}).every(isKnown);
 
-function tailored(pair: [Runnable, Runnable]): { inputs: number; smallest?: string[] } {
+/** Code that tests a value with no declared type expects that it may be left out. */
+function withGaps(shape: Shape): Shape {
+  const fields =
+    shape.fields && Object.fromEntries(Object.entries(shape.fields).map(([name, field]) => [name, withGaps(field)]));
+  const mayLack = shape.tested && !shape.typed && !shape.foreign && shape.kind !== 'unknown';
+  return {
+    ...shape,
+    fields,
+    item: shape.item && withGaps(shape.item),
+    absent: shape.absent ?? (mayLack ? ['undefined'] : undefined),
+  };
+}
+
+function tailored(pair: [Runnable, Runnable]): Outcome {
   const shapes = pair[0].slots.map(({ shape, optional }) =>
     optional ? { ...shape, absent: unique([...(shape.absent ?? []), 'undefined' as const]) } : shape,
   );
@@ -45,10 +73,12 @@ function tailored(pair: [Runnable, Runnable]): { inputs: number; smallest?: stri
     unique(pair.flatMap(({ strings }) => strings)),
   );
 
-  const changes = (inputs: Value[][]): boolean[] => {
-    const [before, after] = pair.map((runnable) => resultsOf(runnable, textsOf(inputs))) as [string[], string[]];
-    return before.map((result, n) => isChange(result, after[n]));
-  };
+  const testFor =
+    (isWanted: (after: string) => boolean) =>
+    (inputs: Value[][]): boolean[] => {
+      const [before, after] = pair.map((runnable) => resultsOf(runnable, textsOf(inputs))) as [string[], string[]];
+      return before.map((result, n) => isChange(result, after[n]) && isWanted(after[n] as string));
+    };
   const ordinary = maker.ordinary(80);
   const results = resultsOf(pair[0], textsOf(ordinary));
   // What we make up for a slot of no known kind may lack its methods. Old code that caught the error hid that.
@@ -61,15 +91,27 @@ function tailored(pair: [Runnable, Runnable]): { inputs: number; smallest?: stri
   const inputs = [
     ...new Map([...ordinary, ...maker.around(seeds, 200)].map((input) => [argumentText(input), input])).values(),
   ];
-  const start = inputs[changes(inputs).indexOf(true)];
+  const changed = testFor(() => true)(inputs).flatMap((differs, n) => (differs ? [inputs[n] as Value[]] : []));
+  const throwing = changed.length ? changed[testFor(isThrow)(changed).indexOf(true)] : undefined;
+  const isMember = (value: Value, n: number): boolean => typeof value === 'string' && shapes[n]?.closed === true;
+  const unnamed = changed.find((input) =>
+    input.some((value, n) => isMember(value, n) && pair.every(({ program }) => !program.includes(String(value)))),
+  );
+  const isPredicate = shapes.length === 1 && results.every((result) => /^(true|false)$/.test(result));
+  const start = throwing ?? (isPredicate ? unnamed : undefined) ?? changed[0];
+  const changes = testFor((after) => !throwing || isThrow(after));
   // Agreeing on inputs that say nothing is no evidence of sameness.
   return start
-    ? { inputs: inputs.length, smallest: shrink(start, shapes, changes).map(sourceOf) }
+    ? {
+        inputs: inputs.length,
+        smallest: shrink(start, shapes, changes).map(sourceOf),
+        isUnnamed: isPredicate && start === unnamed,
+      }
     : { inputs: seeds.length > 1 || results.some((result) => !isDull(result, [])) ? inputs.length : 0 };
 }
 
 /** For general code, the families of the battery that both versions make sense of. */
-function general(pair: [Runnable, Runnable]): { inputs: number; smallest?: string[] } {
+function general(pair: [Runnable, Runnable]): Outcome {
   const [before, after] = pair.map(probe).map((outcome) => (typeof outcome === 'object' ? outcome.probes : []));
   const plans = (before ?? [])
     .filter(
@@ -92,11 +134,12 @@ function general(pair: [Runnable, Runnable]): { inputs: number; smallest?: strin
   };
 }
 
-function rerun(pair: [Runnable, Runnable]): Pick<Rerun, 'inputs' | 'witness'> | undefined {
+function rerun(pair: [Runnable, Runnable]): Pick<Rerun, 'inputs' | 'witness' | 'isUnnamed'> | undefined {
   const { slots, variadic } = pair[0];
   const isGuess = slots.some(({ shape }) => shape.kind === 'unknown' && shape.foreign && !shape.tested);
   if (isGuess) return undefined;
-  const { inputs, smallest } = !variadic && slots.every(({ shape }) => isKnown(shape)) ? tailored(pair) : general(pair);
+  const { inputs, smallest, isUnnamed } =
+    !variadic && slots.every(({ shape }) => isKnown(shape)) ? tailored(pair) : general(pair);
   const witness = smallest && {
     input: inputText(
       slots.map(({ label }) => label),
@@ -104,10 +147,43 @@ function rerun(pair: [Runnable, Runnable]): Pick<Rerun, 'inputs' | 'witness'> | 
     ),
     results: pair.flatMap((runnable) => resultsOf(runnable, [smallest])).map(unmarked),
   };
-  return inputs ? { inputs, witness } : undefined;
+  return inputs ? { inputs, witness, isUnnamed } : undefined;
 }
 
-function runnablesOf(libraries: [Library, Library], before: Unit, after: Unit): [Runnable, Runnable] | undefined {
+/** Where a version reads a value as another kind of thing, its callers have changed with it. */
+const isSameKind = (a: Shape, b: Shape | undefined): boolean =>
+  !b ||
+  (kindsFit(a.kind, b.kind) &&
+    Object.entries(a.fields ?? {}).every(([name, field]) => isSameKind(field, b.fields?.[name])));
+
+/** A call that the repository really makes, and that the two versions answer differently. One that now throws comes first. */
+async function realWitness(
+  libraries: [Library, Library],
+  paths: [string, string],
+  name: string,
+  hints: Hints,
+): Promise<Partial<Rerun>> {
+  const calls = hints.callsOf(name);
+  if (!calls.length) return {};
+  const lists = calls.map(({ args }) => args);
+  const [before, after] = [
+    await callFunction(libraries[0], paths[0], name, lists),
+    await callFunction(libraries[1], paths[1], name, lists),
+  ];
+  const changed = calls.flatMap(({ args, place }, n) =>
+    isChange(before[n], after[n])
+      ? { caller: place, witness: { input: args, results: [before[n] as string, after[n] as string] } }
+      : [],
+  );
+  return changed.find(({ witness }) => isThrow(witness.results[1] as string)) ?? changed[0] ?? {};
+}
+
+function runnablesOf(
+  libraries: [Library, Library],
+  before: Unit,
+  after: Unit,
+  hints: Hints,
+): [Runnable, Runnable] | undefined {
   // Callers pass a changed signature other things, so its versions cannot be held to the same input.
   const signature = ({ inputs, holder }: Unit): string =>
     inputs.map(({ name, declared }, n) => (n < holder.parameters.length ? (declared?.kind ?? '') : name)).join();
@@ -115,8 +191,20 @@ function runnablesOf(libraries: [Library, Library], before: Unit, after: Unit): 
   if (!before.selfContained || !after.selfContained || moved || signature(before) !== signature(after))
     return undefined;
   const later = shapesOf(after);
-  const shapes = shapesOf(before).map((shape, n) => mergeShapes(shape, later[n]));
-  const [first, second] = [runnableOf(libraries[0], before, shapes), runnableOf(libraries[1], after, shapes)];
+  const earlier = shapesOf(before);
+  if (!earlier.every((shape, n) => isSameKind(shape, later[n]))) return undefined;
+  const shapes = earlier.map((own, n) => {
+    const shape = mergeShapes(withGaps(own), later[n]);
+    const isOpenSet = shape.kind === 'string' && !shape.closed && !shape.typed && shape.literals.length > 0;
+    const members = isOpenSet || shape.foreign ? hints.membersFor(after.holder.name, after.inputs[n]?.name ?? '') : [];
+    return members.length
+      ? { ...shape, kind: 'string' as const, closed: true, literals: unique([...shape.literals, ...members]) }
+      : shape;
+  });
+  const [first, second] = [
+    runnableOf(libraries[0], before, shapes, true),
+    runnableOf(libraries[1], after, shapes, true),
+  ];
   return first &&
     second &&
     first.mutates === second.mutates &&
@@ -136,7 +224,7 @@ function byName({ roots, text }: LoweredFile, other?: LoweredFile): Map<string, 
 }
 
 /** Runs the base and head versions of each function that a change edits in one JavaScript or TypeScript file. */
-export async function rerunsOf(libraries: [Library, Library], paths: [string, string]): Promise<Rerun[]> {
+export async function rerunsOf(libraries: [Library, Library], paths: [string, string], hints: Hints): Promise<Rerun[]> {
   const [old, current] = libraries.map((library, n) => library.open(paths[n] as string));
   if (typeof old !== 'object' || typeof current !== 'object') return [];
   const constantsOf = ({ declarations }: LoweredFile): string =>
@@ -158,17 +246,18 @@ export async function rerunsOf(libraries: [Library, Library], paths: [string, st
     // Spaces are mostly layout. Where they are in a string or a pattern, the form shows it.
     const isEdited = squeezed(was) !== squeezed(is);
     const [before, after] = [finders[0].ofFunction(earlier, true), finders[1].ofFunction(holder, true)];
-    const runnables =
-      before && after && (isEdited || before.form.id !== after.form.id)
-        ? runnablesOf(libraries, before, after)
-        : undefined;
-    return runnables && after ? { after, runnables } : [];
+    const differs = before && after && (isEdited || before.form.id !== after.form.id);
+    return differs ? { after, runnables: runnablesOf(libraries, before, after, hints) } : [];
   });
-  if (!pairs.length) return [];
-  return sandboxed(() =>
-    pairs.flatMap(({ after: { name, line, endLine }, runnables }) => {
-      const outcome = orUnrunnable(() => rerun(runnables));
-      return outcome ? { file: current.path, line, endLine, name, ...outcome } : [];
-    }),
-  );
+  const reruns: Rerun[] = [];
+  for (const { after, runnables } of pairs) {
+    const { name, line, endLine } = after;
+    const made = runnables && (await sandboxed(() => orUnrunnable(() => rerun(runnables))));
+    const real = after.selfContained ? await realWitness(libraries, paths, name, hints) : {};
+    const isWorse =
+      made?.isUnnamed || (isThrow(made?.witness?.results[1] ?? '') && !isThrow(real.witness?.results[1] ?? ''));
+    if (made || real.witness)
+      reruns.push({ file: current.path, line, endLine, name, inputs: 1, ...made, ...(!isWorse && real) });
+  }
+  return reruns;
 }

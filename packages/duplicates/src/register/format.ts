@@ -8,7 +8,7 @@ import type { Entry } from '../units/profile.js';
 export const REGISTER_FILE = 'computation-register.json';
 export const FORMAT_VERSION = 1;
 /** Raise this when units, forms, the battery or verdicts change. Older registers still open, and their files are analysed again. */
-export const ANALYSIS_VERSION = 2;
+export const ANALYSIS_VERSION = 3;
 
 export interface FileRecord {
   /** Git's id of the content that was scanned. */

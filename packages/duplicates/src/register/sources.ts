@@ -1,15 +1,15 @@
 import { ignoreRules } from '@qvac/code/files/ignored';
-import { languageOf } from '@qvac/code/files/language';
+import { isLowered, languageOf } from '@qvac/code/files/language';
 import { roleOf } from '@qvac/code/files/role';
 import { unauthoredPaths } from '@qvac/code/files/unauthored';
 import { readSettingsFile } from '@qvac/core/config/load';
 import type { Config } from '@qvac/core/config/schema';
 import { splitZero } from '@qvac/core/git/repository';
 import type { Snapshot } from '@qvac/core/git/snapshot';
-import { pathMatcher } from '@qvac/core/text/globs';
+import { exclusionMatcher } from '@qvac/core/text/globs';
 
 const IGNORE_FILE = '.semanticscanignore';
-const NOT_LOGIC = /\.d\.[mc]?ts$|\.config\.[mc]?[jt]s$|(^|\/)(build|coverage)\/|(^|\/)(migrations|db\/migrate)\//;
+const NOT_LOGIC = /\.(d\.[mc]?ts|pyi)$|\.config\.[mc]?[jt]s$|(^|\/)(build|coverage)\/|(^|\/)(migrations|db\/migrate)\//;
 
 /** Whether a file is product code that a person wrote and the team has not left out. `settings` is where the ignore rules are read. */
 export function sourceFilter(
@@ -17,7 +17,7 @@ export function sourceFilter(
   config: Config,
   settings: Snapshot = snapshot,
 ): (path: string) => boolean {
-  const [unauthored, excluded] = [unauthoredPaths(settings), pathMatcher(config.exclude)];
+  const [unauthored, excluded] = [unauthoredPaths(settings), exclusionMatcher(config.exclude)];
   const ignored = ignoreRules(readSettingsFile(settings, IGNORE_FILE) ?? '');
   // Git goes on tracking a file that was added before it was ignored.
   const trackedButIgnored = new Set(
@@ -42,4 +42,4 @@ export const logicFiles = (snapshot: Snapshot, config: Config, settings?: Snapsh
     .filter(sourceFilter(snapshot, config, settings))
     .sort();
 
-export const holdsLogic = (path: string): boolean => languageOf(path) !== undefined && !NOT_LOGIC.test(path);
+export const holdsLogic = (path: string): boolean => isLowered(languageOf(path)) && !NOT_LOGIC.test(path);

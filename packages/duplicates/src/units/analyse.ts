@@ -101,7 +101,7 @@ export class Analyser {
     const layer = layerOf(file);
     const entries: Entry[] = [];
     const profiles: Profile[] = [];
-    const skipped: string[] = [];
+    const skipped = (file.unread ?? []).map(({ line }) => `syntax error in the declaration at line ${line}`);
     const bases = parts.map(({ basis, kept, found }) => {
       const notes = skipped.length;
       for (const entry of kept) entries.push({ ...entry, layer });
@@ -124,7 +124,7 @@ export class Analyser {
       profiles,
       links,
       // In other languages, how a function is lowered can depend on the rest of its file.
-      memo: file.language === 'javascript' && bases.length ? memo : undefined,
+      memo: file.language === 'javascript' && bases.length && !file.unread?.length ? memo : undefined,
       outline: file.outline,
       infrastructureImports: infrastructureImports(file),
       skipped,

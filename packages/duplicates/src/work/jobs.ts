@@ -1,7 +1,6 @@
 import { unauthoredContent } from '@qvac/code/files/unauthored';
 import { sandboxed } from '@qvac/code/sandbox/sandbox';
 import { SourceFile } from '@qvac/code/source-file';
-import { loadGrammars } from '@qvac/code/syntax/grammars';
 import { Library } from '@qvac/code/units/library';
 import type { Snapshot } from '@qvac/core/git/snapshot';
 import { compare, replay } from '../compare/compare.js';
@@ -16,13 +15,11 @@ export function jobsFor(snapshot: Snapshot, outlines: Library['outlines']) {
   return {
     async analyse(files: FileRequest[]): Promise<Analysis[]> {
       const paths = files.map(({ path }) => path);
-      await loadGrammars(paths);
       snapshot.preload(paths);
       return analyser.analyse(files);
     },
     async declare(paths: string[]) {
       const { constraintsIn } = await import('@qvac/code/constraints/read');
-      await loadGrammars(paths);
       return paths
         .map((path) => new SourceFile(path, snapshot.read(path) ?? ''))
         .map((file) => (unauthoredContent(file.path, file.text) ? [] : constraintsIn(file)));

@@ -1,5 +1,6 @@
 import { UsageError } from '@qvac/core/errors';
 import type { Repository } from '@qvac/core/git/repository';
+import { splitZero } from '@qvac/core/git/repository';
 import { Snapshot } from '@qvac/core/git/snapshot';
 
 /** The two sides of a change. */
@@ -12,6 +13,8 @@ export interface Range {
   headBranch?: string;
   /** The tip of the main branch, where it was fetched with no ref to name it. */
   mainCommit?: string;
+  /** Files with edits on disk that a review of the checked-out commit leaves out. */
+  uncommitted?: string[];
 }
 
 export interface Selection {
@@ -21,6 +24,8 @@ export interface Selection {
   unstaged?: boolean;
   full?: boolean;
 }
+
+const SETTINGS = /^\.github\/qvac(\.ya?ml$|\/)|(^|\/)\.gitattributes$/;
 
 const branchName = (repository: Repository, ref: string): string =>
   (
@@ -33,17 +38,36 @@ function refuseMixed({ base, head, staged, unstaged, full }: Selection): void {
   if (full && base) throw new UsageError('--full reviews whole files, so it has no base. Leave out --base.');
 }
 
+/** Config that a person has edited and not committed is theirs to try out. A commit's own never counts. */
+function settingsFor(usual: Snapshot, committed: Snapshot, head: Snapshot): Snapshot {
+  const isEdited = (path: string): boolean => SETTINGS.test(path) && head.blobOf(path) !== committed.blobOf(path);
+  return [...head.paths(), ...committed.paths()].some(isEdited) ? head : usual;
+}
+
+const uncommittedIn = (repository: Repository): string[] =>
+  splitZero(
+    repository.bytes([
+      'status',
+      '--porcelain',
+      '-z',
+      '--no-renames',
+      '--untracked-files=normal',
+      '--ignore-submodules',
+    ]),
+  ).map((row) => row.slice(3));
+
 /** The change that a terminal user means. With no options: this branch and uncommitted work against the default branch. */
 export function selectRange(repository: Repository, selection: Selection): Range {
   refuseMixed(selection);
   const at = (commit: string): Snapshot => new Snapshot(repository, { commit });
   const tip = repository.findCommit('HEAD');
   if (selection.staged || selection.unstaged) {
-    const settings = at(tip ?? repository.emptyTree());
+    const committed = at(tip ?? repository.emptyTree());
+    const head = new Snapshot(repository, selection.unstaged ? 'worktree' : 'index');
     return {
-      settings,
-      base: selection.staged ? settings : new Snapshot(repository, 'index'),
-      head: new Snapshot(repository, selection.unstaged ? 'worktree' : 'index'),
+      head,
+      settings: settingsFor(committed, committed, head),
+      base: selection.staged ? committed : new Snapshot(repository, 'index'),
     };
   }
   const headCommit = selection.head || selection.base ? repository.commit(selection.head ?? 'HEAD') : undefined;
@@ -56,7 +80,8 @@ export function selectRange(repository: Repository, selection: Selection): Range
   return {
     base,
     head,
-    settings: at(baseCommit),
+    settings: headCommit ? at(baseCommit) : settingsFor(at(baseCommit), at(tip), head),
+    uncommitted: headCommit === tip ? uncommittedIn(repository) : [],
     baseBranch: branchName(repository, baseRef),
     headBranch: branchName(repository, selection.head ?? 'HEAD'),
   };

@@ -7,7 +7,7 @@ import type { Finding, Severity } from '@qvac/core/findings';
 import type { Log } from '@qvac/core/log';
 import type { Rerun } from '@qvac/duplicates/change/behaviour';
 import type { RegisterSource } from '@qvac/duplicates/change/copies';
-import type { Change } from '../change/change.js';
+import type { Change, ChangedFile } from '../change/change.js';
 
 export interface Rule {
   severity: Severity;
@@ -23,21 +23,29 @@ export interface Hit extends Omit<Finding, 'id' | 'severity' | 'confidence' | 'e
   key: string;
   severity?: Severity;
   confidence?: number;
+  /** For a hit of `inFile` that proves new: a look at the rest of the repository, which may change or withdraw it. */
+  reconsider?(change: Change): Hit | undefined;
 }
 
 export interface CheckContext {
   register?: RegisterSource;
   log: Log;
+  /** Every built-in rule. */
+  ruleNames: string[];
   /** Checks add the changed functions that behaved the same on every input tried. */
   unchanged: Omit<Rerun, 'witness'>[];
 }
 
 export interface Check {
   rules: Record<string, Rule>;
-  /** The kinds of file that `inFile` looks at. All, if absent. */
+  /** The kinds of file that `inFile` and `aroundFile` look at. All, if absent. */
   roles?: Role[];
   /** Runs on both versions of each changed file. What the base already had is taken away. */
   inFile?(file: SourceFile, codebase: Codebase): Iterable<Hit>;
+  /** Runs on the two versions of a file that no person wrote, such as a lockfile. The first is empty for a new file. */
+  inUnreviewed?(path: string, before: string, after: string, change: Change): Iterable<Hit>;
+  /** Runs once for each changed file, may look at the whole repository, and reports only what the change introduces. */
+  aroundFile?(file: ChangedFile, change: Change, context: CheckContext): Iterable<Hit> | Promise<Hit[]>;
   /** Runs once, and reports only what the change introduces. */
   inChange?(change: Change, context: CheckContext): Iterable<Hit> | Promise<Hit[]>;
 }

@@ -1,5 +1,7 @@
 import { linesOf } from '@qvac/code/javascript/nodes';
 import type { SourceFile } from '@qvac/code/source-file';
+import type { TreeNode } from '@qvac/code/syntax/tree';
+import { TREE_STRINGS } from '@qvac/code/syntax/tree-strings';
 
 export interface Literal {
   line: number;
@@ -14,10 +16,15 @@ export function stringsOf({ script, tree }: SourceFile): Literal[] {
     return script
       .nodes('StringLiteral', 'TemplateLiteral')
       .map((node) => ({ ...linesOf(node), text: script.source(node).slice(1, -1) }));
-  const literals =
-    tree?.nodes('string', 'string_literal', 'interpreted_string_literal', 'raw_string_literal', 'heredoc_content') ??
-    [];
-  return literals
-    .filter(({ parent }) => parent?.type !== 'expression_statement')
-    .map(({ line, endLine, text }) => ({ line, endLine, text: text.replace(/^\w{0,2}["'`]+|["'`]+$/g, '') }));
+  const isDocstring = ({ parent }: TreeNode): boolean =>
+    tree?.language === 'python' && parent?.type === 'expression_statement';
+  return (tree?.nodes(...TREE_STRINGS) ?? [])
+    .filter((node) => !isDocstring(node) && node.parent?.type !== 'heredoc')
+    .map(({ line, endLine, text, type }) => ({
+      line,
+      endLine,
+      text: /doc/.test(type)
+        ? text.replace(/^<<<.*|\w+$/g, '')
+        : text.replace(/^[\w@$]{0,2}("""|'''|["'`])([\s\S]*)\1$/, '$2'),
+    }));
 }

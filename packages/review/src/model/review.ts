@@ -12,6 +12,7 @@ import { clustersNear } from '@qvac/duplicates/change/copies';
 import * as z from 'zod';
 import type { Change, ChangedFile } from '../change/change.js';
 import type { CheckContext, Hit } from '../checks/check.js';
+import { focusNotes } from '../focus.js';
 import { type Claim, checkRun, claimSchema, locate, MIN_CONFIDENCE, overlap, severityOf } from './claims.js';
 import type { Conversation } from './conversation.js';
 import { type Part, partsOf } from './parts.js';
@@ -78,6 +79,10 @@ class Session {
     const section = (label: string, lines: string[]): string[] => (lines.length ? [data(label, lines.join('\n'))] : []);
     return [
       data('description', clip(`${title}\n\n${body}`, 8000)),
+      ...section(
+        'review focus: look here first, and still report what lies elsewhere',
+        [focusNotes(this.change)].filter(Boolean),
+      ),
       ...section('linked issues', issues),
       ...section('existing comments', comments),
       ...section(

@@ -48,3 +48,7 @@ export function allReviewers(settings: Snapshot): Reviewer[] {
   const own = reviewerPaths(settings).map((path) => parseReviewer(readSettingsFile(settings, path) ?? '', path));
   return [...builtInReviewers().filter(({ name }) => !own.some((other) => other.name === name)), ...own];
 }
+
+/** The names by which config and flags can speak of these reviewers. */
+export const ruleNamesOf = (reviewers: Reviewer[]): string[] =>
+  reviewers.flatMap(({ name, family = name }) => [name, family, `${family}/model`]);

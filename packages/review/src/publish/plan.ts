@@ -4,6 +4,7 @@ import type { FileDiff } from '@qvac/core/git/diff';
 import type { Anchor, Review } from '@qvac/core/github/reviews';
 import { isSameFault } from '../findings.js';
 import type { ReviewResult } from '../result.js';
+import { approves } from '../result.js';
 import { anchorOf } from './anchors.js';
 import type { History, Posted } from './history.js';
 
@@ -63,7 +64,7 @@ export function planPublication({ result, diff, history, settings, looked, compl
   );
 
   const blocking = result.findings.filter(({ severity }) => isAtLeast(severity, 'high'));
-  const isClean = complete && result.conclusion === 'APPROVED';
+  const isClean = complete && approves(result);
   const verdict = history.reviews.findLast(({ state }) => state !== 'COMMENTED');
   const judges = settings.event === 'request-changes' || settings.event === 'approve';
   // A person who dismissed our request has had their say, until there is something new.
@@ -85,8 +86,7 @@ export function planPublication({ result, diff, history, settings, looked, compl
     event = 'APPROVE';
   const dismiss = history.reviews.filter(
     ({ state }) =>
-      (state === 'CHANGES_REQUESTED' && complete && !blocking.length) ||
-      (state === 'APPROVED' && result.conclusion !== 'APPROVED'),
+      (state === 'CHANGES_REQUESTED' && complete && !blocking.length) || (state === 'APPROVED' && !approves(result)),
   );
   return { comments, event, newlyFixed, resolved, dismiss };
 }

@@ -8,11 +8,12 @@ import { setThreadResolved } from '@qvac/core/github/threads';
 import { LIMITS } from '@qvac/core/limits';
 import type { Log } from '@qvac/core/log';
 import { details, paragraphs } from '@qvac/core/output/markdown';
+import { barsConclusion } from '../change/coverage.js';
 import type { PullReview } from '../pull-request.js';
 import { inlineComment } from '../render/comment.js';
 import { renderOverview } from '../render/overview.js';
 import { type Words, wordsFor } from '../render/words.js';
-import { conclusionOf, countsOf } from '../result.js';
+import { approves, conclusionOf, countsOf } from '../result.js';
 import { coversExactly } from './anchors.js';
 import { findingMarker, type Posted, readHistory } from './history.js';
 import { planPublication } from './plan.js';
@@ -78,7 +79,8 @@ async function write(
   const result = {
     ...full,
     findings,
-    conclusion: choice.dropped?.size && complete ? conclusionOf(findings) : full.conclusion,
+    conclusion:
+      choice.dropped?.size && complete ? conclusionOf(findings, !full.skipped.some(barsConclusion)) : full.conclusion,
   };
   const isStale = async (): Promise<boolean> => (await getPull(github, pull.number)).head.sha !== site.commit;
   if (await isStale()) return { status: 'stale', comments: 0 };
@@ -109,10 +111,10 @@ async function write(
   if (await isStale()) return { status: 'stale', comments };
 
   const label = settings.approveLabel;
-  const approves = complete && full.conclusion === 'APPROVED';
-  if (label && approves !== pull.labels.includes(label))
+  const isApproved = complete && approves(full);
+  if (label && isApproved !== pull.labels.includes(label))
     await tidy(log, `The label "${label}" was not changed.`, () =>
-      (approves ? addLabel : removeLabel)(github, pull.number, label),
+      (isApproved ? addLabel : removeLabel)(github, pull.number, label),
     );
 
   const fixed = history.posted.filter(
@@ -120,7 +122,11 @@ async function write(
       (earlier.fixed || plan.newlyFixed.includes(earlier)) && !findings.some(({ id }) => id === earlier.findingId),
   );
   const isClean =
-    !findings.some(({ severity }) => severity !== 'info') && !result.silencers.length && !choice.note && complete;
+    !findings.some(({ severity }) => severity !== 'info') &&
+    !result.silencers.length &&
+    !choice.note &&
+    complete &&
+    full.coverage.mayApprove;
   const { claims, summary, strengths } = (complete && result.model) || {};
   const state = stateMarker({
     commit: site.commit,

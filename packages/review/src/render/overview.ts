@@ -2,7 +2,7 @@ import { extensionOf } from '@qvac/code/files/language';
 import { groupBy } from '@qvac/core/collections';
 import { type Finding, isAtLeast } from '@qvac/core/findings';
 import { LIMITS } from '@qvac/core/limits';
-import { bullets, details, fence, fitBlocks, paragraphs, plain, span } from '@qvac/core/output/markdown';
+import { bullets, details, fence, fitBlocks, paragraphs, plain, prose, span } from '@qvac/core/output/markdown';
 import { printable } from '@qvac/core/output/terminal';
 import { clip } from '@qvac/core/text/words';
 import type { ReviewResult } from '../result.js';
@@ -105,6 +105,10 @@ export function renderOverview(result: ReviewResult, context: OverviewContext): 
     [words.stats(files), `+${added} −${removed}`, result.commit && span(result.commit.slice(0, 7))]
       .filter(Boolean)
       .join(' · '),
+    files > 0 && words.coverage(result.coverage, files),
+    ...result.notes.map(prose),
+    result.focus &&
+      `**${words.focus}:** ${plain(clip(result.focus.notes, 600))} ${words.inFocus(result.focus.findings.length)}`,
     note && `**${words.note}:** ${plain(clip(note, 2000))}`,
     result.model && modelMarkdown(result.model, words),
     !result.findings.length && words.clean,

@@ -1,9 +1,10 @@
 import { type Finding, placeText, SEVERITIES, type Severity } from '@qvac/core/findings';
 import { skippedLines } from '@qvac/core/output/skipped';
 import { type Colour, type Paint, printable } from '@qvac/core/output/terminal';
-import { plural } from '@qvac/core/text/words';
+import { clip, plural } from '@qvac/core/text/words';
 import { countsOf, type ReviewResult } from '../result.js';
 import { modelLines } from './model.js';
+import { wordsFor } from './words.js';
 
 const COLOURS: Record<Severity, Colour> = { critical: 'red', high: 'red', medium: 'yellow', low: 'cyan', info: 'dim' };
 
@@ -28,6 +29,7 @@ export const findingLines = (finding: Finding, paint: Paint): string[] => [
 ];
 
 export function renderText(result: ReviewResult, paint: Paint): string {
+  const words = wordsFor('en');
   const counts = countsOf(result.findings);
   const tally = SEVERITIES.filter((level) => counts[level])
     .map((level) => `${counts[level]} ${level}`)
@@ -40,9 +42,13 @@ export function renderText(result: ReviewResult, paint: Paint): string {
     ...result.criticalPaths.map((path) => `critical path ${path}`),
     ...(result.model ? modelLines(result.model) : []),
     ...skippedLines(result.skipped),
+    ...result.notes,
+    ...(result.focus
+      ? [`focus: ${clip(result.focus.notes.replace(/\s+/g, ' '), 200)} ${words.inFocus(result.focus.findings.length)}`]
+      : []),
   ];
   const verdict = result.stats.files
-    ? `${paint(result.conclusion === 'APPROVED' ? 'green' : result.conclusion === 'REJECTED' ? 'red' : 'yellow', result.conclusion)}: ${tally || 'no findings'} in ${plural(result.stats.files, 'changed file')}.`
+    ? `${paint(result.conclusion === 'APPROVED' ? 'green' : result.conclusion === 'REJECTED' ? 'red' : 'yellow', result.conclusion)}: ${tally || 'no findings'} in ${plural(result.stats.files, 'changed file')}.\n${words.coverage(result.coverage, result.stats.files)}`
     : 'There are no changes to review.';
   return [
     ...result.findings.map((finding) => findingLines(finding, paint).join('\n')),

@@ -1,4 +1,5 @@
 import type { Config } from '@qvac/core/config/schema';
+import type { Coverage } from '../change/coverage.js';
 
 const en = {
   title: 'Code review',
@@ -25,6 +26,22 @@ const en = {
   criticalPaths: 'Critical paths',
   skipped: 'Skipped files',
   note: "Reviewer's note",
+  focus: 'Review focus',
+  inFocus: (count: number): string =>
+    count ? `${count} of the findings ${count === 1 ? 'bears' : 'bear'} on this.` : 'No finding bears on this.',
+  coverage: ({ checked, partly, secretsOnly, notRead }: Coverage, files: number): string => {
+    const of = (count: number): string => `${count} of ${files} changed ${files === 1 ? 'file' : 'files'}`;
+    const was = (count: number): string => (count === 1 ? 'was' : 'were');
+    if (checked === files) return 'Every changed file was checked.';
+    return [
+      checked > 0 && `${of(checked)} got every check.`,
+      partly > 0 && `${of(partly)} ${was(partly)} checked in part.`,
+      secretsOnly > 0 && `${of(secretsOnly)} got only the secret and supply-chain checks.`,
+      notRead > 0 && `${of(notRead)} ${was(notRead)} not read.`,
+    ]
+      .filter(Boolean)
+      .join(' ');
+  },
   stats: (files: number): string => `${files} ${files === 1 ? 'file' : 'files'}`,
   leftOut: (count: number): string => `… ${count} more did not fit. The JSON report has them all.`,
 };
@@ -56,6 +73,12 @@ const zh: Words = {
   criticalPaths: '关键路径',
   skipped: '已跳过的文件',
   note: '审查者备注',
+  focus: '审查重点',
+  inFocus: (count) => (count ? `有 ${count} 项发现与此相关。` : '没有与此相关的发现。'),
+  coverage: ({ checked, partly, secretsOnly, notRead }, files) =>
+    checked === files
+      ? '所有改动的文件均已检查。'
+      : `${files} 个改动的文件中，${checked} 个已完整检查，${partly} 个仅部分检查，${secretsOnly} 个仅做了密钥与供应链检查，${notRead} 个未读取。`,
   stats: (files) => `${files} 个文件`,
   leftOut: (count) => `…… 另有 ${count} 项因篇幅所限未列出，完整内容见 JSON 报告。`,
 };

@@ -1,6 +1,8 @@
 import { findAll, isCall, type Node, parentOf, shapeOf } from '@qvac/code/javascript/nodes';
 import type { Script } from '@qvac/code/javascript/script';
 import type { Tree, TreeNode } from '@qvac/code/syntax/tree';
+import { callAt } from '@qvac/code/syntax/tree-calls';
+import { fixedText } from '@qvac/code/syntax/tree-strings';
 import { code } from '@qvac/core/text/words';
 import { at, type Check, type Hit } from '../check.js';
 
@@ -63,44 +65,68 @@ function* inScript(script: Script): Generator<Hit> {
   }
 }
 
+/** The arms of an `if`, however its grammar nests them. The last has no condition where it is an `else`. */
+function armsOf(node: TreeNode): { condition?: TreeNode; body?: TreeNode }[] {
+  const condition = node.field('condition');
+  const bare = node.children.filter(({ role }) => !role);
+  const later = node.fields('alternative').length ? node.fields('alternative') : bare.slice(1);
+  const own = { condition, body: node.field('consequence') ?? node.field('body') ?? bare[0] };
+  return [
+    own,
+    ...later.flatMap((arm) => {
+      const inner = arm.type === 'else_clause' ? (arm.children[0] ?? arm) : arm;
+      return inner.field('condition') && /if/.test(inner.type) ? armsOf(inner) : { body: inner };
+    }),
+  ];
+}
+
+/** Whether evaluating it twice may give two values. */
+const isUnsteady = (node: TreeNode): boolean =>
+  /\(.*\)|\+\+|--|<-|[^=!<>]=[^=]/s.test(node.text.replace(/^\(|\)$/g, ''));
+
 function* inTree(tree: Tree): Generator<Hit> {
-  for (const node of tree.nodes('if_statement')) {
-    const [alternative, more] = node.fields('alternative');
-    const [first, second] = [
-      node.field('consequence'),
-      alternative?.type === 'else_clause' ? alternative.field('body') : alternative,
-    ];
-    if (!more && node.role !== 'alternative' && first?.children.length && first.shape === second?.shape)
-      yield branches(node);
-    const conditions = [node, ...node.fields('alternative')].flatMap((arm) =>
-      arm.field('initializer') ? [] : (arm.field('condition') ?? []),
-    );
-    for (const [n, later] of conditions.entries()) {
-      if (
-        !later.find('call', 'call_expression').length &&
-        conditions.slice(0, n).some(({ shape }) => shape === later.shape)
-      )
-        yield repeated(later, later.text);
-    }
-  }
-  for (const node of tree.nodes('conditional_expression'))
-    if (node.children[0]?.shape === node.children[2]?.shape) yield branches(node);
-  for (const node of tree.nodes('binary_operator', 'boolean_operator', 'comparison_operator', 'binary_expression')) {
-    const [left, operator, right, more] = node.tokens;
+  const statementsOf = (body: TreeNode | undefined): string | undefined =>
+    body?.children.map(({ shape }) => shape).join();
+  for (const node of tree.nodes('if_statement', 'if_expression', 'if')) {
+    const isLaterArm = node.role === 'alternative' || /^(else_clause|if_expression)$/.test(node.parent?.type ?? '');
+    if (isLaterArm || tree.language === 'bash') continue;
+    const arms = armsOf(node);
+    const [first, second, more] = arms;
+    const isPair = !more && !second?.condition && statementsOf(first?.body);
     if (
-      !left ||
-      !operator ||
-      !right ||
-      more ||
-      left.type !== right.type ||
-      /literal|integer|float|string/.test(left.type) ||
-      !POINTLESS_WITH_ITSELF.test(operator.text)
+      isPair &&
+      (first?.body?.shape === second?.body?.shape ||
+        (tree.language === 'ruby' && isPair === statementsOf(second?.body)))
     )
+      yield branches(node);
+    const conditions = arms.flatMap(({ condition }) =>
+      condition && !condition.parent?.field('initializer') ? condition : [],
+    );
+    for (const [n, later] of conditions.entries())
+      if (!isUnsteady(later) && conditions.slice(0, n).some(({ shape }) => shape === later.shape))
+        yield repeated(later, later.text);
+  }
+  for (const node of tree.nodes('conditional_expression', 'ternary_expression', 'conditional')) {
+    const [first, second, third] = node.children;
+    if (third && (tree.language === 'python' ? first : second)?.shape === third.shape) yield branches(node);
+  }
+  for (const node of tree.nodes(
+    'binary_operator',
+    'boolean_operator',
+    'comparison_operator',
+    'binary_expression',
+    'binary',
+  )) {
+    const [left, operator, right, more] = node.tokens;
+    if (!left || !operator || !right || more || left.type !== right.type || !POINTLESS_WITH_ITSELF.test(operator.text))
       continue;
+    const isFixed = /literal|integer|float|number/.test(left.type) || fixedText(left) !== undefined;
+
     if (
+      !isFixed &&
       left.shape === right.shape &&
-      !left.find('call', 'call_expression').length &&
-      !left.text.includes('<-') &&
+      !isUnsteady(left) &&
+      !callAt(left) &&
       !testsNaN(operator.text, left.text)
     )
       yield operands(node, left.text, operator.text);
@@ -126,8 +152,5 @@ export const identicalCode: Check = {
     },
   },
   roles: ['product', 'tooling'],
-  inFile(file) {
-    const tree = file.python ?? file.go;
-    return file.script ? inScript(file.script) : tree ? inTree(tree) : [];
-  },
+  inFile: ({ script, tree }) => (script ? inScript(script) : tree ? inTree(tree) : []),
 };

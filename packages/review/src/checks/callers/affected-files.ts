@@ -6,10 +6,23 @@ import { spellingsOf } from '@qvac/code/modules/dependents';
 import { unique } from '@qvac/core/collections';
 import type { Change, ChangedFile } from '../../change/change.js';
 
+const ROUTING = ['name', 'main', 'module', 'exports', 'imports', 'extends', 'compilerOptions'];
+
+/** How the imports start whose meaning a manifest or a `tsconfig.json` decides, if the change edits that. */
+function reroutedBy({ base, head }: Change, { path, oldPath }: ChangedFile): string[] {
+  const [before, after] = [base.manifests.json(oldPath) ?? {}, head.manifests.json(path) ?? {}];
+  if (ROUTING.every((key) => JSON.stringify(before[key]) === JSON.stringify(after[key]))) return [];
+  const aliases = [before.imports, ...base.scripts.projects.option(oldPath, 'paths')].flatMap((map) =>
+    Object.keys(map ?? {}),
+  );
+  return [String(before.name ?? ''), ...aliases.map((alias) => alias.replace(/\*.*/, ''))].filter(Boolean);
+}
+
 /** Words that a file must hold to be broken by the change to this one. */
 function needlesFor(change: Change, file: ChangedFile): string[] {
   if (file.status === 'added') return [];
   const gone = file.status !== 'modified';
+  if (/(^|\/)(package|[jt]sconfig[^/]*)\.json$/.test(file.oldPath)) return reroutedBy(change, file);
   if (!hasModules(file.oldPath))
     return gone && !/\.(md|ya?ml|txt)$/.test(file.oldPath) ? [posix.basename(file.oldPath, '.json')] : [];
   const { base, head } = change;

@@ -2,11 +2,11 @@ import { languageOf } from '@qvac/code/files/language';
 import type { Import } from '@qvac/code/modules/module';
 import { groupBy, unique, uniqueBy } from '@qvac/core/collections';
 import { placeOf, placeText } from '@qvac/core/findings';
-import { lineAfterChange } from '@qvac/core/git/diff';
 import { nearMisses } from '@qvac/core/text/suggest';
 import { code, listOf } from '@qvac/core/text/words';
 import type { Change, ChangedFile } from '../../change/change.js';
 import type { Check, Hit } from '../check.js';
+import { removalPlace } from '../consistency/places.js';
 import { affectedFiles } from './affected-files.js';
 import { type BrokenImport, brokenImports } from './broken-imports.js';
 
@@ -33,16 +33,6 @@ function newlyBroken(change: Change, file: string, oldPath: string | undefined, 
       : [],
   );
   return broken.filter((item) => !old.has(signatureOf(item)));
-}
-
-/** Where a removed export was: the line that took its place, else the removed line itself. */
-function removalPlace(file: ChangedFile, oldLine: number): Pick<Hit, 'file' | 'line' | 'endLine' | 'side'> {
-  const line = lineAfterChange(file.hunks, oldLine);
-  const replaced =
-    file.added.has(line) || (file.status !== 'deleted' && !file.hunks.some(({ removed }) => removed.includes(oldLine)));
-  return replaced
-    ? { file: file.path, line, endLine: line }
-    : { file: file.path, line: oldLine, endLine: oldLine, side: 'LEFT' };
 }
 
 function removedExport(
@@ -123,8 +113,11 @@ function causeOf(
     return {
       ...here,
       rule: 'callers/missing-file',
-      says: () => `${code(use.source)} is not a file of this repository.`,
-      fix: 'Correct the path, or commit the file.',
+      says: () =>
+        `${code(use.source)} ${was ? `no longer leads to ${code(was)}` : 'is not a file of this repository'}.`,
+      fix: was
+        ? 'Keep its entry in `exports` or `paths`, or change the import.'
+        : 'Correct the path, or commit the file.',
     };
   return {
     rule: 'callers/missing-file',

@@ -1,12 +1,32 @@
 import { languageOf } from '@qvac/code/files/language';
 import { roleOf } from '@qvac/code/files/role';
+import { holds } from '@qvac/code/search/word-index';
+import { placeText } from '@qvac/core/findings';
 import { contrasted, quotedValue } from '@qvac/core/text/evidence';
 import { code } from '@qvac/core/text/words';
+import type { Rerun } from '@qvac/duplicates/change/behaviour';
+import type { Change } from '../../change/change.js';
 import type { Check, Hit } from '../check.js';
+import { keepsBehaviour } from '../policy/intent.js';
 import { editedLines } from './copies.js';
+import { hintsFor } from './hints.js';
 
-/** Titles that promise the same behaviour, with or without a ticket before them. */
-const KEEPS_BEHAVIOUR = /^\W*([A-Z][A-Z\d]*-\d+\W*)?(refactor(ing|ed|s)?|chore|perf|style)\b(?![^:]*!:)/i;
+/** A test that the change adds for the throw shows that it is meant. */
+const expectsThrow = ({ files, head }: Change, name: string): boolean =>
+  files.some(({ path, added }) => {
+    const lines = roleOf(path) === 'test' ? (head.file(path)?.lines() ?? []) : [];
+    const text = lines.filter((_, n) => added.has(n + 1)).join('\n');
+    return /throw|rejects/i.test(text) && holds(text, name.split('.').at(-1) as string);
+  });
+
+/** Why a difference deserves a comment, as what to do about it. Any other is a note. */
+function adviceOn({ name, witness, isUnnamed }: Rerun, change: Change): string | undefined {
+  if (keepsBehaviour(change.proposal.title))
+    return 'The title promises the same behaviour: restore it, or say that it changes.';
+  if (witness?.results[1]?.startsWith('throw ') && !expectsThrow(change, name))
+    return 'Handle that input as before, or add a test that shows the throw is meant.';
+  return isUnnamed ? 'Neither version names that value: list it if it should keep its result.' : undefined;
+}
 
 export const behaviour: Check = {
   rules: {
@@ -14,44 +34,36 @@ export const behaviour: Check = {
       severity: 'info',
       confidence: 95,
       summary:
-        'A changed function gives another result, or throws, for some input. Medium if the title says refactor, chore, perf or style.',
+        'A changed function gives another result for some input. Medium if it now throws, if a test flips for a value that neither version names, or if the title says refactor, chore, perf or style.',
     },
   },
-  async inChange(change, { unchanged }): Promise<Hit[]> {
-    const files = change.files.filter(
-      ({ path, status, hunks }) =>
-        languageOf(path) === 'javascript' &&
-        roleOf(path) !== 'test' &&
-        hunks.length &&
-        (status === 'modified' || status === 'renamed'),
-    );
-    if (!files.length) return [];
+  roles: ['product', 'tooling'],
+  async aroundFile({ path, oldPath, status, hunks }, change, { unchanged }): Promise<Hit[]> {
+    if (languageOf(path) !== 'javascript' || !hunks.length || status === 'added' || status === 'deleted') return [];
     const [{ Library }, { rerunsOf }] = await Promise.all([
       import('@qvac/code/units/library'),
       import('@qvac/duplicates/change/behaviour'),
     ]);
-    const [before, after] = [Library.of(change.range.base), Library.of(change.range.head)];
-    const isRefactor = KEEPS_BEHAVIOUR.test(change.proposal.title ?? '');
-    const hits: Hit[] = [];
-    for (const { path, oldPath } of files) {
-      for (const { witness, ...rerun } of await rerunsOf([before, after], [oldPath, path])) {
-        const [was = '', is = ''] = witness?.results ?? [];
-        const [gave, gives] = contrasted(was, is);
-        if (!witness) unchanged.push(rerun);
-        else
-          hits.push({
-            rule: 'behaviour/changed',
-            ...editedLines(change, rerun),
-            key: rerun.name,
-            witness,
-            message: `For ${quotedValue(witness.input, 300)}, ${code(rerun.name)} gave ${gave} and now ${is.startsWith('throw ') ? `throws ${code(is.slice(6))}` : `gives ${gives}`}.`,
-            ...(isRefactor && {
-              severity: 'medium',
-              fix: 'The title promises the same behaviour: restore it, or say that it changes.',
-            }),
-          });
+    const libraries = [Library.of(change.range.base), Library.of(change.range.head)] as const;
+    return (await rerunsOf([...libraries], [oldPath, path], hintsFor(path, change))).flatMap((rerun) => {
+      const { witness, caller, file, line, endLine, name, inputs } = rerun;
+      if (!witness) {
+        unchanged.push({ file, line, endLine, name, inputs });
+        return [];
       }
-    }
-    return hits;
+      const [was = '', is = ''] = witness.results;
+      const [gave, gives] = contrasted(was, is);
+      const input = `${witness.input ? quotedValue(witness.input, 300) : 'no arguments'}${caller ? `, as in ${code(placeText(caller))}` : ''}`;
+      const fix = adviceOn(rerun, change);
+      return {
+        rule: 'behaviour/changed',
+        ...editedLines(change, rerun),
+        key: name,
+        witness,
+        message: `For ${input}, ${code(name)} gave ${gave} and now ${is.startsWith('throw ') ? `throws ${code(is.slice(6))}` : `gives ${gives}`}.`,
+        ...(caller && { related: [caller] }),
+        ...(fix && { severity: 'medium', fix }),
+      };
+    });
   },
 };

@@ -1,7 +1,16 @@
+import type { Language } from '@qvac/code/files/language';
 import { dottedName, parentOf } from '@qvac/code/javascript/nodes';
 import type { SourceFile } from '@qvac/code/source-file';
+import { callsIn, unaliased } from '@qvac/code/syntax/tree-calls';
 import { code } from '@qvac/core/text/words';
 import { at, type Check, type Hit } from '../check.js';
+
+const BREAKPOINTS: Partial<Record<Language, RegExp>> = {
+  python: /^(breakpoint|(i?pdb|pudb|pytest)\.set_trace)$/,
+  ruby: /^binding\.(pry|irb|break)$/,
+  php: /^(dd|xdebug_break)$/,
+  csharp: /Debugger\.Launch$/,
+};
 
 const breakpoint = (place: ReturnType<typeof at>, text: string): Hit => ({
   ...place,
@@ -19,14 +28,21 @@ export const debugging: Check = {
     'leftovers/debugger': {
       severity: 'medium',
       confidence: 100,
-      summary: 'A `debugger` statement or Python breakpoint.',
+      summary: 'A `debugger` statement, or a breakpoint in Python, Ruby, PHP or C#.',
     },
     'leftovers/console-log': { severity: 'low', confidence: 70, summary: 'A `console.log` in product code.' },
   },
   *inFile(file) {
-    const { script, python } = file;
-    for (const call of python?.nodes('call') ?? [])
-      if (/^(breakpoint|i?pdb\.set_trace)\(\)$/.test(call.text)) yield breakpoint(at(call), call.text);
+    const { script, tree } = file;
+    const pattern = tree && BREAKPOINTS[tree.language];
+    for (const { callee, node } of tree && pattern ? callsIn(tree) : [])
+      if (tree && pattern?.test(unaliased(tree, callee))) yield breakpoint(at(node), node.text);
+    for (const word of tree?.language === 'ruby' ? tree.nodes('identifier') : [])
+      if (
+        /^(byebug|debugger)$/.test(word.text) &&
+        /^(body_statement|program|then|block_body|if_modifier)$/.test(word.parent?.type ?? '')
+      )
+        yield breakpoint(at(word), word.text);
     if (!script) return;
     for (const node of script.nodes('DebuggerStatement')) {
       const standsAlone = /^(BlockStatement|Program)$/.test(parentOf(node)?.type ?? '');

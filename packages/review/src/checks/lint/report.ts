@@ -1,163 +1,50 @@
-import { messageOf, UsageError } from '@qvac/core/errors';
+import { isRecord } from '@qvac/core/collections';
+import { UsageError } from '@qvac/core/errors';
 import { parseUserJson, readUserFile } from '@qvac/core/files/user-file';
 import { LIMITS } from '@qvac/core/limits';
-import * as z from 'zod';
+import { parseJson } from '@qvac/core/text/json';
+import { DOCUMENT_FORMATS, ITEM_FORMATS, type JsonFormat } from './json-formats.js';
+import { type LintResult, Malformed } from './result.js';
+import { readCheckstyle, readPrinted } from './text-formats.js';
 
-export interface LintResult {
-  /** As the linter wrote it: relative, absolute or a file URL. */
-  path: string;
-  line: number;
-  endLine: number;
-  rule: string;
-  level: 'error' | 'warning' | 'note';
-  message: string;
+export type { LintResult };
+
+function readAs(formats: JsonFormat[], value: unknown, where = ''): LintResult[] {
+  const attempts = formats
+    .filter(({ keys }) => isRecord(value) && keys.every((key) => key in value))
+    .map(({ name, schema }) => ({ name, ...schema.safeParse(value) }));
+  const read = attempts.find(({ success }) => success)?.data;
+  if (read) return read;
+  const faults = attempts.map(
+    ({ name, error }) => `as ${name}, ${where}${error?.issues[0]?.path.join('.')}: ${error?.issues[0]?.message}`,
+  );
+  throw new Malformed(
+    faults.join('; ') ||
+      `its JSON is in no format that is known, having ${isRecord(value) ? `the keys ${Object.keys(value).slice(0, 5).join(', ') || '(none)'}` : 'a bare value'}`,
+  );
 }
 
-const eslint = z
-  .array(
-    z.object({
-      filePath: z.string(),
-      messages: z.array(
-        z.object({
-          ruleId: z.string().nullish(),
-          severity: z.number(),
-          message: z.string(),
-          line: z.number().nullish(),
-          endLine: z.number().nullish(),
-        }),
-      ),
-    }),
-  )
-  .transform((files) =>
-    files.flatMap(({ filePath, messages }) =>
-      messages.map(
-        (item): LintResult => ({
-          path: filePath,
-          line: item.line ?? 0,
-          endLine: item.endLine ?? item.line ?? 0,
-          rule: item.ruleId ?? 'syntax',
-          level: item.severity === 2 ? 'error' : 'warning',
-          message: item.message,
-        }),
-      ),
-    ),
-  );
+const readItems = (items: unknown[]): LintResult[] => items.flatMap((item, n) => readAs(ITEM_FORMATS, item, `${n}.`));
 
-const oxlint = z
-  .object({
-    diagnostics: z.array(
-      z.object({
-        filename: z.string(),
-        code: z.string().optional(),
-        severity: z.string(),
-        message: z.string(),
-        labels: z.array(z.object({ span: z.object({ line: z.number() }) })).default([]),
-      }),
-    ),
-  })
-  .transform(({ diagnostics }) =>
-    diagnostics.map(
-      (item): LintResult => ({
-        path: item.filename,
-        line: item.labels[0]?.span.line ?? 0,
-        endLine: item.labels[0]?.span.line ?? 0,
-        rule: item.code?.replace(/\((.*)\)/, '/$1') ?? 'syntax',
-        level: item.severity === 'error' ? 'error' : 'warning',
-        message: item.message,
-      }),
-    ),
-  );
+function readText(text: string, path: string): LintResult[] {
+  if (text.startsWith('<')) return readCheckstyle(text);
+  if (!/^(\{|\[\s*([{\]]|$))/.test(text) && (text || !/\.(json|sarif|xml)$/i.test(path))) return readPrinted(text);
+  const lines = text.split('\n').filter((line) => line.trim());
+  if (lines.length > 1 && isRecord(parseJson(lines[0] as string)))
+    return readItems(lines.map((line, n) => parseJson(line) ?? parseUserJson('\n'.repeat(n) + line, path)));
+  const value = parseUserJson(text, path);
+  return Array.isArray(value) ? readItems(value) : readAs([...DOCUMENT_FORMATS, ...ITEM_FORMATS], value);
+}
 
-const artifact = z.object({
-  uri: z.string().optional(),
-  index: z.number().optional(),
-  uriBaseId: z.string().optional(),
-});
-const sarif = z
-  .object({
-    runs: z.array(
-      z.object({
-        tool: z
-          .object({
-            driver: z.object({
-              rules: z
-                .array(
-                  z.object({
-                    id: z.string(),
-                    defaultConfiguration: z.object({ level: z.string().optional() }).optional(),
-                  }),
-                )
-                .nullish(),
-            }),
-          })
-          .optional(),
-        artifacts: z.array(z.object({ location: artifact.optional() })).optional(),
-        originalUriBaseIds: z.record(z.string(), artifact).optional(),
-        results: z
-          .array(
-            z.object({
-              ruleId: z.string().nullish(),
-              ruleIndex: z.number().optional(),
-              level: z.string().optional(),
-              kind: z.string().optional(),
-              suppressions: z.array(z.unknown()).optional(),
-              message: z.object({ text: z.string().optional() }),
-              locations: z
-                .array(
-                  z.object({
-                    physicalLocation: z
-                      .object({
-                        artifactLocation: artifact.optional(),
-                        region: z
-                          .object({ startLine: z.number().optional(), endLine: z.number().optional() })
-                          .optional(),
-                      })
-                      .optional(),
-                  }),
-                )
-                .optional(),
-            }),
-          )
-          .nullish(),
-      }),
-    ),
-  })
-  .transform(({ runs }) =>
-    runs.flatMap((run) =>
-      (run.results ?? [])
-        .filter(({ kind = 'fail', suppressions }) => kind === 'fail' && !suppressions?.length)
-        .map((item): LintResult => {
-          const { artifactLocation: where, region } = item.locations?.[0]?.physicalLocation ?? {};
-          const rule = run.tool?.driver.rules?.find(({ id }, n) => id === item.ruleId || n === item.ruleIndex);
-          const level = item.level ?? rule?.defaultConfiguration?.level ?? 'warning';
-          const uri =
-            (run.originalUriBaseIds?.[where?.uriBaseId ?? '']?.uri ?? '') +
-            (where?.uri ?? run.artifacts?.[where?.index ?? -1]?.location?.uri ?? '');
-          return {
-            path: uri.replace(/(%[\da-f]{2})+/gi, (escaped) =>
-              Buffer.from(escaped.replaceAll('%', ''), 'hex').toString(),
-            ),
-            line: region?.startLine ?? 0,
-            endLine: region?.endLine ?? region?.startLine ?? 0,
-            rule: item.ruleId ?? rule?.id ?? 'result',
-            level: level === 'error' || level === 'warning' ? level : 'note',
-            message: item.message.text ?? 'The linter gave no message.',
-          };
-        }),
-    ),
-  );
-
-/** Reads a linter's SARIF, or the JSON of ESLint or oxlint. */
+/** Reads a report in any format that docs/rules.md lists. Its content tells which. */
 export function readLintReport(path: string): LintResult[] {
-  const report = parseUserJson(readUserFile(path, 'lint report', LIMITS.reportBytes), path);
+  const text = readUserFile(path, 'lint report', LIMITS.reportBytes).trim();
   try {
-    return (Array.isArray(report) ? eslint : Object.hasOwn(Object(report), 'diagnostics') ? oxlint : sarif).parse(
-      report,
-    );
+    return readText(text, path).map((result) => ({ ...result, report: path }));
   } catch (error) {
-    const [issue] = error instanceof z.ZodError ? error.issues : [];
+    if (!(error instanceof Malformed)) throw error;
     throw new UsageError(
-      `${path} is not SARIF or ESLint JSON (${issue ? `${issue.path.join('.')}: ${issue.message}` : messageOf(error)}). Run the linter with its sarif or json format.`,
+      `Cannot read the lint report ${path}: ${error.message}. Check that the linter ran, and have it write SARIF.`,
     );
   }
 }

@@ -1,26 +1,19 @@
-import {
-  ancestorsOf,
-  calledName,
-  dottedName,
-  functionName,
-  isCall,
-  isFunction,
-  lineOf,
-  linesOf,
-  type Node,
-  parentOf,
-  stringOf,
-} from '@qvac/code/javascript/nodes';
+import type { Codebase } from '@qvac/code/modules/codebase';
+import { holds } from '@qvac/code/search/word-index';
 import type { SourceFile } from '@qvac/code/source-file';
-import { bareName, splitOutsideBrackets, sqlStatements } from '@qvac/code/syntax/sql';
+import type { Lines } from '@qvac/code/syntax/recovery';
+import type { Statement } from '@qvac/code/syntax/sql';
+import { bareName, splitOutsideBrackets } from '@qvac/code/syntax/sql';
+import { unique } from '@qvac/core/collections';
 import { code } from '@qvac/core/text/words';
-import { at, type Check, type Hit } from '../check.js';
-import { stringsOf } from '../strings.js';
-import { isMigration, isRollback } from './paths.js';
+import type { Check, Hit } from '../check.js';
+import { stepsIn } from './library-calls.js';
+import { isMigration, isMigrationList, isRollback } from './paths.js';
+import { ALTER_TABLE, columnsOf, Schema } from './schema.js';
+import { upStatements } from './statements.js';
 
-type Lines = { line: number; endLine: number };
-const DROPS = /^(drop_?(table(IfExists)?|columns?)|remove_?(columns?|field)|DeleteModel|truncate)$/i;
-const ROLLBACK = /^(down|downgrade|backwards?|reverse\w*)$/;
+const CREATE = /^create\s+(?:temp\w*\s+|materialized\s+)?(?:table|view)\s+(?:if\s+not\s+exists\s+)?([^\s(]+)/i;
+const RENAME = /^(?:alter|rename)\s+table\s+(\S+)\s+(?:rename\s+)?to\s+([^\s,]+)/i;
 
 const destructive = (place: Lines, what: string): Hit => ({
   ...place,
@@ -37,31 +30,68 @@ const notNull = (place: Lines, what: string): Hit => ({
   fix: 'Give it a default, or add it as nullable, fill it, and then make it required.',
 });
 
-function* inSql(sql: string, firstLine: number): Generator<Hit> {
-  const statements = sqlStatements(sql.split(/^--\s*(?:\+goose|\+migrate|migrate:)\s*down\b/im)[0] as string);
+/** SQLite changes a table by making a new one, and a column that the new one lacks is lost. */
+function lostInRebuild(statements: Statement[], table: string, file: SourceFile, codebase: Codebase): string[] {
+  const standIn =
+    statements.map(({ masked }) => RENAME.exec(masked)).find((found) => bareName(found?.[2] ?? '') === table)?.[1] ??
+    '';
+  const creation = statements.find(({ masked }) => bareName(CREATE.exec(masked)?.[1] ?? '') === bareName(standIn));
+  const copy =
+    statements.find(({ masked }) => /^insert\b/i.test(masked) && masked.includes(standIn))?.masked.toLowerCase() ?? '';
+  const earlier = Schema.after(
+    codebase,
+    file.path,
+    (path) => path.localeCompare(file.path, 'en', { numeric: true }) < 0,
+  );
+  const warned = [...file.text.matchAll(/drop the column `(\w+)` on the `(\w+)` table/g)].flatMap(
+    ([, column = '', from = '']) => (bareName(from) === table ? bareName(column) : []),
+  );
+  const kept = creation ? columnsOf(creation) : [];
+  // A column that the copy reads may live on under another name.
+  return unique([...(earlier.tables.get(table)?.columns.keys() ?? []), ...warned]).filter(
+    (column) => kept.length && !kept.includes(column) && !holds(copy, column),
+  );
+}
+
+function* inSql(file: SourceFile, codebase: Codebase): Generator<Hit> {
+  const statements = upStatements(file);
   const named = (pattern: RegExp): string[] =>
     statements.flatMap(({ masked }) => pattern.exec(masked)?.slice(1).map(bareName) ?? []);
-  const created = named(
-    /^create\s+(?:temp\w*\s+|materialized\s+)?(?:table|view)\s+(?:if\s+not\s+exists\s+)?([^\s(]+)/i,
-  );
-  // A table that is rebuilt, or a scratch one, loses nothing. Nor does a view, which some databases drop as a table.
-  const rebuilt = named(/^(?:alter|rename)\s+table\s+\S+\s+(?:rename\s+)?to\s+([^\s,]+)/i);
+  const created = named(CREATE);
+  // A scratch table loses nothing. Nor does a view, which some databases drop as a table.
+  const renamed = named(RENAME);
   const backfilled = named(/^update\s+(\S+)/i);
   for (const { masked, line, endLine } of statements) {
-    const place = { line: line + firstLine - 1, endLine: endLine + firstLine - 1 };
+    const place = { line, endLine };
     const [, dropped] =
       /^(?:drop\s+(?:table|schema|database)|truncate(?:\s+table)?)\s+(?:if\s+exists\s+)?([^\s,]+)/i.exec(masked) ??
       /^delete\s+from\s+(\S+)$/i.exec(masked) ??
       [];
-    if (dropped && !/_(mv|view)$/.test(bareName(dropped)) && ![...created, ...rebuilt].includes(bareName(dropped)))
+    const isMadeHere = statements.some(
+      (other) =>
+        other.line <= line &&
+        other.masked !== masked &&
+        bareName(CREATE.exec(other.masked)?.[1] ?? '') === bareName(dropped ?? '?'),
+    );
+    if (dropped && renamed.includes(bareName(dropped)))
+      for (const column of lostInRebuild(statements, bareName(dropped), file, codebase))
+        yield {
+          ...destructive(place, `${dropped}.${column}`),
+          message: `${code(dropped)} is rebuilt without ${code(column)}, which deletes that column's data for good.`,
+        };
+    else if (
+      dropped &&
+      !/_(mv|view)$/.test(bareName(dropped)) &&
+      !isMadeHere &&
+      !(/if\s+exists/i.test(masked) && created.includes(bareName(dropped)))
+    )
       yield destructive(place, masked);
-    const [, table = '', actions = ''] =
-      /^alter\s+table\s+(?:if\s+exists\s+)?(?:only\s+)?(\S+)\s+([\s\S]*)/i.exec(masked) ?? [];
+    const [, table = '', actions = ''] = ALTER_TABLE.exec(masked) ?? [];
     for (const action of created.includes(bareName(table)) ? [] : splitOutsideBrackets(actions)) {
-      if (/^drop\s+(?!constraint|index|key|foreign|primary|check|default|projection|partition)/i.test(action))
+      if (/^drop\s+(?!(constraint|index|key|foreign|primary|check|default|projection|partition)\b)/i.test(action))
         yield destructive(place, `${table} ${action}`);
       const adds =
-        /^add\s+(?!constraint|check)[\s\S]*\bnot\s+null\b/i.test(action) &&
+        /^add\s+(?!(constraint|check)\b)[\s\S]*(?<!\bis\s)\bnot\s+null\b/i.test(action) &&
         !/\b(default|generated|(big|small)?serial|auto_increment|identity)\b/i.test(action);
       if (adds) yield notNull(place, action);
       else if (/\bset\s+not\s+null\b/i.test(action) && !backfilled.includes(bareName(table)))
@@ -72,55 +102,6 @@ function* inSql(sql: string, firstLine: number): Generator<Hit> {
         };
     }
   }
-}
-
-function* inCode(file: SourceFile): Generator<Hit> {
-  const { script, tree } = file;
-  const rollbacks: Lines[] = [
-    ...(script
-      ?.nodes('FunctionDeclaration', 'FunctionExpression', 'ArrowFunctionExpression', 'ObjectMethod', 'ClassMethod')
-      .filter((node) => ROLLBACK.test(functionName(node) ?? ''))
-      .map(linesOf) ?? []),
-    ...(tree
-      ?.nodes('function_definition', 'method', 'keyword_argument')
-      .filter((node) => ROLLBACK.test(node.field('name')?.text ?? '')) ?? []),
-  ];
-  const hits = stringsOf(file).flatMap(({ text, line }) => [...inSql(text, line)]);
-  for (const call of script?.nodes('CallExpression') ?? []) {
-    const [name, source] = [calledName(call), script?.source(call) ?? ''];
-    if (DROPS.test(name) && stringOf(call.arguments[0]))
-      hits.push(
-        destructive(
-          { ...linesOf(call), line: lineOf(call.arguments[0] as Node) },
-          `${name}(${call.arguments.flatMap((item) => stringOf(item) ?? []).join(', ')})`,
-        ),
-      );
-    const alters = ancestorsOf(call).some(
-      (above) =>
-        isFunction(parentOf(call)?.type === 'ExpressionStatement' || parentOf(call) === above ? above : undefined) &&
-        isCall(parentOf(above)) &&
-        /\.(alterTable|table)\(\)$/.test(dottedName(parentOf(above) as Node)),
-    );
-    if (
-      (alters && /\.notNullable\(/.test(source) && !/\.(defaultTo|alter)\(/.test(source)) ||
-      (name === 'addColumn' && /allowNull:\s*false/.test(source) && !/defaultValue/.test(source))
-    )
-      hits.push(notNull(linesOf(call), source));
-  }
-  for (const call of tree?.nodes('call') ?? []) {
-    const name = (call.field('function') ?? call.field('method'))?.text.split('.').at(-1) ?? '';
-    const { line, endLine } = at(call);
-    if (DROPS.test(name)) hits.push(destructive({ line, endLine }, call.text));
-    if (
-      name === 'add_column' &&
-      /nullable\s*=\s*False|null:\s*false/.test(call.text) &&
-      !/server_default|default:/.test(call.text)
-    )
-      hits.push(notNull({ line, endLine }, call.text));
-  }
-  yield* hits.filter(
-    ({ line = 0 }) => !rollbacks.some((rollback) => rollback.line <= line && line <= rollback.endLine),
-  );
 }
 
 export const schemaChanges: Check = {
@@ -138,10 +119,10 @@ export const schemaChanges: Check = {
       summary: 'A migration makes a column of an existing table `NOT NULL` with no default.',
     },
   },
-  inFile: (file) =>
-    !isMigration(file.path) || isRollback(file.path)
-      ? []
-      : /\.sql$/i.test(file.path)
-        ? inSql(file.text, 1)
-        : inCode(file),
+  *inFile(file, codebase) {
+    if (!(isMigration(file.path) || isMigrationList(file.path)) || isRollback(file.path)) return;
+    yield* inSql(file, codebase);
+    for (const { effect, text, ...place } of stepsIn(file))
+      yield (effect === 'drops' ? destructive : notNull)(place, text);
+  },
 };

@@ -1,10 +1,12 @@
 import { posix } from 'node:path';
 import { shapeOf } from '@qvac/code/javascript/nodes';
+import type { Codebase } from '@qvac/code/modules/codebase';
 import type { SourceFile } from '@qvac/code/source-file';
 import { sqlStatements } from '@qvac/code/syntax/sql';
 import { squeezed } from '@qvac/core/text/words';
+import type { ChangedFile } from '../../change/change.js';
 import type { Check } from '../check.js';
-import { isMigration, isRollback } from './paths.js';
+import { isMigration, isRepeatable, isRollback } from './paths.js';
 
 /** What a migration does, apart from layout, comments and imports. */
 function meaningOf(file: SourceFile | undefined): string | undefined {
@@ -15,7 +17,10 @@ function meaningOf(file: SourceFile | undefined): string | undefined {
       .join();
   if (file?.tree)
     return file.tree.root.children
-      .filter(({ type }) => !/import|expression_statement/.test(type))
+      .filter(
+        ({ type }) =>
+          !/import|using|use_declaration/.test(type) && (type !== 'expression_statement' || file.language !== 'python'),
+      )
       .map(({ shape }) => shape)
       .join();
   return (
@@ -23,6 +28,18 @@ function meaningOf(file: SourceFile | undefined): string | undefined {
     sqlStatements(file.text)
       .map(({ text }) => squeezed(text).toLowerCase())
       .join(';')
+  );
+}
+
+/** A repeatable script is meant to be edited, and a changelog to be added to. Compiled ones must follow the code around them. */
+function mayChange({ oldPath, hunks }: ChangedFile, base: Codebase): boolean {
+  const text = base.snapshot.read(oldPath) ?? '';
+  const isChangelog = /liquibase|databaseChangeLog/i.test(text);
+  const isExtended = hunks.length > 0 && hunks.every(({ removed }) => !removed.length);
+  return (
+    isRepeatable(oldPath) ||
+    /\.(go|java|kt|cs)$/.test(oldPath) ||
+    (isChangelog && (isExtended || /runOnChange\W+true/i.test(text)))
   );
 }
 
@@ -36,7 +53,8 @@ export const shippedMigrations: Check = {
   },
   *inChange({ files, base, head }) {
     for (const file of files) {
-      if (file.status === 'added' || !isMigration(file.oldPath) || isRollback(file.oldPath)) continue;
+      if (file.status === 'added' || !isMigration(file.oldPath) || isRollback(file.oldPath) || mayChange(file, base))
+        continue;
       const edited =
         file.status !== 'deleted' && meaningOf(base.file(file.oldPath)) !== meaningOf(head.file(file.path));
       if (!edited && file.status !== 'deleted' && posix.basename(file.path) === posix.basename(file.oldPath)) continue;

@@ -1,34 +1,15 @@
 import type { Snapshot } from '@qvac/core/git/snapshot';
 import { code, listOf } from '@qvac/core/text/words';
 import type { Check } from '../check.js';
-import { policyOf } from './presets.js';
-import { tagsOf } from './title.js';
+import { isUnderPolicy, policyOf } from './presets.js';
+import { type Section, sectionsOf, withoutComments } from './sections.js';
+import { isExempt, tagsOf } from './title.js';
 
-interface Section {
-  heading: string;
-  level: number;
-  text: string;
-}
-
-const withoutComments = (markdown: string): string => markdown.replace(/<!--[\s\S]*?(-->|$)/g, '');
 const wordsIn = (text: string): string =>
   text
     .toLowerCase()
     .replace(/[^\p{L}\p{N}]+/gu, ' ')
     .trim();
-
-function sectionsOf(markdown: string): Section[] {
-  const sections: Section[] = [];
-  let fenced = false;
-  for (const line of withoutComments(markdown).split('\n')) {
-    if (/^\s*(```|~~~)/.test(line)) fenced = !fenced;
-    const [, marks, heading] = (!fenced && /^(#{1,6})\s+(.*)/.exec(line)) || [];
-    const last = sections.at(-1);
-    if (marks && heading) sections.push({ heading: heading.trim(), level: marks.length, text: '' });
-    else if (last) last.text += `${line}\n`;
-  }
-  return sections;
-}
 
 const isEmpty = (sections: Section[], n: number): boolean =>
   !wordsIn(sections[n]?.text ?? '') && (sections[n + 1]?.level ?? 0) <= (sections[n]?.level ?? 0);
@@ -40,12 +21,18 @@ const templateSections = (snapshot: Snapshot): Section[] =>
     .flatMap((path) => sectionsOf(snapshot.read(path) ?? ''));
 
 const CODE = String.raw`(\x60{3}|~~~)[^\n]*\n\s*[^\s\x60~]`;
-const blockAfter = (word: string): RegExp =>
-  new RegExp(`\\b${word}\\b(?:(?!\\b(?:before|after)\\b)[\\s\\S]){0,200}?${CODE}|(//|#)\\s*${word}\\b`, 'i');
+const blockAfter = (word: string, synonym: string): RegExp =>
+  new RegExp(
+    `\\b${word}\\b(?:(?!\\b(?:before|after)\\b)[\\s\\S]){0,200}?${CODE}|(//|#)\\s*(${word}|${synonym})\\b|\\b${word}:`,
+    'i',
+  );
 const NEEDS: Record<string, [string, RegExp[]]> = {
-  bc: ['BEFORE and AFTER code blocks', [blockAfter('before'), blockAfter('after')]],
+  bc: ['BEFORE and AFTER code blocks', [blockAfter('before', 'old'), blockAfter('after', 'new')]],
   api: ['a usage example in a code block', [new RegExp(CODE)]],
-  mod: ['a list of Added or Removed models', [/\b(added|removed)\b[^\n]*(:\**[ \t]*\w|\n+\s*([-*]\s+\S|```))/i]],
+  mod: [
+    'a list of Added, Updated or Removed models',
+    [/\b(added|updated|removed)\b[^\n]*(:\**[ \t]*\w|\n+\s*([-*]\s+\S|```))/i],
+  ],
 };
 
 export const description: Check = {
@@ -61,9 +48,11 @@ export const description: Check = {
       summary: 'A section of the pull request template is left empty or unchanged.',
     },
   },
-  *inChange({ config, range, proposal: { title = '', body } }) {
-    if (body === undefined) return;
+  *inChange(change) {
+    const { config, range } = change;
+    const { title = '', body } = change.proposal;
     const policy = policyOf(config);
+    if (body === undefined || !isUnderPolicy(change) || (policy.title.style === 'qvac' && isExempt(title))) return;
     const sections = sectionsOf(body);
     for (const tag of policy.title.style === 'qvac' ? tagsOf(title) : []) {
       const [what, patterns] = Object.hasOwn(NEEDS, tag) ? (NEEDS[tag] ?? []) : [];

@@ -73,7 +73,8 @@ export function apiChangeOf(change: Change): ApiChange {
     broken: [...before]
       .filter(([key, required]) => !after.has(key) || (after.get(key) ?? 0) > (required ?? Number.POSITIVE_INFINITY))
       .map(([key]) => nameIn(key)),
-    models: change.files
+    // A list of models is often generated, so files that are not under review count too.
+    models: [...change.files, ...change.unreviewed]
       .filter(
         ({ path, oldPath }) =>
           isModelFile(path) &&

@@ -1,7 +1,7 @@
 import { code, codeList } from '@qvac/core/text/words';
 import type { Change } from '../../change/change.js';
 import type { Check, Hit } from '../check.js';
-import { type Policy, policyOf } from './presets.js';
+import { isUnderPolicy, type Policy, policyOf } from './presets.js';
 import { apiChangeOf } from './public-api.js';
 
 const PREFIXES = {
@@ -16,15 +16,19 @@ const quoted = (words: string[]): string => codeList(words, 12);
 export const tagsOf = (title: string): string[] =>
   [...(title.split(':')[0] ?? '').matchAll(/\[([^\]]*)\]/g)].flatMap((match) => (match[1] as string).split(/[,|\s]+/));
 
+/** Merges, reverts, releases and bare versions need not follow the `qvac` grammar. */
+export const isExempt = (title: string): boolean =>
+  /^(Merge|Revert|squash!|(release\(.+\):\s+)?v?\d+\.\d+\.\d+)/.test(title.trim());
+
 function qvacProblem(title: string, { ticket, prefixes = PREFIXES.qvac }: Policy['title']): string | undefined {
-  const [, given, prefix] = /^(?:(\S+) )?(\w+)(?:\[[^\]]*\])*: \S/.exec(title) ?? [];
+  const [, given, prefix, brackets = ''] = /^(?:(\S+)\s+)?(\w+)((?:\[[^\]]*\])*):\s+\S/.exec(title) ?? [];
   const tags = tagsOf(title);
   if (!prefix) return 'The title does not follow the format.';
   if (!prefixes.includes(prefix)) return `${code(prefix)} is not one of the prefixes ${quoted(prefixes)}.`;
   if (tags.some((tag) => !TAGS.includes(tag))) return `The title has a tag that is not one of ${quoted(TAGS)}.`;
-  if (tags.length > 1) return 'Tags cannot be combined.';
+  if (!/^(\[\w+(\|\w+)*\])?$/.test(brackets)) return `Tags stand in one bracket, as in ${code(`[${tags.join('|')}]`)}.`;
   if (given && !new RegExp(`^(?:${ticket})$`).test(given)) return `${code(given)} is not a ticket.`;
-  return !given && tags[0] !== 'notask' ? 'The title has no ticket, and no `[notask]`.' : undefined;
+  return !given && !tags.includes('notask') ? 'The title has no ticket, and no `[notask]`.' : undefined;
 }
 
 function conventionalProblem(title: string, { prefixes = PREFIXES.conventional }: Policy['title']): string | undefined {
@@ -48,7 +52,7 @@ function* missingMark(change: Change, title: string, style: 'qvac' | 'convention
       };
     return;
   }
-  // A title takes one tag, so the weightiest reason decides. A model is an export too.
+  // One tag is enough, so the weightiest reason decides. A model is an export too.
   const [tag, why] =
     broken.length && !models.length
       ? ['bc', breaks]
@@ -79,7 +83,7 @@ export const title: Check = {
   *inChange(change) {
     const text = change.proposal.title?.trim();
     const rules = policyOf(change.config).title;
-    if (text === undefined) return;
+    if (text === undefined || !isUnderPolicy(change)) return;
     if (rules.pattern && !new RegExp(rules.pattern).test(text))
       yield {
         rule: 'policy/title',
@@ -87,7 +91,7 @@ export const title: Check = {
         message: `The title does not match ${code(rules.pattern)}.`,
         fix: 'Reword it to match.',
       };
-    if (!rules.style) return;
+    if (!rules.style || (rules.style === 'qvac' && isExempt(text))) return;
     const message = (rules.style === 'qvac' ? qvacProblem : conventionalProblem)(text, rules);
     if (message)
       yield {

@@ -1,23 +1,44 @@
 /** Where a value comes from, least trusted first. `parameter` is whatever the function's callers pass. */
 export type Source = 'request' | 'parameter' | 'unknown' | 'safe';
 
-export interface Hole {
+/** A function's parameter, as its callers fill it. */
+export interface Inlet {
+  function: string;
+  /** Among the arguments of a call. */
+  position: number;
+  name: string;
+}
+
+export interface Origin {
   source: Source;
+  /** For a `parameter` of a function that has a name. */
+  inlet?: Inlet;
+}
+
+export interface Hole extends Origin {
   text: string;
 }
 
 /** A string as the code builds it: fixed text, and holes for values. */
 export type BuiltText = (string | Hole)[];
 
+export const SAFE: Origin = { source: 'safe' };
+export const UNKNOWN: Origin = { source: 'unknown' };
+export const REQUEST: Origin = { source: 'request' };
+
 const ORDER: Source[] = ['request', 'parameter', 'unknown', 'safe'];
-export const leastTrusted = (sources: Source[]): Source => ORDER.find((source) => sources.includes(source)) ?? 'safe';
+
+export const leastTrusted = (origins: Origin[]): Origin =>
+  origins.toSorted((a, b) => ORDER.indexOf(a.source) - ORDER.indexOf(b.source))[0] ?? SAFE;
 
 export const SANITISES =
-  /escape|saniti[sz]e|purify|quote|encode|^(Number|Boolean|parseInt|parseFloat|int|float|bool|len|Atoi|Itoa|ParseInt|toFixed|toISOString|getTime|basename)$/i;
+  /escape|saniti[sz]e|purify|quote|encode|^(Number|Boolean|parseInt|parseFloat|int|float|bool|len|Atoi|Itoa|ParseInt|toFixed|toISOString|getTime|basename|to_[if]|intval|floatval|parse(Long|Double)|ToInt\d+|toInt|toLong|Integer|UUID|htmlspecialchars|htmlentities|size|count)$/i;
 
 /** A place that runs or renders text. */
 export interface Sink {
-  kind: 'sql' | 'shell' | 'eval' | 'html' | 'response';
+  kind: 'sql' | 'shell' | 'eval' | 'html' | 'response' | 'fetch' | 'deserialise' | 'buffer';
+  /** It takes a piece of SQL, such as a condition, so the text need not look like a statement. */
+  isFragment?: boolean;
   text: BuiltText;
   place: { line: number; endLine: number; key: string };
 }
@@ -31,7 +52,7 @@ export function formatted(format: BuiltText, placeholder: RegExp, values: BuiltT
       : part.split(placeholder).flatMap((piece, n) => {
           if (n % 2 === 0) return [piece];
           const value = (left.length > 1 ? left.shift() : left[0]) ?? [];
-          return /[dfgt]$/.test(piece) ? ['0'] : value;
+          return /^%.*[dfgtiux]$/.test(piece) ? ['0'] : value;
         }),
   );
 }

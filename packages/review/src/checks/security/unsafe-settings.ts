@@ -1,6 +1,8 @@
+import type { Language } from '@qvac/code/files/language';
 import { ancestorsOf, dottedName, keyOf, type Node } from '@qvac/code/javascript/nodes';
 import type { SourceFile } from '@qvac/code/source-file';
 import type { TreeNode } from '@qvac/code/syntax/tree';
+import { groupBy } from '@qvac/core/collections';
 import { code } from '@qvac/core/text/words';
 import { at, type Check, type Hit, swapOnLine } from '../check.js';
 
@@ -32,6 +34,44 @@ const SETTINGS = new Map<string, typeof TLS>([
   ['contextIsolation=false', electron("lets the page's scripts reach the preload script and Electron's internals")],
   ['webSecurity=false', electron('switches off the same-origin policy')],
 ]);
+
+/** The same in other languages, matched against a line's tokens with nothing between them. */
+const TLS_OFF: Partial<Record<Language, RegExp>> = {
+  java: /NoopHostnameVerifier(\.INSTANCE|\()|ALLOW_ALL_HOSTNAME_VERIFIER|InsecureTrustManagerFactory\.INSTANCE|[hH]ostnameVerifier\(\(\w+,\w+\)->true/,
+  kotlin: /NoopHostnameVerifier(\.INSTANCE|\()|[hH]ostnameVerifier\{\w+,\w+->true/,
+  csharp:
+    /DangerousAcceptAnyServerCertificateValidator|CertificateV?(Custom)?ValidationCallback\+?=.*(=>true|\{returntrue)/,
+  php: /CURLOPT_SSL_VERIFY(PEER|HOST)(,|=>)(false|0)\b|\bverify(_peer)?=>false|->withoutVerifying\(/i,
+  ruby: /verify_mode(=|:|=>)OpenSSL::SSL::VERIFY_NONE/,
+  rust: /danger_accept_invalid_(certs|hostnames)\(true/,
+  c: /CURLOPT_SSL_VERIFY(PEER|HOST),(0|false)/i,
+  cpp: /CURLOPT_SSL_VERIFY(PEER|HOST),(0|false)/i,
+};
+
+function* inOtherLanguages(file: SourceFile): Generator<Hit> {
+  const pattern = file.language && TLS_OFF[file.language];
+  if (!pattern || !/verif|certif|certs|trust/i.test(file.text)) return;
+  for (const [line, tokens] of groupBy(file.tokens(), (token) => token.line)) {
+    const [found] = pattern.exec(tokens.map(({ text }) => text).join('')) ?? [];
+    if (!found) continue;
+    const conditions = file
+      .lines()
+      .slice(Math.max(0, line - 5), line)
+      .filter((text) => /\b(if|unless)\b/.test(text));
+    const isChosen =
+      file.role !== 'product' || conditions.some((text) => OPT_IN.test(text.replace(/.*\b(if|unless)\b/, '')));
+    const message = `${code(file.lines()[line - 1] ?? '', 100)} ${TLS.effect}.`;
+    yield {
+      rule: TLS.rule,
+      line,
+      endLine: line,
+      key: found,
+      message,
+      fix: TLS.fix,
+      ...(isChosen && { severity: 'low' }),
+    };
+  }
+}
 
 /** Code behind a switch such as `if (insecure)` is the user's own choice. */
 const OPT_IN = /insecure|skip|verify|ssl|tls|self.?signed|dev|test|local/i;
@@ -76,7 +116,8 @@ export const unsafeSettings: Check = {
   },
   roles: ['product', 'tooling'],
   *inFile(file) {
-    const { script, tree } = file;
+    const [script, tree] = [file.script, file.python ?? file.go];
+    yield* inOtherLanguages(file);
     for (const node of script?.nodes('ObjectProperty', 'AssignmentExpression') ?? []) {
       const [name, value] =
         node.type === 'ObjectProperty'

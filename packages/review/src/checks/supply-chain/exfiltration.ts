@@ -3,9 +3,9 @@ import { bindingOf, isVariable } from '@qvac/code/javascript/scope';
 import type { Script } from '@qvac/code/javascript/script';
 import { valuesOf } from '@qvac/code/javascript/uses';
 import type { Tree, TreeNode } from '@qvac/code/syntax/tree';
+import { assignedValues } from '@qvac/code/syntax/tree-values';
 import { code, wordsOf } from '@qvac/core/text/words';
 import { at, type Check, type Hit } from '../check.js';
-import { assignedValues } from '../security/tree-values.js';
 
 /** What a network call is given, with variables followed to their values. */
 interface Payload {

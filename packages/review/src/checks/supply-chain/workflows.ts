@@ -2,10 +2,21 @@ import { lineFinder } from '@qvac/core/text/lines';
 import { code } from '@qvac/core/text/words';
 import { isMap, isScalar, isSeq, parseDocument, type Scalar, type YAMLMap } from 'yaml';
 import type { Check, Hit } from '../check.js';
+import { contextsIn } from './expressions.js';
 
 // The fields that whoever opens an issue, pull request or commit can write.
 const EVENT_TEXT =
-  /github\.(head_ref\b|event\.[\w.*[\]]*?\b(title|body|message|page_name|display_title|head_branch|head\.(ref|label|repo\.(default_branch|description))|(author|committer)\.(name|email))\b)|toJSON\(\s*github(\.event(\.(issue|pull_request|comment|review|head_commit|commits))?)?\s*\)/i;
+  /^github\.(head_ref|event\.[\w.*-]*\b(title|body|message|page_name|display_title|head_branch|changes\.(title|body)\.from|head\.(ref|label|repo\.(default_branch|description|homepage))|head_repository\.description|(author|committer)\.(name|email)))$|^github(\.event(\.(issue|pull_request|discussion|comment|review|head_commit|commits))?)?$/i;
+/** The input of each action that runs what it is given. */
+const SCRIPT_INPUTS: Record<string, string> = {
+  'actions/github-script': 'script',
+  'appleboy/ssh-action': 'script',
+  'azure/cli': 'inlineScript',
+  'azure/powershell': 'inlineScript',
+  'addnab/docker-run-action': 'run',
+  'nick-fields/retry': 'command',
+  'mikefarah/yq': 'cmd',
+};
 const FORK_CODE =
   /github\.head_ref|pull_request\.(head\.(sha|ref)|merge_commit_sha)|workflow_run\.head_(sha|branch|commit)|refs\/pull\//;
 const RUNS_CHECKOUT =
@@ -17,25 +28,30 @@ const stepsOf = (job: unknown): YAMLMap[] => {
   return isSeq(steps) ? steps.items.filter(isMap) : [];
 };
 
-/** An expression that only compares gives true or false, never the text. */
-const withoutTests = (expression: string): string =>
-  expression
-    .replace(/\b(contains|startsWith|endsWith)\([^()]*\)/gi, '')
-    .replace(/[\w.]+\s*[!=]=\s*('[^']*'|[\w.]+)/g, '');
+/** The event text behind a context, through the variables of these scopes, nearest first. */
+function eventTextOf(path: string, scopes: unknown[]): string | undefined {
+  if (EVENT_TEXT.test(path)) return path;
+  const name = /^env\.(.*)/i.exec(path)?.[1];
+  const owner = name ? scopes.findIndex((scope) => isMap(scope) && scope.hasIn(['env', name])) : -1;
+  const inner = owner < 0 ? [] : [...contextsIn(textOf(scopes[owner], 'env', name as string))];
+  return inner.map((context) => eventTextOf(context.path, scopes.slice(owner + 1))).find(Boolean);
+}
 
 function* injections(
-  step: YAMLMap,
+  scopes: [step: YAMLMap, ...outer: unknown[]],
   text: string,
   lineAt: (offset: number) => number,
   privileged: boolean,
 ): Generator<Hit> {
-  const script =
-    step.get('run', true) ??
-    (textOf(step, 'uses').startsWith('actions/github-script') ? step.getIn(['with', 'script'], true) : undefined);
+  const [step] = scopes;
+  const input = SCRIPT_INPUTS[textOf(step, 'uses').toLowerCase().split('@')[0] as string];
+  const script = step.get('run', true) ?? (input && step.getIn(['with', input], true));
   const [start, end] = (isScalar(script) && script.range) || [0, 0];
-  for (const match of text.slice(start, end).matchAll(/\$\{\{([\s\S]*?)\}\}/g)) {
-    const field = EVENT_TEXT.exec(withoutTests(match[1] as string))?.[0];
-    const line = lineAt(start + match.index);
+  const written = text.slice(start, end);
+  // Inside YAML's single quotes, each quote is written twice.
+  for (const { path, offset } of contextsIn(written.startsWith("'") ? written.replaceAll("''", "'") : written)) {
+    const field = eventTextOf(path, scopes);
+    const line = lineAt(start + offset);
     if (!field) continue;
     yield {
       rule: 'supply-chain/workflow-injection',
@@ -43,8 +59,11 @@ function* injections(
       endLine: line,
       key: field,
       ...(privileged && { severity: 'critical' }),
-      message: `${code(field)} is pasted into the script before it runs, so whoever writes that text can run commands in this job.`,
-      fix: 'Pass it through `env:` and read the variable in quotes.',
+      message: `${code(path)}${path === field ? '' : `, which holds ${code(field)},`} is pasted into the script before it runs, so whoever writes that text can run commands in this job.`,
+      fix:
+        path === field
+          ? 'Pass it through `env:` and read the variable in quotes.'
+          : `Let the shell read it, as ${code(`"$${path.slice(4)}"`)}.`,
     };
   }
 }
@@ -54,7 +73,7 @@ function* forkCheckouts(job: unknown, lineAt: (offset: number) => number): Gener
   const refOf = (step: YAMLMap): unknown =>
     textOf(step, 'uses').startsWith('actions/checkout')
       ? step.getIn(['with', 'ref'], true)
-      : /gh pr checkout/.test(textOf(step, 'run')) && step.get('run', true);
+      : /gh pr checkout|git (fetch|pull) .*\bpull\//.test(textOf(step, 'run')) && step.get('run', true);
   const first = steps.findIndex(
     (step) => isScalar(refOf(step)) && (FORK_CODE.test(String(refOf(step))) || !step.has('uses')),
   );
@@ -103,7 +122,7 @@ export const workflows: Check = {
       /^(pull_request_target|workflow_run|issues|issue_comment|discussion\w*)$/.test(name),
     );
     for (const job of isMap(jobs) ? jobs.items.map(({ value }) => value) : [document.get('runs')]) {
-      for (const step of stepsOf(job)) yield* injections(step, text, lineAt, privileged);
+      for (const step of stepsOf(job)) yield* injections([step, job, document.contents], text, lineAt, privileged);
       if (
         triggers.includes('pull_request_target') ||
         (triggers.includes('workflow_run') && !textOf(on, 'workflow_run', 'branches'))

@@ -1,8 +1,10 @@
-import { dottedName, isMember, keyOf, lineOf, parentOf, stringOf } from '@qvac/code/javascript/nodes';
+import { dottedName, isFunction, keyOf, lineOf, parentOf, stringOf } from '@qvac/code/javascript/nodes';
 import { bindingAt } from '@qvac/code/javascript/scope';
 import type { Script } from '@qvac/code/javascript/script';
 import type { SourceFile } from '@qvac/code/source-file';
-import type { TreeNode } from '@qvac/code/syntax/tree';
+import type { Tree, TreeNode } from '@qvac/code/syntax/tree';
+import { callsIn, keywordValue } from '@qvac/code/syntax/tree-calls';
+import { fixedText } from '@qvac/code/syntax/tree-strings';
 import { code } from '@qvac/core/text/words';
 import { type Check, type Hit, hasComment, swapOnLine } from '../check.js';
 
@@ -16,39 +18,70 @@ const skipped = (line: number, name: string, explained: boolean): Hit => ({
   fix: 'Fix or delete the test, or say why it is skipped.',
 });
 
+const focused = (line: number, name: string, how: string): Hit => ({
+  rule: 'tests/focused',
+  line,
+  endLine: line,
+  key: name,
+  message: `${code(how)} makes the runner skip the other tests, and the run still passes.`,
+  fix: 'Take the focus off before merging.',
+});
+
+/** How RSpec, Ginkgo and Pest focus a test. */
+function* focusedInTree(tree: Tree): Generator<Hit> {
+  for (const call of callsIn(tree)) {
+    const byName =
+      /^(RSpec\.)?f(it|describe|context|specify)$|^F(It|Describe|Context|When|Entry|DescribeTable)$|^(it|test)\(\).*\.only$/.test(
+        call.callee,
+      );
+    const byTag =
+      /^(RSpec\.)?(it|describe|context|specify)$/.test(call.callee) &&
+      (keywordValue(call, 'focus')?.text === 'true' || call.args.some(({ value }) => value.text === ':focus'));
+    const name = fixedText(call.args[0]?.value) ?? call.args[0]?.value.text;
+    if (byTag || (byName && (name || call.name === 'only')))
+      yield focused(call.node.line, name ?? '', byTag ? 'focus' : call.name);
+  }
+}
+
 function* inScript(file: SourceFile, script: Script): Generator<Hit> {
   for (const call of script.nodes('CallExpression')) {
-    const callee = dottedName(call.callee).replace(/\.each\(\)$/, '');
+    const target = call.callee.type === 'TaggedTemplateExpression' ? call.callee.tag : call.callee;
+    const callee = dottedName(target).replace(/\.(each|for|skipIf|runIf)(\(\))?(?=\.|$)/g, '');
     const name =
       stringOf(call.arguments[0]) ??
       (call.arguments[0]?.type === 'TemplateLiteral' ? script.source(call.arguments[0]) : undefined);
     const line = lineOf(call);
-    if (name === undefined || bindingAt(call, callee)?.kind === 'function') continue;
-    if (/^((it|test|describe|context|suite)(\.\w+)*\.only(\.\w+)?|fit|fdescribe)$/.test(callee)) {
-      yield {
-        rule: 'tests/focused',
-        line,
-        endLine: line,
-        key: name,
-        suggestion: swapOnLine(file, line, '.only', ''),
-        message: `${code(callee)} makes the runner skip the other tests, and the run still passes.`,
-        fix: 'Take the focus off before merging.',
-      };
+    const isFocused =
+      /^((it|test|describe|context|suite|specify|bench|Deno\.test|QUnit)(\.\w+)*\.only(\.\w+)*|fit|fdescribe|ftest)$/.test(
+        callee,
+      );
+    // A name may be any expression, but then only a body shows that this is a test.
+    if (
+      (name === undefined && !(isFocused && call.arguments.some(isFunction))) ||
+      bindingAt(call, callee)?.kind === 'function'
+    )
+      continue;
+    if (isFocused) {
+      yield { ...focused(line, name ?? callee, callee), suggestion: swapOnLine(file, line, '.only', '') };
     }
-    if (/^((it|test|describe|context|suite)(\.\w+)*\.skip(\.\w+)?|x(it|test|describe))$/.test(callee))
+    if (
+      name !== undefined &&
+      /^((it|test|describe|context|suite)(\.\w+)*\.skip(\.\w+)?|x(it|test|describe))$/.test(callee)
+    )
       yield skipped(line, name, hasComment(file, { line, endLine: line }));
   }
   for (const option of script.nodes('ObjectProperty')) {
     const call = parentOf(parentOf(option) ?? option);
     const isOn = option.value.type === 'BooleanLiteral' && option.value.value;
     if (
-      isOn &&
-      keyOf(option) === 'skip' &&
-      call?.type === 'CallExpression' &&
-      !isMember(call.callee) &&
-      /^(it|test|describe)$/.test(dottedName(call.callee))
+      !isOn ||
+      call?.type !== 'CallExpression' ||
+      !/^(it|test|describe|suite|Deno\.test|t\.test)$/.test(dottedName(call.callee))
     )
-      yield skipped(lineOf(option), stringOf(call.arguments[0]) ?? 'This test', false);
+      continue;
+    const name = stringOf(call.arguments[0]) ?? 'This test';
+    if (keyOf(option) === 'skip') yield skipped(lineOf(option), name, false);
+    if (keyOf(option) === 'only') yield focused(lineOf(option), name, 'only: true');
   }
 }
 
@@ -73,6 +106,7 @@ export const focusAndSkips: Check = {
   roles: ['test'],
   *inFile(file) {
     if (file.script) yield* inScript(file, file.script);
+    if (file.tree && /^(ruby|go|php)$/.test(file.tree.language)) yield* focusedInTree(file.tree);
     for (const decorator of file.python?.nodes('decorator') ?? []) {
       if (/^@(pytest\.mark\.|unittest\.)?skip(\(|$)/.test(decorator.text.trim()))
         yield skipped(decorator.line, nameOf(decorator.parent?.field('definition')), false);

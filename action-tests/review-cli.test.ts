@@ -50,7 +50,7 @@ it('handles every kind of entry, whatever the git config, and lists what it skip
   chmodSync(join(root, 'mode.js'), 0o755);
   const odd = ['a "b"\tc.js', '-rf é.js', 'new\nline.js', 'hidden.js'];
   commit({
-    ...Object.fromEntries(odd.map((name, n) => [name, `eval(x${n})`])),
+    ...Object.fromEntries(odd.map((name, n) => [name, `eval(process.argv[${n}])`])),
     'gone.js': null,
     'logo.png': Buffer.from([137, 0, 0, 1, 255]),
     'dist/a.js': DEBUG,
@@ -121,7 +121,7 @@ it.each([
   [['review', '--base', 'nowhere'], 'not a branch'],
   [['review', '--fail-on', 'sever'], 'Use one of: critical'],
   [['review', '--only', 'securty'], 'Did you mean "security"'],
-  [['review', '--lint-report', 'a.js'], 'a.js:1: not valid JSON'],
+  [['review', '--lint-report', 'a.js'], 'no line of it names a file and a line'],
   [['review', '--path', '../x'], 'outside the repository'],
   [['review', '--path', 'typo'], 'no file or folder'],
   [['review', '--staged', '--full'], 'Leave out'],

@@ -180,7 +180,7 @@ it('loses only the file or unit that is broken, and names it', async () => {
     'c.py syntax error',
     'd.js nested more ',
   ]);
-  expect(result.messages).toEqual(['Warning: 2 files could not be annotated. Re-run qvac-actions scan to retry.']);
+  expect(result.messages).toEqual(['Warning: 1 file could not be annotated. Re-run qvac-actions scan to retry.']);
 });
 
 it('compares many copies of one function as one', async () => {

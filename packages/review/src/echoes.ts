@@ -1,3 +1,4 @@
+import { groupBy } from '@qvac/core/collections';
 import { isAtLeast, type Place } from '@qvac/core/findings';
 import type { Hit } from './checks/check.js';
 
@@ -14,7 +15,7 @@ const SAME_FAULT = [
     'consistency/removed-file',
     'behaviour/changed',
   ],
-  ['callers/shifted-argument', 'callers/missing-argument'],
+  ['callers/shifted-argument', 'callers/missing-argument', 'behaviour/changed'],
   ['duplicates/missed-copy', 'consistency/missing-case', 'consistency/half-renamed', 'consistency/twin-left'],
   [
     'callers/missing-export',
@@ -32,6 +33,16 @@ const placesOf = (hit: Hit): Partial<Place>[] => [...(hit.side ? [] : [hit]), ..
 const overlap = (a: Partial<Place>, b: Partial<Place>): boolean =>
   a.file === b.file && (a.line ?? 0) <= (b.endLine ?? 0) && (b.line ?? 0) <= (a.endLine ?? 0);
 
+/** Two checks may find one rule broken at one place. The hit that names the most other places says it all. */
+function widestOf(hits: Hit[]): Hit[] {
+  const named = ({ related = [] }: Hit): number => related.length;
+  const twice = (hit: Hit, n: number): string =>
+    hit.rule === 'callers/missing-argument' ? `${hit.file} ${hit.key}` : `${n}`;
+  return [...groupBy([...hits.entries()], ([n, hit]) => twice(hit, n)).values()].map((same) =>
+    same.map(([, hit]) => hit).reduce((widest, hit) => (named(hit) > named(widest) ? hit : widest)),
+  );
+}
+
 /** One fault gets one comment: a hit is dropped where a better one already points at all that it leaves to mend. */
 export function withoutEchoes(hits: Hit[]): Hit[] {
   const rivals = hits.filter(({ rule }) => SAME_FAULT.some((rules) => rules.includes(rule)));
@@ -43,5 +54,5 @@ export function withoutEchoes(hits: Hit[]): Hit[] {
     return (hit.related ?? [hit]).every((place) => better.some((other) => overlap(place, other)));
   };
   const echoes = new Set(rivals.filter(isEcho));
-  return hits.filter((hit) => !echoes.has(hit));
+  return widestOf(hits.filter((hit) => !echoes.has(hit)));
 }

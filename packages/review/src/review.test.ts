@@ -55,8 +55,8 @@ it('obeys a silencer only in a comment, with a reason, for its rule', async () =
 });
 
 it('notes new logic with no test change', async () => {
-  const head = { 'a.py': 'def f(a):\n    if a:\n        g()\n' };
+  const head = { 'a.py': 'def f(a):\n    if a:\n        a.g()\n' };
   expect((await reviewOf({}, head)).findings).toMatchObject([{ rule: 'tests/untested-change', severity: 'low' }]);
   expect((await reviewOf({}, { ...head, 'tests/test_a.py': '' })).findings).toEqual([]);
-  expect((await reviewOf(head, { 'a.py': `${head['a.py']}    h()\n` })).findings).toEqual([]);
+  expect((await reviewOf(head, { 'a.py': `${head['a.py']}    a.h()\n` })).findings).toEqual([]);
 });

@@ -24,23 +24,27 @@ const sourceOf = (target: string): string =>
     .replace(/\.(d\.[mc]?ts|[mc]js)$/, '.js');
 
 /** A manifest in which each entry point has one target, whatever the conditions: its source, if the revision has that. */
-function withSources({ snapshot, folders }: Layout, folder: string, manifest: Record<string, unknown>): object {
+function withSources({ snapshot }: Layout, folder: string, manifest: Record<string, unknown>): object {
   const exists = (target: string): boolean => {
-    const path = posix.join(folder, target);
-    if (path.includes('*')) return folders().has(posix.dirname(path.replace(/\*.*/, '*')));
-    return ['', '.ts', '.tsx', '.mts', '.js', '.jsx'].some((end) =>
-      snapshot.has(end ? path.replace(/\.js$/, '') + end : path),
-    );
+    const [before = '', after] = posix.join(folder, target).split('*');
+    return after === undefined
+      ? snapshot.has(before)
+      : snapshot.paths().some((path) => path.startsWith(before) && path.endsWith(after));
   };
+  // The resolver takes a manifest at its word, and does not look for a `.ts` file behind a `.js` name there.
+  const spellings = (target: string): string[] => [
+    target,
+    ...['.ts', '.tsx', '.mts', '.js', '.jsx', '.mjs'].map((end) => target.replace(/\.js$/, '') + end),
+  ];
   const pick = (value: unknown, guesses: string[] = []): string | null => {
     const declared = leavesOf(value);
-    return [...declared.map(sourceOf), ...declared, ...guesses].find(exists) ?? declared[0] ?? null;
+    return [...declared.map(sourceOf), ...declared, ...guesses].flatMap(spellings).find(exists) ?? declared[0] ?? null;
   };
   const eachOf = (map: Record<string, unknown>): object =>
     Object.fromEntries(
       Object.entries(map).map(([key, value]) => [
         key,
-        value && pick(value, [`./src/${key === '.' ? 'index' : key.slice(2)}.js`]),
+        value && pick(value, [`./src/${key.slice(2)}.js`, `./${posix.join('src', key, 'index.js')}`]),
       ]),
     );
   const { name, exports, imports, source, module, main, types } = manifest;

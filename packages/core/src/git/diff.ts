@@ -1,5 +1,5 @@
 import { structuredPatch } from 'diff';
-import { compareText } from '../collections.js';
+import { compareText, unique } from '../collections.js';
 import { type Hunk, hunkOf, parsePatch, patchKey } from './patch.js';
 import { splitZero } from './repository.js';
 import type { Snapshot } from './snapshot.js';
@@ -39,13 +39,54 @@ export function compareTexts(before: string, after: string): Hunk[] {
   return [hunkOf({ oldStart: 1, oldLines, newStart: 1, newLines }, '-'.repeat(oldLines) + '+'.repeat(newLines))];
 }
 
+/** The changed files of which the clone lacks a version, as one made with a size filter does. */
+function absentFiles(base: Snapshot, head: Snapshot): FileDiff[] {
+  const versions = (path: string): string[] => [base, head].flatMap((side) => side.entries().get(path)?.blob ?? []);
+  const changed = unique([...base.paths(), ...head.paths()]).filter(
+    (path) =>
+      base.blobOf(path) !== head.blobOf(path) &&
+      [base, head].every((side) => side.entries().get(path)?.kind !== 'submodule'),
+  );
+  const input = changed
+    .flatMap(versions)
+    .map((blob) => `${blob}\n`)
+    .join('');
+  const absent = new Set(
+    base.repository
+      .bytes(['cat-file', '--batch-check'], { input })
+      .toString()
+      .match(/^\w+(?= missing$)/gm),
+  );
+  return changed
+    .filter((path) => versions(path).some((blob) => absent.has(blob)))
+    .map((path) => {
+      const status = !base.has(path) ? 'added' : head.has(path) ? 'modified' : 'deleted';
+      return { path, oldPath: path, status, hunks: [], binary: true };
+    });
+}
+
 /** What differs between two snapshots, with the same hunks as GitHub shows. */
 export function diffSnapshots(base: Snapshot, head: Snapshot): FileDiff[] {
+  try {
+    return diffBeside([], base, head);
+  } catch (error) {
+    const absent = absentFiles(base, head);
+    if (!absent.length) throw error;
+    return diffBeside(absent, base, head);
+  }
+}
+
+/** Asks git about all files but the `known` ones. */
+function diffBeside(known: FileDiff[], base: Snapshot, head: Snapshot): FileDiff[] {
   const [name, range] = command(base, head);
-  const run = (...format: string[]): Buffer => base.repository.bytes([name, ...OPTIONS, ...format, ...range, '--']);
+  const others = known.map(({ path }) => `:(exclude,literal)${path}`);
+  const run = (...format: string[]): Buffer =>
+    base.repository.bytes([name, ...OPTIONS, ...format, ...range, '--', ...others], {
+      env: { GIT_LITERAL_PATHSPECS: '0' },
+    });
   const patches = parsePatch(run('-p', '-U3', '--src-prefix=a/', '--dst-prefix=b/'));
   const fields = splitZero(run('--name-status', '-z'));
-  const files = new Map<string, FileDiff>();
+  const files = new Map(known.map((file) => [file.path, file]));
   for (let at = 0; at < fields.length; ) {
     const letter = (fields[at++] as string).charAt(0);
     const oldPath = fields[at++] as string;

@@ -4,7 +4,7 @@ import { callFunction } from '@qvac/code/sandbox/call';
 import { argumentText, InputMaker, inputText, shrink } from '@qvac/code/sandbox/inputs';
 import { type Runnable, runnableOf, shapesOf } from '@qvac/code/sandbox/runnable';
 import { sandboxed } from '@qvac/code/sandbox/sandbox';
-import { isThrow, sameResult, sourceOf, textsOf, unmarked, type Value } from '@qvac/code/sandbox/values';
+import { isThrow, Raw, sameResult, sourceOf, textsOf, unmarked, type Value } from '@qvac/code/sandbox/values';
 import type { Library } from '@qvac/code/units/library';
 import { kindsFit, mergeShapes, type Shape } from '@qvac/code/units/shape';
 import { type Unit, UnitFinder } from '@qvac/code/units/units';
@@ -63,6 +63,14 @@ function withGaps(shape: Shape): Shape {
   };
 }
 
+/** A value without any of the fields that it may lack. */
+function bare(value: Value, shape: Shape | undefined): Value {
+  const fields = shape?.fields;
+  if (!fields || typeof value !== 'object' || !value || value instanceof Raw || Array.isArray(value)) return value;
+  const kept = Object.entries(value).filter(([name]) => !fields[name]?.absent?.includes('undefined'));
+  return Object.fromEntries(kept.map(([name, field]) => [name, bare(field, fields[name])]));
+}
+
 function tailored(pair: [Runnable, Runnable]): Outcome {
   const shapes = pair[0].slots.map(({ shape, optional }) =>
     optional ? { ...shape, absent: unique([...(shape.absent ?? []), 'undefined' as const]) } : shape,
@@ -89,7 +97,13 @@ function tailored(pair: [Runnable, Runnable]): Outcome {
     .filter((_, n) => results.indexOf(results[n] as string) === n && !isThrow(results[n] as string))
     .slice(0, 4);
   const inputs = [
-    ...new Map([...ordinary, ...maker.around(seeds, 200)].map((input) => [argumentText(input), input])).values(),
+    ...new Map(
+      [
+        ...ordinary,
+        ...seeds.map((seed) => seed.map((value, n) => bare(value, shapes[n]))),
+        ...maker.around(seeds, 200),
+      ].map((input) => [argumentText(input), input]),
+    ).values(),
   ];
   const changed = testFor(() => true)(inputs).flatMap((differs, n) => (differs ? [inputs[n] as Value[]] : []));
   const throwing = changed.length ? changed[testFor(isThrow)(changed).indexOf(true)] : undefined;
@@ -188,8 +202,8 @@ function runnablesOf(
   const signature = ({ inputs, holder }: Unit): string =>
     inputs.map(({ name, declared }, n) => (n < holder.parameters.length ? (declared?.kind ?? '') : name)).join();
   const moved = before.inputs.some(({ name }, n) => after.inputs.some((other, m) => other.name === name && m !== n));
-  if (!before.selfContained || !after.selfContained || moved || signature(before) !== signature(after))
-    return undefined;
+  const isResigned = moved || before.inputs.length !== after.inputs.length || signature(before) !== signature(after);
+  if (!before.selfContained || !after.selfContained || isResigned) return undefined;
   const later = shapesOf(after);
   const earlier = shapesOf(before);
   if (!earlier.every((shape, n) => isSameKind(shape, later[n]))) return undefined;

@@ -78,7 +78,7 @@ it.each([
   ['an export that nothing uses', 'other.js', '0.23', '0.24', []],
   ['an export that now comes first', 'other.js', 'LIMIT', 'RATE', ['gross']],
   ['an export that is withdrawn', 'rates.js', 'export const STEP', 'const STEP', ['stepped']],
-  ['a file that no longer parses', 'rates.js', 'STEP = 7', 'STEP = (', ['gross', 'stepped']],
+  ['a declaration that no longer parses', 'rates.js', 'STEP = 7', 'STEP = (', ['stepped']],
 ])('after an edit to %s, analyses only what it concerns', async (_, path, from, to, expected) => {
   expect((await rescan(path, from, to)).analysed).toEqual(expected);
 });

@@ -268,8 +268,10 @@ const CASES = [
 ];
 
 it.each(CASES)('%s fires in %s, and not on its look-alikes', async (rule, path, faulty, ...clean) => {
-  expect(await rulesOf({}, { [path]: faulty })).toEqual([rule]);
-  for (const text of clean) expect(await rulesOf({}, { [path]: text })).toEqual([]);
+  // The texts are fragments, and leave their names undefined.
+  const options = { config: 'rules: { consistency/undefined-name: off }' };
+  expect(await rulesOf({}, { [path]: faulty }, options)).toEqual([rule]);
+  for (const text of clean) expect(await rulesOf({}, { [path]: text }, options)).toEqual([]);
 });
 
 it('flags an edit to a shipped migration, but not a new comment in it', async () => {

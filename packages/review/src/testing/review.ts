@@ -23,3 +23,10 @@ export async function reviewOf(
 export const loud = ({ findings }) => findings.filter(({ severity }) => !['low', 'info'].includes(severity));
 export const rulesOf = async (base, head, options?) =>
   loud(await reviewOf(base, head, options)).map(({ rule }) => rule);
+
+/** Each loud finding as one line: its rule, its places and its message. */
+export const linesOf = async (base, head, options?) =>
+  loud(await reviewOf(base, head, options)).map(
+    (found) =>
+      `${found.rule} ${[found, ...(found.related ?? [])].map(({ file, line }) => `${file}:${line}`).join(' ')} ${found.message}`,
+  );

@@ -91,8 +91,8 @@ it('follows Python packages, module attributes and keywords', async () => {
     'src/shop/use.py': 'from . import mail\nfrom shop.mail import send\nmail.drop()\nsend(1, b=2)\nsend(1)\n',
   };
   expect(await found(base, { 'src/shop/mail.py': 'def send(a, *, b):\n    pass\n' })).toEqual([
-    'missing-export src/shop/mail.py src/shop/use.py:3',
     'missing-argument src/shop/mail.py src/shop/use.py:5',
+    'missing-export src/shop/mail.py src/shop/use.py:3',
   ]);
   expect(await found(base, { 'src/shop/b.py': 'import os\nfrom shop.post import x\nfrom shop import mail' })).toEqual([
     'missing-file src/shop/b.py',

@@ -1,5 +1,6 @@
 import type { Callable } from '@qvac/code/calls/callable';
 import { callablesIn, invocationsIn } from '@qvac/code/calls/in-file';
+import { isPlainScript } from '@qvac/code/files/language';
 import { isFixture } from '@qvac/code/files/role';
 import type { SourceFile } from '@qvac/code/source-file';
 import { groupBy, uniqueBy } from '@qvac/core/collections';
@@ -61,6 +62,9 @@ function* brokenCalls(file: ChangedFile, [before, after]: [Callable, Callable], 
   const isStrict = /\.(py|rb|go)$/.test(file.path);
   const misfits = calls.flatMap((call) => {
     const misfit = misfitOf({ before, after, call, isStrict });
+    // No compiler holds plain JavaScript to a parameter that the body copes without.
+    const copes = after.parameters.some(({ name, isTested }) => isTested && name === misfit?.key);
+    if (misfit?.rule === 'callers/missing-argument' && copes && isPlainScript(call.file)) return [];
 
     return misfit && (isUnchanged(call, change) || misfit.rule === 'callers/missing-argument') ? { misfit, call } : [];
   });

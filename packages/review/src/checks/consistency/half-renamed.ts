@@ -55,10 +55,13 @@ export const halfRenamed: Check = {
           return isSwap && isDistinctive(old.text) ? { from: old.text, to: now.text, file: file.path, line } : [];
         }),
       );
-    for (const [from, group] of groupBy(swaps, (swap) => swap.from)) {
+    for (const [from, all] of groupBy(swaps, (swap) => swap.from)) {
+      const group = [...groupBy(all, (swap) => swap.to).values()].reduce((most, next) =>
+        next.length > most.length ? next : most,
+      );
       const { to, file, line } =
         group.find((swap) => isLive(swap.file, change)) ?? (group[0] as (typeof swaps)[number]);
-      if (group.length < 2 || group.some((swap) => swap.to !== to) || !isBrandNew(to, change)) continue;
+      if (group.length < 2 || group.length * 2 <= all.length || !isBrandNew(to, change)) continue;
       const renamed = [...change.words().mentions(to)].filter((mention) => mayDefine(mention.file));
       const crossesFiles =
         new Set(renamed.filter((mention) => isShared(mention, to)).map((mention) => mention.file)).size > 1;
@@ -77,7 +80,7 @@ export const halfRenamed: Check = {
         renamed.every(isUse) ||
         !isPlain ||
         !uses.length ||
-        uses.length > Math.min(MAX_LEFT, group.length)
+        uses.length > Math.min(MAX_LEFT, placesOf(renamed).length)
       )
         continue;
       yield {

@@ -107,7 +107,7 @@ function* newUses(file: ChangedFile, change: Change): Generator<Hit> {
         ...first,
         key: value,
         ...(others.length && { related: others }),
-        message: `${code(value)} ${whereMissing(lookup, change)}, unlike ${found === asked ? 'all' : found} of ${asked} other names that ${code(use.slot.word)} is given.`,
+        message: `${code(value)} ${whereMissing(lookup, change)}, unlike ${found === asked ? 'the' : `${found} of the`} ${asked} other names that ${code(use.slot.word)} is given.`,
         fix: near ? `Did you mean ${code(near)}?` : 'Add it there, or correct the name.',
       };
     }

@@ -5,7 +5,7 @@ import type { Import } from '@qvac/code/modules/module';
 import { slipBetween } from '@qvac/code/names/spelling';
 import { uniqueBy } from '@qvac/core/collections';
 import { isUnder } from '@qvac/core/text/globs';
-import { code } from '@qvac/core/text/words';
+import { code, codeList } from '@qvac/core/text/words';
 import type { Change, ChangedFile } from '../../change/change.js';
 import type { Check, Hit } from '../check.js';
 import { isBrandNew, isLive, listed, onLine, removalPlace } from './places.js';
@@ -66,7 +66,8 @@ function* undeclared(file: ChangedFile, change: Change): Generator<Hit> {
 function* dropped(file: ChangedFile, change: Change): Generator<Hit> {
   const { base, head } = change;
   const home = base.manifests.packageOf(file.oldPath);
-  for (const name of Object.keys(dependenciesOf(home)).filter((item) => !head.manifests.dependencyNames().has(item))) {
+  const gone = Object.keys(dependenciesOf(home)).filter((item) => !head.manifests.dependencyNames().has(item));
+  const needed = gone.flatMap((name) => {
     const users = change
       .words()
       .filesWith(name)
@@ -82,21 +83,20 @@ function* dropped(file: ChangedFile, change: Change): Generator<Hit> {
         .slice(0, 1)
         .map(({ line }) => onLine(path, line)),
     );
-    if (!uses.length || mayBeInstalled(name, change)) continue;
-    const line =
-      (base
-        .file(file.oldPath)
-        ?.lines()
-        .findIndex((text) => text.includes(`"${name}"`)) ?? 0) + 1;
-    yield {
-      rule: RULE,
-      ...removalPlace(file, line),
-      key: name,
-      related: uses,
-      message: `${code(name)} is no longer a dependency, but is still imported in ${listed(uses)}.`,
-      fix: 'Remove those imports, or keep the dependency.',
-    };
-  }
+    return uses.length && !mayBeInstalled(name, change) ? { name, uses } : [];
+  });
+  const [first, other] = needed;
+  if (!first) return;
+  const uses = other ? needed.flatMap((item) => item.uses.slice(0, 1)) : first.uses;
+  const line = (base.file(file.oldPath)?.lines() ?? []).findIndex((text) => text.includes(`"${first.name}"`)) + 1;
+  yield {
+    rule: RULE,
+    ...removalPlace(file, line),
+    key: first.name,
+    related: uses,
+    message: `${codeList(needed.map(({ name }) => name))} ${other ? 'are no longer dependencies, but are' : 'is no longer a dependency, but is'} still imported in ${listed(uses)}.`,
+    fix: 'Remove those imports, or keep what they need.',
+  };
 }
 
 export const packages: Check = {

@@ -21,6 +21,8 @@ export interface Twins {
 const AROUND = 4;
 const MAX_LEFT = 3;
 const MAX_FILES = 25;
+/** In a repository with fewer files, every word would look common. */
+const SMALLEST_SAMPLE = 50;
 
 const textOf = (tokens: Token[]): string => tokens.map(({ text }) => text).join('\0');
 const wordsIn = (tokens: Token[]): string[] =>
@@ -72,7 +74,7 @@ export function* twinsOf(file: ChangedFile, change: Change): Generator<Twins> {
   const words = change.words();
   const oldRows = rowsOf(change.base.file(file.oldPath)?.tokens() ?? []);
   const tokens = change.head.file(file.path)?.tokens() ?? [];
-  const total = words.paths().length;
+  const total = Math.max(words.paths().length, SMALLEST_SAMPLE);
   for (const [oldLine, edits] of byLine) {
     const oldTokens = oldRows.get(oldLine) ?? [];
     const own = wordsIn(oldTokens);

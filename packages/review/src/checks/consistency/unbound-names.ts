@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { isPlainScript, languageOf } from '@qvac/code/files/language';
+import { isComponent, isPlainScript, languageOf } from '@qvac/code/files/language';
 import { freeNames } from '@qvac/code/names/free-names';
 import { isUse } from '@qvac/code/names/mention-roles';
 import { slipBetween } from '@qvac/code/names/spelling';
@@ -20,7 +20,7 @@ const isClassicScript = (path: string, text: string): boolean =>
     : !languageOf(path);
 
 /** Whether a mention may put a name in every file's reach. */
-function makesGlobal({ file, tokens, index, token }: Mention, { words }: Change): boolean {
+function makesGlobal({ file, tokens, index, token }: Mention, reader: string, { words }: Change): boolean {
   const text = words().text(file);
   const onGlobal =
     isMark(tokens[index - 1], '.', '[') &&
@@ -29,7 +29,8 @@ function makesGlobal({ file, tokens, index, token }: Mention, { words }: Change)
     );
   const isSetting = /\.d\.[mc]?ts$|(^|[/.])(config|eslintrc|jshintrc|setup\w*)\b|(^|\/)package\.json$/i.test(file);
   const isShared =
-    /\bdeclare global\b|\.mixin\(|Object\.assign\((window|global)/.test(text) || /(^|\/)mixins?\b/.test(file);
+    /\bdeclare global\b|Object\.assign\((window|global)/.test(text) ||
+    (isComponent(reader) && (text.includes('.mixin(') || /(^|\/)mixins?\b/.test(file)));
   return (
     onGlobal ||
     isSetting ||
@@ -43,7 +44,7 @@ function makesGlobal({ file, tokens, index, token }: Mention, { words }: Change)
 
 /** Whether the files around this one lean on names that nothing in them declares, as they do under auto-import. */
 function hasAmbientNames(file: ChangedFile, old: Map<string, number[]>, { base }: Change): boolean {
-  if (old.size) return true;
+  if (old.size > 1) return true;
   const home = base.manifests.packageOf(file.path);
   const shared = (path: string): number => path.split('/').findIndex((part, n) => part !== file.path.split('/')[n]);
   const kin = base.snapshot
@@ -57,7 +58,7 @@ function hasAmbientNames(file: ChangedFile, old: Map<string, number[]>, { base }
     .sort((a, b) => shared(b) - shared(a))
     .slice(0, FILES_ASKED);
   return (
-    kin.filter((path) => freeNames(base.file(path) as SourceFile).size).length > 1 ||
+    kin.filter((path) => freeNames(base.file(path) as SourceFile).size).length > Math.max(1, kin.length / 3) ||
     /nuxt|auto-import|"wxt"/.test(JSON.stringify(home?.manifest ?? ''))
   );
 }
@@ -71,7 +72,7 @@ function isProvided(name: string, now: SourceFile, change: Change): boolean {
     .filter((path) => path !== now.path && (languageOf(path) ?? now.language) === now.language);
   if (
     now.language === 'javascript' &&
-    [...change.words().mentions(name, others)].some((mention) => makesGlobal(mention, change))
+    [...change.words().mentions(name, others)].some((mention) => makesGlobal(mention, now.path, change))
   )
     return true;
   // Where other files read it in the same way, something provides it.

@@ -74,7 +74,9 @@ it.each([
       },
     },
   ]);
-  expect((await review('fix: correct')).findings).toMatchObject([{ severity: 'info' }]);
+  expect((await review('fix: correct')).findings).toMatchObject([
+    { severity: result.startsWith('throw') ? 'medium' : 'info' },
+  ]);
 });
 
 it('says which functions behaved the same', async () => {

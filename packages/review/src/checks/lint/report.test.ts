@@ -18,7 +18,7 @@ it('reads SARIF, with levels from the rule, and leaves out suppressed results', 
   };
   const tool = { driver: { rules: [{ id: 'E1', defaultConfiguration: { level: 'error' } }] } };
   expect(read({ runs: [{ tool, results: [result, { ...result, suppressions: [{}] }] }] })).toEqual([
-    { path: 'café a.py', line: 3, endLine: 3, rule: 'E1', level: 'error', message: 'm' },
+    { path: 'café a.py', line: 3, endLine: 3, rule: 'E1', level: 'error', message: 'm', report: expect.any(String) },
   ]);
 });
 
@@ -36,8 +36,4 @@ it("reads oxlint's JSON", () => {
       ],
     }),
   ).toMatchObject([{ rule: 'eslint/no-eval', line: 2 }]);
-});
-
-it('refuses JSON of another kind', () => {
-  expect(() => read({ name: 'a' })).toThrow('is not SARIF or ESLint JSON');
 });

@@ -1,7 +1,7 @@
 import { isFixture } from '@qvac/code/files/role';
 
 const IN_FOLDER =
-  /(^|\/)(migrations?|migrate|drizzle|changelog|post_migrate)\/(.*\/)?([^/]*\.sql|(v|m|migration|version)?[_-]?\d[^/]*\.(py|rb|[mc]?[jt]s|php|cs|go|exs|java|kt))$/i;
+  /(^|\/)((\w+[_-])?migrations?|migrate|drizzle|changelog|post_migrate)\/(.*\/)?([^/]*\.sql|(v|m|migration|version)?[_-]?\d[^/]*\.(py|rb|[mc]?[jt]s|php|cs|go|exs|java|kt))$/i;
 const BY_NAME =
   /(^|\/)(alembic|migrations)\/versions\/[^/_][^/]*\.py$|(^|\/)V\d[\d._]*__[^/]*\.(sql|java|kt)$|(^|\/)changelog\/.*\.(xml|ya?ml)$/i;
 

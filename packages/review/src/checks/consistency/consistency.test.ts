@@ -1,0 +1,137 @@
+import { expect, it } from 'vitest';
+import { linesOf } from '../../testing/review.js';
+
+const json = (value) => `${JSON.stringify(value, null, 2)}\n`;
+const KEYS = ['loanTitle', 'loanDueDate', 'loanRenewed', 'loanOverdue'];
+const messages = (keys) => json(Object.fromEntries(keys.map((key) => [key, `Text of ${key}`])));
+const page = (keys) =>
+  `import { say } from 'words';\nexport const page = () => [\n${keys.map((key) => `  say('${key}'),\n`).join('')}];\n`;
+const shelf = (method) =>
+  `class Shelf:\n    def ${method}(self):\n        return 3\n\n    def report(self):\n        return self.count_books()\n`;
+const reader = (name, pattern) =>
+  `export function ${name}(catalogue, entry) {\n  const barcode = entry.barcode.trim();\n  if (${pattern}.test(barcode)) return catalogue.lookUpLegacy(barcode);\n  return catalogue.${name}Modern(barcode, entry);\n}\n`;
+const kinds = (...more) => ['hardback', 'paperback', 'magazine', 'pamphlet', ...more];
+const table = (name, keys) =>
+  `export const ${name} = {\n${keys.map((key, n) => `  '${key}': ${n + 1},\n`).join('')}};\n`;
+
+const CASES = {
+  'a function that is removed and still called in its file': {
+    base: { 'a.js': 'function tidyTitle(a) {\n  return a.trim();\n}\n\nexport const label = (a) => tidyTitle(a);\n' },
+    faulty: { 'a.js': 'export const label = (a) => tidyTitle(a);\n' },
+    mended: { 'a.js': 'export const label = (a) => a.trim();\n' },
+    says: /^consistency\/removed-name .*`tidyTitle`/,
+  },
+  'a method that is renamed and still called on self': {
+    base: { 'shelf.py': shelf('count_books') },
+    faulty: { 'shelf.py': shelf('size') },
+    mended: { 'shelf.py': shelf('size').replace('count_books', 'size') },
+    says: /^consistency\/removed-name .*`count_books`/,
+  },
+  'a setting that is removed and still read': {
+    base: {
+      'app/settings.py': 'LOAN_DAYS = 21\nRENEWAL_LIMIT = 2\n',
+      'app/views.py':
+        'from django.conf import settings\n\ndef view():\n    return settings.RENEWAL_LIMIT + settings.LOAN_DAYS\n',
+    },
+    faulty: { 'app/settings.py': 'LOAN_DAYS = 21\n' },
+    mended: { 'app/settings.py': 'LOAN_DAYS = 21\nRENEWAL_LIMIT = 3\n' },
+    says: /^consistency\/removed-name .*app\/views.py:4 .*RENEWAL_LIMIT/,
+  },
+  'a variable that pasted code brings along': {
+    base: { 'a.js': "import { get } from 'web';\nexport const load = (url) => get(url);\n" },
+    faulty: { 'a.js': "import { get } from 'web';\nexport const load = (url) => get(coverUrl);\n" },
+    mended: {
+      'a.js': "import { get } from 'web';\nexport const load = (url) => get(url, { timeout: window.innerWidth });\n",
+    },
+    says: /^consistency\/undefined-name a.js:2 `coverUrl`/,
+  },
+  'a misspelt member of this': {
+    base: { 'a.js': 'export class Desk {\n  renewLoan() {}\n}\n' },
+    faulty: { 'a.js': 'export class Desk {\n  renewLoan() {}\n  run() {\n    this.renewLoans();\n  }\n}\n' },
+    mended: { 'a.js': 'export class Desk {\n  renewLoan() {}\n  run() {\n    this.renewLoan();\n  }\n}\n' },
+    says: /^consistency\/undefined-name a.js:4 .*renewLoans/,
+  },
+  'a translation key that the source language lacks': {
+    base: { 'lang/en.json': messages(KEYS), 'page.js': page(KEYS) },
+    faulty: { 'page.js': page([...KEYS, 'loanReturned']) },
+    mended: { 'page.js': page([...KEYS, 'loanReturned']), 'lang/en.json': messages([...KEYS, 'loanReturned']) },
+    says: /^consistency\/missing-key page.js:7 `loanReturned` is not a key of `lang\/en.json`/,
+  },
+  'a translation key that is removed and still used': {
+    base: { 'lang/en.json': messages(KEYS), 'page.js': page(KEYS) },
+    faulty: { 'lang/en.json': messages(KEYS.slice(1)) },
+    mended: { 'lang/en.json': messages(KEYS.slice(1)), 'page.js': page(KEYS.slice(1)) },
+    says: /^consistency\/missing-key .*page.js:3 `loanTitle` is no longer defined/,
+  },
+  'a script that is removed and still run by a workflow': {
+    base: {
+      'scripts/publish.sh': 'echo a\n',
+      '.github/workflows/a.yml': 'on: push\njobs:\n  a:\n    steps:\n      - run: bash scripts/publish.sh\n',
+    },
+    faulty: { 'scripts/publish.sh': null },
+    mended: { 'scripts/publish.sh': null, '.github/workflows/a.yml': null },
+    says: /^consistency\/removed-file .*a.yml:5/,
+  },
+  'a misspelt package': {
+    base: { 'package.json': json({ dependencies: { express: '4' } }) },
+    faulty: { 'a.js': "import a from 'expresss';\nexport default a;\n" },
+    mended: { 'a.js': "import a from 'express';\nexport default a;\n" },
+    says: /^consistency\/missing-package a.js:1/,
+  },
+  'dependencies that are dropped and still imported, as one finding': {
+    base: {
+      'package.json': json({ dependencies: { alpha: '1', beta: '1' } }),
+      'a.js': "import 'alpha';\nimport 'beta';\n",
+    },
+    faulty: { 'package.json': json({ dependencies: {} }) },
+    mended: { 'package.json': json({ dependencies: {} }), 'a.js': null },
+    says: /^consistency\/missing-package .*`alpha` and `beta` are no longer dependencies/,
+  },
+  'a field that is renamed in two files of three': {
+    base: {
+      'form.js': 'export const fill = (loan) => ({ due_date: loan.day });\n',
+      'check.js': 'export const check = (loan) => assertDay(loan.due_date);\nfunction assertDay() {}\n',
+      'save.js': 'export const save = (db, loan) => db.put(loan.due_date);\n',
+    },
+    faulty: {
+      'form.js': 'export const fill = (loan) => ({ return_by: loan.day });\n',
+      'check.js': 'export const check = (loan) => assertDay(loan.return_by);\nfunction assertDay() {}\n',
+    },
+    mended: { 'save.js': 'export const save = (db, loan) => db.put(loan.due_date, true);\n' },
+    says: /^consistency\/(half-renamed|removed-name) .*save.js:1/,
+  },
+  'a new member that one of the tables of its set lacks': {
+    base: {
+      'weights.js': table('WEIGHT', kinds()),
+      'days.js': table('DAYS', kinds()),
+      'fines.js': table('FINES', kinds()),
+    },
+    faulty: { 'weights.js': table('WEIGHT', kinds('audiobook')), 'days.js': table('DAYS', kinds('audiobook')) },
+    mended: {
+      'weights.js': table('WEIGHT', kinds('audiobook')),
+      'days.js': table('DAYS', kinds('audiobook')),
+      'fines.js': table('FINES', kinds('audiobook')),
+    },
+    says: /^consistency\/missing-case .*fines.js.*audiobook/,
+  },
+  'a pattern that is widened in one of its two places': {
+    base: { 'lend.js': reader('lend', '/^LIB\\d{6}$/'), 'hold.js': reader('hold', '/^LIB\\d{6}$/') },
+    faulty: { 'lend.js': reader('lend', '/^LIB\\d{6,8}$/') },
+    mended: { 'lend.js': reader('lend', '/^LIB\\d{6,8}$/'), 'hold.js': reader('hold', '/^LIB\\d{6,8}$/') },
+    says: /^consistency\/twin-left lend.js:3 hold.js:3/,
+  },
+};
+
+it.each(Object.entries(CASES))(
+  'finds %s, and is silent on the whole change',
+  async (_, { base, faulty, mended, says }) => {
+    const options = { options: { only: ['consistency'] } };
+    expect(await linesOf(base, faulty, options)).toEqual([expect.stringMatching(says)]);
+    expect(await linesOf(base, mended, options)).toEqual([]);
+  },
+);
+
+it('leaves alone a fault that the base already had', async () => {
+  const text = 'export const load = () => missingHelper();\n';
+  expect(await linesOf({ 'a.js': text }, { 'a.js': `${text}export const other = 1;\n` })).toEqual([]);
+});

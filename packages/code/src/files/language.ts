@@ -41,6 +41,7 @@ export const isPlainScript = (path: string): boolean => /\.[mc]?jsx?$/.test(path
 
 /** With the `text`, a script that has no extension is known by its first line. */
 export function languageOf(path: string, text = ''): Language | undefined {
+  if (path.endsWith('.blade.php')) return undefined;
   const known = BY_EXTENSION.get(extensionOf(path));
   if (known) return known;
   if (/(^|\/)(Rake|Gem|Pod|Fast|Vagrant)file$/.test(path)) return 'ruby';

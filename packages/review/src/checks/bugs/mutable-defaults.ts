@@ -39,7 +39,9 @@ export const mutableDefaults: Check = {
       )
         continue;
       const isShared =
-        changesOrLeaks(parameter.closest('function_definition')?.field('body'), name) && !/^_|cache|memo/.test(name);
+        changesOrLeaks(parameter.closest('function_definition')?.field('body'), name) &&
+        !/^_|cache|memo/.test(name) &&
+        !/^(\w+\.)?(Mapping|Sequence|Iterable|Collection|AbstractSet)\b/.test(parameter.field('type')?.text ?? '');
       yield {
         ...at(parameter),
         rule: 'bugs/mutable-default',

@@ -89,3 +89,11 @@ it.each(['virtual:routes', '$app/stores', '~icons/home', './logo.svg?raw'])(
     ).toEqual([]);
   },
 );
+
+it('takes a call that only lost a line as rewritten for the new signature', async () => {
+  const text = (names) =>
+    `def lend(${names}):\n    return [${names}]\n\nlend(\n${names.map((name) => `    ${name.length},\n`).join('')})\n`;
+  expect(
+    await linesOf({ 'a.py': text(['book', 'shelf', 'reader']) }, { 'a.py': text(['book', 'reader']) }, only),
+  ).toEqual([]);
+});

@@ -1,6 +1,6 @@
 import type { Callable } from '@qvac/code/calls/callable';
 import { callablesIn, invocationsIn } from '@qvac/code/calls/in-file';
-import { isPlainScript } from '@qvac/code/files/language';
+import { isComponent, isPlainScript } from '@qvac/code/files/language';
 import { isFixture } from '@qvac/code/files/role';
 import type { SourceFile } from '@qvac/code/source-file';
 import { groupBy, uniqueBy } from '@qvac/core/collections';
@@ -44,21 +44,22 @@ function versionsIn(file: ChangedFile, { base, head }: Change): [Callable, Calla
 
 /** Whether a call is as the base had it. One that the author rewrote was written for the new signature. */
 function isUnchanged(call: CallSite, change: Change): boolean {
-  const lines = Array.from({ length: call.endLine - call.line + 1 }, (_, n) => call.line + n);
   const file = change.files.find(({ path }) => path === call.file);
-  if (!file || !lines.some((line) => isAdded(change, { file: call.file, line }))) return true;
+  if (!file) return true;
   const before = file.status === 'added' ? undefined : change.base.file(file.oldPath);
+  // A tag of a component is no call that the old file could be asked for.
+  if (isComponent(call.file) && !isAdded(change, call)) return true;
   return (before ? invocationsIn(before, call.name) : []).some(
     ({ args }) => JSON.stringify(args) === JSON.stringify(call.args),
   );
 }
 
 function* brokenCalls(file: ChangedFile, [before, after]: [Callable, Callable], change: Change): Generator<Hit> {
-  const isComponent =
+  const isTag =
     file.path.endsWith('.vue') &&
     after.parameters[0]?.name === '{…}' &&
     after.name === componentIn(change.head.file(file.path) as SourceFile)[0]?.name;
-  const calls = isComponent ? tagsOf(after, change) : callSitesOf(after, file.path, change);
+  const calls = isTag ? tagsOf(after, change) : callSitesOf(after, file.path, change);
   const isStrict = /\.(py|rb|go)$/.test(file.path);
   const misfits = calls.flatMap((call) => {
     const misfit = misfitOf({ before, after, call, isStrict });

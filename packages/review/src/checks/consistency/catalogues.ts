@@ -66,6 +66,7 @@ function keyCatalogue(words: WordIndex, withTranslations: boolean): Catalogue {
 const partsOf = (text: string): string[] =>
   text
     .toLowerCase()
+    .replace(/[?#].*/, '')
     .split(/[^\p{L}\d]+/u)
     .filter((part) => part && part !== 'index');
 

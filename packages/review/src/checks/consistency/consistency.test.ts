@@ -135,3 +135,11 @@ it('leaves alone a fault that the base already had', async () => {
   const text = 'export const load = () => missingHelper();\n';
   expect(await linesOf({ 'a.js': text }, { 'a.js': `${text}export const other = 1;\n` })).toEqual([]);
 });
+
+it("does not take a server's template for a user of a script's function", async () => {
+  const base = {
+    'app.js': 'window.trans_choice = (key) => key;\n',
+    'list.blade.php': "<p>{{ trans_choice('a', 1) }}</p>\n",
+  };
+  expect(await linesOf(base, { 'app.js': 'window.other = 1;\n' })).toEqual([]);
+});

@@ -14,6 +14,13 @@ import { isDefinedIn, isSetFromOutside } from './undefined-members.js';
 
 /** A name that stands in more files is everybody's word. */
 const MAX_FILES = 80;
+/** Templates that one language runs, and that so cannot reach another's names. */
+const HOSTS: [RegExp, string][] = [
+  [/\.(blade\.php|twig)$/, 'php'],
+  [/\.(erb|haml|slim)$/, 'ruby'],
+  [/\.(cshtml|razor)$/, 'csharp'],
+  [/\.(jsp|ftl|vm)$/, 'java'],
+];
 
 /** The uses that can only mean the member that is gone. */
 function remainingUses({ name, owner }: Member, file: ChangedFile, family: () => Family, change: Change): Mention[] {
@@ -35,7 +42,10 @@ function remainingUses({ name, owner }: Member, file: ChangedFile, family: () =>
   return uses.filter((use) => {
     const receiver = receiverOf(use);
     const isTemplate = natureOf(use.file) === 'template';
-    if (!isTemplate && languageOf(use.file) !== languageOf(file.oldPath)) return false;
+    const language = isTemplate
+      ? (HOSTS.find(([name]) => name.test(use.file))?.[1] ?? languageOf(file.oldPath))
+      : languageOf(use.file);
+    if (language !== languageOf(file.oldPath)) return false;
     // What a class takes out may be its own version of something that it inherits.
     if (receiver === 'this')
       return isOwn(use) && (family().isClosed || (isDistinctive(name) && !mayOverride(name, file, change)));

@@ -27,7 +27,9 @@ function makesGlobal({ file, tokens, index, token }: Mention, reader: string, { 
     /^(window|global|globalThis|self|root|builtins|__builtins__|prototype|globalProperties)$/.test(
       tokens[index - 2]?.text ?? '',
     );
-  const isSetting = /\.d\.[mc]?ts$|(^|[/.])(config|eslintrc|jshintrc|setup\w*)\b|(^|\/)package\.json$/i.test(file);
+  const isSetting = /\.d\.[mc]?ts$|(^|[/.])(config|eslintrc|jshintrc|setup\w*)\b(?!\/)|(^|\/)package\.json$/i.test(
+    file,
+  );
   const isShared =
     /\bdeclare global\b|Object\.assign\((window|global)/.test(text) ||
     (isComponent(reader) && (text.includes('.mixin(') || /(^|\/)mixins?\b/.test(file)));

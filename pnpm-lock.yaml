@@ -273,6 +273,9 @@ importers:
       '@qvac/core':
         specifier: workspace:*
         version: link:../core
+      diff:
+        specifier: ^9.0.0
+        version: 9.0.0
       zod:
         specifier: ^4.6.7
         version: 4.6.7

@@ -4,7 +4,7 @@ import { tuneEngine } from '@qvac/core/tune-engine';
 /** Each name becomes `dist/<name>.js`. They share one bundle, and each loads only the chunks that it needs. */
 const ENTRIES = {
   cli: () => import('@qvac/cli/main'),
-  worker: () => import('@qvac/duplicates/work/worker'),
+  worker: () => import('@qvac/duplicates/worker'),
   'semantic-scan': () => import('./semantic-scan/main.js'),
   'dedup-report': () => import('./dedup-report/main.js'),
   'ci-gate': () => import('./ci-gate/main.js'),

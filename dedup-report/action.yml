@@ -19,6 +19,9 @@ inputs:
     description: Report only clusters that mention this term.
   baseline:
     description: The baseline's path. The default is `.github/qvac-baseline.json`.
+  all:
+    description: Also put the copies that are not worth merging on the HTML page.
+    default: "false"
   fail-on-new:
     description: With `true`, a cluster that the baseline does not accept fails the step.
   tracking-issue:

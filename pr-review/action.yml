@@ -17,6 +17,8 @@ inputs:
     description: The families or rules to report, by line or comma. The default is all.
   lint-report:
     description: Paths of linters' or compilers' reports, by line or comma.
+  max-copied-percent:
+    description: Reject a change in which more than this share of the new lines are copies.
   focus:
     description: Notes on what to look at first. A `Review focus` section of the description adds the author's own.
   cache:

@@ -9,9 +9,9 @@ import { LIMITS } from '@qvac/core/limits';
 import { plural } from '@qvac/core/text/words';
 import { renderReportPage } from '@qvac/duplicates/render/page';
 import { renderReportMarkdown, renderReportSarif } from '@qvac/duplicates/render/report';
+import { updateTrackingIssue } from '@qvac/duplicates/render/tracking-issue';
 import { BASELINE_FILE, readBaseline } from '@qvac/duplicates/report/baseline';
 import { buildReport } from '@qvac/duplicates/report/report';
-import { updateTrackingIssue } from '@qvac/duplicates/report/tracking-issue';
 import { claudeFromInputs, finishClaude } from '../runner/claude.js';
 import { readEvent } from '../runner/event.js';
 import { cacheName, flag, readConfigSource, readInputs, text } from '../runner/inputs.js';
@@ -50,6 +50,7 @@ export const main = (): Promise<void> =>
       domain: text,
       baseline: text,
       failOnNew: flag(),
+      all: flag(),
       trackingIssue: flag(),
       cache: flag(true),
       cacheName,
@@ -90,14 +91,14 @@ export const main = (): Promise<void> =>
       markdown: ['report.md', renderReportMarkdown(report)],
       json: ['report.json', toJson(report)],
       sarif: ['report.sarif', toJson(renderReportSarif(report))],
-      html: ['report.html', await renderReportPage(report, snapshot)],
+      html: ['report.html', await renderReportPage(report, snapshot, inputs.all)],
     } as const;
     for (const [format, [name, content]] of Object.entries(files)) {
       writeAtomically(join(folder, name), content);
       setOutputs({ [`${format}-path`]: join(folder, name) });
     }
     const count = (level: string): number =>
-      report.clusters.filter(({ severity, accepted }) => severity === level && !accepted).length;
+      report.clusters.filter(({ severity, accepted, idle }) => severity === level && !accepted && !idle).length;
     setOutputs({
       folder,
       'cluster-count': report.clusters.length,

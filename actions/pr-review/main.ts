@@ -39,6 +39,7 @@ const REVIEW_KEYS = [
   'ciTimeoutSeconds',
   'approveLabel',
   'focus',
+  'maxCopiedPercent',
 ];
 
 export const main = (): Promise<void> =>

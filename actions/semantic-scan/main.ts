@@ -59,6 +59,7 @@ export const main = (): Promise<void> =>
     const {
       register: _,
       rejected: __,
+      declarations: ___,
       ...result
     } = await scan(
       snapshot,

@@ -1,9 +1,10 @@
-import { startSpareThread } from '@qvac/duplicates/work/threads';
+import { startSpareThread } from '@qvac/duplicates/threads/threads';
 import { Command } from 'commander';
 import manifest from '../../../package.json' with { type: 'json' };
 import { define, repeated } from './define.js';
 import { defineFeedbackCommands } from './feedback-commands.js';
 
+const ALL = 'also list the copies that are not worth merging';
 const DRY_RUN = 'with Claude: show what would be sent, and send nothing';
 
 /** Every command and flag. Each job is loaded only when it runs, so that none pays for another's parsers. */
@@ -36,6 +37,7 @@ export function createProgram(): Command {
     .option('--full', 'review whole files, not a diff')
     .option('--title <title>', "the change's title")
     .option('--body-file <file>', "a file with the change's description")
+    .option('--max-copied-percent <share>', 'reject the change if more of its new lines are copies')
     .option('--focus <notes>', 'what to look at first')
     .option('--only <families>', 'comma-separated families or rules to report')
     .option('--lint-report <file>', "a linter's or compiler's report; may be repeated", repeated)
@@ -61,6 +63,7 @@ export function createProgram(): Command {
     .option('--allow-shallow', 'allow an incremental scan of a shallow clone')
     .option('--dry-run', DRY_RUN)
     .option('--batch', 'describe units through Message Batches, or resume a batch')
+    .option('--all', ALL)
     .option('--no-opus', 'do not ask the frontier model to break ties for the canonical copy')
     .option('--register <file>', 'where the register is kept (default: computation-register.json)')
     .option('--shard <I/N>', 'analyse only this share of the files')
@@ -83,6 +86,7 @@ export function createProgram(): Command {
       'report --accept S2 --reason "Two teams own these"',
     ],
   })
+    .option('--all', ALL)
     .option('--changed <base>', 'only what touches code that is new since this ref')
     .option('--dry-run', DRY_RUN)
     .option('--type-constraints', 'only types, schemas, tables and patterns')

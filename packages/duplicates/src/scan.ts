@@ -8,15 +8,19 @@ import type { Snapshot } from '@qvac/core/git/snapshot';
 import type { Log } from '@qvac/core/log';
 import { isUnder } from '@qvac/core/text/globs';
 import { plural } from '@qvac/core/text/words';
-import type { Cluster, Rejected } from './clusters/cluster.js';
-import { findClusters, Profiles } from './clusters/find.js';
-import { withUniqueIds } from './clusters/present.js';
+import { Corpus } from './judge/corpus.js';
+import type { Judged } from './judge/judge.js';
+import { judgeAll } from './judge/judge.js';
+import type { Rejected } from './match/cluster.js';
+import { findClusters } from './match/functions/find.js';
+import { withUniqueIds } from './match/functions/present.js';
+import { typeClusters } from './match/types/clusters.js';
 import { type Register, shardOf } from './register/format.js';
 import { inheritingFrom } from './register/inherit.js';
-import { holdsLogic, logicFiles } from './register/sources.js';
+import { holdsLogic, logicFiles, sourceFilter, textFiles } from './register/sources.js';
 import { openRegister, readRegister, writeRegister } from './register/store.js';
 import { mergeRegisters, type Update, updateRegister } from './register/update.js';
-import { Pool } from './work/pool.js';
+import { workbenchFor } from './workbench.js';
 
 export interface ScanOptions {
   registerPath: string;
@@ -28,6 +32,8 @@ export interface ScanOptions {
   shard?: { index: number; count: number };
   /** Paths of shards' registers to start from. */
   merge?: string[];
+  /** Compare types, schemas and patterns too. */
+  withTypes?: boolean;
   /** Read the register, but write nothing. */
   readOnly?: boolean;
   claude?: Claude;
@@ -40,7 +46,7 @@ export interface ScanOptions {
 export interface ScanResult {
   version: 1;
   commit: string;
-  clusters: Cluster[];
+  clusters: Judged[];
   skipped: Skipped[];
   model?: ModelRun;
   /** Status lines for a person. */
@@ -127,12 +133,13 @@ export async function scan(
   config: Config,
   options: ScanOptions,
   log: Log,
-): Promise<ScanResult & { register: Register; rejected: Rejected[] }> {
+): Promise<ScanResult & { register: Register; rejected: Rejected[]; declarations: number }> {
   const { scope = '', shard, claude } = options;
   checkScope(snapshot, scope);
-  const profiles = new Profiles(new Pool(snapshot));
+  const bench = workbenchFor(snapshot);
+  const { profiles, pool } = bench;
   try {
-    if (snapshot.paths().filter(holdsLogic).length >= WORTH_A_THREAD) profiles.pool.prepare();
+    if (snapshot.paths().filter(holdsLogic).length >= WORTH_A_THREAD) pool.prepare();
     const { earlier, full } = startingRegister(snapshot, options, log);
     const commit = snapshot.repository.findCommit('HEAD') ?? '';
     const paths = logicFiles(snapshot, config).filter((path) => !shard || shardOf(path, shard.count) === shard.index);
@@ -144,9 +151,10 @@ export async function scan(
     );
     const { clusters, rejected, candidates, ...kept } = shard
       ? { clusters: [], rejected: [], candidates: 0 }
-      : await findClusters(update.register, profiles, log);
+      : await findClusters(update.register, bench, log);
     const register = { ...update.register, ...kept };
-    void profiles.pool.close();
+    const types = options.withTypes ? await typeClusters(pool, sourceFilter(snapshot, config)) : undefined;
+    void pool.close();
     const isKept =
       !options.readOnly &&
       !claude?.access.dryRun &&
@@ -166,9 +174,14 @@ export async function scan(
     return {
       version: 1,
       commit,
-      clusters: withUniqueIds(deep?.clusters ?? clusters).filter(({ members }) =>
-        members.some(({ file }) => isUnder(file, scope)),
-      ),
+      clusters: withUniqueIds(
+        shard
+          ? []
+          : judgeAll(
+              [...(deep?.clusters ?? clusters), ...(types?.clusters ?? [])],
+              new Corpus(snapshot, textFiles(snapshot, config)),
+            ),
+      ).filter(({ members }) => members.some(({ file }) => isUnder(file, scope))),
       skipped: paths
         .flatMap((file) => (register.files[file]?.skipped ?? []).map((reason) => ({ file, reason })))
         .concat(deep?.skipped ?? []),
@@ -184,9 +197,10 @@ export async function scan(
         candidates,
       },
       register,
-      rejected,
+      rejected: [...rejected, ...(types?.rejected ?? [])],
+      declarations: types?.count ?? 0,
     };
   } finally {
-    await profiles.pool.close();
+    await pool.close();
   }
 }

@@ -7,8 +7,9 @@ import { Snapshot } from '@qvac/core/git/snapshot';
 import { painter } from '@qvac/core/output/terminal';
 import { plural } from '@qvac/core/text/words';
 import { renderReportPage } from '@qvac/duplicates/render/page';
-import { renderReportMarkdown, renderReportSarif, renderReportText } from '@qvac/duplicates/render/report';
-import { acceptClusters, BASELINE_FILE, readBaseline } from '@qvac/duplicates/report/baseline';
+import { renderReportMarkdown, renderReportSarif } from '@qvac/duplicates/render/report';
+import { renderReportText } from '@qvac/duplicates/render/text';
+import { acceptClusters, BASELINE_FILE, PREDATES, readBaseline } from '@qvac/duplicates/report/baseline';
 import { buildReport, type Report } from '@qvac/duplicates/report/report';
 import { type CommonFlags, finishClaude, Session } from '../session.js';
 import { paint, print, say, terminalLog } from '../terminal.js';
@@ -23,6 +24,7 @@ interface Flags extends CommonFlags {
   accept?: string[];
   reason?: string;
   failOnNew?: boolean;
+  all?: boolean;
 }
 
 const BY_EXTENSION: Record<string, string> = { '.json': 'json', '.html': 'html', '.sarif': 'sarif', '.md': 'markdown' };
@@ -34,7 +36,8 @@ function chosen({ clusters }: Report, names: string[]): Report['clusters'] {
   if (unknown)
     throw new UsageError(`The report has no cluster "${unknown}". Give a label such as C1, an id, or "all".`);
   return clusters.filter(
-    ({ id, label, accepted }) => !accepted && ['all', id, label].some((name) => names.includes(name)),
+    ({ id, label, accepted, idle }) =>
+      !accepted && [...(idle ? [] : ['all']), id, label].some((name) => names.includes(name)),
   );
 }
 
@@ -72,17 +75,32 @@ export async function report(path: string | undefined, flags: Flags): Promise<vo
   let result = await build();
   if (flags.accept) {
     const clusters = chosen(result, flags.accept);
-    acceptClusters(baselinePath, clusters, flags.reason ?? '');
+    // The new baseline must hold what the old one excused everywhere, and not only in this scope.
+    const whole =
+      readBaseline(baselinePath).version === 1
+        ? await buildReport(
+            snapshot,
+            config,
+            { registerPath: session.registerPath(flags.register), baseline: readBaseline(baselinePath) },
+            terminalLog,
+          )
+        : result;
+    acceptClusters(
+      baselinePath,
+      clusters,
+      flags.reason ?? '',
+      whole.clusters.filter(({ accepted, idle }) => accepted === PREDATES && !idle && whole !== result),
+    );
     say(`Accepted ${plural(clusters.length, 'cluster')} in ${baselinePath}. Commit that file.`);
     result = await build();
   }
   const format =
     flags.format === 'text' && flags.output ? (BY_EXTENSION[extname(flags.output)] ?? 'markdown') : flags.format;
   const renderers: Record<string, () => string | object | Promise<string>> = {
-    text: () => renderReportText(result, flags.output ? painter(false) : paint),
+    text: () => renderReportText(result, snapshot, flags.output ? painter(false) : paint, flags.all),
     markdown: () => renderReportMarkdown(result),
     sarif: () => renderReportSarif(result),
-    html: () => renderReportPage(result, snapshot),
+    html: () => renderReportPage(result, snapshot, flags.all),
   };
   const rendered = (await renderers[format]?.()) ?? result;
   if (flags.output) {

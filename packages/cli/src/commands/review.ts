@@ -39,7 +39,13 @@ interface Flags extends CommonFlags, Selection {
 type Options = ReviewOptions & { paths: string[] };
 type Reviewed = { result: ReviewResult; config: Config; site?: Site };
 
-const CONFIG_FLAGS = { failOn: 'review.failOn', event: 'review.event', language: 'language', focus: 'review.focus' };
+const CONFIG_FLAGS = {
+  failOn: 'review.failOn',
+  event: 'review.event',
+  language: 'language',
+  focus: 'review.focus',
+  maxCopiedPercent: 'review.maxCopiedPercent',
+};
 
 async function post(github: GitHub, review: PullReview, flags: Flags): Promise<void> {
   const { findings } = review.result;

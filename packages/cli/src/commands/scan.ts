@@ -2,6 +2,7 @@ import { usageText } from '@qvac/core/claude/question';
 import { loadConfig } from '@qvac/core/config/load';
 import { UsageError } from '@qvac/core/errors';
 import { Snapshot } from '@qvac/core/git/snapshot';
+import { plural } from '@qvac/core/text/words';
 import { renderScanMarkdown, renderScanText } from '@qvac/duplicates/render/scan';
 import { parseShard, scan as runScan } from '@qvac/duplicates/scan';
 import { type CommonFlags, finishClaude, Session } from '../session.js';
@@ -9,6 +10,7 @@ import { paint, print, say, terminalLog } from '../terminal.js';
 
 interface Flags extends CommonFlags {
   full?: boolean;
+  all?: boolean;
   allowShallow?: boolean;
   register?: string;
   shard?: string;
@@ -35,17 +37,24 @@ export async function scan(path: string | undefined, flags: Flags): Promise<void
     shard: flags.shard === undefined ? undefined : parseShard(flags.shard),
     merge: flags.merge?.map((part) => session.file(part)),
   };
-  const { register: _, rejected: __, ...result } = await runScan(snapshot, config, options, terminalLog);
+  const {
+    register: _,
+    rejected: __,
+    declarations: ___,
+    ...result
+  } = await runScan(snapshot, config, options, terminalLog);
   finishClaude(result.model, flags.format);
   if (result.model) say(`Claude: ${usageText(result.model.usage)}`);
   if (flags.format === 'json') result.messages.forEach(say);
   if (options.shard && flags.format !== 'json')
-    return print(`Wrote shard ${flags.shard}, with ${result.stats.units} units. Join the shards with --merge.`);
+    return print(
+      `Wrote shard ${flags.shard}, with ${plural(result.stats.files, 'file')}. Join the shards with --merge.`,
+    );
   print(
     flags.format === 'json'
       ? result
       : flags.format === 'markdown'
         ? renderScanMarkdown(result, scope)
-        : renderScanText(result, scope, paint),
+        : renderScanText(result, scope, paint, flags.all),
   );
 }

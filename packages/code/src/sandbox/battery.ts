@@ -192,6 +192,9 @@ const SORTS = {
   field: cycling('callback', raws('(x) => x.rank', '(x) => x.id')),
   // Libraries disagree on whether the key or the value comes first, so this one takes them either way.
   entry: cycling('callback', raws('(a, b) => (typeof a === "string" ? a + b : b + a)')),
+  // A spy records its calls, and starts the sandbox's clock.
+  spy: { kind: 'callback', make: (_, row) => new Raw(`$spy(${row + 2})`), edges: [] },
+  wait: { kind: 'number', make: (_, row) => 30 + 9 * row, edges: [] },
   combine: cycling('callback', raws('(a, b) => a * 2 + b', '(a, b) => a - b')),
 } satisfies Record<string, Sort>;
 
@@ -255,6 +258,9 @@ const FAMILY_NAMES = [
   'numbers combine whole',
   'text whole piece',
   'deep path whole',
+  'spy',
+  'spy count',
+  'spy wait',
 ];
 
 /** Arguments of one kind, such as a list and a count. Rows are ordinary cases, and edges the odd ones. */

@@ -1,6 +1,7 @@
 /**
- * The code that lives inside QuickJS. It takes time, chance and the locale away, freezes the built-ins so that one
- * unit cannot affect the next, and writes each result as JavaScript source text.
+ * The code that lives inside QuickJS. It takes the locale and the real clock away, freezes the built-ins so that one
+ * unit cannot affect the next, and writes each result as JavaScript source text. What code does by chance,
+ * or over time with a callback, has no source text: it is summed up in a text that starts with `~`.
  */
 export const HARNESS = String.raw`(function (fixtures) {
   'use strict';
@@ -14,11 +15,22 @@ export const HARNESS = String.raw`(function (fixtures) {
   for (const { prototype } of [Date, Number, Array]) prototype.toLocaleString = outside;
   const parse = RealDate.parse;
   const inUtc = (text) => (typeof text !== 'string' || /Z$|GMT|UTC|[+-]\d\d:?\d\d$|^\d{4}(-\d\d){0,2}$/.test(text) ? text : text + (/\dT\d/.test(text) ? 'Z' : ' UTC'));
-  Object.assign(RealDate, { now: outside, parse: (text) => parse(inUtc(text)) });
-  Math.random = outside;
+  // Time passes only in a scene, which an input starts by holding a spy.
+let scene;
+const now = () => (scene ? scene.now : outside());
+globalThis.setTimeout = (work, wait, ...args) => (scene ? scene.timers.push({ at: scene.now + Math.max(0, +wait || 0), work, args }) : outside());
+globalThis.clearTimeout = (id) => { if (scene && scene.timers[id - 1]) scene.timers[id - 1].at = Infinity; };
+globalThis.$spy = (factor) => {
+  const own = (scene = { now: 1e6, timers: [], calls: [] });
+  return (...args) => { own.calls.push([own.now - 1e6, ...args]); return args.length ? args[0] * factor - 2 * factor : factor; };
+};
+let seed, rolled, starting;
+  const roll = () => { if (starting) outside(); rolled = true; seed = (seed * 48271) % 2147483647; return seed / 2147483647; };
+Object.assign(RealDate, { now, parse: (text) => parse(inUtc(text)) });
+  Math.random = roll;
   globalThis.Date = RealDate.prototype.constructor = new Proxy(RealDate, {
     apply: outside,
-    construct: (target, args) => (args.length ? new target(args.length > 1 ? target.UTC(...args) : inUtc(args[0])) : outside()),
+    construct: (target, args) => (args.length ? new target(args.length > 1 ? target.UTC(...args) : inUtc(args[0])) : new target(now())),
   });
   const unknown = new Proxy(function () {}, { get: outside, set: outside, has: outside, apply: outside, construct: outside, ownKeys: outside, getPrototypeOf: outside });
   const freeze = (value) => {
@@ -81,7 +93,39 @@ export const HARNESS = String.raw`(function (fixtures) {
     return args;
   };
 
-  // Runs the scopes of a program's files. Each is linked again at the end, as files may import each other.
+  const waitUntil = (time) => {
+  for (;;) {
+    const due = scene.timers.filter((timer) => timer.at <= time).sort((a, b) => a.at - b.at)[0];
+    if (!due) break;
+    scene.now = due.at;
+    due.at = Infinity;
+    due.work(...due.args);
+  }
+  scene.now = time;
+};
+// Calls a function that wraps the spy, in bursts and with a repeated argument. Where timers are at work, only what the spy saw counts.
+const played = (wrapper) => {
+  const answers = [[0, 1], [5, 2], [10, 1], [15, 3], [400, 4], [405, 2], [900, 5]].map(([time, value]) => { waitUntil(1e6 + time); return wrapper(value); });
+  waitUntil(2e6);
+  if (!scene.calls.length) return '() => {}';
+  return '~' + show(scene.timers.length ? scene.calls.map((call) => call[1]).concat(scene.calls.at(-1)[0]) : [scene.calls.map((call) => call[1]), answers], 0);
+};
+// Two shuffles use chance in different ways, so they are known by all that they can give.
+const sampled = (run) => {
+  const [sizes, items] = [new Set(), new Set()];
+  let first, varies = false;
+  for (let turn = 0; turn < 64; turn++) {
+    const result = run();
+    room = 200;
+    const shown = (isArray(result) ? result : [result]).map((item) => show(item, 0));
+    sizes.add(isArray(result) ? result.length : -1);
+    for (const item of shown) items.add(item);
+    varies ||= (first ??= shown.join()) !== shown.join();
+    if (items.size > 16) outside();
+  }
+  return varies ? '~' + [...sizes].sort() + ' of ' + [...items].sort() : outside();
+};
+// Runs the scopes of a program's files. Each is linked again at the end, as files may import each other.
   const start = (scopes) => {
     const started = scopes.map((scope) => scope.next().value);
     scopes.forEach((scope, n) => { started[n].$link?.(); scope.next(); });
@@ -89,33 +133,40 @@ export const HARNESS = String.raw`(function (fixtures) {
   };
   freeze(start);
 
+  const argumentsOf = (input) => (typeof input === 'number' ? fixture(input) : typeof input === 'function' ? input() : input);
   const results = [];
   let unit, inputs, tolerance;
   return {
     results,
     load(program, given, limit) {
       touched = false;
+      scene = undefined;
+      seed = 20261224;
       results.length = 0;
       labels.clear();
       inputs = typeof given === 'string' ? JSON.parse(given) : given;
       tolerance = limit;
-      unit = program(unknown, start);
+      // A value that a module draws by chance as it starts must not pass for a constant.
+      starting = true;
+      try { unit = program(unknown, start); } finally { starting = false; }
     },
     resume(skip) {
       if (skip) results.push('?');
       for (let at = results.length; at < inputs.length; at++) {
         if (tolerance < 0) { results[at] = '!'; continue; }
         const next = inputs[at];
-        const args = typeof next === 'number' ? fixture(next) : typeof next === 'function' ? next() : next;
+        scene = undefined;
+const args = argumentsOf(next);
         let text;
-        touched = false;
-        room = 200;
+        touched = rolled = false;
+      seed = 20261224;
+      room = 200;
         try {
           const result = apply(unit, undefined, args);
-          text = show(result, 0);
-          if (isObject(result) && isObject(args[0]) && result !== args[0]) text += copyMark(result, args[0]);
+          text = rolled ? sampled(() => apply(unit, undefined, argumentsOf(next))) : scene && typeof result === 'function' ? played(result) : show(result, 0);
+        if (text[0] !== '~' && isObject(result) && isObject(args[0]) && result !== args[0]) text += copyMark(result, args[0]);
         } catch (error) {
-          touched ||= error instanceof ReferenceError;
+          touched ||= rolled || error instanceof ReferenceError;
           text = error === null || error instanceof InternalError ? '?' : 'throw ' + (error instanceof Error ? error.name : 'Error');
         }
         if (touched) tolerance--;

@@ -39,9 +39,7 @@ const DATA_METHODS = new Set(
 const MAX_RUNNABLE_NODES = 600;
 /** Names of the page or process. */
 const HOST = new Set(
-  'window document process console fetch require navigator localStorage setTimeout setInterval performance super'.split(
-    ' ',
-  ),
+  'window document process console fetch require navigator localStorage setInterval performance super'.split(' '),
 );
 const PASSES_ON = new Set(['len', 'index', 'spread', 'missing', 'maybe', 'rest', 'concat', 'push']);
 
@@ -69,6 +67,7 @@ function survey(
       callee &&
       root &&
       !DATA_METHODS.has(callee.name) &&
+      !/^(apply|call)$/.test(callee.name) &&
       (root === 'this'
         ? !(arg(callee).kind === 'name' && hasMethod(callee.name))
         : inputs.some((item) => item.name === root));

@@ -92,6 +92,12 @@ const review = z.strictObject({
     .max(4000)
     .optional()
     .describe("Notes on what to look at. A `Review focus` section of the description adds the author's own."),
+  maxCopiedPercent: z
+    .number()
+    .min(0)
+    .max(100)
+    .optional()
+    .describe('Reject a change in which more than this share of the new lines are copies.'),
   approveLabel: z
     .string()
     .optional()

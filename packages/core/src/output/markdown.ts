@@ -1,3 +1,4 @@
+import { quotedParts } from '../text/evidence.js';
 import { printable } from './terminal.js';
 
 const ZERO_WIDTH = '\u200b';
@@ -20,15 +21,14 @@ export const plain = (text: string): string =>
     .replace(/^(\s*\d*)([-+=#]|(?<=\d)[.)](?=\s))/, '$1\\$2');
 
 export function span(text: string): string {
-  const content = unmark(text).replace(/\s+/g, ' ');
+  const content = unmark(text).replace(/\s*[^\S ]\s*/g, ' ');
   const ticks = '`'.repeat(longestRun(content) + 1);
   return ticks.length > 1 || !content ? `${ticks} ${content} ${ticks}` : `\`${content}\``;
 }
 
 /** One of our messages: plain text, with quoted code between backticks. */
 export const prose = (message: string): string =>
-  message
-    .split(/`([^`\n]+)`(?!`)/)
+  quotedParts(message)
     .map((part, n) => (n % 2 ? span(part) : plain(part)))
     .join('');
 

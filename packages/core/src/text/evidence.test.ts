@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { contrasted, quotedValue } from './evidence.js';
+import { contrasted, quotedParts, quotedValue } from './evidence.js';
 
 const text = fc.string({
   unit: fc.constantFrom('a', ' ', '`', "'", ',', '\u00a0', '\u200b', '\n', '\\'),
@@ -10,8 +10,9 @@ const text = fc.string({
 test('a quoted value reads back as the same value', () => {
   fc.assert(
     fc.property(text, (value) => {
-      const shown = quotedValue(JSON.stringify(value)).slice(1, -1);
-      expect(shown).not.toMatch(/`| {2}|[^ -~]/);
+      const [, shown] = quotedParts(`For ${quotedValue(JSON.stringify(value))}, it fails.`);
+      expect(shown).not.toMatch(/[^ -~]/);
+      if (!value.includes('``')) expect(shown).not.toMatch(/u00[26]0/);
       expect(JSON.parse(shown)).toBe(value);
     }),
     { seed: 1 },

@@ -11,9 +11,9 @@ import { type Unit, UnitFinder } from '@qvac/code/units/units';
 import { groupBy, unique } from '@qvac/core/collections';
 import type { Place, Witness } from '@qvac/core/findings';
 import { squeezed } from '@qvac/core/text/words';
-import { isDull } from '../behaviour/agreement.js';
-import { argumentsFor, probe } from '../behaviour/probe.js';
-import { isShowable, orUnrunnable, resultsOf } from '../behaviour/trial.js';
+import { isShowable, orUnrunnable, resultsOf } from '../match/functions/trial.js';
+import { isDull } from '../units/agreement.js';
+import { argumentsFor, probe } from '../units/probe.js';
 
 /** Two versions of a function, run side by side. With no witness, they agreed on all `inputs`. */
 export interface Rerun extends Place {

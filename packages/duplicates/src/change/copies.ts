@@ -5,16 +5,16 @@ import type { Witness } from '@qvac/core/findings';
 import type { FileDiff } from '@qvac/core/git/diff';
 import type { Snapshot } from '@qvac/core/git/snapshot';
 import type { Log } from '@qvac/core/log';
-import type { Cluster, Member } from '../clusters/cluster.js';
-import { findClusters, Profiles } from '../clusters/find.js';
-import { memberOf } from '../clusters/present.js';
-import { disagreement } from '../compare/compare.js';
+import type { Cluster, Member } from '../match/cluster.js';
+import { findClusters } from '../match/functions/find.js';
+import { memberOf } from '../match/functions/present.js';
+import { disagreement } from '../match/functions/replay.js';
 import type { Register } from '../register/format.js';
 import { logicFiles } from '../register/sources.js';
 import { readRegister, writeRegister } from '../register/store.js';
 import { mergeRegisters, updateRegister } from '../register/update.js';
 import type { Entry } from '../units/profile.js';
-import { Pool } from '../work/pool.js';
+import { workbenchFor } from '../workbench.js';
 
 export interface RegisterSource {
   /** Registers to start from. The first that opens is used, and none is changed. */
@@ -36,7 +36,13 @@ export interface Copies {
   /** New code that repeats a rule. */
   repeats: { added: Member; existing: Member[]; cluster: Cluster }[];
   /** An edited copy, and the twins that the change leaves as they were. */
-  missed: { edited: Member; twins: Member[]; confidence: number; witness?: Witness; differences: string[] }[];
+  missed: {
+    edited: Member;
+    twins: Member[];
+    confidence: number;
+    witness?: Witness & { call?: string; side: number };
+    differences: string[];
+  }[];
 }
 
 /** A few large files take longer to analyse than the whole register takes to write. */
@@ -89,7 +95,7 @@ export async function copiesIn(
   log: Log,
 ): Promise<Copies> {
   const sides = [base, head].map((snapshot) => ({
-    profiles: new Profiles(new Pool(snapshot)),
+    ...workbenchFor(snapshot),
     paths: logicFiles(snapshot, config, settings),
   }));
   const [old, current] = sides as [(typeof sides)[number], (typeof sides)[number]];
@@ -124,8 +130,7 @@ export async function copiesIn(
     const changed = new Set([...added, ...edited.flat()]);
     const clustersOf = async (register: Register, side: typeof old, focus: Entry[]): Promise<Cluster[]> =>
       focus.length
-        ? (await findClusters(register, side.profiles, log, (entry) => changed.has(entry) && focus.includes(entry)))
-            .clusters
+        ? (await findClusters(register, side, log, (entry) => changed.has(entry) && focus.includes(entry))).clusters
         : [];
     const untouched = groupBy(
       after.entries.filter((entry) => !changed.has(entry)),
@@ -185,7 +190,7 @@ export async function copiesIn(
         );
     return { repeats, missed };
   } finally {
-    await Promise.all(sides.map(({ profiles }) => profiles.pool.close()));
+    await Promise.all(sides.map(({ pool }) => pool.close()));
   }
 }
 
@@ -194,7 +199,8 @@ export async function clustersNear(
   { head, settings, files, config, register: source }: CopiesInput,
   log: Log,
 ): Promise<Cluster[]> {
-  const profiles = new Profiles(new Pool(head));
+  const bench = workbenchFor(head);
+  const { profiles, pool } = bench;
   try {
     const { register } = await updateRegister(
       storedRegister(source, log),
@@ -202,10 +208,9 @@ export async function clustersNear(
       { paths: logicFiles(head, config, settings), commit: '' },
       log,
     );
-    return (await findClusters(register, profiles, log, ({ file }) => files.some(({ path }) => path === file)))
-      .clusters;
+    return (await findClusters(register, bench, log, ({ file }) => files.some(({ path }) => path === file))).clusters;
   } finally {
-    await profiles.pool.close();
+    await pool.close();
   }
 }
 

@@ -6,7 +6,7 @@ import type { Skipped } from '@qvac/core/findings';
 import { digest } from '@qvac/core/text/digest';
 import { clip } from '@qvac/core/text/words';
 import * as z from 'zod';
-import { memberOf } from '../clusters/present.js';
+import { memberOf } from '../match/functions/present.js';
 import type { Register } from '../register/format.js';
 import type { Entry } from '../units/profile.js';
 import type { Memory } from './memory.js';

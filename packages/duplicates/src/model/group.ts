@@ -4,10 +4,10 @@ import { compareText, groupBy, sum, unique, uniqueBy } from '@qvac/core/collecti
 import { byPlace, placeOf } from '@qvac/core/findings';
 import { digest } from '@qvac/core/text/digest';
 import * as z from 'zod';
-import { areRelated } from '../clusters/candidates.js';
-import { canonicalOf } from '../clusters/canonical.js';
-import type { Cluster } from '../clusters/cluster.js';
-import { memberOf } from '../clusters/present.js';
+import { canonicalOf } from '../match/canonical.js';
+import type { Cluster } from '../match/cluster.js';
+import { areRelated } from '../match/functions/candidates.js';
+import { memberOf } from '../match/functions/present.js';
 import type { Register } from '../register/format.js';
 import type { Entry } from '../units/profile.js';
 import { PROMPT_VERSION } from './describe.js';

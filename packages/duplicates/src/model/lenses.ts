@@ -2,7 +2,8 @@ import { data, inLanguage, prompt } from '@qvac/core/claude/prompts';
 import { unique } from '@qvac/core/collections';
 import { clip } from '@qvac/core/text/words';
 import * as z from 'zod';
-import type { Cluster, Rejected } from '../clusters/cluster.js';
+import type { Judged } from '../judge/judge.js';
+import type { Cluster, Rejected } from '../match/cluster.js';
 import type { Memory } from './memory.js';
 
 const lens = z.object({ confidence: z.int(), finding: z.string() });
@@ -14,7 +15,7 @@ const VERIFIED_CONFIDENCE = 70;
 /** The local clusters past this many stand on their own evidence. */
 const LOCAL_EXAMINED = 40;
 
-async function examine(cluster: Cluster, memory: Memory, language: string): Promise<Cluster | string> {
+async function examine(cluster: Judged, memory: Memory, language: string): Promise<Judged | string> {
   const text = `${await memory.quote(cluster.members.slice(0, 6))}\n${data('known differences', cluster.differences.join('\n') || 'none')}`;
   const instructions = (name: string): string => `${prompt('duplicates', name)}\n\n${inLanguage(language)}`;
   const seen = await memory.ask('report', {
@@ -50,10 +51,10 @@ async function examine(cluster: Cluster, memory: Memory, language: string): Prom
 
 /** Puts clusters through five lenses and a sceptic. A cluster with local evidence is never removed: it gets the model's doubt as a note. */
 export async function examineClusters(
-  clusters: Cluster[],
+  clusters: Judged[],
   memory: Memory,
   language: string,
-): Promise<{ clusters: Cluster[]; rejected: Rejected[] }> {
+): Promise<{ clusters: Judged[]; rejected: Rejected[] }> {
   const isLocal = ({ evidence }: Cluster): boolean => evidence.some((kind) => kind !== 'model');
   const outcomes = await Promise.all(
     clusters.map(async (cluster, n) => ({

@@ -2,7 +2,7 @@ import type { Claude } from '@qvac/core/claude/client';
 import { unique } from '@qvac/core/collections';
 import type { Skipped } from '@qvac/core/findings';
 import type { Snapshot } from '@qvac/core/git/snapshot';
-import type { Cluster } from '../clusters/cluster.js';
+import type { Cluster } from '../match/cluster.js';
 import type { Register } from '../register/format.js';
 import { type Batching, describeUnits } from './describe.js';
 import { withModelClusters, withTiesBroken } from './group.js';

@@ -1,14 +1,13 @@
 import type { Link } from '@qvac/code/units/library';
 import { compareText, isRecord } from '@qvac/core/collections';
 import { sha256 } from '@qvac/core/text/digest';
-import type { Verdict } from '../compare/compare.js';
-
 import type { Entry } from '../units/profile.js';
+import type { Verdict } from '../units/verdict.js';
 
 export const REGISTER_FILE = 'computation-register.json';
 export const FORMAT_VERSION = 1;
 /** Raise this when units, forms, the battery or verdicts change. Older registers still open, and their files are analysed again. */
-export const ANALYSIS_VERSION = 3;
+export const ANALYSIS_VERSION = 4;
 
 export interface FileRecord {
   /** Git's id of the content that was scanned. */

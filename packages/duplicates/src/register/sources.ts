@@ -1,5 +1,6 @@
 import { ignoreRules } from '@qvac/code/files/ignored';
 import { isLowered, languageOf } from '@qvac/code/files/language';
+import { natureOf } from '@qvac/code/files/nature';
 import { roleOf } from '@qvac/code/files/role';
 import { unauthoredPaths } from '@qvac/code/files/unauthored';
 import { readSettingsFile } from '@qvac/core/config/load';
@@ -29,6 +30,8 @@ export function sourceFilter(
     snapshot.entries().get(path)?.kind === 'file' &&
     roleOf(path) !== 'test' &&
     !unauthored(path) &&
+    // A script beside its TypeScript is what the compiler made of it.
+    !(path.endsWith('.js') && snapshot.has(path.replace(/js$/, 'ts'))) &&
     !excluded(path) &&
     !ignored(path) &&
     !trackedButIgnored.has(path);
@@ -43,3 +46,19 @@ export const logicFiles = (snapshot: Snapshot, config: Config, settings?: Snapsh
     .sort();
 
 export const holdsLogic = (path: string): boolean => isLowered(languageOf(path)) && !NOT_LOGIC.test(path);
+
+/** A migration is history, and repeats whatever it likes. */
+const NOT_TEXT =
+  /(^|\/)(alembic|\w*migrations?|migrate|locales?|langs?|i18n|translations?)\/|(^|\/)(schema\.rb|structure\.sql)$|\.stories\.|\.(patch|diff)$/i;
+
+/** Code or a template in any language. */
+export const holdsText = (path: string): boolean =>
+  ['code', 'template'].includes(natureOf(path)) && !NOT_LOGIC.test(path) && !NOT_TEXT.test(path);
+
+/** The files that the token pass reads. */
+export const textFiles = (snapshot: Snapshot, config: Config, settings?: Snapshot): string[] =>
+  snapshot
+    .paths()
+    .filter(holdsText)
+    .filter(sourceFilter(snapshot, config, settings))
+    .sort();

@@ -4,10 +4,10 @@ import { compareText, groupBy } from '@qvac/core/collections';
 import type { Snapshot } from '@qvac/core/git/snapshot';
 import type { Log } from '@qvac/core/log';
 import { digest } from '@qvac/core/text/digest';
-import type { Profiles } from '../clusters/find.js';
 import type { Analysis } from '../units/analyse.js';
 import { ANALYSIS_VERSION, byFileAndName, emptyRegister, type FileRecord, type Register } from './format.js';
 import { inheritingFrom } from './inherit.js';
+import type { Profiles } from './profiles.js';
 
 export interface UpdateOptions {
   /** Every file that belongs in the register. */

@@ -13,9 +13,11 @@ button, summary { cursor: pointer; }
 .finding { background: var(--card); border: 1px solid var(--line); border-left: 4px solid var(--level); border-radius: 8px; margin: .75rem 0; padding: .6rem 1rem; }
 .finding summary b { color: var(--level); } .finding p, .finding ul { margin: .5rem 0; }
 [data-severity=critical] { --level: var(--critical); } [data-severity=important] { --level: var(--important); } [data-severity=suggestion], [data-severity=accepted] { --level: var(--suggestion); }
-.copies { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(24rem, 100%), 1fr)); gap: .75rem; margin: .75rem 0; }
+.copies { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(max(24rem, 45%), 100%), 1fr)); gap: .75rem; margin: .75rem 0; max-height: 34rem; overflow-y: auto; }
+figcaption { position: sticky; top: 0; background: var(--card); white-space: nowrap; overflow: hidden; text-overflow: ellipsis; }
+pre span { display: block; min-width: 100%; width: max-content; } pre .differs { background: color-mix(in srgb, var(--mark) 35%, transparent); } pre .gap { background: var(--line); opacity: .4; }
 figure { margin: 0; border: 1px solid var(--line); border-radius: 6px; min-width: 0; display: flex; flex-direction: column; } figcaption, .result { padding: .3rem .6rem; font-size: .85rem; }
-pre { margin: 0; padding: .6rem; overflow: auto; max-height: 22rem; flex: 1; background: var(--page); tab-size: 2; } pre, code { font: .82rem/1.5 ui-monospace, monospace; }
+pre { margin: 0; padding: .6rem; overflow-x: auto; flex: 1; background: var(--page); tab-size: 2; } pre, code { font: .82rem/1.5 ui-monospace, monospace; }
 code { white-space: pre-wrap; }
 mark { background: var(--mark); color: inherit; border-radius: 3px; }
 .map { overflow-x: auto; } table { border-collapse: collapse; } th, td { border: 1px solid var(--line); padding: .25rem .5rem; text-align: left; font-weight: normal; }

@@ -1,53 +1,55 @@
 import { createHash } from 'node:crypto';
 import { posix } from 'node:path';
-import { plainName } from '@qvac/code/neutral/builtins';
 import { groupBy, unique } from '@qvac/core/collections';
 import { placeText } from '@qvac/core/findings';
 import type { Snapshot } from '@qvac/core/git/snapshot';
 import { printable } from '@qvac/core/output/terminal';
-import { Masker } from '@qvac/core/secrets/mask';
-import { type Report, sourceAt } from '../report/report.js';
+import { quotedParts } from '@qvac/core/text/evidence';
+import type { Member } from '../match/cluster.js';
+import type { Report } from '../report/report.js';
+import { alignedRows, codeReader, inShowingOrder } from './aligned.js';
 import { SCRIPT, STYLE } from './page-assets.js';
 import { MIGRATION_STEPS } from './report.js';
 
 type Item = Report['clusters'][number];
 
-const COPIES_SHOWN = 6;
-const LINES_SHOWN = 80;
+const COPIES_SHOWN = 4;
+const LINES_SHOWN = 300;
 const FOLDERS_SHOWN = 12;
 
 const html = (text: string): string => printable(text).replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`);
 const sentence = (text: string): string =>
-  text
-    .split('`')
+  quotedParts(text)
     .map((part, n) => (n % 2 ? `<code>${html(part)}</code>` : html(part)))
     .join('');
 const list = (items: string[], tag = 'ul'): string =>
   items.length ? `<${tag}>${items.map((item) => `<li>${sentence(item)}</li>`).join('')}</${tag}>` : '';
 
-/** The tokens that carry a rule. Names of variables differ between any two copies, so they are not marked. */
-const CODE_TOKENS = /('[^'\n]*'|"[^"\n]*"|\b\d[\d_.]*\b|(?<= )[<>]=?(?= )|(?<=\.)\w+)/;
-const TYPE_TOKENS = /(\b\d+\b|(?<=['"])[\w-]+(?=['"])|\b(?:optional|nullable|null|NOT NULL)\b|\?(?=:)|\^|\$(?=\/))/;
-
-function highlighted(texts: string[], item: Item): string[] {
-  const split = texts.map((text) => text.split(item.members[0]?.kind === 'type' ? TYPE_TOKENS : CODE_TOKENS));
-  const keyOf = (token: string): string => plainName(token.replace(/['"]/g, '')) || token;
-  const tokens = split.map((parts) => new Set(parts.filter((_, n) => n % 2).map(keyOf)));
-  return split.map((parts) =>
-    parts
-      .map((part, n) =>
-        n % 2 && item.relation !== 'same' && tokens.some((own) => !own.has(keyOf(part)))
-          ? `<mark>${html(part)}</mark>`
-          : html(part),
-      )
-      .join(''),
-  );
+/** A line, with the words that the other copy's line lacks marked. */
+function markedLine(own: string, other: string | undefined): string {
+  const theirs = new Set(other?.match(/[\w$]+|\S/g));
+  return own
+    .split(/([\w$]+|\S)/)
+    .map((part, n) => (n % 2 && other !== undefined && !theirs.has(part) ? `<mark>${html(part)}</mark>` : html(part)))
+    .join('');
 }
 
-function dedented(text: string): string {
-  const lines = text.split('\n').slice(0, LINES_SHOWN);
-  const indent = Math.min(...lines.filter((line) => line.trim()).map((line) => line.search(/\S/)));
-  return lines.map((line) => line.slice(indent, 400)).join('\n');
+/** Each copy's lines. The first two have a row for every line of either, so that like lines stand side by side. */
+function listings(copies: string[][]): string[] {
+  const [first = []] = copies;
+  return copies.map((own, n) => {
+    const side = Math.min(n, 1);
+    const rows = alignedRows(first, n ? own : (copies[1] ?? [])).filter(
+      ({ sides }) => n < 2 || sides[side] !== undefined,
+    );
+    return rows
+      .slice(0, LINES_SHOWN)
+      .map(({ sides, differs }) => {
+        const text = sides[side];
+        return `<span class="${text === undefined ? 'gap' : differs ? 'differs' : 'line'}">${differs ? markedLine(text ?? '', sides[1 - side]) : html(text ?? '')}\n</span>`;
+      })
+      .join('');
+  });
 }
 
 const foldersOf = ({ members }: Item): string[] => members.map(({ file }) => posix.dirname(file));
@@ -65,18 +67,19 @@ function cellsOf(item: Item, folders: string[]): string[] {
   );
 }
 
-function findingHtml(item: Item, texts: string[], folders: string[], isOpen: boolean): string {
-  const figures = highlighted(texts, item).map((source, n) => {
-    const { name, layer, ...place } = item.members[n] as Item['members'][number];
+function findingHtml(item: Item, read: (member: Member) => string[], folders: string[], isOpen: boolean): string {
+  const members = inShowingOrder(item);
+  const figures = listings(members.slice(0, COPIES_SHOWN).map(read)).map((source, n) => {
+    const { name, layer, ...place } = members[n] as Member;
     const result = item.witness
-      ? `<div class="result">gives <mark><code>${html(item.witness.results[n] ?? '')}</code></mark></div>`
+      ? `<div class="result">gives <mark><code>${html(item.witness.results[item.members.indexOf(members[n] as Member)] ?? '')}</code></mark></div>`
       : '';
     return `<figure><figcaption><b>${html(name)}</b> <small>${html(placeText(place))} · ${html(layer)}</small></figcaption><pre tabindex="0">${source}</pre>${result}</figure>`;
   });
   return `<details class="finding" data-severity="${item.accepted ? 'accepted' : item.severity}" data-relation="${item.relation === 'same' ? 'same' : 'differs'}" data-kind="${item.members[0]?.kind === 'type' ? 'types' : 'code'}" data-folders="${cellsOf(item, folders).join(' ')}"${isOpen ? ' open' : ''}>
 <summary><b>${item.label} ${item.accepted ? 'accepted' : item.severity}</b> ${html(item.concept)} <small>${item.relation} · ${item.members.length} copies · ${item.confidence}% sure · ${item.id}</small></summary>
-${item.witness ? `<p>Input: <code>${html(item.witness.input)}</code></p>` : ''}<div class="copies">${figures.join('')}</div>
-${list(item.members.slice(COPIES_SHOWN, 50).map((member) => `Also \`${placeText(member)}\``))}${list([...item.differences, ...item.history])}
+${item.witness ? `<p>Input: <code>${html(item.witness.input)}</code></p>` : ''}<div class="copies" tabindex="0">${figures.join('')}</div>
+${list(members.slice(COPIES_SHOWN, 50).map((member) => `Also \`${placeText(member)}\``))}${list([...item.differences, ...item.history])}
 <p>${sentence(`${item.why} ${item.impact}`)}</p><p><b>${item.accepted ? 'Accepted' : item.strategy}.</b> ${sentence(item.accepted ?? item.advice)}</p></details>`;
 }
 
@@ -102,13 +105,12 @@ const select = (name: string, label: string, options: string[]): string =>
   `<label>${label}<select name="${name}"><option value="">all</option>${options.map((option) => `<option>${option}</option>`).join('')}</select></label>`;
 
 /** The report as one page that needs nothing else, and may load nothing else. */
-export async function renderReportPage(report: Report, snapshot: Snapshot): Promise<string> {
-  const { clusters } = report;
-  const masker = new Masker();
-  for (const file of unique(
-    clusters.flatMap(({ members }) => members.slice(0, COPIES_SHOWN).map((member) => member.file)),
-  ))
-    await masker.learn(file, snapshot.read(file) ?? '');
+export async function renderReportPage(report: Report, snapshot: Snapshot, all = false): Promise<string> {
+  const clusters = report.clusters.filter(({ idle }) => all || !idle);
+  const read = await codeReader(
+    snapshot,
+    clusters.flatMap((item) => inShowingOrder(item).slice(0, COPIES_SHOWN)),
+  );
   const folders = [
     ...groupBy(
       clusters.flatMap((item) => unique(foldersOf(item))),
@@ -119,14 +121,7 @@ export async function renderReportPage(report: Report, snapshot: Snapshot): Prom
     .slice(0, FOLDERS_SHOWN)
     .map(([folder]) => folder)
     .sort();
-  const findings = clusters.map((item, n) =>
-    findingHtml(
-      item,
-      item.members.slice(0, COPIES_SHOWN).map((member) => dedented(masker.text(sourceAt(snapshot, member)))),
-      folders,
-      n < 5,
-    ),
-  );
+  const findings = clusters.map((item, n) => findingHtml(item, read, folders, n < 5));
   return `<!doctype html>
 <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-${createHash('sha256').update(SCRIPT).digest('base64')}'">

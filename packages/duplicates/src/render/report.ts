@@ -1,8 +1,7 @@
 import { type Finding, placeOf, placeText } from '@qvac/core/findings';
 import { bullets, fitBlocks, paragraphs, plain, prose, span, table } from '@qvac/core/output/markdown';
 import { toSarif } from '@qvac/core/output/sarif';
-import { type Paint, printable } from '@qvac/core/output/terminal';
-import type { Member } from '../clusters/cluster.js';
+import type { Member } from '../match/cluster.js';
 import type { Report } from '../report/report.js';
 
 type Item = Report['clusters'][number];
@@ -16,7 +15,7 @@ export const MIGRATION_STEPS = [
   'Keep a test for each case on which the copies differed.',
 ];
 
-const open = ({ clusters }: Report): Item[] => clusters.filter(({ accepted }) => !accepted);
+const open = ({ clusters }: Report): Item[] => clusters.filter(({ accepted, idle }) => !accepted && !idle);
 const memberText = (member: Pick<Member, 'file' | 'line' | 'name'>): string =>
   `${span(placeText(member))} ${span(member.name)}`;
 const orNone = (blocks: string[]): string[] => (blocks.length ? blocks : ['None found.']);
@@ -112,7 +111,7 @@ export function renderReportMarkdown(report: Report, maxChars = Number.MAX_SAFE_
         : ['Nothing to merge.']),
       '## Review Metadata',
       bullets([
-        `**Files scanned:** ${stats.files}, with ${stats.units} units and ${stats.declarations} declarations`,
+        `**Files scanned:** ${stats.files}, with ${stats.units} computations and ${stats.declarations} declarations`,
         `**Candidate pairs:** ${stats.candidates}`,
         `**Verified findings:** ${report.clusters.length}`,
         `**Rejected candidates listed:** ${report.rejected.length}`,
@@ -125,27 +124,16 @@ export function renderReportMarkdown(report: Report, maxChars = Number.MAX_SAFE_
   );
 }
 
-export function renderReportText(report: Report, paint: Paint): string {
-  const colours = { critical: 'red', important: 'yellow', suggestion: 'cyan' } as const;
-  const blocks = open(report).map((item) =>
-    [
-      `${paint(colours[item.severity], `[${item.label}] ${item.severity}`)} ${paint('bold', item.concept)} ${paint('dim', `(${item.relation}, ${item.confidence}% sure, ${item.id})`)}`,
-      ...item.members.slice(0, 8).map((member) => `  - ${paint('cyan', placeText(member))} ${printable(member.name)}`),
-      ...[...item.differences.slice(0, 4), ...item.history, `${item.strategy}. ${item.advice}`].map(
-        (line) => `  ${printable(line)}`,
-      ),
-    ].join('\n'),
-  );
-  return [report.summary, ...blocks].join('\n\n');
-}
-
 /** One result for each copy, so that code scanning shows the rule wherever it stands. */
 export function renderReportSarif(report: Report): object {
   const findings = open(report).flatMap((item) =>
     item.members.slice(0, 10).map(
       (member, n): Finding => ({
         id: `${item.id}:${n}`,
-        rule: item.relation === 'same' ? 'duplicates/same' : 'duplicates/drift',
+        rule:
+          item.relation === 'same' || (item.relation === 'overlap' && item.members[0]?.kind === 'block')
+            ? 'duplicates/same'
+            : 'duplicates/drift',
         confidence: item.confidence,
         ...placeOf(member),
         severity: ({ critical: 'high', important: 'medium', suggestion: 'low' } as const)[item.severity],

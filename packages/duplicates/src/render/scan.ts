@@ -4,7 +4,7 @@ import { skippedLines } from '@qvac/core/output/skipped';
 import { type Paint, printable } from '@qvac/core/output/terminal';
 import { isUnder } from '@qvac/core/text/globs';
 import { plural } from '@qvac/core/text/words';
-import type { Cluster, Member } from '../clusters/cluster.js';
+import type { Cluster, Member } from '../match/cluster.js';
 import type { ScanResult } from '../scan.js';
 
 const MEMBERS_SHOWN = 20;
@@ -40,10 +40,11 @@ const closing = ({ clusters, messages, stats }: ScanResult): string[] => [
   ...(clusters.length || !stats.units ? [] : ['No semantic duplication detected']),
 ];
 
-export function renderScanText(result: ScanResult, scope: string, paint: Paint): string {
-  const blocks = result.clusters.map((cluster) =>
+export function renderScanText(result: ScanResult, scope: string, paint: Paint, all = false): string {
+  const shown = result.clusters.filter(({ idle }) => all || !idle);
+  const blocks = shown.map((cluster) =>
     [
-      `${paint('bold', `### Cluster: ${cluster.concept}`)} ${paint(cluster.relation === 'same' ? 'dim' : 'yellow', `(${facts(cluster)})`)}`,
+      `${paint('bold', `### Cluster: ${printable(cluster.concept)}`)} ${paint(cluster.relation === 'same' ? 'dim' : 'yellow', `(${facts(cluster)})`)}`,
       ...cluster.members
         .slice(0, MEMBERS_SHOWN)
         .map(
@@ -57,9 +58,11 @@ export function renderScanText(result: ScanResult, scope: string, paint: Paint):
     ].join('\n'),
   );
   const { stats } = result;
-  const tally = stats.units
-    ? `${plural(result.clusters.length, 'cluster')} among ${plural(stats.units, 'unit')} in ${plural(stats.files, 'file')}.`
-    : '';
+  const hidden = result.clusters.length - shown.length;
+  const tally =
+    stats.units || result.clusters.length
+      ? `${plural(shown.length, 'cluster')}${stats.files ? ` in ${plural(stats.files, 'file')}` : ''}.${hidden ? ` ${hidden} slighter ones are listed with --all.` : ''}`
+      : '';
   const skipped = skippedLines(result.skipped)
     .map((line) => paint('dim', line))
     .join('\n');
@@ -69,22 +72,24 @@ export function renderScanText(result: ScanResult, scope: string, paint: Paint):
 }
 
 export function renderScanMarkdown(result: ScanResult, scope: string, maxChars = Number.MAX_SAFE_INTEGER): string {
-  const blocks = result.clusters.map((cluster) =>
-    paragraphs(
-      `### Cluster: ${plain(cluster.concept)}`,
-      facts(cluster),
-      bullets(
-        cluster.members.map(
-          (member) =>
-            `${span(placeText(member))} ${span(member.name)} ${plain(`[${member.layer}]`)}${memberNote(member, result)}`,
+  const blocks = result.clusters
+    .filter(({ idle }) => !idle)
+    .map((cluster) =>
+      paragraphs(
+        `### Cluster: ${plain(cluster.concept)}`,
+        facts(cluster),
+        bullets(
+          cluster.members.map(
+            (member) =>
+              `${span(placeText(member))} ${span(member.name)} ${plain(`[${member.layer}]`)}${memberNote(member, result)}`,
+          ),
+          MEMBERS_SHOWN,
         ),
-        MEMBERS_SHOWN,
+        ...cluster.differences.map(prose),
+        canonicalLine(cluster, span),
+        ...scopeNote(cluster, scope),
       ),
-      ...cluster.differences.map(prose),
-      canonicalLine(cluster, span),
-      ...scopeNote(cluster, scope),
-    ),
-  );
+    );
   const skipped = result.skipped.length
     ? [
         details(

@@ -1,7 +1,8 @@
 import { unique } from '@qvac/core/collections';
 import { code, plural, wordsOf } from '@qvac/core/text/words';
-import { bestMember } from '../clusters/canonical.js';
-import type { Cluster } from '../clusters/cluster.js';
+import type { Judged } from '../judge/judge.js';
+import { bestMember } from '../match/canonical.js';
+import type { Cluster } from '../match/cluster.js';
 import type { History } from './history.js';
 
 export const REPORT_SEVERITIES = ['critical', 'important', 'suggestion'] as const;
@@ -14,9 +15,9 @@ export type Strategy =
   | 'Add contract tests only'
   | 'Leave duplicated intentionally';
 
-export interface Assessed extends Cluster {
+export interface Assessed extends Judged {
   severity: (typeof REPORT_SEVERITIES)[number];
-  /** What is at stake: money, permissions, security or a public contract. */
+  /** What the copies' own names say they are about: money, permissions or security. It has no part in the ranking. */
   stakes?: string;
   why: string;
   impact: string;
@@ -36,28 +37,15 @@ const STAKES: [string, RegExp][] = [
   ['security', /^(password|auth|authenticat\w*|secret|saniti[sz]\w*|csrf|jwt|encrypt\w*|credential|xss)s?$/],
 ];
 
-function stakesOf({ members, concept, witness, differences }: Cluster): string | undefined {
-  const words = wordsOf(
-    [
-      concept,
-      witness?.input,
-      ...members.flatMap(({ name, file }) => [name, file]),
-      ...(members[0]?.kind === 'type' ? differences : []),
-    ].join(' '),
-  );
-  const isContract =
-    members.some(({ notation }) => /Zod|Yup|Joi|JSON Schema|Pydantic/.test(notation ?? '')) &&
-    members.some(({ file, notation }) => /(^|\/)(api|routes?)\//.test(file) || notation === 'JSON Schema');
-  return (
-    STAKES.find(([, pattern]) => words.some((word) => pattern.test(word)))?.[0] ??
-    (isContract ? 'a public contract' : undefined)
-  );
+function stakesOf({ members, witness }: Cluster): string | undefined {
+  const words = wordsOf([witness?.input, ...members.map(({ name }) => name)].join(' '));
+  return STAKES.find(([, pattern]) => words.some((word) => pattern.test(word)))?.[0];
 }
 
 const languagesOf = ({ members }: Cluster): string[] =>
   unique(members.map(({ file }) => file.replace(/^.*\./, '').replace(/^([mc]?[jt]sx?|vue|svelte)$/, 'js')));
 
-function strategyOf(cluster: Cluster, stakes: string | undefined): [Strategy, string] {
+function strategyOf(cluster: Judged, stakes: string | undefined): [Strategy, string] {
   const keep =
     cluster.members.find(({ file, line }) => file === cluster.canonical?.file && line === cluster.canonical.line) ??
     bestMember(cluster.members);
@@ -75,60 +63,57 @@ function strategyOf(cluster: Cluster, stakes: string | undefined): [Strategy, st
     ];
   if (stakes === 'permissions')
     return ['Extract policy object', `${settle}Put the decision in one policy, and have every caller ask it.`];
-  const isSlight =
-    !stakes &&
-    cluster.relation === 'same' &&
-    cluster.members.length === 2 &&
-    cluster.members.every(({ line, endLine, kind }) => line === endLine && kind === 'inline');
-  if (isSlight)
-    return [
-      'Leave duplicated intentionally',
-      'Sharing one line would cost more than it saves. Accept it in the baseline.',
-    ];
+  if (cluster.idle) return ['Leave duplicated intentionally', 'Sharing this would cost more than it saves.'];
   return [
     'Extract canonical domain function',
-    `${settle}${keep.kind === 'inline' ? 'Give the computation a name, and call it in each place.' : `Keep ${code(keep.name)} in ${code(keep.file)}, and call it from the others.`}`,
+    `${settle}${keep.kind !== 'function' ? 'Give the shared code a name, and use it in each place.' : `Keep ${code(keep.name)} in ${code(keep.file)}, and call it from the others.`}`,
   ];
 }
 
-function whyOf({ members, evidence, relation }: Cluster): string {
+function whyOf({ members, evidence, relation, features }: Judged): string {
   const mostly = relation === 'same' ? '' : 'mostly ';
   if (members[0]?.notation === 'RegExp')
     return `The patterns accept ${mostly}the same strings, on samples made from each.`;
   if (members[0]?.kind === 'type')
     return `The declarations (${unique(members.map(({ notation }) => notation)).join(', ')}) have ${mostly}the same members.`;
   const reasons = {
-    structure: `They have ${mostly}the same normal form, names and order aside.`,
+    tokens: `One is a copy of the other: ${Math.round(features.identicalShare * 100)}% of their lines are the same.`,
+    structure: `They take ${mostly}the same steps, names and order aside.`,
     behaviour: `Run in the sandbox, they give the same results on ${relation === 'same' ? 'every input that both accept' : 'many inputs'}.`,
     model: 'The model found that they state one rule, and a second pass upheld it.',
   };
   return evidence.map((kind) => reasons[kind]).join(' ');
 }
 
-/** Ranks a cluster, and says what to do about it. */
-export function assess(cluster: Cluster, history: History | undefined): Assessed {
+/** From this worth, most clusters are acted on. */
+const IMPORTANT = 60;
+const SURE = 80;
+
+/** Critical is for a disagreement that is shown: by an input, or by a fix that only one copy got. */
+function severityOf(
+  { idle, worth, confidence, witness, features }: Judged,
+  history: History | undefined,
+): Assessed['severity'] {
+  if (idle) return 'suggestion';
+  const partsOnRule =
+    Boolean(witness) &&
+    !features.declaration &&
+    !features.looseLead &&
+    confidence >= SURE &&
+    (worth >= IMPORTANT || features.sharedLiteral > 0);
+  if (partsOnRule || (history?.lopsidedFix && features.drift && worth >= IMPORTANT + 15)) return 'critical';
+  return worth >= IMPORTANT || witness || history?.lopsidedFix || history?.changedTogether ? 'important' : 'suggestion';
+}
+
+/** Grades a cluster, and says what to do about it. */
+export function assess(cluster: Judged, history: History | undefined): Assessed {
   const stakes = stakesOf(cluster);
-  const differs = cluster.relation !== 'same' && cluster.differences.length > 0;
-  // A type with a field more or less is often a view of the other, and no fault.
-  const conflicts =
-    differs &&
-    cluster.confidence >= 80 &&
-    !cluster.differences.every((sentence) => /^Only `[^`]*` (has|uses) /.test(sentence));
-  const spreads = unique(cluster.members.map(({ layer }) => layer)).length > 1 && cluster.members[0]?.kind !== 'type';
-  const severity =
-    stakes && conflicts
-      ? 'critical'
-      : conflicts ||
-          (stakes && !differs) ||
-          history?.lopsidedFix ||
-          history?.changedTogether ||
-          (spreads && cluster.members.length > 2)
-        ? 'important'
-        : 'suggestion';
+  const differs = cluster.relation === 'drift' && cluster.members[0]?.kind !== 'type';
+  const severity = severityOf(cluster, history);
   const [strategy, advice] = strategyOf(cluster, stakes);
   const copies = plural(cluster.members.length, 'copy', 'copies');
   const impact = differs
-    ? `The ${copies} already disagree${stakes ? ` about ${stakes}` : ''}, so the outcome depends on which one is asked.`
+    ? `The ${copies} already ${cluster.witness ? 'disagree' : 'differ'}${stakes ? ` about ${stakes}` : ''}, so the outcome may depend on which one is asked.`
     : `A change to this rule${stakes ? ` about ${stakes}` : ''} must reach all ${copies}, and nothing makes sure that it does.`;
   return {
     ...cluster,

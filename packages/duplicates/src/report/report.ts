@@ -4,23 +4,26 @@ import type { ModelRun } from '@qvac/core/claude/question';
 import { unique } from '@qvac/core/collections';
 import type { Config } from '@qvac/core/config/schema';
 import type { Place, Skipped } from '@qvac/core/findings';
-import { diffSnapshots } from '@qvac/core/git/diff';
-import { Snapshot } from '@qvac/core/git/snapshot';
+import type { Snapshot } from '@qvac/core/git/snapshot';
 import type { Log } from '@qvac/core/log';
 import { Masker } from '@qvac/core/secrets/mask';
 import { isUnder } from '@qvac/core/text/globs';
 import { plural, wordsOf } from '@qvac/core/text/words';
-import type { Cluster, Rejected } from '../clusters/cluster.js';
-import { withUniqueIds } from '../clusters/present.js';
+import { Corpus } from '../judge/corpus.js';
+import type { Judged } from '../judge/judge.js';
+import { judgeAll } from '../judge/judge.js';
+import type { Rejected } from '../match/cluster.js';
+import { withUniqueIds } from '../match/functions/present.js';
+import { typeClusters } from '../match/types/clusters.js';
 import type { Register } from '../register/format.js';
-import { sourceFilter } from '../register/sources.js';
+import { sourceFilter, textFiles } from '../register/sources.js';
 import { writeRegister } from '../register/store.js';
 import { checkScope, scan } from '../scan.js';
-import { typeClusters } from '../types/clusters.js';
-import { Pool } from '../work/pool.js';
-import { type Assessed, assess, REPORT_SEVERITIES } from './assess.js';
-import { acceptedIn, type Baseline } from './baseline.js';
-import { historyOf } from './history.js';
+import { workbenchFor } from '../workbench.js';
+import { type Assessed, REPORT_SEVERITIES } from './assess.js';
+import { acceptedIn, type Baseline, PREDATES } from './baseline.js';
+import { excusedBy, newSince } from './newness.js';
+import { ranked } from './ranking.js';
 
 export interface ReportOptions {
   registerPath: string;
@@ -52,9 +55,6 @@ export interface Report {
   stats: { files: number; units: number; declarations: number; candidates: number; new: number };
 }
 
-/** Blame is slow on a long history, so only the clusters at the top get it. */
-const WITH_HISTORY = 25;
-
 export const sourceAt = (snapshot: Snapshot, { file, line, endLine }: Place): string =>
   (snapshot.read(file) ?? '')
     .split('\n')
@@ -65,23 +65,7 @@ function scopeTest(
   snapshot: Snapshot,
   { scope = '', changed, domain }: ReportOptions,
 ): (member: Place & { name: string }) => boolean {
-  const diff =
-    changed &&
-    new Map(
-      diffSnapshots(new Snapshot(snapshot.repository, { commit: changed.commit }), snapshot).map((file) => [
-        file.path,
-        file,
-      ]),
-    );
-  const isNew = ({ file, line, endLine }: Place): boolean => {
-    const found = diff?.get(file);
-    return (
-      !diff ||
-      (!!found &&
-        ((found.binary && found.status !== 'renamed') ||
-          found.hunks.some(({ added }) => added.some((number) => line <= number && number <= endLine))))
-    );
-  };
+  const isNew = changed ? newSince(snapshot, changed.commit) : () => true;
   const stems = wordsOf(domain ?? '').map((word) => word.replace(/(?<=\w{3})(ies|ing|s|e)$/, ''));
   const isAbout = (member: Place & { name: string }): boolean => {
     const words = stems.length ? wordsOf(`${member.file} ${member.name} ${sourceAt(snapshot, member)}`) : [];
@@ -90,11 +74,14 @@ function scopeTest(
   return (member) => isUnder(member.file, scope) && isNew(member) && isAbout(member);
 }
 
-function summaryOf(open: Assessed[], accepted: number): string {
-  const aside = accepted ? ` The baseline accepts ${plural(accepted, 'other cluster')}.` : '';
+function summaryOf(open: Assessed[], accepted: number, idle: number): string {
+  const aside = [
+    accepted ? ` The baseline accepts ${plural(accepted, 'other cluster')}.` : '',
+    idle ? ` ${plural(idle, 'slighter likeness is', 'slighter likenesses are')} not counted.` : '',
+  ].join('');
   if (!open.length) return `No rule in this scope is written twice.${aside}`;
   const counts = REPORT_SEVERITIES.map((level) => open.filter(({ severity }) => severity === level).length);
-  const differing = open.filter(({ relation }) => relation !== 'same').length;
+  const differing = open.filter(({ relation }) => relation === 'drift').length;
   const advice = counts[0]
     ? 'Settle the critical ones now.'
     : counts[1]
@@ -103,38 +90,28 @@ function summaryOf(open: Assessed[], accepted: number): string {
   return `${plural(open.length, 'rule is', 'rules are')} written more than once: ${counts[0]} critical, ${counts[1]} important and ${plural(counts[2] ?? 0, 'suggestion')}. In ${differing} of them the copies already differ. ${advice}${aside}`;
 }
 
-function ranked(snapshot: Snapshot, clusters: Cluster[], reasons: Map<string, string>): Report['clusters'] {
-  const order = (items: Assessed[]): Assessed[] =>
-    items.toSorted(
-      (a, b) =>
-        Number(!!a.accepted) - Number(!!b.accepted) ||
-        REPORT_SEVERITIES.indexOf(a.severity) - REPORT_SEVERITIES.indexOf(b.severity) ||
-        Number(!a.witness) - Number(!b.witness),
-    );
-  const first = order(
-    clusters.map((cluster) => ({ ...assess(cluster, undefined), accepted: reasons.get(cluster.id) })),
+/** Types, schemas and patterns alone. They need no register. */
+async function typesOnly(
+  snapshot: Snapshot,
+  config: Config,
+): Promise<{ clusters: Judged[]; rejected: Rejected[]; declarations: number }> {
+  const { pool } = workbenchFor(snapshot);
+  const { clusters, rejected, count } = await typeClusters(pool, sourceFilter(snapshot, config)).finally(() =>
+    pool.close(),
   );
-  const hasHistory = !snapshot.repository.isShallow();
-  const all = order(
-    first.map((cluster, n) =>
-      hasHistory && n < WITH_HISTORY && !cluster.accepted
-        ? assess(cluster, historyOf(snapshot.repository, cluster.members))
-        : cluster,
-    ),
-  );
-  const numbers = new Map<string, number>();
-  return all.map((cluster) => {
-    const letter = cluster.accepted ? 'A' : cluster.severity.charAt(0).toUpperCase();
-    return { label: `${letter}${numbers.set(letter, (numbers.get(letter) ?? 0) + 1).get(letter)}`, ...cluster };
-  });
+  return {
+    clusters: withUniqueIds(judgeAll(clusters, new Corpus(snapshot, textFiles(snapshot, config)), [])),
+    rejected,
+    declarations: count,
+  };
 }
 
 async function examine(
   claude: Claude,
   snapshot: Snapshot,
-  clusters: Cluster[],
+  clusters: Judged[],
   { language, register, keepAt }: { language: string; register?: Register; keepAt?: string },
-): Promise<{ clusters: Cluster[]; rejected: Rejected[]; skipped: Skipped[] }> {
+): Promise<{ clusters: Judged[]; rejected: Rejected[]; skipped: Skipped[] }> {
   const [{ Memory }, { examineClusters }] = await Promise.all([
     import('../model/memory.js'),
     import('../model/lenses.js'),
@@ -165,10 +142,13 @@ export async function buildReport(
   checkScope(snapshot, scope);
   const code = typeConstraints
     ? undefined
-    : await scan(snapshot, config, { registerPath, readOnly: !options.keepRegister, allowShallow: true, claude }, log);
-  const pool = new Pool(snapshot);
-  const types = await typeClusters(pool, sourceFilter(snapshot, config)).finally(() => pool.close());
-  const all = withUniqueIds([...(code?.clusters ?? []), ...types.clusters]);
+    : await scan(
+        snapshot,
+        config,
+        { registerPath, readOnly: !options.keepRegister, allowShallow: true, withTypes: true, claude },
+        log,
+      );
+  const { clusters: all, rejected, declarations } = code ?? (await typesOnly(snapshot, config));
   const inScope = scopeTest(snapshot, options);
   const wanted = all.filter(({ members }) => members.some(inScope));
   const examined =
@@ -178,8 +158,11 @@ export async function buildReport(
       register: code?.register,
       keepAt: options.keepRegister ? registerPath : undefined,
     }));
-  const clusters = ranked(snapshot, examined?.clusters ?? wanted, acceptedIn(options.baseline, all));
-  const open = clusters.filter(({ accepted }) => !accepted);
+  const reasons = acceptedIn(options.baseline, all);
+  for (const { id } of excusedBy(options.baseline, snapshot, all)) if (!reasons.has(id)) reasons.set(id, PREDATES);
+  const clusters = ranked(repository, examined?.clusters ?? wanted, reasons);
+  const open = clusters.filter(({ accepted, idle }) => !accepted && !idle);
+  const acceptedCount = clusters.filter(({ accepted }) => accepted).length;
   const modes = [
     changed && 'changed-code scan',
     typeConstraints && 'type-constraint scan',
@@ -198,17 +181,15 @@ export async function buildReport(
         .filter(Boolean)
         .join(', ') || 'the whole repository',
     mode: modes.join(', ') || 'full scan',
-    summary: summaryOf(open, clusters.length - open.length),
+    summary: summaryOf(open, acceptedCount, clusters.length - open.length - acceptedCount),
     clusters,
     model: claude?.report(),
-    rejected: [...(examined?.rejected ?? []), ...(code?.rejected ?? []), ...types.rejected].filter(({ members }) =>
-      members.some(inScope),
-    ),
+    rejected: [...(examined?.rejected ?? []), ...rejected].filter(({ members }) => members.some(inScope)),
     skipped: [...(code?.skipped ?? []), ...(examined?.skipped ?? [])],
     stats: {
       files: code?.stats.files ?? 0,
       units: code?.stats.units ?? 0,
-      declarations: types.count,
+      declarations,
       candidates: code?.stats.candidates ?? 0,
       new: open.length,
     },

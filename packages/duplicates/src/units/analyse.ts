@@ -109,7 +109,7 @@ export class Analyser {
         const { profile, isEndless } = profileOf(unit, runnable);
         if (isEndless)
           skipped.push(
-            `${unit.name} (line ${unit.line}) ran out of steps or memory, and is compared by structure only`,
+            `${unit.name} (line ${unit.line}) did not finish when it was run, so it is compared without running it`,
           );
         if ((unit.composed || !profile.operations) && !profile.probes.length) continue;
         entries.push(entryOf(unit, profile, { layer, calls, origin: basis.origin }));

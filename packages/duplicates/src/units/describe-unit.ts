@@ -7,8 +7,8 @@ import type { Unit } from '@qvac/code/units/units';
 import { unique } from '@qvac/core/collections';
 import { Recent } from '@qvac/core/recent';
 import { digest } from '@qvac/core/text/digest';
-import { probe } from '../behaviour/probe.js';
 import { describe } from './names.js';
+import { probe } from './probe.js';
 import type { Entry, Profile } from './profile.js';
 
 /** The description that the local engine writes. A model's has the version of its prompt. */
@@ -42,6 +42,7 @@ export function profileOf(unit: Unit, runnable: Runnable | undefined): { profile
     name: unit.name,
     words: unique(words),
     inline: Boolean(unit.slice),
+    isCallable: !unit.slice && /^[\w$]+$/.test(unit.name) && unit.inputs.length === unit.holder.parameters.length,
     // Helpers that were folded in are not the unit's own work.
     operations: Math.min(fingerprint.operations, Math.ceil(unit.size / 3)),
     runnable: answers && runnable,

@@ -48,6 +48,8 @@ export interface Profile extends Fingerprint {
   /** The words of its inputs' names. */
   words: string[];
   inline: boolean;
+  /** It is a plain function, whose slots are its parameters. */
+  isCallable: boolean;
   runnable?: Runnable;
   probes: Probe[];
   /** It returns a copy of whatever it is given, this deep. */

@@ -2,7 +2,7 @@ import { uniqueBy } from '@qvac/core/collections';
 import { type Place, placeOf, placeText } from '@qvac/core/findings';
 import type { FileDiff } from '@qvac/core/git/diff';
 import type { Snapshot } from '@qvac/core/git/snapshot';
-import type { Cluster } from '@qvac/duplicates/clusters/cluster';
+import type { Cluster } from '@qvac/duplicates/match/cluster';
 import type { Item } from './plan.js';
 
 export interface AddedLine {

@@ -6,7 +6,7 @@ import { placeText } from '@qvac/core/findings';
 import type { Snapshot } from '@qvac/core/git/snapshot';
 import type { Masker } from '@qvac/core/secrets/mask';
 import { clip } from '@qvac/core/text/words';
-import type { Cluster } from '@qvac/duplicates/clusters/cluster';
+import type { Cluster } from '@qvac/duplicates/match/cluster';
 import * as z from 'zod';
 import type { Change } from '../change/change.js';
 

@@ -1,15 +1,10 @@
 import { natureOf } from '@qvac/code/files/nature';
-import type { Token } from '@qvac/code/syntax/tokens';
 import { code } from '@qvac/core/text/words';
 import type { Change } from '../../change/change.js';
-import type { Edit } from '../../change/edits.js';
+import { isCorrection, isLayout, keepsResult, matters } from '../../change/corrections.js';
 import type { Check } from '../check.js';
-import { keepsBehaviour } from '../policy/intent.js';
 import { isBrandNew, isLive, listed, onLine } from './places.js';
 import { type Twins, twinsOf } from './twins.js';
-
-/** A file with more new lines is being reworked, and its old lines are no pattern for others. */
-const MAX_CORRECTION = 6;
 
 /** The rarer a line is, the less its surroundings must show that two places do one job. */
 const PROOFS = [
@@ -18,17 +13,6 @@ const PROOFS = [
 ];
 /** A name that the change makes up is often meant for this one place. */
 const LIKENESS_FOR_NEW_NAME = 0.85;
-
-const MODIFIER = /^(let|const|var|val|final|readonly|public|private|protected|static|export|override|async|mut|pub)$/;
-const isProse = ({ kind, text }: Token): boolean =>
-  kind === 'string' && /\w \w|^\.{1,2}\//.test(text) && !/[=<>]/.test(text);
-
-/** Whether an edit can change a result. A modifier, the wording of a message and the path to a file cannot. */
-const matters = ({ removed, inserted }: Edit): boolean =>
-  [...removed, ...inserted].some((token) => !MODIFIER.test(token.text) && !isProse(token));
-
-const isLayout = (line: string): boolean =>
-  /^\s*<\/?\w|\b(\w*[cC]lass(Name)?|style|data-[\w-]+)=["{]|^\s*[\w-]+: .*;$/.test(line);
 
 function provenTwins({ edits, left, rarity }: Twins, change: Change): Twins['left'] {
   const hasNewName = edits.some(({ inserted }) =>
@@ -50,12 +34,12 @@ export const twinLeft: Check = {
   },
   roles: ['product'],
   *aroundFile(file, change) {
-    const isCorrection = file.added.size <= MAX_CORRECTION && !keepsBehaviour(change.proposal.title);
-    if (!isCorrection || natureOf(file.path) !== 'code' || !isLive(file.path, change)) return;
+    if (!isCorrection(file, change) || natureOf(file.path) !== 'code' || !isLive(file.path, change)) return;
     const told = new Set<string>();
     for (const twins of twinsOf(file, change)) {
       const old = change.base.file(file.oldPath)?.lines()[twins.oldLine - 1] ?? '';
-      const left = isLayout(old) || !twins.edits.some(matters) ? [] : provenTwins(twins, change);
+      const left =
+        isLayout(old) || twins.edits.some(keepsResult) || !twins.edits.some(matters) ? [] : provenTwins(twins, change);
       // The next line of the same twin needs no comment of its own.
       if (left.every((place) => told.has(place.file))) continue;
       for (const place of left) told.add(place.file);

@@ -42,7 +42,7 @@ function likenessOf(a: Token[], b: Token[]): number {
 }
 
 /** The names that an edit brings in and that only its own surroundings have: variables, and members of its own object. */
-function localNames(edits: Edit[], tokens: Token[]): string[] {
+export function localNames(edits: Edit[], tokens: Token[]): string[] {
   const isDeclared = (name: string): boolean =>
     tokens.some(
       ({ text }, n) =>

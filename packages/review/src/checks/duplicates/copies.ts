@@ -1,10 +1,11 @@
+import { roleOf } from '@qvac/code/files/role';
 import { type Place, placeOf, placeText } from '@qvac/core/findings';
 import { code, listOf } from '@qvac/core/text/words';
-import { bestMember } from '@qvac/duplicates/clusters/canonical';
-import { LEAD_CONFIDENCE, withNames, witnessSentence } from '@qvac/duplicates/clusters/present';
-import { holdsLogic } from '@qvac/duplicates/register/sources';
+import { bestMember } from '@qvac/duplicates/match/canonical';
+import { LEAD_CONFIDENCE, withNames, witnessSentence } from '@qvac/duplicates/match/functions/present';
+import { holdsLogic, holdsText } from '@qvac/duplicates/register/sources';
 import type { Change } from '../../change/change.js';
-import type { Check, Hit } from '../check.js';
+import type { Check, CheckContext, Hit } from '../check.js';
 
 /** Below this, a match is worth a line in the overview, but not a comment. */
 const SURE = 85;
@@ -23,7 +24,12 @@ export const copies: Check = {
       severity: 'medium',
       confidence: 90,
       summary:
-        'New code repeats a rule that the repository has. Low where the match is slight, or the other copy cannot be called.',
+        'New code repeats a rule or a block that the repository has. Low where the match is slight, or the other copy cannot be called.',
+    },
+    'duplicates/copied-share': {
+      severity: 'high',
+      confidence: 90,
+      summary: 'More of the new lines are copies than `review.maxCopiedPercent` allows. It is off until that is set.',
     },
     'duplicates/missed-copy': {
       severity: 'medium',
@@ -32,71 +38,82 @@ export const copies: Check = {
         'The change edits one copy of a rule and leaves its twins. High with an input on which they now disagree.',
     },
   },
-  async inChange(change, { register, log }): Promise<Hit[]> {
-    if (!change.files.some(({ path }) => holdsLogic(path))) return [];
-    const { copiesIn } = await import('@qvac/duplicates/change/copies');
-    const { repeats, missed } = await copiesIn(
-      { ...change.range, files: change.files, config: change.config, register },
-      log,
-    );
-    const inScope = ({ file }: Place): boolean => change.files.some(({ path }) => path === file);
-    return [
-      ...repeats
-        .filter(({ added }) => inScope(added))
-        .map(({ added, existing, cluster }): Hit => {
-          const keep = bestMember(existing);
-          const canCall =
-            keep.kind === 'function' &&
-            /\.([mc]?[jt]sx?|vue|svelte)$/.test(keep.file) === /\.([mc]?[jt]sx?|vue|svelte)$/.test(added.file);
-          const results = [added, keep].flatMap(
-            (member) => cluster.witness?.results[cluster.members.indexOf(member)] ?? [],
-          );
-          const isSlight =
-            cluster.confidence < SURE ||
-            (keep.kind === 'inline' && added.line === added.endLine) ||
-            (cluster.relation !== 'same' && !cluster.witness);
-          return {
-            rule: 'duplicates/already-exists',
-            ...placeOf(added),
-            key: `${added.name} ${keep.name}`,
-            confidence: cluster.confidence,
-            ...(isSlight && { severity: 'low' }),
-            related: existing.map(placeOf),
-            message: [
-              `${added.kind === 'inline' ? 'This' : code(added.name)} ${cluster.relation === 'same' ? 'repeats' : 'nearly repeats'} the rule in ${code(keep.name)} (${code(placeText(keep))}).`,
-              cluster.differences[0],
-            ]
-              .filter(Boolean)
-              .join(' '),
-            fix: canCall
-              ? `Call ${code(keep.name)} instead.`
-              : 'Keep the rule in one place that both can use, or test them against the same cases.',
-            ...(cluster.witness && results[0] !== results[1] && { witness: { input: cluster.witness.input, results } }),
-          };
-        }),
-      ...missed.map(
-        ({ edited, twins, confidence, witness, differences }): Hit => ({
-          rule: 'duplicates/missed-copy',
-          ...editedLines(change, edited),
-          key: edited.name,
-          confidence,
-          witness,
-          related: twins.map(placeOf),
-          severity:
-            confidence <= LEAD_CONFIDENCE || (confidence < SURE && !witness)
-              ? 'low'
-              : witness && confidence >= SURE
-                ? 'high'
-                : 'medium',
-          message: [
-            `${code(edited.name)} changes, but ${listOf(twins.map((twin) => `${code(twin.name)} (${code(placeText(twin))})`))} still ${twins.length > 1 ? 'hold' : 'holds'} the old rule.`,
-            withNames(witness ? witnessSentence(witness) : (differences[0] ?? ''), [edited, twins[0] ?? edited]),
-          ]
-            .join(' ')
-            .trim(),
-          fix: 'Change every copy, or have them call one function.',
-        }),
-      ),
-    ];
+  async inChange(change, context): Promise<Hit[]> {
+    const told = await ruleHits(change, context);
+    if (!change.files.some(({ path }) => holdsText(path) && roleOf(path) !== 'test')) return told;
+    const [{ pastesOf }, { pasteHits }] = await Promise.all([
+      import('@qvac/duplicates/change/pastes'),
+      import('./pastes.js'),
+    ]);
+    return pasteHits(pastesOf({ ...change.range, files: change.files, config: change.config }), told, change);
   },
 };
+
+/** What structure and behaviour show. */
+async function ruleHits(change: Change, { register, log }: CheckContext): Promise<Hit[]> {
+  if (!change.files.some(({ path }) => holdsLogic(path))) return [];
+  const { copiesIn } = await import('@qvac/duplicates/change/copies');
+  const { repeats, missed } = await copiesIn(
+    { ...change.range, files: change.files, config: change.config, register },
+    log,
+  );
+  const inScope = ({ file }: Place): boolean => change.files.some(({ path }) => path === file);
+  return [
+    ...repeats
+      .filter(({ added }) => inScope(added))
+      .map(({ added, existing, cluster }): Hit => {
+        const keep = bestMember(existing);
+        const canCall =
+          keep.kind === 'function' &&
+          /\.([mc]?[jt]sx?|vue|svelte)$/.test(keep.file) === /\.([mc]?[jt]sx?|vue|svelte)$/.test(added.file);
+        const results = [added, keep].flatMap(
+          (member) => cluster.witness?.results[cluster.members.indexOf(member)] ?? [],
+        );
+        const isSlight =
+          cluster.confidence < SURE ||
+          (keep.kind === 'inline' && added.line === added.endLine) ||
+          (cluster.relation !== 'same' && !cluster.witness);
+        return {
+          rule: 'duplicates/already-exists',
+          ...placeOf(added),
+          key: `${added.name} ${keep.name}`,
+          confidence: cluster.confidence,
+          ...(isSlight && { severity: 'low' }),
+          related: existing.map(placeOf),
+          message: [
+            `${added.kind === 'inline' ? 'This' : code(added.name)} ${cluster.relation === 'same' ? 'repeats' : 'nearly repeats'} the rule in ${code(keep.name)} (${code(placeText(keep))}).`,
+            cluster.differences[0],
+          ]
+            .filter(Boolean)
+            .join(' '),
+          fix: canCall
+            ? `Call ${code(keep.name)} instead.`
+            : 'Keep the rule in one place that both can use, or test them against the same cases.',
+          ...(cluster.witness && results[0] !== results[1] && { witness: { input: cluster.witness.input, results } }),
+        };
+      }),
+    ...missed.map(
+      ({ edited, twins, confidence, witness, differences }): Hit => ({
+        rule: 'duplicates/missed-copy',
+        ...editedLines(change, edited),
+        key: edited.name,
+        confidence,
+        witness: witness && { input: witness.input, results: witness.results },
+        related: twins.map(placeOf),
+        severity:
+          confidence <= LEAD_CONFIDENCE || (confidence < SURE && !witness)
+            ? 'low'
+            : witness && confidence >= SURE
+              ? 'high'
+              : 'medium',
+        message: [
+          `${code(edited.name)} changes, but ${listOf(twins.map((twin) => `${code(twin.name)} (${code(placeText(twin))})`))} still ${twins.length > 1 ? 'hold' : 'holds'} the old rule.`,
+          withNames(witness ? witnessSentence(witness) : (differences[0] ?? ''), [edited, twins[0] ?? edited]),
+        ]
+          .join(' ')
+          .trim(),
+        fix: 'Change every copy, or have them call one function.',
+      }),
+    ),
+  ];
+}

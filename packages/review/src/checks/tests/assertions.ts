@@ -22,7 +22,7 @@ const ASSERTS =
   /expect|assert|should|verify|check|validate|ensure|snapshot|raises|warns|fail|(get|find)(All)?By|waitFor|\b(cy|t)\.|^(ok|equal|deepEqual|strictEqual|throws|rejects|done)$/i;
 /** A test whose name says that running without an error is the point. */
 const SMOKE =
-  /(not?|n't|without|never)[\s_]*(throw|crash|rais|fail|error|panic|hang|break)|smoke|idempotent|compiles|type|import/i;
+  /(not?|n't|without|never)[\s_]*(throw|crash|rais|fail|error|panic|hang|break)|smoke|idempotent|silent|compiles|type|import/i;
 
 const empty = (place: { line: number; endLine: number }, name: string): Hit => ({
   line: place.line,
@@ -89,7 +89,10 @@ function* inTree({ path }: SourceFile, tree: Tree, codebase: Codebase): Generato
         ? /\bt\b(?!\.(Parallel|Log|Helper))|panic\(|Expect\(/.test(body.text) || !/\bt \*/.test(test.text)
         : body.find('assert_statement', 'raise_statement').length ||
           callees.some(
-            (callee) => ASSERTS.test(callee) || /^(self\.\w+$|super\(|benchmark)/.test(callee) || helpers.has(callee),
+            (callee) =>
+              ASSERTS.test(callee) ||
+              /^(self\.\w+$|super\(|benchmark|pytest\.skip)/.test(callee) ||
+              helpers.has(callee),
           ) ||
           /fixture|skip|xfail|filterwarnings/.test(test.parent?.child('decorator')?.text ?? '');
     if (!asserts) yield empty(test, name);

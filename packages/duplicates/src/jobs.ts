@@ -1,0 +1,34 @@
+import { unauthoredContent } from '@qvac/code/files/unauthored';
+import { sandboxed } from '@qvac/code/sandbox/sandbox';
+import { SourceFile } from '@qvac/code/source-file';
+import { Library } from '@qvac/code/units/library';
+import type { Snapshot } from '@qvac/core/git/snapshot';
+import { compare } from './match/functions/compare.js';
+import { replay } from './match/functions/replay.js';
+import { Analyser, type Analysis, type FileRequest } from './units/analyse.js';
+import type { Profile } from './units/profile.js';
+
+/** The work that any thread can do on one revision. Arguments and results are plain data. */
+export function jobsFor(snapshot: Snapshot, outlines: Library['outlines']) {
+  const library = Library.of(snapshot);
+  library.outlines = outlines;
+  const analyser = new Analyser(library);
+  return {
+    async analyse(files: FileRequest[]): Promise<Analysis[]> {
+      const paths = files.map(({ path }) => path);
+      snapshot.preload(paths);
+      return analyser.analyse(files);
+    },
+    async declare(paths: string[]) {
+      const { constraintsIn } = await import('@qvac/code/constraints/read');
+      return paths
+        .map((path) => new SourceFile(path, snapshot.read(path) ?? ''))
+        .map((file) => (unauthoredContent(file.path, file.text) ? [] : constraintsIn(file)));
+    },
+    compare: (pairs: [Profile, Profile][]) => sandboxed(() => pairs.map(([a, b]) => compare(a, b))),
+    replay: (requests: Parameters<typeof replay>[]) =>
+      sandboxed(() => requests.map((request) => replay(...request) ?? null)),
+  };
+}
+
+export type Jobs = ReturnType<typeof jobsFor>;

@@ -1,0 +1,27 @@
+import type { Token } from '@qvac/code/syntax/tokens';
+import { isMark } from '@qvac/code/syntax/tokens';
+import { keepsBehaviour } from '../checks/policy/intent.js';
+import type { Change, ChangedFile } from './change.js';
+import type { Edit } from './edits.js';
+
+/** A file with more new lines is being reworked, and its old lines are no pattern for others. */
+const MAX_CORRECTION = 6;
+
+/** Whether a change to a file may be a correction that other places need too. */
+export const isCorrection = ({ added }: ChangedFile, { proposal }: Change): boolean =>
+  added.size <= MAX_CORRECTION && !keepsBehaviour(proposal.title);
+
+const MODIFIER = /^(let|const|var|val|final|readonly|public|private|protected|static|export|override|async|mut|pub)$/;
+const isProse = ({ kind, text }: Token): boolean =>
+  kind === 'string' && /\w \w|^\.{1,2}\//.test(text) && !/[=<>]/.test(text);
+
+/** Whether an edit can change a result. A modifier, the wording of a message and the path to a file cannot. */
+export const matters = ({ removed, inserted }: Edit): boolean =>
+  [...removed, ...inserted].some((token) => !MODIFIER.test(token.text) && !isProse(token));
+
+/** A line that now keeps its result does another job than its twin. */
+export const keepsResult = ({ removed, inserted }: Edit): boolean =>
+  !removed.length && inserted.some((token) => isMark(token, '=', ':=')) && MODIFIER.test(inserted[0]?.text ?? '');
+
+export const isLayout = (line: string): boolean =>
+  /^\s*<\/?\w|\b(\w*[cC]lass(Name)?|style|data-[\w-]+)=["{]|^\s*[\w-]+: .*;$/.test(line);

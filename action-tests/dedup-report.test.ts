@@ -15,7 +15,7 @@ const DRIFT = { 'src/domain/orders.js': SHOP_CHANGE['src/domain/orders.js'].repl
 const report = async (root, ...args) => (await cli(root, ['report', ...args, '--format', 'json'])).json();
 const concepts = async (root, ...args) => (await report(root, ...args)).clusters.map(({ concept }) => concept);
 
-it('ranks drift about money first, cites a fix that reached one copy, and writes every section', async () => {
+it('ranks a shown disagreement first, cites a fix that reached one copy, and writes every section', async () => {
   const { root, commit, git } = testRepository(SHOP);
   commit(DRIFT, 'Fix the free shipping boundary');
   expect((await report(root)).clusters).toMatchObject([
@@ -25,7 +25,7 @@ it('ranks drift about money first, cites a fix that reached one copy, and writes
       witness: { results: ['false', 'true'] },
       history: [expect.stringContaining('and no other copy')],
     },
-    { label: 'I1', strategy: 'Extract canonical domain function' },
+    { label: 'S1', strategy: 'Extract canonical domain function' },
   ]);
   const { stdout } = await cli(root, ['report', '--format', 'markdown']);
   expect(stdout.match(/^## .*/gm)).toEqual(
@@ -43,7 +43,7 @@ it('ranks drift about money first, cites a fix that reached one copy, and writes
     await concepts(root, '--changed', 'HEAD~1'),
     await concepts(root, '--domain', 'deliveries'),
     await concepts(root, '--type-constraints'),
-  ]).toEqual([['subtotal'], ['ships free'], ['ships free'], []]);
+  ]).toEqual([['cartValue and subtotal'], ['shipsFree and showFreeDelivery'], ['shipsFree and showFreeDelivery'], []]);
   expect(git('status', '--porcelain')).toBe('');
 });
 
@@ -100,7 +100,7 @@ it('keeps one tracking issue, and closes it when clean', async () => {
   expect(github.calls.filter(({ isWrite }) => isWrite)).toHaveLength(1);
   push({ 'src/api/cart.js': null });
   await run();
-  expect(github.issues[0].body).toMatch(/### Fixed \(1\)\n\n- subtotal[\s\S]*### Still open \(1\)/);
+  expect(github.issues[0].body).toMatch(/### Fixed \(1\)\n\n- cartValue[\s\S]*### Still open \(1\)/);
   push({ 'src/ui/banner.js': null });
   await run();
   expect(github.issues.map(({ state }) => state)).toEqual(['closed']);
@@ -151,8 +151,15 @@ it('makes a page that works by keyboard, in light and dark, and keeps code as te
   await page.goto(pathToFileURL(join(root, 'report.html')).href);
   expect([
     await page.locator('img').count(),
-    await page.locator('.finding').first().locator('pre mark').allTextContents(),
-  ]).toEqual([0, ['>', '>=']]);
+    await page.locator('.finding').first().locator('.result mark').allTextContents(),
+    new Set(
+      await page
+        .locator('.finding')
+        .first()
+        .locator('pre')
+        .evaluateAll((all) => all.map((pre) => pre.children.length)),
+    ).size,
+  ]).toEqual([0, ['false', 'true'], 1]);
   await page.keyboard.press('Tab');
   await page.keyboard.type('cartValue');
   expect(await page.locator('output').textContent()).toBe('1 of 2 shown');

@@ -35,3 +35,11 @@ it.each(readdirSync('packages'))('%s imports only the packages below it, and not
   expect(imports.length).toBeGreaterThan(0);
   expect(imports.filter(isWrong)).toEqual([]);
 });
+
+it('has the stages of duplicates import only earlier ones', () => {
+  const stages =
+    'threads units register match judge model jobs worker workbench scan report render change testing'.split(' ');
+  const stageOf = (path) => stages.indexOf(path.split('/')[3].replace(/\.[jt]s$/, ''));
+  const own = importsOf('duplicates').filter(({ source }) => source.startsWith('packages/duplicates/'));
+  expect(own.filter(({ file, source }) => stageOf(source) < 0 || stageOf(source) > stageOf(file))).toEqual([]);
+});

@@ -23,7 +23,9 @@ it('writes the register, prints clusters even when nothing changed, and changes 
   });
   const again = await cli(root, ['scan']);
   expect([again.status, registerIn(root)]).toEqual([0, text]);
-  expect(again.stdout).toMatch(/### Cluster: subtotal[\s\S]*No changes since last scan — register up to date/);
+  expect(again.stdout).toMatch(
+    /### Cluster: cartValue and subtotal[\s\S]*No changes since last scan — register up to date/,
+  );
   await cli(root, ['scan', '--full']);
   expect(registerIn(root)).toBe(text);
   commit({ 'src/id.js': 'export const id = (x) => x;' });
@@ -97,7 +99,7 @@ it('keeps the register in the cache between runs of the action, and leaves the c
   expect(first).toMatchObject({
     status: 0,
     outputs: { 'cache-hit': 'false', 'cluster-count': '2' },
-    summary: expect.stringContaining('### Cluster: subtotal'),
+    summary: expect.stringContaining('### Cluster: cartValue and subtotal'),
   });
   expect(gitIn(workspace, 'status', '--porcelain')).toBe('');
   push({ 'src/ui/banner.js': SHOP['src/ui/banner.js'].replace('>=', '>') });

@@ -2,6 +2,7 @@
 // Usage: node bench/fit-judge.mjs CLONES [LABELS.json ...] [--write]
 // CLONES holds a clone of each repository as <owner>+<name>/repo. REPORTS=<folder> keeps the reports between runs.
 // A labels file lists { repo, commit, groups: [{ label: "act" | "idle" | "wrong", members: [{ file, line, endLine }] }] }.
+// It may also list { repo, commit, members }: the copies that a maintainer merged in that commit, at its parent.
 // bench/labels/clusters.json is always read. A member may be written as "file:line-endLine".
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -11,7 +12,7 @@ import { CLI, run } from './measure.mjs';
 
 const TOP = 15;
 const FOR =
-  'sharedLogic sharedRarity meanRarity identicalShare longestIdenticalRun sharedComment sharedLiteral branchShare drift sameName witness strength';
+  'sharedLogic sharedRarity meanRarity identicalShare longestIdenticalRun sharedComment sharedLiteral branchShare drift sameName witness strength wholeFunctions ranAlike';
 const AGAINST = 'markupShare listShare ownValues ownNames opposites peripheral twoLanguages looseLead oneLiner';
 const SIGNS = Object.fromEntries([
   ...FOR.split(' ').map((name) => [name, 1]),
@@ -51,39 +52,67 @@ function fitOf(members, places) {
   return places.map((place) => Math.max(...members.map((member) => likeness(member, place)))).sort((a, b) => b - a)[1];
 }
 
-const sets = [new URL('labels/clusters.json', import.meta.url), ...files].flatMap(readJson);
+const sets = [new URL('labels/clusters.json', import.meta.url), ...files]
+  .flatMap(readJson)
+  .map((set) =>
+    set.groups ? set : { repo: set.repo, commit: `${set.commit}^`, groups: [{ label: 'act', members: set.members }] },
+  );
 const repositories = [...new Set(sets.map(({ repo, commit }) => `${repo} ${commit}`))].map((key) => {
   const [repo, commit] = key.split(' ');
   const groups = sets.filter((set) => set.repo === repo && set.commit === commit).flatMap((set) => set.groups);
   const rows = clustersOf({ repo, commit }).map(({ members, features, repeats }) => {
     const fits = groups.map((group) => fitOf(members, group.members.map(placeOf)));
     const best = Math.max(...fits);
-    return { features, repeats, label: best >= 0.5 ? groups[fits.indexOf(best)].label : undefined };
+    // A maintainer's own deed counts for more than a label.
+    return {
+      features,
+      repeats,
+      weight: commit.endsWith('^') ? 2 : 1,
+      label: best >= 0.5 ? groups[fits.indexOf(best)].label : undefined,
+    };
   });
-  return { repo, rows };
+  return { repo, rows, isMerge: commit.endsWith('^') };
 });
 
-const QUESTIONS = [(label) => label !== 'wrong', (label) => label === 'act'];
+// The label "right" says that copies do one job, and nothing of whether anyone would merge them.
+const QUESTIONS = [(label) => label !== 'wrong', (label) => (label === 'right' ? undefined : label === 'act')];
 const labelled = (some, isYes) =>
-  some.flatMap(({ rows }) => rows.filter(({ label }) => label).map((row) => ({ ...row, isYes: isYes(row.label) })));
+  some.flatMap(({ rows }) =>
+    rows.filter(({ label }) => label && isYes(label) !== undefined).map((row) => ({ ...row, isYes: isYes(row.label) })),
+  );
 const weightsFrom = (some) => QUESTIONS.map((isYes) => fit(labelled(some, isYes), SIGNS));
+const without = new Map(
+  [...new Set(repositories.map(({ repo }) => repo))].map((left) => [
+    left,
+    weightsFrom(repositories.filter(({ repo }) => repo !== left)),
+  ]),
+);
+const merges = [];
 
 const guesses = [[], []];
 const top = { act: 0, idle: 0, wrong: 0, unlabelled: 0 };
 for (const left of repositories) {
-  const weights = weightsFrom(repositories.filter(({ repo }) => repo !== left.repo));
+  const weights = without.get(left.repo);
   for (const [n, isYes] of QUESTIONS.entries())
     guesses[n].push(
       ...labelled([left], isYes).map((row) => ({ isYes: row.isYes, guess: chance(weights[n], row.features) })),
     );
-  const first = left.rows
+  const ranked = left.rows
     .filter(({ repeats }) => !repeats)
-    .sort((a, b) => chance(weights[1], b.features) - chance(weights[1], a.features))
-    .slice(0, TOP);
+    .sort((a, b) => chance(weights[1], b.features) - chance(weights[1], a.features));
+  if (left.isMerge) {
+    merges.push(ranked.findIndex(({ label }) => label) + 1);
+    continue;
+  }
+  const first = ranked.some(({ label }) => label === 'right') ? [] : ranked.slice(0, TOP);
   for (const { label = 'unlabelled' } of first) top[label]++;
   console.log(left.repo.padEnd(30), first.map(({ label = '?' }) => label[0]).join(''));
 }
 console.log(`The first ${TOP} of each repository, ranked by weights fitted to the others:`, top);
+if (merges.length)
+  console.log(
+    `Of ${merges.length} merges, ${merges.filter((rank) => rank && rank <= 50).length} were in the first 50.`,
+  );
 console.log(`Right, by confidence:  ${calibration(guesses[0])}\nActed on, by worth:  ${calibration(guesses[1])}`);
 
 const [right, worth] = weightsFrom(repositories);

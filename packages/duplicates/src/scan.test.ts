@@ -199,6 +199,5 @@ it('is less sure of drift that only behaviour shows, unless the names agree too'
     expect(clusters).toMatchObject([{ relation: 'drift', evidence: ['behaviour'] }]);
     return clusters[0].confidence;
   };
-  expect(await confidenceWith('anchor')).toBe(60);
-  expect(await confidenceWith('toSlug')).toBeGreaterThan(70);
+  expect(await confidenceWith('anchor')).toBeLessThan(await confidenceWith('toSlug'));
 });

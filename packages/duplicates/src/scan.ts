@@ -170,18 +170,14 @@ export async function scan(
           })
         : undefined;
     save(register);
+    const corpus = shard ? undefined : new Corpus(snapshot, textFiles(snapshot, config));
+    const found = [...(deep?.clusters ?? clusters), ...(types?.clusters ?? [])];
+    const judged = corpus ? judgeAll(found, corpus, corpus.pairs(), register.entries) : [];
     const scripts = register.entries.filter(({ file }) => languageOf(file) === 'javascript');
     return {
       version: 1,
       commit,
-      clusters: withUniqueIds(
-        shard
-          ? []
-          : judgeAll(
-              [...(deep?.clusters ?? clusters), ...(types?.clusters ?? [])],
-              new Corpus(snapshot, textFiles(snapshot, config)),
-            ),
-      ).filter(({ members }) => members.some(({ file }) => isUnder(file, scope))),
+      clusters: withUniqueIds(judged).filter(({ members }) => members.some(({ file }) => isUnder(file, scope))),
       skipped: paths
         .flatMap((file) => (register.files[file]?.skipped ?? []).map((reason) => ({ file, reason })))
         .concat(deep?.skipped ?? []),

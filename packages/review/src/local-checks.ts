@@ -28,7 +28,7 @@ function syntaxGap(file: ChangedFile, now: SourceFile, before: SourceFile | unde
   const lines = listOf(unread.map(({ line, endLine }) => (line === endLine ? `${line}` : `${line} to ${endLine}`)));
   const reason = now.problem
     ? `${now.problem}; only its text was checked`
-    : `syntax error in lines ${lines}; the rest was checked`;
+    : `syntax error ${/\D/.test(lines) ? 'in lines' : 'at line'} ${lines}; the rest was checked`;
   return { file: file.path, cause: 'syntax', reason };
 }
 

@@ -10,7 +10,7 @@ import { code, codeList } from '@qvac/core/text/words';
 import type { Explained } from '@qvac/merge/gate/explain';
 import type { Change } from './change/change.js';
 import { barsConclusion, coverageOf, isSteady } from './change/coverage.js';
-import type { Check, CheckContext } from './checks/check.js';
+import type { Check, CheckContext, Hit } from './checks/check.js';
 import { settingsProblem } from './checks/config/settings-files.js';
 import { CHECKS, RULES } from './checks/index.js';
 import { lintHits } from './checks/lint/lint.js';
@@ -91,7 +91,14 @@ export async function reviewChange(change: Change, options: ReviewOptions = {}):
     Object.keys(rules).some((rule) => isSelected(rule, only) && !isOffEverywhere(change.config, rule)),
   );
   const local = await new LocalChecks(change, checks, masker, context).run();
-  const hits = [...withoutEchoes(local), ...lintHits(change, lint), ...ciHits(failed)];
+  const linted = lintHits(change, lint);
+  // The team's own linter has the better word on a name that is not defined.
+  const isLinted = ({ rule, file, line }: Hit): boolean =>
+    rule === 'consistency/undefined-name' &&
+    linted.some(
+      (other) => other.file === file && other.line === line && /undef|F821/i.test(other.rule + other.message),
+    );
+  const hits = [...withoutEchoes(local).filter((hit) => !isLinted(hit)), ...linted, ...ciHits(failed)];
   const gradeOf = grader(change.config);
   const chosen = reviewers.filter(
     ({ name, family = name, type }) =>

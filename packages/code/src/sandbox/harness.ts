@@ -108,7 +108,7 @@ const played = (wrapper) => {
   const answers = [[0, 1], [5, 2], [10, 1], [15, 3], [400, 4], [405, 2], [900, 5]].map(([time, value]) => { waitUntil(1e6 + time); return wrapper(value); });
   waitUntil(2e6);
   if (!scene.calls.length) return '() => {}';
-  return '~' + show(scene.timers.length ? scene.calls.map((call) => call[1]).concat(scene.calls.at(-1)[0]) : [scene.calls.map((call) => call[1]), answers], 0);
+  return '~' + show(scene.timers.length ? scene.calls.map((call) => call[1]).concat(scene.calls[1]?.[0]) : [scene.calls.map((call) => call[1]), answers], 0);
 };
 // Two shuffles use chance in different ways, so they are known by all that they can give.
 const sampled = (run) => {
@@ -121,9 +121,9 @@ const sampled = (run) => {
     sizes.add(isArray(result) ? result.length : -1);
     for (const item of shown) items.add(item);
     varies ||= (first ??= shown.join()) !== shown.join();
-    if (items.size > 16) outside();
+    if (items.size > 16) return '~';
   }
-  return varies ? '~' + [...sizes].sort() + ' of ' + [...items].sort() : outside();
+  return varies ? '~' + [...sizes].sort() + ' of ' + [...items].sort() : '~';
 };
 // Runs the scopes of a program's files. Each is linked again at the end, as files may import each other.
   const start = (scopes) => {

@@ -16,7 +16,7 @@ it.each([
   'require("node:fs")',
   'fetch("http://127.0.0.1:1")',
   'Function("return process")()',
-  'Math.random()',
+
   'Date.now()',
   'new Date()',
   'try { Date.now(); } catch {}',

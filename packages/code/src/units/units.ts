@@ -67,7 +67,6 @@ function survey(
       callee &&
       root &&
       !DATA_METHODS.has(callee.name) &&
-      !/^(apply|call)$/.test(callee.name) &&
       (root === 'this'
         ? !(arg(callee).kind === 'name' && hasMethod(callee.name))
         : inputs.some((item) => item.name === root));

@@ -13,7 +13,7 @@ import { sharedRuns } from '../match/tokens/runs.js';
 import { nameOfSpan, trimmed, wholePlace } from '../match/tokens/statements.js';
 import type { Span, Stream } from '../match/tokens/stream.js';
 import { Part, placeOfSpan, spanAt, Vocabulary } from '../match/tokens/stream.js';
-import type { Standing } from './features.js';
+import type { Features, Standing } from './features.js';
 import { featuresOf } from './features.js';
 import type { Scores } from './score.js';
 import { scoresOf } from './score.js';
@@ -21,6 +21,7 @@ import { scoresOf } from './score.js';
 /** Two stretches of text that are copies, with the judge's view of them. */
 export interface TextPair extends Scores {
   alignment: Alignment;
+  features: Features;
   places: [Place, Place];
 }
 
@@ -101,10 +102,11 @@ export class Corpus {
         if (!whole || whole.spans.map(placeOfSpan).some(({ line, endLine }) => endLine - line + 1 < MIN_LINES))
           return [];
         const alignment = align(whole, this.vocabulary);
-        const scores = scoresOf(featuresOf(alignment, standingOf(whole.spans), this.vocabulary));
+        const features = featuresOf(alignment, standingOf(whole.spans), this.vocabulary);
+        const scores = scoresOf(features);
         return scores.worth < LEAST_WORTH
           ? []
-          : { alignment, places: whole.spans.map(wholePlace) as [Place, Place], ...scores };
+          : { alignment, features, places: whole.spans.map(wholePlace) as [Place, Place], ...scores };
       })
       .sort((a, b) => b.worth - a.worth || byPlace(a.places[0], b.places[0]) || byPlace(a.places[1], b.places[1]));
   }

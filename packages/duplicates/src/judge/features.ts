@@ -50,6 +50,10 @@ export interface Features {
   looseLead: number;
   /** They are one computation, names and order aside, or gave the same results when run. */
   sameRule: number;
+  /** That holds of two whole functions, which one could replace. */
+  wholeFunctions: number;
+  /** They gave the same results when run, on inputs that tell. */
+  ranAlike: number;
   /** There is an input on which they differ. */
   witness: number;
   oneLiner: number;
@@ -57,7 +61,7 @@ export interface Features {
 }
 
 /** What is known of the cluster that a pair stands for, beside its text. */
-export type Standing = Pick<Cluster, 'evidence' | 'witness' | 'relation' | 'confidence'> & {
+export type Standing = Pick<Cluster, 'evidence' | 'witness' | 'relation' | 'confidence' | 'sharedValues'> & {
   members: Pick<Member, 'kind' | 'name'>[];
   copies: number;
 };
@@ -108,7 +112,7 @@ function rowsOf({
 
 export function featuresOf(
   alignment: Alignment,
-  { evidence, witness, members, copies, relation, confidence }: Standing,
+  { evidence, witness, members, copies, relation, confidence, sharedValues = [] }: Standing,
   vocabulary: Vocabulary,
 ): Features {
   const { spans, partners, swaps } = alignment;
@@ -144,13 +148,15 @@ export function featuresOf(
     identicalShare: shareOf(({ isSame }) => isSame) * lengthShare,
     longestIdenticalRun: Math.log1p(longest / 10),
     sharedComment: Number(linesIn(a).some((text) => COMMENT.test(text) && comments.has(text.trim()))),
-    sharedLiteral: Number(
-      rows.length <= SHORT_LINES &&
-        sharedAs(Part.value).some(
-          (word) =>
-            !PLAIN_VALUE.test(vocabulary.texts[word] ?? '') && vocabulary.rarity(word) > vocabulary.rarity(0) - 3,
-        ),
-    ),
+    sharedLiteral:
+      Number(rows.length <= SHORT_LINES && sharedValues.length > 0) ||
+      Number(
+        rows.length <= SHORT_LINES &&
+          sharedAs(Part.value).some(
+            (word) =>
+              !PLAIN_VALUE.test(vocabulary.texts[word] ?? '') && vocabulary.rarity(word) > vocabulary.rarity(0) - 3,
+          ),
+      ),
     branchShare: shareOf((row) => row.branches),
     markupShare: shareOf(({ text }) => MARKUP.test(text)),
     listShare: isDeclaration ? 0 : shareOf(({ text }) => LISTED.test(text)),
@@ -171,6 +177,8 @@ export function featuresOf(
         !sharedWords(tellingWords(first), tellingWords(second)).length,
     ),
     sameRule: Number(!isDeclaration && evidence.some((kind) => kind !== 'tokens')),
+    wholeFunctions: Number(members.every(({ kind }) => kind === 'function')),
+    ranAlike: Number(!isDeclaration && evidence.includes('behaviour')),
     witness: Number(Boolean(witness)),
     oneLiner: Number(rows.length <= 2),
     declaration: Number(isDeclaration),

@@ -29,6 +29,8 @@ export interface Cluster {
   /** Why there is a canonical copy or none. */
   canonicalStatus: 'suggested' | 'none' | 'ambiguous';
   differences: string[];
+  /** The numbers and strings that every copy computes with, however it writes them. */
+  sharedValues?: string[];
   /** The lines on which long copies have drifted apart. */
   edits?: Place[];
   witness?: Witness;

@@ -1,6 +1,7 @@
-import type { Link } from '@qvac/code/units/library';
 import { compareText, isRecord } from '@qvac/core/collections';
 import { sha256 } from '@qvac/core/text/digest';
+import type { FileRecord } from '../units/file-record.js';
+import { isTexts } from '../units/file-record.js';
 import type { Entry } from '../units/profile.js';
 import type { Verdict } from '../units/verdict.js';
 
@@ -8,20 +9,6 @@ export const REGISTER_FILE = 'computation-register.json';
 export const FORMAT_VERSION = 1;
 /** Raise this when units, forms, the battery or verdicts change. Older registers still open, and their files are analysed again. */
 export const ANALYSIS_VERSION = 4;
-
-export interface FileRecord {
-  /** Git's id of the content that was scanned. */
-  blob: string;
-  /** The imports that its units followed, and a digest of the files that these led to. */
-  links?: Link[];
-  linked?: string;
-  /** What each of its functions depends on: see `Memo`. It is kept as text, since few are ever read. */
-  memo?: string;
-  /** How to find its functions again without parsing them. */
-  outline?: string;
-  infrastructureImports?: number;
-  skipped?: string[];
-}
 
 export interface Register {
   version: number;
@@ -57,9 +44,6 @@ export const byFileAndName = (a: Entry, b: Entry): number =>
   a.line - b.line ||
   b.endLine - a.endLine ||
   compareText(a.id, b.id);
-
-const isText = (value: unknown): boolean => typeof value === 'string';
-export const isTexts = (value: unknown): boolean => Array.isArray(value) && value.every(isText);
 
 /** Checked by hand: a schema library takes longer over a large register than the whole rescan may. */
 export function isRegister(value: unknown): value is Register {

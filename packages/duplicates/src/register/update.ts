@@ -5,7 +5,8 @@ import type { Snapshot } from '@qvac/core/git/snapshot';
 import type { Log } from '@qvac/core/log';
 import { digest } from '@qvac/core/text/digest';
 import type { Analysis } from '../units/analyse.js';
-import { ANALYSIS_VERSION, byFileAndName, emptyRegister, type FileRecord, type Register } from './format.js';
+import type { FileRecord } from '../units/file-record.js';
+import { ANALYSIS_VERSION, byFileAndName, emptyRegister, type Register } from './format.js';
 import { inheritingFrom } from './inherit.js';
 import type { Profiles } from './profiles.js';
 

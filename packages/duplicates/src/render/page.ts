@@ -16,6 +16,7 @@ type Item = Report['clusters'][number];
 const COPIES_SHOWN = 4;
 const LINES_SHOWN = 300;
 const FOLDERS_SHOWN = 12;
+const WORDS = /([\w$]+|[<>=!]=*|\S)/g;
 
 const html = (text: string): string => printable(text).replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`);
 const sentence = (text: string): string =>
@@ -25,12 +26,14 @@ const sentence = (text: string): string =>
 const list = (items: string[], tag = 'ul'): string =>
   items.length ? `<${tag}>${items.map((item) => `<li>${sentence(item)}</li>`).join('')}</${tag}>` : '';
 
-/** A line, with the words that the other copy's line lacks marked. */
+/** A line, with the words that the other copy's line lacks marked. Where most words differ, marks would tell nothing. */
 function markedLine(own: string, other: string | undefined): string {
-  const theirs = new Set(other?.match(/[\w$]+|\S/g));
+  const theirs = new Set(other?.match(WORDS));
+  const words = own.match(WORDS) ?? [];
+  const isAlike = words.filter((word) => theirs.has(word)).length * 2 >= words.length;
   return own
-    .split(/([\w$]+|\S)/)
-    .map((part, n) => (n % 2 && other !== undefined && !theirs.has(part) ? `<mark>${html(part)}</mark>` : html(part)))
+    .split(WORDS)
+    .map((part, n) => (n % 2 && isAlike && !theirs.has(part) ? `<mark>${html(part)}</mark>` : html(part)))
     .join('');
 }
 

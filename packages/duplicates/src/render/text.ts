@@ -12,7 +12,7 @@ type Item = Report['clusters'][number];
 
 /** Without `--all`, a terminal gets this many clusters, and the code of the first few. */
 const SHOWN = { clusters: 30, withCode: 10 };
-const ROWS_SHOWN = 12;
+const ROWS_SHOWN = 16;
 const COLOURS = { critical: 'red', important: 'yellow', suggestion: 'cyan' } as const;
 
 /** The first two copies as one listing: `-` marks a line of the first and `+` the line that the second has for it. */
@@ -25,7 +25,13 @@ function listing(item: Item, read: (member: Member) => string[], paint: Paint): 
       [first, second].some((member, n) => member.file === file && member.line + (lines[n] as number) === line),
     ) ??
       true);
-  const isNearEdit = (_: Row, n: number): boolean => rows.slice(Math.max(0, n - 2), n + 3).some(isEdit);
+  /** Whether a row is in a run of differing rows that holds an edit. */
+  const isInEdit = (n: number): boolean => {
+    const start = rows.findLastIndex((row, at) => at <= n && !row.differs) + 1;
+    const end = rows.findIndex((row, at) => at > n && !row.differs);
+    return start <= n && rows.slice(start, end < 0 ? undefined : end).some(isEdit);
+  };
+  const isNearEdit = (_: Row, n: number): boolean => [-1, 0, 1].some((step) => isInEdit(n + step));
   const wanted = (rows.length > ROWS_SHOWN && rows.some(isEdit) ? rows.filter(isNearEdit) : rows).slice(0, ROWS_SHOWN);
   const marked = (mark: string, colour: 'red' | 'green' | 'dim', text: string | undefined): string[] =>
     text ? [paint(colour, `    ${mark} ${printable(clip(text, 140))}`)] : [];

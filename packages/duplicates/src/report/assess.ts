@@ -87,7 +87,7 @@ function whyOf({ members, evidence, relation, features }: Judged): string {
 
 /** From this worth, most clusters are acted on. */
 const IMPORTANT = 60;
-const SURE = 80;
+const SURE = 85;
 
 /** Critical is for a disagreement that is shown: by an input, or by a fix that only one copy got. */
 function severityOf(
@@ -96,11 +96,7 @@ function severityOf(
 ): Assessed['severity'] {
   if (idle) return 'suggestion';
   const partsOnRule =
-    Boolean(witness) &&
-    !features.declaration &&
-    !features.looseLead &&
-    confidence >= SURE &&
-    (worth >= IMPORTANT || features.sharedLiteral > 0);
+    Boolean(witness) && confidence >= SURE && features.sharedLiteral > 0 && features.wholeFunctions > 0;
   if (partsOnRule || (history?.lopsidedFix && features.drift && worth >= IMPORTANT + 15)) return 'critical';
   return worth >= IMPORTANT || witness || history?.lopsidedFix || history?.changedTogether ? 'important' : 'suggestion';
 }

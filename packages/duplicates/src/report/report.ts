@@ -100,7 +100,7 @@ async function typesOnly(
     pool.close(),
   );
   return {
-    clusters: withUniqueIds(judgeAll(clusters, new Corpus(snapshot, textFiles(snapshot, config)), [])),
+    clusters: withUniqueIds(judgeAll(clusters, new Corpus(snapshot, textFiles(snapshot, config)), [], [])),
     rejected,
     declarations: count,
   };

@@ -1,7 +1,7 @@
 import { NO_RESULT } from '@qvac/code/sandbox/sandbox';
 import { copyDepth, isThrow, sameResult, unmarked } from '@qvac/code/sandbox/values';
 
-const EMPTY = /^(undefined|null|NaN|false|0|-1|""|\[\]|\{\}|\(\) => \{\}|-?Infinity)$/;
+const EMPTY = /^(~|undefined|null|NaN|false|0|-1|""|\[\]|\{\}|\(\) => \{\}|-?Infinity)$/;
 /** What code makes of a value of the wrong type. */
 const GARBAGE = /NaN|\[object |undefined|=>/;
 

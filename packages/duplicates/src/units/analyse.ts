@@ -6,8 +6,8 @@ import { infrastructureImports, layerOf } from '@qvac/code/units/layer';
 import type { Library, Link } from '@qvac/code/units/library';
 import { type Unit, UnitFinder } from '@qvac/code/units/units';
 import { groupBy } from '@qvac/core/collections';
-import type { FileRecord } from '../register/format.js';
 import { callsOf, entryOf, profileOf } from './describe-unit.js';
+import type { FileRecord } from './file-record.js';
 import { type Basis, Facts, originsIn } from './memo.js';
 import type { Entry, Profile } from './profile.js';
 

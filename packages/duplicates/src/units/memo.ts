@@ -3,9 +3,8 @@ import type { LoweredFile } from '@qvac/code/neutral/lowered';
 import { type Asked, looksBeyond, type Topic } from '@qvac/code/units/facts';
 import type { Library, Link } from '@qvac/code/units/library';
 import { compareText, groupBy, memoize, uniqueBy } from '@qvac/core/collections';
-
 import { parseJson } from '@qvac/core/text/json';
-import { isTexts } from '../register/format.js';
+import { isTexts } from './file-record.js';
 
 /** What a file's functions were made from, so that the next scan analyses only those that an edit concerns. */
 type Memo = [

@@ -37,14 +37,16 @@ const hidesChange = ({ sameOutline, sameForm, own, subtle, operations, hasNotes 
 
 export const SAME: Grounds = {
   'they agree on every input': (signs) => agreesThroughout(signs) && !hidesChange(signs),
+  // Fields are paired by name, so even a translated run that parts on them shows an order which the form cannot.
   'they take the same steps, and no run tells them apart': ({
+    shared,
     sameForm,
     ranAsWritten,
     parted,
     ran,
     probed,
     sharesAnswers,
-  }) => sameForm && !(ranAsWritten && parted) && (ran || probed < 2 || sharesAnswers),
+  }) => sameForm && !(parted && (ranAsWritten || shared.fields > 1)) && (ran || probed < 2 || sharesAnswers),
 };
 
 /** Two small computations often agree on made-up inputs by chance. These signs say that they are about different things. */

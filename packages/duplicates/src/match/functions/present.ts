@@ -101,6 +101,9 @@ export function clusterOf(
     members,
     ...canonicalOf(members, importsOf),
     differences: unique([...drift, ...links].flatMap(differencesOf)).slice(0, 6),
+    sharedValues: (group.members[0]?.marks ?? [])
+      .filter((mark) => /^[ns]:(?!-?[012]?$)/.test(mark) && group.members.every(({ marks }) => marks.includes(mark)))
+      .map((mark) => mark.slice(2)),
     ...(witness && { witness }),
   };
 }

@@ -1,4 +1,4 @@
-import { groupBy, once } from '@qvac/core/collections';
+import { groupBy, memoize, once } from '@qvac/core/collections';
 import { wordsOf } from '@qvac/core/text/words';
 import type { Chain } from './chains.js';
 import { nameIn, nameOfSpan } from './statements.js';
@@ -8,8 +8,9 @@ import { Part, type Vocabulary } from './stream.js';
 /** Tokens of the first span that the second has others for. Either side may be empty. */
 export interface Swap {
   spans: [Span, Span];
-  /** `renaming`: a local name, or words that are swapped alike in several places. `wording`: text for people. */
-  kind: 'renaming' | 'wording' | 'change';
+  /** `renaming`: a local name, or words that are swapped alike in several places. `wording`: text for people.
+   * `purpose`: a change that names what its own copy is for, as `starred` does in `showStarredPage`. */
+  kind: 'renaming' | 'wording' | 'purpose' | 'change';
 }
 
 export interface Alignment {
@@ -43,11 +44,15 @@ const partsOf = ({ stream, from, to }: Span): number[] => [...stream.parts.subar
 export const textsIn = ({ stream, from, to }: Span, { texts }: Vocabulary): string[] =>
   Array.from(stream.words.subarray(from, to), (word) => texts[word] as string);
 
+const LONGEST_PURPOSE = 40;
+const stemsOf = memoize(
+  (text: string) => wordsOf(text).map((word) => word.replace(/(?<=\w{3})(ies|s|y)$/, '')),
+  50_000,
+);
+
 /** The words that tell two names apart: `document>template` for `getDocumentId` and `getTemplateId`. */
 function swappedWords(a: string, b: string): string {
-  const [first, second] = [a, b].map((text) =>
-    wordsOf(text).map((word) => word.replace(/(?<=\w{3})(ies|s|y)$/, '')),
-  ) as [string[], string[]];
+  const [first, second] = [stemsOf(a), stemsOf(b)];
   return `${first.filter((word) => !second.includes(word))}>${second.filter((word) => !first.includes(word))}`;
 }
 
@@ -87,7 +92,12 @@ function sorted(gaps: [Span, Span][], titles: () => [string, string], vocabulary
           (parts.every((part) => part >= Part.local) && own.every(isConsistent)))) ||
       spans.every((span) => textsIn(span, vocabulary).every((text) => MODIFIER.test(text))) ||
       spans.every((span) => isDeclaredName(span, vocabulary));
-    return { spans, kind: isRenaming ? 'renaming' : parts.every((part) => part === Part.prose) ? 'wording' : 'change' };
+    if (isRenaming) return { spans, kind: 'renaming' };
+    if (parts.every((part) => part === Part.prose)) return { spans, kind: 'wording' };
+    const namesPurpose = (span: Span, side: number): boolean =>
+      span.to - span.from < LONGEST_PURPOSE &&
+      stemsOf(textsIn(span, vocabulary).join(' ')).some((word) => word.length > 3 && inTitles()[side]?.includes(word));
+    return { spans, kind: spans.some(namesPurpose) ? 'purpose' : 'change' };
   });
 }
 

@@ -17,7 +17,8 @@ const MAX_EDIT = 30;
 const MIN_CALM = 8;
 const MAX_EDITED_SHARE = 0.3;
 
-export const changesIn = ({ swaps }: Alignment): Swap[] => swaps.filter(({ kind }) => kind === 'change');
+export const changesIn = ({ swaps }: Alignment): Swap[] =>
+  swaps.filter(({ kind }) => kind === 'change' || kind === 'purpose');
 
 /** Changes on the same or neighbouring lines are one edit. */
 export function editsOf(changes: Swap[]): [Span, Span][] {
@@ -47,13 +48,15 @@ export function driftIn(alignment: Alignment): [Span, Span][] {
   if (length < MIN_TOKENS || edited > length * MAX_EDITED_SHARE) return [];
   const leastCalm = edits.length === 1 ? 1 : edits.length <= length / TOKENS_PER_EDIT ? MIN_CALM : 2 * MIN_CALM;
   const { from, to } = alignment.spans[0];
+  const isMeant = ([own]: [Span, Span]): boolean =>
+    alignment.swaps.some(({ kind, spans: [swap] }) => kind === 'purpose' && own.from <= swap.from && swap.to <= own.to);
   const calmAround = (n: number): number[] => {
     const [own] = edits[n] as [Span, Span];
     return [own.from - (edits[n - 1]?.[0].to ?? from), (edits[n + 1]?.[0].from ?? to) - own.to];
   };
   return edits
     .map((spans, n) => ({ spans, calm: calmAround(n), size: Math.max(...spans.map((span) => span.to - span.from)) }))
-    .filter(({ calm, size }) => size <= MAX_EDIT && Math.min(...calm) >= leastCalm)
+    .filter(({ spans, calm, size }) => !isMeant(spans) && size <= MAX_EDIT && Math.min(...calm) >= leastCalm)
     .sort((a, b) => Math.min(...b.calm) - Math.min(...a.calm))
     .map(({ spans }) => spans);
 }

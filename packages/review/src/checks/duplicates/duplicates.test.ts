@@ -92,7 +92,7 @@ it('sees an edit to the spaces in a string and shows it, but does not run a func
   const label = (gap) => `export const label = (count: number) => count + '${gap}items';\n`;
   const review = (after) => reviewOf({ 'a.ts': label(' ') }, { 'a.ts': after }, { title: 'refactor: a' });
   expect((await review(label('  '))).findings).toMatchObject([
-    { message: 'For `count = 0`, `label` gave `"0 items"` and now gives `"0 \\u0020items"`.' },
+    { message: 'For `count = 0`, `label` gave `"0 items"` and now gives `"0  items"`.' },
   ]);
   expect(await review(label(' ').replace(' + ', '+'))).toMatchObject({ findings: [], unchanged: [] });
 });

@@ -91,7 +91,7 @@ export function pasteHits({ pastes, loneEdits, lines }: Pastes, told: Hit[], cha
           : isWithin(hit as Place, other as Place)),
     );
   const hits = [
-    ...pastes.filter(({ worth }) => worth * 100 >= IDLE + 15).map(pasteHit),
+    ...pastes.filter(({ worth }) => worth * 100 >= IDLE).map(pasteHit),
     ...uniqueBy(
       loneEdits.flatMap((edit) => loneEditHit(edit, change)),
       ({ file, key }) => `${file} ${key}`,

@@ -588,15 +588,19 @@ function flatten(shape, label, slots, field, optional = false) {
     return `{ ${fields.map(([name, inner]) => `${(0,values/* keyText */.Pu)(name)}: ${flatten(inner, inside(name), slots, (0,builtins/* plainName */.MH)(name))}`).join(', ')} }`;
 }
 const shapesOf = (unit) => inferShapes(unit.graph, unit.inputs.map(({ declared }) => declared));
-/** `shapes` may be given so that two versions of a function take the same slots. */
-function runnableOf(library, unit, shapes = unit.selfContained ? shapesOf(unit) : []) {
+/** `shapes` may be given so that two versions of a function take the same slots. With `keepsWhole`, a record of too many fields is one slot. */
+function runnableOf(library, unit, shapes = unit.selfContained ? shapesOf(unit) : [], keepsWhole = false) {
     const { inputs, holder, file, slice } = unit;
     // A variable of the enclosing function that is called is code, and no input can stand for it.
     if (!unit.selfContained ||
         shapes.some(({ kind }, n) => kind === 'callback' && (slice || n >= holder.parameters.length)))
         return undefined;
-    const slots = [];
-    const args = inputs.map(({ name, optional, rest }, n) => flatten(shapes[n], name, slots, undefined, optional || rest));
+    let slots = [];
+    let args = inputs.map(({ name, optional, rest }, n) => flatten(shapes[n], name, slots, undefined, optional || rest));
+    if (keepsWhole && slots.length > MAX_SLOTS) {
+        slots = inputs.map(({ name, optional }, n) => ({ label: name, shape: shapes[n], optional }));
+        args = slots.map((_, n) => `$${n}`);
+    }
     const variadic = inputs.some(({ rest }) => rest) || (0,names/* freeNames */.dK)(unit.code).has('arguments');
     const translated = file.language !== 'javascript';
     const code = slots.length > MAX_SLOTS || !(slots.length || variadic)

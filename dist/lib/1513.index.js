@@ -269,6 +269,61 @@ function throwIfRefused(run) {
 
 /***/ }),
 
+/***/ 33946:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   c: () => (/* binding */ configForChange)
+/* harmony export */ });
+/* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(88009);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(64109);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(637);
+/* harmony import */ var _load_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5415);
+/* harmony import */ var _schema_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(99056);
+/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(60002);
+
+
+
+
+
+
+/** The top-level keys of a broken config that are valid by themselves. */
+function soundPart(text) {
+    let written;
+    try {
+        written = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .parse */ .qg)(text, { logLevel: 'error' });
+    }
+    catch {
+        written = {};
+    }
+    const sound = Object.entries((0,_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .isRecord */ .u4)(written) ? written : {}).filter(([key, value]) => _schema_js__WEBPACK_IMPORTED_MODULE_2__/* .configSchema */ .Q.safeParse({ [key]: value }).success);
+    return _schema_js__WEBPACK_IMPORTED_MODULE_2__/* .configSchema */ .Q.parse(Object.fromEntries(sound));
+}
+/**
+ * The config for a change. A broken one would also stop the change that repairs it, so that change runs under what is
+ * sound in the base's config. It still cannot choose its own.
+ */
+function configForChange(base, head, source) {
+    try {
+        return (0,_load_js__WEBPACK_IMPORTED_MODULE_1__/* .loadConfig */ .Z9)(base, source);
+    }
+    catch (error) {
+        const path = (0,_load_js__WEBPACK_IMPORTED_MODULE_1__/* .configPathIn */ .HI)(base, source.path);
+        if (!(error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_5__/* .UsageError */ .eb) || source.file || !path || !base.has(path))
+            throw error;
+        try {
+            (0,_load_js__WEBPACK_IMPORTED_MODULE_1__/* .loadConfig */ .Z9)(head(), source);
+        }
+        catch {
+            throw error;
+        }
+        return { ...(0,_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .withSettings */ .GY)(soundPart(base.read(path) ?? ''), source.settings ?? {}), brokenFile: path };
+    }
+}
+
+
+/***/ }),
+
 /***/ 69171:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -346,7 +401,7 @@ function ensureHistory(repository, remote, commits) {
 /* harmony export */   sj: () => (/* binding */ fetchRange),
 /* harmony export */   uk: () => (/* binding */ pullOfCurrentBranch)
 /* harmony export */ });
-/* harmony import */ var _config_load_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5415);
+/* harmony import */ var _config_repair_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(33946);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(637);
 /* harmony import */ var _git_fetch_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(69171);
 /* harmony import */ var _git_snapshot_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(27379);
@@ -405,9 +460,12 @@ async function pullOfCurrentBranch(github, repository) {
     throw new _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .eb(`${branch ? `The branch ${branch} has ${only ? 'more than one' : 'no'} open pull request` : 'HEAD is on no branch'}. Give a pull request's number or address.`);
 }
 /** The config of a base commit, which is fetched if need be. */
-function configAt(repository, github, commit, source) {
-    (0,_git_fetch_js__WEBPACK_IMPORTED_MODULE_5__/* .ensureCommits */ .nm)(repository, (0,_connection_js__WEBPACK_IMPORTED_MODULE_2__/* .remoteFor */ .K1)(repository, github.connection), [commit]);
-    return (0,_config_load_js__WEBPACK_IMPORTED_MODULE_0__/* .loadConfig */ .Z9)(new _git_snapshot_js__WEBPACK_IMPORTED_MODULE_1__/* .Snapshot */ .F(repository, { commit }), source);
+function configAt(repository, github, commit, source, head = commit) {
+    const at = (wanted) => {
+        (0,_git_fetch_js__WEBPACK_IMPORTED_MODULE_5__/* .ensureCommits */ .nm)(repository, (0,_connection_js__WEBPACK_IMPORTED_MODULE_2__/* .remoteFor */ .K1)(repository, github.connection), [wanted]);
+        return new _git_snapshot_js__WEBPACK_IMPORTED_MODULE_1__/* .Snapshot */ .F(repository, { commit: wanted });
+    };
+    return (0,_config_repair_js__WEBPACK_IMPORTED_MODULE_0__/* .configForChange */ .c)(at(commit), () => at(head), source);
 }
 /** Brings the commits of a three-dot diff into the clone, however shallow, and returns their merge base. */
 async function fetchRange(repository, github, base, head) {
@@ -460,17 +518,18 @@ const digest = (...parts) => sha256(parts.join('\0')).slice(0, 16);
 /* harmony export */   Kw: () => (/* binding */ byFileAndName),
 /* harmony export */   N3: () => (/* binding */ REGISTER_FILE),
 /* harmony export */   SA: () => (/* binding */ ANALYSIS_VERSION),
-/* harmony export */   VP: () => (/* binding */ isTexts),
 /* harmony export */   mU: () => (/* binding */ isRegister)
 /* harmony export */ });
 /* harmony import */ var _qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(64109);
 /* harmony import */ var _qvac_core_text_digest__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(68028);
+/* harmony import */ var _units_file_record_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(55669);
+
 
 
 const REGISTER_FILE = 'computation-register.json';
 const FORMAT_VERSION = 1;
 /** Raise this when units, forms, the battery or verdicts change. Older registers still open, and their files are analysed again. */
-const ANALYSIS_VERSION = 2;
+const ANALYSIS_VERSION = 4;
 const emptyRegister = () => ({
     version: FORMAT_VERSION,
     analysisVersion: ANALYSIS_VERSION,
@@ -487,8 +546,6 @@ const byFileAndName = (a, b) => (0,_qvac_core_collections__WEBPACK_IMPORTED_MODU
     a.line - b.line ||
     b.endLine - a.endLine ||
     (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .compareText */ .n6)(a.id, b.id);
-const isText = (value) => typeof value === 'string';
-const isTexts = (value) => Array.isArray(value) && value.every(isText);
 /** Checked by hand: a schema library takes longer over a large register than the whole rescan may. */
 function isRegister(value) {
     if (!(0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(value) || value.version !== FORMAT_VERSION || typeof value.lastScanCommit !== 'string')
@@ -502,7 +559,7 @@ function isRegister(value) {
         !(0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(value.answers))
         return false;
     const isEntry = (entry) => !!entry &&
-        isTexts([
+        (0,_units_file_record_js__WEBPACK_IMPORTED_MODULE_2__/* .isTexts */ .V)([
             entry.file,
             entry.function,
             entry.id,
@@ -513,30 +570,41 @@ function isRegister(value) {
         ]) &&
         Object.hasOwn(files, entry.file) &&
         [entry.line, entry.endLine, entry.operations].every(Number.isInteger) &&
-        [entry.marks, entry.calls, entry.answers ?? [], entry.semanticDescription?.inputs].every(isTexts);
+        [entry.marks, entry.calls, entry.answers ?? [], entry.semanticDescription?.inputs].every(_units_file_record_js__WEBPACK_IMPORTED_MODULE_2__/* .isTexts */ .V);
     const isFile = (file) => (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(file) &&
         typeof file.blob === 'string' &&
-        isTexts(file.skipped ?? []) &&
+        (0,_units_file_record_js__WEBPACK_IMPORTED_MODULE_2__/* .isTexts */ .V)(file.skipped ?? []) &&
         Array.isArray(file.links ?? []) &&
-        (file.links ?? []).every(isTexts) &&
-        isTexts([file.memo ?? '', file.outline ?? '']);
+        (file.links ?? []).every(_units_file_record_js__WEBPACK_IMPORTED_MODULE_2__/* .isTexts */ .V) &&
+        (0,_units_file_record_js__WEBPACK_IMPORTED_MODULE_2__/* .isTexts */ .V)([file.memo ?? '', file.outline ?? '']);
     const isVerdict = (verdict) => typeof verdict === 'string' ||
         ((0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(verdict) &&
-            isTexts(verdict.differences) &&
-            isTexts(verdict.evidence) &&
+            (0,_units_file_record_js__WEBPACK_IMPORTED_MODULE_2__/* .isTexts */ .V)(verdict.differences) &&
+            (0,_units_file_record_js__WEBPACK_IMPORTED_MODULE_2__/* .isTexts */ .V)(verdict.evidence) &&
             typeof verdict.bits === 'number' &&
             (verdict.witness === undefined ||
                 ((0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(verdict.witness) &&
-                    [verdict.witness.results, verdict.witness.values, [verdict.witness.input]].every(isTexts) &&
+                    [verdict.witness.results, verdict.witness.values, [verdict.witness.input]].every(_units_file_record_js__WEBPACK_IMPORTED_MODULE_2__/* .isTexts */ .V) &&
                     [0, 1].includes(verdict.witness.side))));
     return (entries.every(isEntry) &&
-        scanErrors.every((item) => isTexts([item?.file, item?.error])) &&
+        scanErrors.every((item) => (0,_units_file_record_js__WEBPACK_IMPORTED_MODULE_2__/* .isTexts */ .V)([item?.file, item?.error])) &&
         Object.values(files).every(isFile) &&
         Object.values(comparisons).every(isVerdict) &&
-        Object.values(witnesses).every((item) => item === null || isTexts(item)));
+        Object.values(witnesses).every((item) => item === null || (0,_units_file_record_js__WEBPACK_IMPORTED_MODULE_2__/* .isTexts */ .V)(item)));
 }
 /** Which of `count` shards a file belongs to, from 1. */
 const shardOf = (path, count) => (Number.parseInt((0,_qvac_core_text_digest__WEBPACK_IMPORTED_MODULE_0__/* .sha256 */ .s)(path).slice(0, 8), 16) % count) + 1;
+
+
+/***/ }),
+
+/***/ 55669:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   V: () => (/* binding */ isTexts)
+/* harmony export */ });
+const isTexts = (value) => Array.isArray(value) && value.every((item) => typeof item === 'string');
 
 
 /***/ })

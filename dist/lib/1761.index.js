@@ -1,292 +1,339 @@
 export const id = 1761;
-export const ids = [1761,4658];
+export const ids = [1761];
 export const modules = {
 
-/***/ 44658:
+/***/ 96572:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   J8: () => (/* binding */ binder),
-/* harmony export */   K$: () => (/* binding */ NOTHING),
-/* harmony export */   MY: () => (/* binding */ boundBit),
-/* harmony export */   Po: () => (/* binding */ numberIn),
-/* harmony export */   W8: () => (/* binding */ FALSE),
-/* harmony export */   YN: () => (/* binding */ THROWS),
-/* harmony export */   _Z: () => (/* binding */ SKIP),
-/* harmony export */   bv: () => (/* binding */ variable),
-/* harmony export */   dY: () => (/* binding */ constant),
-/* harmony export */   f2: () => (/* binding */ ZERO),
-/* harmony export */   hF: () => (/* binding */ input),
-/* harmony export */   jh: () => (/* binding */ mix),
-/* harmony export */   jk: () => (/* binding */ term),
-/* harmony export */   qj: () => (/* binding */ hashText),
-/* harmony export */   rT: () => (/* binding */ TRUE),
-/* harmony export */   vP: () => (/* binding */ COMMUTATIVE),
-/* harmony export */   xr: () => (/* binding */ ONE),
-/* harmony export */   y_: () => (/* binding */ part)
+/* harmony export */   T: () => (/* binding */ callFunction),
+/* harmony export */   Z: () => (/* binding */ normalised)
 /* harmony export */ });
-/* unused harmony export hashOfName */
-/* harmony import */ var _qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(64109);
-/* harmony import */ var _neutral_builtins_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48704);
+/* harmony import */ var _neutral_lowered_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(35714);
+/* harmony import */ var _units_units_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70875);
+/* harmony import */ var _program_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69758);
+/* harmony import */ var _sandbox_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9303);
+/* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(75934);
 
 
-const NO_ARGS = [];
-/** Mixes two hashes of up to 53 bits. */
-function mix(a, b) {
-    let low = Math.imul(a ^ 0x9e3779b9, 0x85ebca6b) ^ Math.imul((b / 0x100000000) | 0, 0x27d4eb2f) ^ b;
-    let high = Math.imul(((a / 0x100000000) | 0) + 0x165667b1, 0xc2b2ae35) + Math.imul(b ^ (b >>> 15), 0x2c1b3c6d);
-    low = Math.imul(low ^ (low >>> 16), 0x7feb352d) + high;
-    high = Math.imul(high ^ (high >>> 15), 0x846ca68b) ^ (low >>> 7);
-    return (high & 0x1fffff) * 0x100000000 + ((low ^ (low >>> 13)) >>> 0);
-}
-function hashText(text) {
-    let low = 0x811c9dc5 | 0;
-    let high = text.length;
-    for (let at = 0; at < text.length; at++) {
-        low = Math.imul(low ^ text.charCodeAt(at), 0x01000193);
-        high = Math.imul(high + text.charCodeAt(at), 0x2c1b3c6d) ^ (high >>> 13);
-    }
-    return mix(low >>> 0, high >>> 0);
-}
-const COMMUTATIVE = new Set(['add', 'mul', 'and', 'eq', 'min', 'max', '&', '|', '^', 'record']);
-/** A few thousand names make up nearly all terms. */
-const hashOfName = (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .memoize */ .Bj)(hashText, _neutral_builtins_js__WEBPACK_IMPORTED_MODULE_0__/* .NAMES_KEPT */ .S2);
-const byHash = (a, b) => a.blind - b.blind || a.id - b.id;
-function inOrder(args) {
-    if (args.length !== 2)
-        return args.toSorted(byHash);
-    return byHash(args[0], args[1]) > 0 ? args.toReversed() : args;
-}
-function term(op, given = NO_ARGS, label = undefined) {
-    const args = given.length > 1 && COMMUTATIVE.has(op) ? inOrder(given) : given;
-    let id = hashOfName(op);
-    let blind = id;
-    let bound = 0;
-    for (let at = 0; at < args.length; at++) {
-        const item = args[at];
-        id = mix(id, item.id);
-        blind = mix(blind, item.blind);
-        bound |= item.bound;
-    }
-    return { op, args, label, id, blind, bound };
-}
-/** Numbers that differ only by rounding error are one constant, and so are the languages' kinds of nothing. */
-function constant(value) {
-    const rounded = typeof value === 'number' && !Number.isInteger(value) ? Number(value.toPrecision(12)) : value;
-    const id = hashText(typeof rounded === 'string' ? `'${rounded}` : String(rounded ?? null));
-    return { op: 'constant', args: NO_ARGS, label: rounded, id, blind: id, bound: 0 };
-}
-const input = (position) => Object.assign(term('input', NO_ARGS, position), { id: mix(1, position) });
-const LEVELS = 15;
-const boundBit = (kind, depth) => 1 << (Math.min(depth, LEVELS - 1) + (kind === 'item' ? 0 : LEVELS));
-/** A loop's or closure's own variable, named by how deeply it is nested. */
-const variable = (kind, depth, name = '') => Object.assign(term(`${kind}${depth}${name}`), { bound: boundBit(kind, depth) });
-/** A loop or closure, outside which its variables mean nothing. */
-function binder(op, args, depth) {
-    const made = term(op, args, depth);
-    made.bound &= ~(boundBit('item', depth) | boundBit('carried', depth));
-    return made;
-}
-const part = (whole, index = 0) => whole.args[index];
-const numberIn = (value) => value.op === 'constant' && typeof value.label === 'number' ? value.label : undefined;
-const [TRUE, FALSE, NOTHING, ZERO, ONE] = [true, false, undefined, 0, 1].map(constant);
-const THROWS = term('throws');
-/** What a loop gives for an item that it passes over. */
-const SKIP = term('skip');
 
 
-/***/ }),
 
-/***/ 48704:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   C8: () => (/* binding */ callOf),
-/* harmony export */   GW: () => (/* binding */ isNamespace),
-/* harmony export */   MH: () => (/* binding */ plainName),
-/* harmony export */   S2: () => (/* binding */ NAMES_KEPT),
-/* harmony export */   Tf: () => (/* binding */ builtins),
-/* harmony export */   aw: () => (/* binding */ binary),
-/* harmony export */   gh: () => (/* binding */ unary),
-/* harmony export */   jX: () => (/* binding */ SHARED_BUILTINS)
-/* harmony export */ });
-/* unused harmony export skipping */
-/* harmony import */ var _qvac_core_collections__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(64109);
-/* harmony import */ var _node_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83028);
-
-
-/** How many names a cache of what they mean may hold. */
-const NAMES_KEPT = 50_000;
-const plainName = (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_0__/* .memoize */ .Bj)((name) => name.toLowerCase().replace(/[_?!@#$]/g, ''), NAMES_KEPT);
-/** From rows of `op/arity: spelling spelling`. The op `same` hands back its first argument. */
-function builtins(rows, special = {}, inherited = new Map()) {
-    const entries = rows.flatMap((row) => {
-        const [name = '', arity, ...spellings] = row.split(/[/:]? +|\//);
-        const build = (args) => !arity?.includes(String(Math.min(9, args.length))) ? undefined : name === 'same' ? args[0] : (0,_node_js__WEBPACK_IMPORTED_MODULE_1__.op)(name, ...args);
-        return spellings.map((spelling) => [spelling, build]);
-    });
-    return new Map([...inherited, ...entries, ...Object.entries(special)]);
-}
-/** Spellings are in lower case, without underscores. */
-const SHARED_BUILTINS = builtins([
-    'min/123456789: min',
-    'max/123456789: max',
-    'floor/1: floor',
-    'ceil/1: ceil ceiling',
-    'trunc/1: trunc truncate',
-    'abs/1: abs fabs',
-    'sqrt/1: sqrt',
-    '**/2: pow powi powf',
-    'lower/1: tolowercase tolower lower downcase strtolower tolowerinvariant',
-    'upper/1: touppercase toupper upper upcase strtoupper toupperinvariant',
-    'trim/1: trim strip trimspace',
-    'includes/2: includes contains include',
-    'starts/2: startswith hasprefix startwith strstartswith',
-    'ends/2: endswith hassuffix endwith strendswith',
-    'filter/2: filter',
-    'map/2: map',
-    'reduce/3: reduce',
-    'some/2: some any anymatch',
-    'every/2: every all allmatch',
-    'find/2: find',
-    'push/2: push append',
-], {
-    round: ([value, digits, more]) => !value || more
+/** Someone else's source text, as an expression that cannot reach out of its place. */
+const enclosed = (source) => `Function(${JSON.stringify(`return [${source}\n]`)})()`;
+async function run(program, argumentLists) {
+    const outcome = await (0,_sandbox_js__WEBPACK_IMPORTED_MODULE_2__/* .sandboxed */ .d6)(() => (0,_sandbox_js__WEBPACK_IMPORTED_MODULE_2__/* .runInSandbox */ .WA)(program, argumentLists.map((source) => `...(() => { try { return ${enclosed(source)}; } catch { return ['$invalid']; } })()`)));
+    return argumentLists.map((_, n) => typeof outcome === 'string' || [_sandbox_js__WEBPACK_IMPORTED_MODULE_2__/* .NO_RESULT */ .AC, _sandbox_js__WEBPACK_IMPORTED_MODULE_2__/* .OUTSIDE */ .ov].includes(outcome[n])
         ? undefined
-        : digits
-            ? (0,_node_js__WEBPACK_IMPORTED_MODULE_1__.op)('/', (0,_node_js__WEBPACK_IMPORTED_MODULE_1__.op)('round', (0,_node_js__WEBPACK_IMPORTED_MODULE_1__.op)('*', value, (0,_node_js__WEBPACK_IMPORTED_MODULE_1__.op)('**', (0,_node_js__WEBPACK_IMPORTED_MODULE_1__/* .make */ .L8)('literal', '', [], 10), digits))), (0,_node_js__WEBPACK_IMPORTED_MODULE_1__.op)('**', (0,_node_js__WEBPACK_IMPORTED_MODULE_1__/* .make */ .L8)('literal', '', [], 10), digits))
-            : (0,_node_js__WEBPACK_IMPORTED_MODULE_1__.op)('round', value),
-    foreach: ([list, action, more]) => list && action?.kind === 'lambda' && action.args.length === 2 && !more
-        ? (0,_node_js__WEBPACK_IMPORTED_MODULE_1__/* .make */ .L8)('each', action.args[1]?.name, [list, skipping(action.args[0])])
-        : undefined,
-});
-/** In a callback that serves as a loop's body, `return` means `continue`. */
-function skipping(node) {
-    if (node.kind === 'return')
-        return (0,_node_js__WEBPACK_IMPORTED_MODULE_1__/* .make */ .L8)('block', '', [...node.args, (0,_node_js__WEBPACK_IMPORTED_MODULE_1__/* .make */ .L8)('jump', 'continue')]);
-    return node.kind === 'block' || node.kind === 'if' ? { ...node, args: node.args.map(skipping) } : node;
+        : (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .unmarked */ .u7)(outcome[n]));
 }
-/** The objects that only hold functions, as in `Math.max`. */
-const isNamespace = (node) => node.kind === 'name' && /^(Math|math|MathF|strings|slices|Objects|f32|f64|cmp)$/.test(node.name);
-/** A call, as the built-in that it is, if it is one. */
-function callOf(callee, args, known) {
-    const receiver = callee.kind === 'get' ? callee.args.filter((object) => !isNamespace(object)) : [];
-    const builtin = callee.kind === 'get' || callee.kind === 'name' ? known.get(plainName(callee.name)) : undefined;
-    return builtin?.([...receiver, ...args]) ?? (0,_node_js__WEBPACK_IMPORTED_MODULE_1__/* .make */ .L8)('call', '', [callee, ...args]);
+/** A call with arguments that were no JavaScript has no result. */
+const guarded = (callee) => `return (...args) => (args[0] === '$invalid' ? $unknown() : ${callee}(...args));`;
+/** The sandbox rounds the numbers that it writes. This adds every digit, and what the call did to its arguments. */
+const exactly = (order) => `((...args) => { const result = $unit(${order === 'as given' ? '...args' : order.map((n) => `args[${n}]`)}); try { return [result, JSON.stringify([result, args])]; } catch { return [result]; } })`;
+/** Calls a function by name, on arguments given as source text. A result is undefined where the sandbox cannot say. */
+async function callFunction(library, path, name, argumentLists, exactInOrder) {
+    const file = library.open(path);
+    const holder = typeof file === 'object'
+        ? (0,_neutral_lowered_js__WEBPACK_IMPORTED_MODULE_4__/* .functionsOf */ .TW)(file).find((item) => (item.owner ? `${item.owner}.${item.name}` : item.name) === name)
+        : undefined;
+    const unit = typeof file === 'object' && holder ? new _units_units_js__WEBPACK_IMPORTED_MODULE_0__/* .UnitFinder */ .H(library, file).ofFunction(holder, true) : undefined;
+    // One that takes `this` or its surroundings cannot be called by its arguments alone.
+    const program = unit && unit.inputs.length === holder?.parameters.length ? (0,_program_js__WEBPACK_IMPORTED_MODULE_1__/* .linkUnit */ .F)(library, unit) : undefined;
+    return program
+        ? run(`${program}\n${guarded(exactInOrder ? exactly(exactInOrder) : '$unit')}`, argumentLists)
+        : argumentLists.map(() => undefined);
 }
-const OPERATORS = {
-    '===': '==',
-    '!==': '!=',
-    '<>': '!=',
-    is: '==',
-    'is not': '!=',
-    '&&': 'and',
-    '||': 'or',
-    '.': 'concat',
-};
-function binary(operator, left, right) {
-    return (0,_node_js__WEBPACK_IMPORTED_MODULE_1__.op)(OPERATORS[operator] ?? operator, left, right);
-}
-const unary = (operator, value) => operator === '!' || operator === 'not'
-    ? (0,_node_js__WEBPACK_IMPORTED_MODULE_1__.op)('not', value)
-    : (0,_node_js__WEBPACK_IMPORTED_MODULE_1__.op)(operator === '-' ? 'neg' : operator === '+' ? 'number' : operator, value);
+/** A value written as source text, in the form in which the sandbox writes results. */
+const normalised = async (source) => (await run(guarded('((value) => value)'), [source]))[0];
 
 
 /***/ }),
 
-/***/ 83028:
+/***/ 51761:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   rerunsOf: () => (/* binding */ rerunsOf)
+/* harmony export */ });
+/* harmony import */ var _qvac_code_neutral_lowered__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(35714);
+/* harmony import */ var _qvac_code_sandbox_battery__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(65379);
+/* harmony import */ var _qvac_code_sandbox_call__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(96572);
+/* harmony import */ var _qvac_code_sandbox_inputs__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(12733);
+/* harmony import */ var _qvac_code_sandbox_runnable__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(44588);
+/* harmony import */ var _qvac_code_sandbox_sandbox__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9303);
+/* harmony import */ var _qvac_code_sandbox_values__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(75934);
+/* harmony import */ var _qvac_code_units_shape__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(96835);
+/* harmony import */ var _qvac_code_units_units__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(70875);
+/* harmony import */ var _qvac_core_collections__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(64109);
+/* harmony import */ var _qvac_core_text_words__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(32939);
+/* harmony import */ var _match_functions_trial_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(40857);
+/* harmony import */ var _units_agreement_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(47121);
+/* harmony import */ var _units_probe_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(78927);
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** An input on which the old version threw, or gave nonsense, was never a valid one. */
+const isChange = (before, after) => (0,_match_functions_trial_js__WEBPACK_IMPORTED_MODULE_8__/* .isShowable */ .q6)(before) &&
+    (0,_match_functions_trial_js__WEBPACK_IMPORTED_MODULE_8__/* .isShowable */ .q6)(after) &&
+    !(0,_qvac_code_sandbox_values__WEBPACK_IMPORTED_MODULE_5__/* .isThrow */ .xP)(before) &&
+    !/NaN|\[object |[a-z]undefined|undefined[a-z]/.test(before) &&
+    !(0,_qvac_code_sandbox_values__WEBPACK_IMPORTED_MODULE_5__/* .sameResult */ .YU)(before, after);
+/** We cannot make up a value for a type that we cannot read, or that nothing hints at. */
+const isKnown = (shape) => shape.kind === 'unknown'
+    ? !shape.generic && !shape.item
+    : shape.kind !== 'callback' && !shape.generic && Object.values(shape.fields ?? {}).every(isKnown);
+/** Code that tests a value with no declared type expects that it may be left out. */
+function withGaps(shape) {
+    const fields = shape.fields && Object.fromEntries(Object.entries(shape.fields).map(([name, field]) => [name, withGaps(field)]));
+    const mayLack = shape.tested && !shape.typed && !shape.foreign && shape.kind !== 'unknown';
+    return {
+        ...shape,
+        fields,
+        item: shape.item && withGaps(shape.item),
+        absent: shape.absent ?? (mayLack ? ['undefined'] : undefined),
+    };
+}
+/** A value without any of the fields that it may lack. */
+function bare(value, shape) {
+    const fields = shape?.fields;
+    if (!fields || typeof value !== 'object' || !value || value instanceof _qvac_code_sandbox_values__WEBPACK_IMPORTED_MODULE_5__/* .Raw */ .dO || Array.isArray(value))
+        return value;
+    const kept = Object.entries(value).filter(([name]) => !fields[name]?.absent?.includes('undefined'));
+    return Object.fromEntries(kept.map(([name, field]) => [name, bare(field, fields[name])]));
+}
+function tailored(pair) {
+    const shapes = pair[0].slots.map(({ shape, optional }) => optional ? { ...shape, absent: (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_11__/* .unique */ .Am)([...(shape.absent ?? []), 'undefined']) } : shape);
+    const maker = new _qvac_code_sandbox_inputs__WEBPACK_IMPORTED_MODULE_2__/* .InputMaker */ .RK(shapes, (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_11__/* .unique */ .Am)(pair.flatMap(({ numbers }) => numbers)), (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_11__/* .unique */ .Am)(pair.flatMap(({ strings }) => strings)));
+    const testFor = (isWanted) => (inputs) => {
+        const [before, after] = pair.map((runnable) => (0,_match_functions_trial_js__WEBPACK_IMPORTED_MODULE_8__/* .resultsOf */ .qS)(runnable, (0,_qvac_code_sandbox_values__WEBPACK_IMPORTED_MODULE_5__/* .textsOf */ .CB)(inputs)));
+        return before.map((result, n) => isChange(result, after[n]) && isWanted(after[n]));
+    };
+    const ordinary = maker.ordinary(80);
+    const results = (0,_match_functions_trial_js__WEBPACK_IMPORTED_MODULE_8__/* .resultsOf */ .qS)(pair[0], (0,_qvac_code_sandbox_values__WEBPACK_IMPORTED_MODULE_5__/* .textsOf */ .CB)(ordinary));
+    // What we make up for a slot of no known kind may lack its methods. Old code that caught the error hid that.
+    const isMisfit = (result) => result === 'throw TypeError';
+    if (shapes.some(({ kind }) => kind === 'unknown') && (0,_match_functions_trial_js__WEBPACK_IMPORTED_MODULE_8__/* .resultsOf */ .qS)(pair[1], (0,_qvac_code_sandbox_values__WEBPACK_IMPORTED_MODULE_5__/* .textsOf */ .CB)(ordinary)).every(isMisfit))
+        return { inputs: 0 };
+    const seeds = ordinary
+        .filter((_, n) => results.indexOf(results[n]) === n && !(0,_qvac_code_sandbox_values__WEBPACK_IMPORTED_MODULE_5__/* .isThrow */ .xP)(results[n]))
+        .slice(0, 4);
+    const inputs = [
+        ...new Map([
+            ...ordinary,
+            ...seeds.map((seed) => seed.map((value, n) => bare(value, shapes[n]))),
+            ...maker.around(seeds, 200),
+        ].map((input) => [(0,_qvac_code_sandbox_inputs__WEBPACK_IMPORTED_MODULE_2__/* .argumentText */ .RM)(input), input])).values(),
+    ];
+    const changed = testFor(() => true)(inputs).flatMap((differs, n) => (differs ? [inputs[n]] : []));
+    const throwing = changed.length ? changed[testFor(_qvac_code_sandbox_values__WEBPACK_IMPORTED_MODULE_5__/* .isThrow */ .xP)(changed).indexOf(true)] : undefined;
+    const isMember = (value, n) => typeof value === 'string' && shapes[n]?.closed === true;
+    const unnamed = changed.find((input) => input.some((value, n) => isMember(value, n) && pair.every(({ program }) => !program.includes(String(value)))));
+    const isPredicate = shapes.length === 1 && results.every((result) => /^(true|false)$/.test(result));
+    const start = throwing ?? (isPredicate ? unnamed : undefined) ?? changed[0];
+    const changes = testFor((after) => !throwing || (0,_qvac_code_sandbox_values__WEBPACK_IMPORTED_MODULE_5__/* .isThrow */ .xP)(after));
+    // Agreeing on inputs that say nothing is no evidence of sameness.
+    return start
+        ? {
+            inputs: inputs.length,
+            smallest: (0,_qvac_code_sandbox_inputs__WEBPACK_IMPORTED_MODULE_2__/* .shrink */ .Qr)(start, shapes, changes).map(_qvac_code_sandbox_values__WEBPACK_IMPORTED_MODULE_5__/* .sourceOf */ .vz),
+            isUnnamed: isPredicate && start === unnamed,
+        }
+        : { inputs: seeds.length > 1 || results.some((result) => !(0,_units_agreement_js__WEBPACK_IMPORTED_MODULE_9__/* .isDull */ .MG)(result, [])) ? inputs.length : 0 };
+}
+/** For general code, the families of the battery that both versions make sense of. */
+function general(pair) {
+    const [before, after] = pair.map(_units_probe_js__WEBPACK_IMPORTED_MODULE_10__/* .probe */ .dy).map((outcome) => (typeof outcome === 'object' ? outcome.probes : []));
+    const plans = (before ?? [])
+        .filter(({ family, order }) => order.length === pair[0].slots.length &&
+        after?.some((other) => other.family === family && String(other.order) === String(order)))
+        .slice(0, 1);
+    const inputs = plans.flatMap((plan) => [...(_qvac_code_sandbox_battery__WEBPACK_IMPORTED_MODULE_0__/* .FAMILIES */ .BU[plan.family]?.rows ?? []), ...(_qvac_code_sandbox_battery__WEBPACK_IMPORTED_MODULE_0__/* .FAMILIES */ .BU[plan.family]?.edges ?? [])].map((fixture) => (0,_units_probe_js__WEBPACK_IMPORTED_MODULE_10__/* .argumentsFor */ .Oz)(plan, fixture)));
+    const [first, second] = pair.map((runnable) => (0,_match_functions_trial_js__WEBPACK_IMPORTED_MODULE_8__/* .resultsOf */ .qS)(runnable, inputs));
+    return {
+        inputs: inputs.length,
+        smallest: inputs
+            .filter((_, n) => isChange(first[n], second[n]))
+            .sort((a, b) => String(a).length - String(b).length)[0],
+    };
+}
+function rerun(pair) {
+    const { slots, variadic } = pair[0];
+    const isGuess = slots.some(({ shape }) => shape.kind === 'unknown' && shape.foreign && !shape.tested);
+    if (isGuess)
+        return undefined;
+    const { inputs, smallest, isUnnamed } = !variadic && slots.every(({ shape }) => isKnown(shape)) ? tailored(pair) : general(pair);
+    const witness = smallest && {
+        input: (0,_qvac_code_sandbox_inputs__WEBPACK_IMPORTED_MODULE_2__/* .inputText */ .AN)(slots.map(({ label }) => label), smallest),
+        results: pair.flatMap((runnable) => (0,_match_functions_trial_js__WEBPACK_IMPORTED_MODULE_8__/* .resultsOf */ .qS)(runnable, [smallest])).map(_qvac_code_sandbox_values__WEBPACK_IMPORTED_MODULE_5__/* .unmarked */ .u7),
+    };
+    return inputs ? { inputs, witness, isUnnamed } : undefined;
+}
+/** Where a version reads a value as another kind of thing, its callers have changed with it. */
+const isSameKind = (a, b) => !b ||
+    ((0,_qvac_code_units_shape__WEBPACK_IMPORTED_MODULE_6__/* .kindsFit */ .$C)(a.kind, b.kind) &&
+        Object.entries(a.fields ?? {}).every(([name, field]) => isSameKind(field, b.fields?.[name])));
+/** A call that the repository really makes, and that the two versions answer differently. One that now throws comes first. */
+async function realWitness(libraries, paths, name, hints) {
+    const calls = hints.callsOf(name);
+    if (!calls.length)
+        return {};
+    const lists = calls.map(({ args }) => args);
+    const [before, after] = [
+        await (0,_qvac_code_sandbox_call__WEBPACK_IMPORTED_MODULE_1__/* .callFunction */ .T)(libraries[0], paths[0], name, lists),
+        await (0,_qvac_code_sandbox_call__WEBPACK_IMPORTED_MODULE_1__/* .callFunction */ .T)(libraries[1], paths[1], name, lists),
+    ];
+    const changed = calls.flatMap(({ args, place }, n) => isChange(before[n], after[n])
+        ? { caller: place, witness: { input: args, results: [before[n], after[n]] } }
+        : []);
+    return changed.find(({ witness }) => (0,_qvac_code_sandbox_values__WEBPACK_IMPORTED_MODULE_5__/* .isThrow */ .xP)(witness.results[1])) ?? changed[0] ?? {};
+}
+function runnablesOf(libraries, before, after, hints) {
+    // Callers pass a changed signature other things, so its versions cannot be held to the same input.
+    const signature = ({ inputs, holder }) => inputs.map(({ name, declared }, n) => (n < holder.parameters.length ? (declared?.kind ?? '') : name)).join();
+    const moved = before.inputs.some(({ name }, n) => after.inputs.some((other, m) => other.name === name && m !== n));
+    const isResigned = moved || before.inputs.length !== after.inputs.length || signature(before) !== signature(after);
+    if (!before.selfContained || !after.selfContained || isResigned)
+        return undefined;
+    const later = (0,_qvac_code_sandbox_runnable__WEBPACK_IMPORTED_MODULE_3__/* .shapesOf */ .e)(after);
+    const earlier = (0,_qvac_code_sandbox_runnable__WEBPACK_IMPORTED_MODULE_3__/* .shapesOf */ .e)(before);
+    if (!earlier.every((shape, n) => isSameKind(shape, later[n])))
+        return undefined;
+    const shapes = earlier.map((own, n) => {
+        const shape = (0,_qvac_code_units_shape__WEBPACK_IMPORTED_MODULE_6__/* .mergeShapes */ .N2)(withGaps(own), later[n]);
+        const isOpenSet = shape.kind === 'string' && !shape.closed && !shape.typed && shape.literals.length > 0;
+        const members = isOpenSet || shape.foreign ? hints.membersFor(after.holder.name, after.inputs[n]?.name ?? '') : [];
+        return members.length
+            ? { ...shape, kind: 'string', closed: true, literals: (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_11__/* .unique */ .Am)([...shape.literals, ...members]) }
+            : shape;
+    });
+    const [first, second] = [
+        (0,_qvac_code_sandbox_runnable__WEBPACK_IMPORTED_MODULE_3__/* .runnableOf */ .$)(libraries[0], before, shapes, true),
+        (0,_qvac_code_sandbox_runnable__WEBPACK_IMPORTED_MODULE_3__/* .runnableOf */ .$)(libraries[1], after, shapes, true),
+    ];
+    return first &&
+        second &&
+        first.mutates === second.mutates &&
+        first.slots.length === second.slots.length &&
+        first.program !== second.program
+        ? [first, second]
+        : undefined;
+}
+/** A file's functions by name. Those inside a function that the `other` version has word for word are left out. */
+function byName({ roots, text }, other) {
+    const same = new Set(other?.roots.map(({ lambda }) => other.text.slice(lambda.start, lambda.end)));
+    return (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_11__/* .groupBy */ .$z)(roots.flatMap((root) => (same.has(text.slice(root.lambda.start, root.lambda.end)) ? root : (0,_qvac_code_neutral_lowered__WEBPACK_IMPORTED_MODULE_12__/* .withInner */ .rW)(root))), ({ name, owner, outer }) => JSON.stringify([name, owner, outer?.name]));
+}
+/** Runs the base and head versions of each function that a change edits in one JavaScript or TypeScript file. */
+async function rerunsOf(libraries, paths, hints) {
+    const [old, current] = libraries.map((library, n) => library.open(paths[n]));
+    if (typeof old !== 'object' || typeof current !== 'object')
+        return [];
+    const constantsOf = ({ declarations }) => [...declarations.values()]
+        .filter(({ value }) => /^(literal|op|regex|list|record)$/.test(value.kind))
+        .map(({ source }) => source?.())
+        .join();
+    const constantsChanged = constantsOf(old) !== constantsOf(current);
+    const [olds, currents] = [
+        byName(old, constantsChanged ? undefined : current),
+        byName(current, constantsChanged ? undefined : old),
+    ];
+    const finders = [new _qvac_code_units_units__WEBPACK_IMPORTED_MODULE_7__/* .UnitFinder */ .H(libraries[0], old), new _qvac_code_units_units__WEBPACK_IMPORTED_MODULE_7__/* .UnitFinder */ .H(libraries[1], current)];
+    const pairs = [...currents].flatMap(([key, [holder, namesake]]) => {
+        const [earlier, other] = olds.get(key) ?? [];
+        if (!holder || namesake || other)
+            return [];
+        const [was = '', is] = [earlier?.source?.(), holder.source?.()];
+        if (!earlier || !is || (was === is && !constantsChanged))
+            return [];
+        // Spaces are mostly layout. Where they are in a string or a pattern, the form shows it.
+        const isEdited = (0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_13__/* .squeezed */ .lW)(was) !== (0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_13__/* .squeezed */ .lW)(is);
+        const [before, after] = [finders[0].ofFunction(earlier, true), finders[1].ofFunction(holder, true)];
+        const differs = before && after && (isEdited || before.form.id !== after.form.id);
+        return differs ? { after, runnables: runnablesOf(libraries, before, after, hints) } : [];
+    });
+    const reruns = [];
+    for (const { after, runnables } of pairs) {
+        const { name, line, endLine } = after;
+        const made = runnables && (await (0,_qvac_code_sandbox_sandbox__WEBPACK_IMPORTED_MODULE_4__/* .sandboxed */ .d6)(() => (0,_match_functions_trial_js__WEBPACK_IMPORTED_MODULE_8__/* .orUnrunnable */ .wU)(() => rerun(runnables))));
+        const real = after.selfContained ? await realWitness(libraries, paths, name, hints) : {};
+        const isWorse = made?.isUnnamed || ((0,_qvac_code_sandbox_values__WEBPACK_IMPORTED_MODULE_5__/* .isThrow */ .xP)(made?.witness?.results[1] ?? '') && !(0,_qvac_code_sandbox_values__WEBPACK_IMPORTED_MODULE_5__/* .isThrow */ .xP)(real.witness?.results[1] ?? ''));
+        if (made || real.witness)
+            reruns.push({ file: current.path, line, endLine, name, inputs: 1, ...made, ...(!isWorse && real) });
+    }
+    return reruns;
+}
+
+
+/***/ }),
+
+/***/ 40857:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $H: () => (/* binding */ returning),
-/* harmony export */   GS: () => (/* binding */ placed),
-/* harmony export */   JR: () => (/* binding */ arg),
-/* harmony export */   Jt: () => (/* binding */ get),
-/* harmony export */   KT: () => (/* binding */ named),
-/* harmony export */   L8: () => (/* binding */ make),
-/* harmony export */   SX: () => (/* binding */ rootName),
-/* harmony export */   YR: () => (/* binding */ visit),
-/* harmony export */   Yq: () => (/* binding */ choice),
-/* harmony export */   eu: () => (/* binding */ literal),
-/* harmony export */   kp: () => (/* binding */ assign),
-/* harmony export */   mC: () => (/* binding */ parametersOf),
-/* harmony export */   om: () => (/* binding */ block),
-/* harmony export */   op: () => (/* binding */ op),
-/* harmony export */   qU: () => (/* binding */ give),
-/* harmony export */   sW: () => (/* binding */ withoutBreak),
-/* harmony export */   u3: () => (/* binding */ lambda),
-/* harmony export */   xe: () => (/* binding */ declare),
-/* harmony export */   z7: () => (/* binding */ when)
+/* harmony export */   CV: () => (/* binding */ mapped),
+/* harmony export */   c3: () => (/* binding */ refusalIn),
+/* harmony export */   q6: () => (/* binding */ isShowable),
+/* harmony export */   qS: () => (/* binding */ resultsOf),
+/* harmony export */   rR: () => (/* binding */ runBoth),
+/* harmony export */   wU: () => (/* binding */ orUnrunnable)
 /* harmony export */ });
-/** Half of all nodes are leaves, and they share this. */
-const NO_ARGS = [];
-const make = (kind, name = '', args = NO_ARGS, value = undefined) => ({
-    kind,
-    name,
-    args,
-    value,
-    start: 0,
-    end: 0,
-});
-const literal = (value) => make('literal', '', NO_ARGS, value);
-const named = (name) => make('name', name);
-const op = (name, ...args) => make('op', name, args);
-const get = (object, field) => make('get', field, [object]);
-const block = (statements) => make('block', '', statements);
-const assign = (target, value) => make('assign', '', [target, value]);
-const declare = (name, value) => make('assign', 'declare', [named(name), value]);
-const when = (test, then, otherwise) => make('if', '', otherwise ? [test, then, otherwise] : [test, then]);
-const give = (value = literal(undefined)) => make('return', '', [value]);
-const lambda = (parameters, body) => make('lambda', '', [body, ...parameters.map(named)]);
-/** The child that a node of its kind always has. */
-const arg = (node, index = 0) => node.args[index] ?? literal(undefined);
-const parametersOf = (node) => node.args.slice(1).map(({ name }) => name);
-function placed(node, start, end) {
-    node.start = start;
-    node.end = end;
-    return node;
+/* harmony import */ var _qvac_code_sandbox_sandbox__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9303);
+/* harmony import */ var _units_probe_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(78927);
+
+
+const mapped = (mapping, input) => mapping.map(({ from, factor }) => (0,_units_probe_js__WEBPACK_IMPORTED_MODULE_1__/* .scaled */ .vK)(input[from] ?? 'undefined', factor));
+class Unrunnable extends Error {
 }
-/** A `switch` or `match` as a chain of `if`. An arm with no tests is the default. */
-function choice(arms) {
-    const fallback = arms.find(({ tests }) => !tests.length)?.body;
-    return (arms
-        .filter(({ tests }) => tests.length)
-        .reduceRight((rest, { tests, body }) => when(tests.reduce((a, b) => op('or', a, b)), body, rest), fallback) ?? block([]));
+/** Undefined if a unit turns out to reach outside the sandbox. */
+function orUnrunnable(work) {
+    try {
+        return work();
+    }
+    catch (error) {
+        if (error instanceof Unrunnable)
+            return undefined;
+        throw error;
+    }
 }
-const withoutBreak = (statements) => {
-    const last = statements.at(-1);
-    if (last?.kind === 'block')
-        return [...statements.slice(0, -1), ...withoutBreak(last.args)];
-    return last?.kind === 'jump' && last.name === 'break' ? statements.slice(0, -1) : statements;
-};
-/** Makes the last value of a body its result, for languages that need no `return`. */
-function returning(node) {
-    if (node.kind === 'block')
-        return node.args.length
-            ? { ...node, args: [...node.args.slice(0, -1), returning(node.args.at(-1))] }
-            : node;
-    if (node.kind === 'if')
-        return { ...node, args: [arg(node), ...node.args.slice(1).map(returning)] };
-    return ['return', 'throw', 'jump', 'assign', 'each', 'loop'].includes(node.kind)
-        ? node
-        : placed(give(node), node.start, node.end);
+function resultsOf({ program }, inputs) {
+    const excused = Number(inputs.some(([first]) => first?.startsWith('new Date')));
+    const outcome = inputs.length
+        ? (0,_qvac_code_sandbox_sandbox__WEBPACK_IMPORTED_MODULE_0__/* .runInSandbox */ .WA)(program, inputs.map((input) => input.join()), excused)
+        : [];
+    if (typeof outcome === 'string' || outcome.filter((result) => result === _qvac_code_sandbox_sandbox__WEBPACK_IMPORTED_MODULE_0__/* .OUTSIDE */ .ov).length > excused)
+        throw new Unrunnable();
+    return outcome.map((result) => (result === _qvac_code_sandbox_sandbox__WEBPACK_IMPORTED_MODULE_0__/* .OUTSIDE */ .ov ? _qvac_code_sandbox_sandbox__WEBPACK_IMPORTED_MODULE_0__/* .NO_RESULT */ .AC : result));
 }
-/** Visits a node and those below it. Return false to skip a node's children. */
-function visit(node, enter) {
-    if (enter(node) !== false)
-        for (let at = 0; at < node.args.length; at++)
-            visit(node.args[at], enter);
+function runBoth(a, b, mapping, inputs) {
+    return [
+        resultsOf(a, inputs),
+        resultsOf(b, inputs.map((input) => mapped(mapping, input))),
+    ];
 }
-const rootName = (node) => node.kind === 'name'
-    ? node.name
-    : node.kind === 'get' || (node.kind === 'op' && node.name === 'index')
-        ? rootName(arg(node))
-        : undefined;
+const isShowable = (result) => result !== undefined && result !== _qvac_code_sandbox_sandbox__WEBPACK_IMPORTED_MODULE_0__/* .NO_RESULT */ .AC && !/^~|\.\.\.[,\]\s]/.test(result);
+function refusalIn({ refused }, inputs) {
+    const side = refused[0].length ? 0 : 1;
+    const [input] = refused[side].map((n) => inputs[n]).sort((x, y) => x.join().length - y.join().length);
+    return input && { side, input };
+}
 
 
 /***/ }),
 
-/***/ 83453:
+/***/ 47121:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -298,7 +345,7 @@ const rootName = (node) => node.kind === 'name'
 /* harmony import */ var _qvac_code_sandbox_values__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(75934);
 
 
-const EMPTY = /^(undefined|null|NaN|false|0|-1|""|\[\]|\{\}|\(\) => \{\}|-?Infinity)$/;
+const EMPTY = /^(~|undefined|null|NaN|false|0|-1|""|\[\]|\{\}|\(\) => \{\}|-?Infinity)$/;
 /** What code makes of a value of the wrong type. */
 const GARBAGE = /NaN|\[object |undefined|=>/;
 const isTruth = (result) => result === 'true' || result === 'false';
@@ -342,7 +389,7 @@ function agreementOf(inputs, a, b, copiers = false) {
 
 /***/ }),
 
-/***/ 96147:
+/***/ 78927:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -357,7 +404,7 @@ function agreementOf(inputs, a, b, copiers = false) {
 /* harmony import */ var _qvac_code_sandbox_values__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(75934);
 /* harmony import */ var _qvac_code_units_shape__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(96835);
 /* harmony import */ var _qvac_core_collections__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(64109);
-/* harmony import */ var _agreement_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(83453);
+/* harmony import */ var _agreement_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(47121);
 
 
 
@@ -388,6 +435,8 @@ const scaled = (source, factor) => factor === 1 || Number.isNaN(Number(source)) 
 function takes({ shape, field }, kind, isAlone) {
     if (field)
         return kind === 'number' && (0,_qvac_code_units_shape__WEBPACK_IMPORTED_MODULE_4__/* .kindsFit */ .$C)(shape.kind, kind);
+    if (kind === 'callback' && shape.kind === 'callback')
+        return true;
     if (shape.closed || shape.foreign)
         return false;
     if (shape.generic)
@@ -409,9 +458,15 @@ function plansFor(runnable) {
     if (runnable.mutates && slots.some(({ field }) => field))
         return [];
     const fixed = variadic ? slots.filter(({ optional }) => !optional) : slots;
+    const hasTimers = runnable.program.includes('setTimeout');
+    const wraps = slots.some(({ shape }) => shape.kind === 'callback') || /\.(apply|call)\(/.test(runnable.program);
     const plans = [];
     _qvac_code_sandbox_battery__WEBPACK_IMPORTED_MODULE_1__/* .FAMILIES */ .BU.forEach(({ name, kinds }, family) => {
         const size = kinds.length;
+        if (kinds[0] === 'callback' && !(name === 'spy wait' ? hasTimers : wraps && !hasTimers))
+            return;
+        if (kinds[0] !== 'callback' && hasTimers)
+            return;
         if (size < Math.min(fewest, fixed.length) || size < fixed.length - 3 || (size > slots.length && !variadic))
             return;
         const mayReorder = size === slots.length && !slots.some(({ optional }) => optional) && (size === 2 || name.startsWith('number '));
@@ -509,219 +564,6 @@ function probe(runnable) {
         answered.every(({ results }) => results.every((result) => result.startsWith('"') || (0,_agreement_js__WEBPACK_IMPORTED_MODULE_5__/* .isDull */ .MG)(result, [])));
     const probes = answered.filter((item) => !isForText || takesText(item)).map((item) => item.probe);
     return { probes, copies: copier ? (0,_qvac_code_sandbox_values__WEBPACK_IMPORTED_MODULE_3__/* .copyDepth */ .Lj)(named('deep')[0]?.results[0] ?? '') : undefined };
-}
-
-
-/***/ }),
-
-/***/ 45261:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   CV: () => (/* binding */ mapped),
-/* harmony export */   c3: () => (/* binding */ refusalIn),
-/* harmony export */   q6: () => (/* binding */ isShowable),
-/* harmony export */   qS: () => (/* binding */ resultsOf),
-/* harmony export */   rR: () => (/* binding */ runBoth),
-/* harmony export */   wU: () => (/* binding */ orUnrunnable)
-/* harmony export */ });
-/* harmony import */ var _qvac_code_sandbox_sandbox__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9303);
-/* harmony import */ var _probe_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(96147);
-
-
-const mapped = (mapping, input) => mapping.map(({ from, factor }) => (0,_probe_js__WEBPACK_IMPORTED_MODULE_1__/* .scaled */ .vK)(input[from] ?? 'undefined', factor));
-class Unrunnable extends Error {
-}
-/** Undefined if a unit turns out to reach outside the sandbox. */
-function orUnrunnable(work) {
-    try {
-        return work();
-    }
-    catch (error) {
-        if (error instanceof Unrunnable)
-            return undefined;
-        throw error;
-    }
-}
-function resultsOf({ program }, inputs) {
-    const excused = Number(inputs.some(([first]) => first?.startsWith('new Date')));
-    const outcome = inputs.length
-        ? (0,_qvac_code_sandbox_sandbox__WEBPACK_IMPORTED_MODULE_0__/* .runInSandbox */ .WA)(program, inputs.map((input) => input.join()), excused)
-        : [];
-    if (typeof outcome === 'string' || outcome.filter((result) => result === _qvac_code_sandbox_sandbox__WEBPACK_IMPORTED_MODULE_0__/* .OUTSIDE */ .ov).length > excused)
-        throw new Unrunnable();
-    return outcome.map((result) => (result === _qvac_code_sandbox_sandbox__WEBPACK_IMPORTED_MODULE_0__/* .OUTSIDE */ .ov ? _qvac_code_sandbox_sandbox__WEBPACK_IMPORTED_MODULE_0__/* .NO_RESULT */ .AC : result));
-}
-function runBoth(a, b, mapping, inputs) {
-    return [
-        resultsOf(a, inputs),
-        resultsOf(b, inputs.map((input) => mapped(mapping, input))),
-    ];
-}
-const isShowable = (result) => result !== undefined && result !== _qvac_code_sandbox_sandbox__WEBPACK_IMPORTED_MODULE_0__/* .NO_RESULT */ .AC && !/\.\.\.[,\]\s]/.test(result);
-function refusalIn({ refused }, inputs) {
-    const side = refused[0].length ? 0 : 1;
-    const [input] = refused[side].map((n) => inputs[n]).sort((x, y) => x.join().length - y.join().length);
-    return input && { side, input };
-}
-
-
-/***/ }),
-
-/***/ 51761:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-__webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   rerunsOf: () => (/* binding */ rerunsOf)
-/* harmony export */ });
-/* harmony import */ var _qvac_code_neutral_lowered__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(35714);
-/* harmony import */ var _qvac_code_sandbox_battery__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(65379);
-/* harmony import */ var _qvac_code_sandbox_inputs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12733);
-/* harmony import */ var _qvac_code_sandbox_runnable__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(44588);
-/* harmony import */ var _qvac_code_sandbox_sandbox__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9303);
-/* harmony import */ var _qvac_code_sandbox_values__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(75934);
-/* harmony import */ var _qvac_code_units_shape__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(96835);
-/* harmony import */ var _qvac_code_units_units__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(70875);
-/* harmony import */ var _qvac_core_collections__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(64109);
-/* harmony import */ var _qvac_core_text_words__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(32939);
-/* harmony import */ var _behaviour_agreement_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(83453);
-/* harmony import */ var _behaviour_probe_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(96147);
-/* harmony import */ var _behaviour_trial_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(45261);
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** An input on which the old version threw, or gave nonsense, was never a valid one. */
-const isChange = (before, after) => (0,_behaviour_trial_js__WEBPACK_IMPORTED_MODULE_9__/* .isShowable */ .q6)(before) &&
-    (0,_behaviour_trial_js__WEBPACK_IMPORTED_MODULE_9__/* .isShowable */ .q6)(after) &&
-    !(0,_qvac_code_sandbox_values__WEBPACK_IMPORTED_MODULE_4__/* .isThrow */ .xP)(before) &&
-    !/NaN|\[object |[a-z]undefined|undefined[a-z]/.test(before) &&
-    !(0,_qvac_code_sandbox_values__WEBPACK_IMPORTED_MODULE_4__/* .sameResult */ .YU)(before, after);
-/** We cannot make up a value for a type that we cannot read, or that nothing hints at. */
-const isKnown = (shape) => shape.kind === 'unknown'
-    ? !shape.generic && !shape.item
-    : shape.kind !== 'callback' && !shape.generic && Object.values(shape.fields ?? {}).every(isKnown);
-function tailored(pair) {
-    const shapes = pair[0].slots.map(({ shape, optional }) => optional ? { ...shape, absent: (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_10__/* .unique */ .Am)([...(shape.absent ?? []), 'undefined']) } : shape);
-    const maker = new _qvac_code_sandbox_inputs__WEBPACK_IMPORTED_MODULE_1__/* .InputMaker */ .RK(shapes, (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_10__/* .unique */ .Am)(pair.flatMap(({ numbers }) => numbers)), (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_10__/* .unique */ .Am)(pair.flatMap(({ strings }) => strings)));
-    const changes = (inputs) => {
-        const [before, after] = pair.map((runnable) => (0,_behaviour_trial_js__WEBPACK_IMPORTED_MODULE_9__/* .resultsOf */ .qS)(runnable, (0,_qvac_code_sandbox_values__WEBPACK_IMPORTED_MODULE_4__/* .textsOf */ .CB)(inputs)));
-        return before.map((result, n) => isChange(result, after[n]));
-    };
-    const ordinary = maker.ordinary(80);
-    const results = (0,_behaviour_trial_js__WEBPACK_IMPORTED_MODULE_9__/* .resultsOf */ .qS)(pair[0], (0,_qvac_code_sandbox_values__WEBPACK_IMPORTED_MODULE_4__/* .textsOf */ .CB)(ordinary));
-    // What we make up for a slot of no known kind may lack its methods. Old code that caught the error hid that.
-    const isMisfit = (result) => result === 'throw TypeError';
-    if (shapes.some(({ kind }) => kind === 'unknown') && (0,_behaviour_trial_js__WEBPACK_IMPORTED_MODULE_9__/* .resultsOf */ .qS)(pair[1], (0,_qvac_code_sandbox_values__WEBPACK_IMPORTED_MODULE_4__/* .textsOf */ .CB)(ordinary)).every(isMisfit))
-        return { inputs: 0 };
-    const seeds = ordinary
-        .filter((_, n) => results.indexOf(results[n]) === n && !(0,_qvac_code_sandbox_values__WEBPACK_IMPORTED_MODULE_4__/* .isThrow */ .xP)(results[n]))
-        .slice(0, 4);
-    const inputs = [
-        ...new Map([...ordinary, ...maker.around(seeds, 200)].map((input) => [(0,_qvac_code_sandbox_inputs__WEBPACK_IMPORTED_MODULE_1__/* .argumentText */ .RM)(input), input])).values(),
-    ];
-    const start = inputs[changes(inputs).indexOf(true)];
-    // Agreeing on inputs that say nothing is no evidence of sameness.
-    return start
-        ? { inputs: inputs.length, smallest: (0,_qvac_code_sandbox_inputs__WEBPACK_IMPORTED_MODULE_1__/* .shrink */ .Qr)(start, shapes, changes).map(_qvac_code_sandbox_values__WEBPACK_IMPORTED_MODULE_4__/* .sourceOf */ .vz) }
-        : { inputs: seeds.length > 1 || results.some((result) => !(0,_behaviour_agreement_js__WEBPACK_IMPORTED_MODULE_7__/* .isDull */ .MG)(result, [])) ? inputs.length : 0 };
-}
-/** For general code, the families of the battery that both versions make sense of. */
-function general(pair) {
-    const [before, after] = pair.map(_behaviour_probe_js__WEBPACK_IMPORTED_MODULE_8__/* .probe */ .dy).map((outcome) => (typeof outcome === 'object' ? outcome.probes : []));
-    const plans = (before ?? [])
-        .filter(({ family, order }) => order.length === pair[0].slots.length &&
-        after?.some((other) => other.family === family && String(other.order) === String(order)))
-        .slice(0, 1);
-    const inputs = plans.flatMap((plan) => [...(_qvac_code_sandbox_battery__WEBPACK_IMPORTED_MODULE_0__/* .FAMILIES */ .BU[plan.family]?.rows ?? []), ...(_qvac_code_sandbox_battery__WEBPACK_IMPORTED_MODULE_0__/* .FAMILIES */ .BU[plan.family]?.edges ?? [])].map((fixture) => (0,_behaviour_probe_js__WEBPACK_IMPORTED_MODULE_8__/* .argumentsFor */ .Oz)(plan, fixture)));
-    const [first, second] = pair.map((runnable) => (0,_behaviour_trial_js__WEBPACK_IMPORTED_MODULE_9__/* .resultsOf */ .qS)(runnable, inputs));
-    return {
-        inputs: inputs.length,
-        smallest: inputs
-            .filter((_, n) => isChange(first[n], second[n]))
-            .sort((a, b) => String(a).length - String(b).length)[0],
-    };
-}
-function rerun(pair) {
-    const { slots, variadic } = pair[0];
-    const isGuess = slots.some(({ shape }) => shape.kind === 'unknown' && shape.foreign && !shape.tested);
-    if (isGuess)
-        return undefined;
-    const { inputs, smallest } = !variadic && slots.every(({ shape }) => isKnown(shape)) ? tailored(pair) : general(pair);
-    const witness = smallest && {
-        input: (0,_qvac_code_sandbox_inputs__WEBPACK_IMPORTED_MODULE_1__/* .inputText */ .AN)(slots.map(({ label }) => label), smallest),
-        results: pair.flatMap((runnable) => (0,_behaviour_trial_js__WEBPACK_IMPORTED_MODULE_9__/* .resultsOf */ .qS)(runnable, [smallest])).map(_qvac_code_sandbox_values__WEBPACK_IMPORTED_MODULE_4__/* .unmarked */ .u7),
-    };
-    return inputs ? { inputs, witness } : undefined;
-}
-function runnablesOf(libraries, before, after) {
-    // Callers pass a changed signature other things, so its versions cannot be held to the same input.
-    const signature = ({ inputs, holder }) => inputs.map(({ name, declared }, n) => (n < holder.parameters.length ? (declared?.kind ?? '') : name)).join();
-    const moved = before.inputs.some(({ name }, n) => after.inputs.some((other, m) => other.name === name && m !== n));
-    if (!before.selfContained || !after.selfContained || moved || signature(before) !== signature(after))
-        return undefined;
-    const later = (0,_qvac_code_sandbox_runnable__WEBPACK_IMPORTED_MODULE_2__/* .shapesOf */ .e)(after);
-    const shapes = (0,_qvac_code_sandbox_runnable__WEBPACK_IMPORTED_MODULE_2__/* .shapesOf */ .e)(before).map((shape, n) => (0,_qvac_code_units_shape__WEBPACK_IMPORTED_MODULE_5__/* .mergeShapes */ .N2)(shape, later[n]));
-    const [first, second] = [(0,_qvac_code_sandbox_runnable__WEBPACK_IMPORTED_MODULE_2__/* .runnableOf */ .$)(libraries[0], before, shapes), (0,_qvac_code_sandbox_runnable__WEBPACK_IMPORTED_MODULE_2__/* .runnableOf */ .$)(libraries[1], after, shapes)];
-    return first &&
-        second &&
-        first.mutates === second.mutates &&
-        first.slots.length === second.slots.length &&
-        first.program !== second.program
-        ? [first, second]
-        : undefined;
-}
-/** A file's functions by name. Those inside a function that the `other` version has word for word are left out. */
-function byName({ roots, text }, other) {
-    const same = new Set(other?.roots.map(({ lambda }) => other.text.slice(lambda.start, lambda.end)));
-    return (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_10__/* .groupBy */ .$z)(roots.flatMap((root) => (same.has(text.slice(root.lambda.start, root.lambda.end)) ? root : (0,_qvac_code_neutral_lowered__WEBPACK_IMPORTED_MODULE_11__/* .withInner */ .rW)(root))), ({ name, owner, outer }) => JSON.stringify([name, owner, outer?.name]));
-}
-/** Runs the base and head versions of each function that a change edits in one JavaScript or TypeScript file. */
-async function rerunsOf(libraries, paths) {
-    const [old, current] = libraries.map((library, n) => library.open(paths[n]));
-    if (typeof old !== 'object' || typeof current !== 'object')
-        return [];
-    const constantsOf = ({ declarations }) => [...declarations.values()]
-        .filter(({ value }) => /^(literal|op|regex|list|record)$/.test(value.kind))
-        .map(({ source }) => source?.())
-        .join();
-    const constantsChanged = constantsOf(old) !== constantsOf(current);
-    const [olds, currents] = [
-        byName(old, constantsChanged ? undefined : current),
-        byName(current, constantsChanged ? undefined : old),
-    ];
-    const finders = [new _qvac_code_units_units__WEBPACK_IMPORTED_MODULE_6__/* .UnitFinder */ .H(libraries[0], old), new _qvac_code_units_units__WEBPACK_IMPORTED_MODULE_6__/* .UnitFinder */ .H(libraries[1], current)];
-    const pairs = [...currents].flatMap(([key, [holder, namesake]]) => {
-        const [earlier, other] = olds.get(key) ?? [];
-        if (!holder || namesake || other)
-            return [];
-        const [was = '', is] = [earlier?.source?.(), holder.source?.()];
-        if (!earlier || !is || (was === is && !constantsChanged))
-            return [];
-        // Spaces are mostly layout. Where they are in a string or a pattern, the form shows it.
-        const isEdited = (0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_12__/* .squeezed */ .lW)(was) !== (0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_12__/* .squeezed */ .lW)(is);
-        const [before, after] = [finders[0].ofFunction(earlier, true), finders[1].ofFunction(holder, true)];
-        const runnables = before && after && (isEdited || before.form.id !== after.form.id)
-            ? runnablesOf(libraries, before, after)
-            : undefined;
-        return runnables && after ? { after, runnables } : [];
-    });
-    if (!pairs.length)
-        return [];
-    return (0,_qvac_code_sandbox_sandbox__WEBPACK_IMPORTED_MODULE_3__/* .sandboxed */ .d6)(() => pairs.flatMap(({ after: { name, line, endLine }, runnables }) => {
-        const outcome = (0,_behaviour_trial_js__WEBPACK_IMPORTED_MODULE_9__/* .orUnrunnable */ .wU)(() => rerun(runnables));
-        return outcome ? { file: current.path, line, endLine, name, ...outcome } : [];
-    }));
 }
 
 

@@ -1127,7 +1127,7 @@ function slicesOf(body, isHelper) {
 const DATA_METHODS = new Set([Array, String, Number, Object, RegExp, Date, Function].flatMap(({ prototype }) => Object.getOwnPropertyNames(prototype)));
 const MAX_RUNNABLE_NODES = 600;
 /** Names of the page or process. */
-const HOST = new Set('window document process console fetch require navigator localStorage setTimeout setInterval performance super'.split(' '));
+const HOST = new Set('window document process console fetch require navigator localStorage setInterval performance super'.split(' '));
 const PASSES_ON = new Set(['len', 'index', 'spread', 'missing', 'maybe', 'rest', 'concat', 'push']);
 function survey(code, inputs, hasMethod) {
     const found = { size: 0, computes: false, selfContained: true };

@@ -78,11 +78,13 @@ function blanked(text, bodies) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   E: () => (/* binding */ Skeleton)
 /* harmony export */ });
-/* harmony import */ var _syntax_unparsable_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3841);
-/* harmony import */ var _nodes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(74613);
-/* harmony import */ var _outline_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(39730);
-/* harmony import */ var _parse_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(16251);
-/* harmony import */ var _script_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(88873);
+/* harmony import */ var _files_language_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(82426);
+/* harmony import */ var _syntax_unparsable_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3841);
+/* harmony import */ var _nodes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(74613);
+/* harmony import */ var _outline_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(39730);
+/* harmony import */ var _parse_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(16251);
+/* harmony import */ var _script_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(88873);
+
 
 
 
@@ -94,26 +96,26 @@ const LONGEST_HEAD = 'class _{async *_(){return('.length;
  * A script in which the functions that an earlier scan saw are left empty until they are needed. Parsing is most of
  * what a rescan costs, and nearly all of a changed file is as it was. Its nodes' offsets are true, and their `loc` is not.
  */
-class Skeleton extends _script_js__WEBPACK_IMPORTED_MODULE_4__/* .Script */ .e {
+class Skeleton extends _script_js__WEBPACK_IMPORTED_MODULE_5__/* .Script */ .e {
     /** The functions that were left empty. */
     skipped = new Map();
     /** Undefined where the outline is of no use, as when an edit has put an old function into a comment or a string. */
     static of(path, text, outline) {
-        const bodies = (0,_parse_js__WEBPACK_IMPORTED_MODULE_3__/* .isComponent */ .W)(path) ? [] : (0,_outline_js__WEBPACK_IMPORTED_MODULE_2__/* .bodiesIn */ .yb)(text, outline).filter(({ open }) => open >= LONGEST_HEAD);
+        const bodies = (0,_files_language_js__WEBPACK_IMPORTED_MODULE_0__/* .isComponent */ .Wy)(path) ? [] : (0,_outline_js__WEBPACK_IMPORTED_MODULE_3__/* .bodiesIn */ .yb)(text, outline).filter(({ open }) => open >= LONGEST_HEAD);
         if (!bodies.length)
             return undefined;
         try {
-            const skeleton = new Skeleton(path, text, (0,_outline_js__WEBPACK_IMPORTED_MODULE_2__/* .blanked */ .GK)(text, bodies));
+            const skeleton = new Skeleton(path, text, { code: (0,_outline_js__WEBPACK_IMPORTED_MODULE_3__/* .blanked */ .GK)(text, bodies) });
             const byOpen = new Map(bodies.map((body) => [body.open, body]));
-            for (const node of skeleton.nodes(..._nodes_js__WEBPACK_IMPORTED_MODULE_1__/* .FUNCTIONS */ .AW)) {
-                const body = byOpen.get((0,_nodes_js__WEBPACK_IMPORTED_MODULE_1__/* .startOf */ .GH)(node.body));
-                if (body?.start === (0,_nodes_js__WEBPACK_IMPORTED_MODULE_1__/* .startOf */ .GH)(node) && body.end === (0,_nodes_js__WEBPACK_IMPORTED_MODULE_1__/* .endOf */ .pJ)(node.body) && !(0,_nodes_js__WEBPACK_IMPORTED_MODULE_1__/* .outermostAround */ .GJ)(node))
+            for (const node of skeleton.nodes(..._nodes_js__WEBPACK_IMPORTED_MODULE_2__/* .FUNCTIONS */ .AW)) {
+                const body = byOpen.get((0,_nodes_js__WEBPACK_IMPORTED_MODULE_2__/* .startOf */ .GH)(node.body));
+                if (body?.start === (0,_nodes_js__WEBPACK_IMPORTED_MODULE_2__/* .startOf */ .GH)(node) && body.end === (0,_nodes_js__WEBPACK_IMPORTED_MODULE_2__/* .endOf */ .pJ)(node.body) && !(0,_nodes_js__WEBPACK_IMPORTED_MODULE_2__/* .outermostAround */ .GJ)(node))
                     skeleton.skipped.set(node, body);
             }
             return skeleton.isUsual && skeleton.skipped.size === bodies.length ? skeleton : undefined;
         }
         catch (error) {
-            if (error instanceof _syntax_unparsable_js__WEBPACK_IMPORTED_MODULE_0__/* .Unparsable */ .u)
+            if (error instanceof _syntax_unparsable_js__WEBPACK_IMPORTED_MODULE_1__/* .Unparsable */ .ub)
                 return undefined;
             throw error;
         }
@@ -123,7 +125,7 @@ class Skeleton extends _script_js__WEBPACK_IMPORTED_MODULE_4__/* .Script */ .e {
         const isBlock = node.body.type === 'BlockStatement';
         const head = `class _{${node.async ? 'async ' : ''}${node.generator ? '*' : ''}_()${isBlock ? '' : '{return('}`;
         const code = `${head}${this.source(node.body)}${isBlock ? '' : ')}'}}`;
-        const [holder] = (0,_parse_js__WEBPACK_IMPORTED_MODULE_3__/* .parseFile */ .C)(this.path, code, (0,_nodes_js__WEBPACK_IMPORTED_MODULE_1__/* .startOf */ .GH)(node.body) - head.length).file.program.body;
+        const [holder] = (0,_parse_js__WEBPACK_IMPORTED_MODULE_4__/* .parseCode */ .X)(this.path, code, (0,_nodes_js__WEBPACK_IMPORTED_MODULE_2__/* .startOf */ .GH)(node.body) - head.length).file.program.body;
         const { body } = holder.body.body[0];
         node.body = isBlock ? body : body.body[0].argument;
         this.adopt(node.body, node);
@@ -545,102 +547,6 @@ function listingFunctions(script, around) {
 
 /***/ }),
 
-/***/ 85902:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   I: () => (/* binding */ declaredShape),
-/* harmony export */   l: () => (/* binding */ TYPE_DECLARATIONS)
-/* harmony export */ });
-/* harmony import */ var _javascript_nodes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74613);
-/* harmony import */ var _units_shape_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(96835);
-
-
-const KEYWORDS = {
-    TSNumberKeyword: 'number',
-    TSStringKeyword: 'string',
-    TSBooleanKeyword: 'boolean',
-    TSFunctionType: 'callback',
-};
-const MAX_DEPTH = 5;
-const TYPE_DECLARATIONS = ['TSInterfaceDeclaration', 'TSTypeAliasDeclaration'];
-function recordOf(script, members, depth) {
-    const fields = members.flatMap((member) => {
-        const name = (0,_javascript_nodes_js__WEBPACK_IMPORTED_MODULE_0__/* .keyOf */ .TN)(member);
-        if (!name ||
-            (member.type !== 'TSPropertySignature' &&
-                member.type !== 'ClassProperty' &&
-                member.type !== 'ClassPrivateProperty'))
-            return [];
-        return [
-            [
-                name.replace('#', ''),
-                {
-                    ...declaredShape(script, member.typeAnnotation, depth + 1),
-                    ...(member.optional && { absent: ['undefined'] }),
-                },
-            ],
-        ];
-    });
-    return { ...(0,_units_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .shapeOfKind */ .Rs)('record'), fields: Object.fromEntries(fields) };
-}
-function unionOf(script, types, depth) {
-    const absent = types.flatMap(({ type }) => type === 'TSNullKeyword' ? ['null'] : type === 'TSUndefinedKeyword' ? ['undefined'] : []);
-    const parts = types
-        .filter(({ type }) => !/^TS(Null|Undefined)Keyword$/.test(type))
-        .map((type) => declaredShape(script, type, depth + 1));
-    const [first = (0,_units_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .shapeOfKind */ .Rs)('unknown')] = parts;
-    const closed = parts.every((part) => part.closed);
-    return { ...first, closed, absent, literals: parts.flatMap(({ literals }) => literals) };
-}
-/** What a TypeScript type allows, as far as its own file says. */
-function declaredShape(script, type, depth = 0) {
-    const listOf = (item) => ({
-        ...(0,_units_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .shapeOfKind */ .Rs)('list'),
-        item: declaredShape(script, item, depth + 1),
-    });
-    if (!type || depth > MAX_DEPTH)
-        return (0,_units_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .shapeOfKind */ .Rs)('unknown');
-    switch (type.type) {
-        case 'TSTypeAnnotation':
-        case 'TSParenthesizedType':
-        case 'TSTypeAliasDeclaration':
-            return declaredShape(script, type.typeAnnotation, depth);
-        case 'TSTypeOperator':
-            return type.operator === 'readonly' ? declaredShape(script, type.typeAnnotation, depth) : (0,_units_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .shapeOfKind */ .Rs)('unknown');
-        case 'TSArrayType':
-            return listOf(type.elementType);
-        case 'TSTypeLiteral':
-            return recordOf(script, type.members, depth);
-        case 'TSInterfaceDeclaration':
-            return recordOf(script, type.body.body, depth);
-        case 'ClassBody':
-            return recordOf(script, type.body, depth);
-        case 'TSUnionType':
-            return unionOf(script, type.types, depth);
-        case 'TSLiteralType': {
-            const value = type.literal.type === 'NumericLiteral' ? type.literal.value : (0,_javascript_nodes_js__WEBPACK_IMPORTED_MODULE_0__/* .stringOf */ .Je)(type.literal);
-            return value === undefined
-                ? (0,_units_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .shapeOfKind */ .Rs)('boolean')
-                : { ...(0,_units_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .shapeOfKind */ .Rs)(typeof value === 'number' ? 'number' : 'string'), literals: [value], closed: true };
-        }
-        case 'TSTypeReference': {
-            const name = script.source(type.typeName);
-            if (/^(Readonly)?Array$/.test(name))
-                return listOf(type.typeParameters?.params[0]);
-            if (name === 'Date')
-                return (0,_units_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .shapeOfKind */ .Rs)('date');
-            const found = script.nodes(...TYPE_DECLARATIONS).find(({ id }) => id.name === name);
-            return found ? declaredShape(script, found, depth + 1) : { ...(0,_units_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .shapeOfKind */ .Rs)('unknown'), foreign: true };
-        }
-        default:
-            return (0,_units_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .shapeOfKind */ .Rs)(KEYWORDS[type.type] ?? 'unknown');
-    }
-}
-
-
-/***/ }),
-
 /***/ 9777:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -701,51 +607,6 @@ function answerIn(file, topic) {
     }
     const [origin, declaration] = [file.imports.get(subject), file.declarations.get(subject)];
     return (origin ? JSON.stringify(origin) : '') + (declaration ? declarationText(file, declaration) : '');
-}
-
-
-/***/ }),
-
-/***/ 96835:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $C: () => (/* binding */ kindsFit),
-/* harmony export */   CK: () => (/* binding */ fieldIn),
-/* harmony export */   N2: () => (/* binding */ mergeShapes),
-/* harmony export */   Rs: () => (/* binding */ shapeOfKind)
-/* harmony export */ });
-/* harmony import */ var _qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(64109);
-/* harmony import */ var _neutral_builtins_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48704);
-
-
-const shapeOfKind = (kind) => ({ kind, literals: [] });
-const fieldIn = (shape, name) => shape?.fields && Object.entries(shape.fields).find(([other]) => (0,_neutral_builtins_js__WEBPACK_IMPORTED_MODULE_0__/* .plainName */ .MH)(other) === (0,_neutral_builtins_js__WEBPACK_IMPORTED_MODULE_0__/* .plainName */ .MH)(name))?.[1];
-const isVague = (kind) => kind === 'unknown' || kind === 'sized';
-function kindsFit(a, b) {
-    return (a === b ||
-        a === 'unknown' ||
-        b === 'unknown' ||
-        ((a === 'sized' || b === 'sized') && [a, b].every((kind) => /sized|list|string/.test(kind))));
-}
-/** A shape that serves both. Where they differ in kind, the first decides. */
-function mergeShapes(a, b) {
-    if (!b)
-        return a;
-    const names = Object.keys({ ...a.fields, ...b.fields });
-    const fields = names.map((name) => {
-        const [own, other] = [fieldIn(a, name), fieldIn(b, name)];
-        return [name, own ? mergeShapes(own, other) : other];
-    });
-    return {
-        ...b,
-        ...a,
-        kind: isVague(a.kind) && b.kind !== 'unknown' ? b.kind : a.kind,
-        literals: a.closed ? a.literals : b.closed ? b.literals : (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)([...a.literals, ...b.literals]),
-        ...(names.length > 0 && { fields: Object.fromEntries(fields) }),
-        absent: a.absent ?? b.absent,
-        item: a.item ? mergeShapes(a.item, b.item) : b.item,
-    };
 }
 
 

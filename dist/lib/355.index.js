@@ -3,8 +3,9 @@ export const ids = [355];
 export const modules = {
 
 /***/ 50355:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ ((module, __webpack_exports__, __webpack_require__) => {
 
+__webpack_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   main: () => (/* binding */ main)
@@ -20,13 +21,15 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _qvac_merge_verify_preflight__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(57546);
 /* harmony import */ var _qvac_merge_verify_questions__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(67712);
 /* harmony import */ var _qvac_merge_verify_render__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(58589);
-/* harmony import */ var _qvac_merge_verify_verify__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(34198);
+/* harmony import */ var _qvac_merge_verify_verify__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(61624);
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(79268);
 /* harmony import */ var _runner_claude_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(31242);
 /* harmony import */ var _runner_event_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(56162);
 /* harmony import */ var _runner_inputs_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(67277);
 /* harmony import */ var _runner_runner_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(85150);
 /* harmony import */ var _runner_trust_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(71720);
+var __webpack_async_dependencies__ = __webpack_handle_async_dependencies__([_qvac_merge_verify_verify__WEBPACK_IMPORTED_MODULE_9__]);
+_qvac_merge_verify_verify__WEBPACK_IMPORTED_MODULE_9__ = (__webpack_async_dependencies__.then ? (await __webpack_async_dependencies__)() : __webpack_async_dependencies__)[0];
 
 
 
@@ -73,7 +76,7 @@ const main = () => (0,_runner_runner_js__WEBPACK_IMPORTED_MODULE_13__/* .runActi
     }
     const pull = await (0,_qvac_core_github_pulls__WEBPACK_IMPORTED_MODULE_4__/* .getPull */ .Cs)(github, number);
     (0,_runner_trust_js__WEBPACK_IMPORTED_MODULE_14__/* .checkSafeToRun */ .Q)(event, repository, pull.fromFork);
-    const config = (0,_qvac_core_github_pulls__WEBPACK_IMPORTED_MODULE_4__/* .configAt */ .ES)(repository, github, pull.base.sha, source);
+    const config = (0,_qvac_core_github_pulls__WEBPACK_IMPORTED_MODULE_4__/* .configAt */ .ES)(repository, github, pull.base.sha, source, pull.head.sha);
     const result = await (0,_qvac_merge_verify_verify__WEBPACK_IMPORTED_MODULE_9__/* .verifyPull */ .p)(repository, github, pull, {
         config,
         log: _runner_runner_js__WEBPACK_IMPORTED_MODULE_13__/* .actionLog */ .Zx,
@@ -105,6 +108,8 @@ const main = () => (0,_runner_runner_js__WEBPACK_IMPORTED_MODULE_13__/* .runActi
     (0,_runner_claude_js__WEBPACK_IMPORTED_MODULE_10__/* .finishClaude */ .M)(result.model);
 });
 
+__webpack_async_result__();
+} catch(e) { __webpack_async_result__(e); } });
 
 /***/ }),
 

@@ -291,6 +291,61 @@ function annotate(findings) {
 
 /***/ }),
 
+/***/ 33946:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   c: () => (/* binding */ configForChange)
+/* harmony export */ });
+/* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(88009);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(64109);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(637);
+/* harmony import */ var _load_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5415);
+/* harmony import */ var _schema_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(99056);
+/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(60002);
+
+
+
+
+
+
+/** The top-level keys of a broken config that are valid by themselves. */
+function soundPart(text) {
+    let written;
+    try {
+        written = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .parse */ .qg)(text, { logLevel: 'error' });
+    }
+    catch {
+        written = {};
+    }
+    const sound = Object.entries((0,_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .isRecord */ .u4)(written) ? written : {}).filter(([key, value]) => _schema_js__WEBPACK_IMPORTED_MODULE_2__/* .configSchema */ .Q.safeParse({ [key]: value }).success);
+    return _schema_js__WEBPACK_IMPORTED_MODULE_2__/* .configSchema */ .Q.parse(Object.fromEntries(sound));
+}
+/**
+ * The config for a change. A broken one would also stop the change that repairs it, so that change runs under what is
+ * sound in the base's config. It still cannot choose its own.
+ */
+function configForChange(base, head, source) {
+    try {
+        return (0,_load_js__WEBPACK_IMPORTED_MODULE_1__/* .loadConfig */ .Z9)(base, source);
+    }
+    catch (error) {
+        const path = (0,_load_js__WEBPACK_IMPORTED_MODULE_1__/* .configPathIn */ .HI)(base, source.path);
+        if (!(error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_5__/* .UsageError */ .eb) || source.file || !path || !base.has(path))
+            throw error;
+        try {
+            (0,_load_js__WEBPACK_IMPORTED_MODULE_1__/* .loadConfig */ .Z9)(head(), source);
+        }
+        catch {
+            throw error;
+        }
+        return { ...(0,_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .withSettings */ .GY)(soundPart(base.read(path) ?? ''), source.settings ?? {}), brokenFile: path };
+    }
+}
+
+
+/***/ }),
+
 /***/ 637:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -493,7 +548,7 @@ const ownJob = (checkRunId) => ({
 /* harmony export */   sj: () => (/* binding */ fetchRange),
 /* harmony export */   uk: () => (/* binding */ pullOfCurrentBranch)
 /* harmony export */ });
-/* harmony import */ var _config_load_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5415);
+/* harmony import */ var _config_repair_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(33946);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(637);
 /* harmony import */ var _git_fetch_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(69171);
 /* harmony import */ var _git_snapshot_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(27379);
@@ -552,9 +607,12 @@ async function pullOfCurrentBranch(github, repository) {
     throw new _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .eb(`${branch ? `The branch ${branch} has ${only ? 'more than one' : 'no'} open pull request` : 'HEAD is on no branch'}. Give a pull request's number or address.`);
 }
 /** The config of a base commit, which is fetched if need be. */
-function configAt(repository, github, commit, source) {
-    (0,_git_fetch_js__WEBPACK_IMPORTED_MODULE_5__/* .ensureCommits */ .nm)(repository, (0,_connection_js__WEBPACK_IMPORTED_MODULE_2__/* .remoteFor */ .K1)(repository, github.connection), [commit]);
-    return (0,_config_load_js__WEBPACK_IMPORTED_MODULE_0__/* .loadConfig */ .Z9)(new _git_snapshot_js__WEBPACK_IMPORTED_MODULE_1__/* .Snapshot */ .F(repository, { commit }), source);
+function configAt(repository, github, commit, source, head = commit) {
+    const at = (wanted) => {
+        (0,_git_fetch_js__WEBPACK_IMPORTED_MODULE_5__/* .ensureCommits */ .nm)(repository, (0,_connection_js__WEBPACK_IMPORTED_MODULE_2__/* .remoteFor */ .K1)(repository, github.connection), [wanted]);
+        return new _git_snapshot_js__WEBPACK_IMPORTED_MODULE_1__/* .Snapshot */ .F(repository, { commit: wanted });
+    };
+    return (0,_config_repair_js__WEBPACK_IMPORTED_MODULE_0__/* .configForChange */ .c)(at(commit), () => at(head), source);
 }
 /** Brings the commits of a three-dot diff into the clone, however shallow, and returns their merge base. */
 async function fetchRange(repository, github, base, head) {
@@ -597,7 +655,9 @@ async function fetchRange(repository, github, base, head) {
 /* harmony export */   tp: () => (/* binding */ table),
 /* harmony export */   zH: () => (/* binding */ details)
 /* harmony export */ });
+/* harmony import */ var _text_evidence_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(55725);
 /* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(53370);
+
 
 const ZERO_WIDTH = '\u200b';
 /** Breaks an HTML comment's opening, so that quoted text cannot forge a marker even for a program that reads the raw body. */
@@ -613,13 +673,12 @@ const plain = (text) => (0,_terminal_js__WEBPACK_IMPORTED_MODULE_0__/* .printabl
     .replace(/@(?=\w)|#(?=\d)|:(?=\/\/)|www(?=\.)|\bGH-(?=\d)/gi, `$&${ZERO_WIDTH}`)
     .replace(/^(\s*\d*)([-+=#]|(?<=\d)[.)](?=\s))/, '$1\\$2');
 function span(text) {
-    const content = unmark(text).replace(/\s+/g, ' ');
+    const content = unmark(text).replace(/\s*[^\S ]\s*/g, ' ');
     const ticks = '`'.repeat(longestRun(content) + 1);
     return ticks.length > 1 || !content ? `${ticks} ${content} ${ticks}` : `\`${content}\``;
 }
 /** One of our messages: plain text, with quoted code between backticks. */
-const prose = (message) => message
-    .split(/`([^`\n]+)`(?!`)/)
+const prose = (message) => (0,_text_evidence_js__WEBPACK_IMPORTED_MODULE_1__/* .quotedParts */ .jB)(message)
     .map((part, n) => (n % 2 ? span(part) : plain(part)))
     .join('');
 function fence(text, language = '') {
@@ -689,7 +748,7 @@ class Masker {
     pattern;
     /** Looks for secrets in a text, and masks them from now on. */
     async learn(path, text) {
-        const secrets = await (await Promise.all(/* import() */[__webpack_require__.e(6835), __webpack_require__.e(7725), __webpack_require__.e(5495)]).then(__webpack_require__.bind(__webpack_require__, 15495))).findSecrets(path, text);
+        const secrets = await (await Promise.all(/* import() */[__webpack_require__.e(6835), __webpack_require__.e(6181), __webpack_require__.e(5495)]).then(__webpack_require__.bind(__webpack_require__, 15495))).findSecrets(path, text);
         if (secrets.length)
             this.add(secrets.flatMap(({ values }) => values));
         return secrets;
@@ -725,26 +784,77 @@ class Masker {
 
 /***/ }),
 
+/***/ 55725:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A0: () => (/* binding */ quotedValue),
+/* harmony export */   CF: () => (/* binding */ contrasted),
+/* harmony export */   jB: () => (/* binding */ quotedParts)
+/* harmony export */ });
+/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(32939);
+
+const SHOWN_CHARS = 160;
+const AFTER_DIFFERENCE = 40;
+/**
+ * Quotes a value that is written as JavaScript source, so that it can be pasted. What a reader could not see can stand
+ * only in a string or a pattern, so it is written as an escape.
+ */
+function quotedValue(source, max = SHOWN_CHARS) {
+    const text = (0,_words_js__WEBPACK_IMPORTED_MODULE_0__/* .clip */ .$Q)(source.replace(/(?<=`)`|[^\S ]|[\x7f-\x9f\xad\u200b-\u200f\u202a-\u202e\u2060-\u2069]/g, _words_js__WEBPACK_IMPORTED_MODULE_0__/* .unicodeEscape */ .RT), max).trim() || ' ';
+    return text.includes('`') ? `\`\` ${text} \`\`` : `\`${text}\``;
+}
+/** One of our sentences in parts. Every second part is quoted code. */
+const quotedParts = (sentence) => sentence
+    .split(/(`` .+? ``|`[^`\n]+`(?!`))/)
+    .map((part, n) => (n % 2 ? (part.startsWith('``') ? part.slice(3, -3) : part.slice(1, -1)) : part));
+/** Quotes two results so that the place where they part is in view. */
+function contrasted(first, second) {
+    let shared = 0;
+    while (shared < first.length && first[shared] === second[shared])
+        shared++;
+    // A cut between items leaves a secret whole, so that it is still masked.
+    const from = shared > SHOWN_CHARS - AFTER_DIFFERENCE ? Math.max(0, first.lastIndexOf(', ', shared - 2)) : 0;
+    const head = from ? '…' : '';
+    const lead = quotedValue(head + first.slice(from, shared), Number.POSITIVE_INFINITY).length;
+    const shown = (result) => quotedValue(head + result.slice(from), Math.max(SHOWN_CHARS, lead + AFTER_DIFFERENCE));
+    return [shown(first), shown(second)];
+}
+
+
+/***/ }),
+
 /***/ 30873:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Jo: () => (/* binding */ isUnder),
 /* harmony export */   MH: () => (/* binding */ nameMatcher),
+/* harmony export */   bq: () => (/* binding */ exclusionMatcher),
 /* harmony export */   kZ: () => (/* binding */ pathMatcher)
 /* harmony export */ });
 /* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(45496);
 /* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(picomatch__WEBPACK_IMPORTED_MODULE_0__);
 
-/** Matches repository paths. A pattern with no slash matches at any depth, and a folder matches all below it. */
+const NEGATION = /^!(?!\()/;
+/**
+ * Matches repository paths. A pattern with no slash matches at any depth, and a folder matches all below it. One that
+ * starts with `!` takes back what earlier ones matched, or, where there is no other kind, matches all else.
+ */
 function pathMatcher(patterns) {
-    const globs = patterns.flatMap((pattern) => {
+    const first = patterns.findIndex((pattern) => !NEGATION.test(pattern));
+    // An exception that stands before any rule is meant for those that follow.
+    const ordered = first < 0 ? patterns : [...patterns.slice(first), ...patterns.slice(0, first)];
+    const rules = ordered.flatMap((written) => {
+        const pattern = written.replace(NEGATION, '');
         const bare = pattern.replace(/^\.?\//, '').replace(/\/$/, '');
         const glob = /\/./.test(pattern) ? bare : `**/${bare}`;
-        return bare ? [glob, `${glob}/**`] : [];
+        return bare ? { matches: picomatch__WEBPACK_IMPORTED_MODULE_0___default()([glob, `${glob}/**`], { dot: true }), includes: pattern === written } : [];
     });
-    return globs.length ? picomatch__WEBPACK_IMPORTED_MODULE_0___default()(globs, { dot: true }) : () => false;
+    return (path) => rules.findLast(({ matches }) => matches(path))?.includes ?? (first < 0 && rules.length > 0);
 }
+/** For files to leave out, where an exception alone must not take the whole repository out of review. */
+const exclusionMatcher = (patterns) => pathMatcher(patterns.every((pattern) => NEGATION.test(pattern)) ? [] : patterns);
 /**
  * Matches names of jobs, branches, labels and people, ignoring case. Only `*`, `?` and `{a,b}` are special, since
  * such names hold brackets and slashes: `dependabot[bot]`, `test (20, linux)`.

@@ -48,7 +48,7 @@ async function feedback(reference, flags) {
         const outcomes = await (0,_qvac_feedback_actions_apply__WEBPACK_IMPORTED_MODULE_4__/* .applyActions */ .I)(github, pull.number, edited, write);
         return (0,_terminal_js__WEBPACK_IMPORTED_MODULE_9__/* .print */ .yy)(flags.format === 'json' ? { version: 1, outcomes } : outcomesText(outcomes) || 'The plan has no actions.');
     }
-    const config = (0,_qvac_core_github_pulls__WEBPACK_IMPORTED_MODULE_2__/* .configAt */ .ES)(session.repository(), github, pull.base.sha, session.configSource());
+    const config = (0,_qvac_core_github_pulls__WEBPACK_IMPORTED_MODULE_2__/* .configAt */ .ES)(session.repository(), github, pull.base.sha, session.configSource(), pull.head.sha);
     const register = { paths: [session.registerPath(), session.cachedRegisterPath()] };
     const plan = await (0,_qvac_feedback_triage_triage__WEBPACK_IMPORTED_MODULE_7__/* .triage */ .N)(session.repository(), github, pull, {
         config,

@@ -13,10 +13,12 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _qvac_core_config_load__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5415);
 /* harmony import */ var _qvac_core_errors__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(637);
 /* harmony import */ var _qvac_core_git_snapshot__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(27379);
+/* harmony import */ var _qvac_core_text_words__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(32939);
 /* harmony import */ var _qvac_duplicates_render_scan__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(11749);
 /* harmony import */ var _qvac_duplicates_scan__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(13492);
 /* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(92517);
 /* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1537);
+
 
 
 
@@ -43,19 +45,19 @@ async function scan(path, flags) {
         shard: flags.shard === undefined ? undefined : (0,_qvac_duplicates_scan__WEBPACK_IMPORTED_MODULE_3__/* .parseShard */ .uK)(flags.shard),
         merge: flags.merge?.map((part) => session.file(part)),
     };
-    const { register: _, rejected: __, ...result } = await (0,_qvac_duplicates_scan__WEBPACK_IMPORTED_MODULE_3__/* .scan */ .SQ)(snapshot, config, options, _terminal_js__WEBPACK_IMPORTED_MODULE_5__/* .terminalLog */ .dg);
+    const { register: _, rejected: __, declarations: ___, ...result } = await (0,_qvac_duplicates_scan__WEBPACK_IMPORTED_MODULE_3__/* .scan */ .SQ)(snapshot, config, options, _terminal_js__WEBPACK_IMPORTED_MODULE_5__/* .terminalLog */ .dg);
     (0,_session_js__WEBPACK_IMPORTED_MODULE_4__/* .finishClaude */ .M3)(result.model, flags.format);
     if (result.model)
         (0,_terminal_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv)(`Claude: ${(0,_qvac_core_claude_question__WEBPACK_IMPORTED_MODULE_7__/* .usageText */ .t)(result.model.usage)}`);
     if (flags.format === 'json')
         result.messages.forEach(_terminal_js__WEBPACK_IMPORTED_MODULE_5__/* .say */ .cv);
     if (options.shard && flags.format !== 'json')
-        return (0,_terminal_js__WEBPACK_IMPORTED_MODULE_5__/* .print */ .yy)(`Wrote shard ${flags.shard}, with ${result.stats.units} units. Join the shards with --merge.`);
+        return (0,_terminal_js__WEBPACK_IMPORTED_MODULE_5__/* .print */ .yy)(`Wrote shard ${flags.shard}, with ${(0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_8__/* .plural */ .LS)(result.stats.files, 'file')}. Join the shards with --merge.`);
     (0,_terminal_js__WEBPACK_IMPORTED_MODULE_5__/* .print */ .yy)(flags.format === 'json'
         ? result
         : flags.format === 'markdown'
             ? (0,_qvac_duplicates_render_scan__WEBPACK_IMPORTED_MODULE_2__/* .renderScanMarkdown */ .p2)(result, scope)
-            : (0,_qvac_duplicates_render_scan__WEBPACK_IMPORTED_MODULE_2__/* .renderScanText */ .Jd)(result, scope, _terminal_js__WEBPACK_IMPORTED_MODULE_5__/* .paint */ .nI));
+            : (0,_qvac_duplicates_render_scan__WEBPACK_IMPORTED_MODULE_2__/* .renderScanText */ .Jd)(result, scope, _terminal_js__WEBPACK_IMPORTED_MODULE_5__/* .paint */ .nI, flags.all));
 }
 
 
@@ -173,13 +175,83 @@ function requireToken({ connection }) {
 
 /***/ }),
 
-/***/ 75655:
+/***/ 53687:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   t: () => (/* binding */ usageText)
+/* harmony export */   $: () => (/* binding */ startClaude),
+/* harmony export */   q: () => (/* binding */ throwIfRefused)
 /* harmony export */ });
-const usageText = ({ requests, inputTokens, cachedTokens, outputTokens, budget }) => `${requests} requests, ${inputTokens} tokens in (${cachedTokens} from the cache) and ${outputTokens} out, of a budget of ${budget}`;
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(637);
+
+/** Loads the SDK only for a run that uses it. The address never comes from the config, since whoever wrote that would get the key. */
+async function startClaude(config, access) {
+    if (!access.apiKey && !access.dryRun)
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb('The Claude engine needs a key. Set ANTHROPIC_API_KEY, or use --engine local.');
+    if (access.baseUrl && !URL.canParse(access.baseUrl))
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`"${access.baseUrl}" is not an address. Correct ANTHROPIC_BASE_URL or anthropic-base-url.`);
+    return new (await Promise.all(/* import() */[__webpack_require__.e(4568), __webpack_require__.e(6820)]).then(__webpack_require__.bind(__webpack_require__, 6820))).Claude(config.claude, access);
+}
+/** A refused key is an error, but only after the local results are out. */
+function throwIfRefused(run) {
+    if (run?.error)
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(run.error);
+}
+
+
+/***/ }),
+
+/***/ 33946:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   c: () => (/* binding */ configForChange)
+/* harmony export */ });
+/* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(88009);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(64109);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(637);
+/* harmony import */ var _load_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5415);
+/* harmony import */ var _schema_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(99056);
+/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(60002);
+
+
+
+
+
+
+/** The top-level keys of a broken config that are valid by themselves. */
+function soundPart(text) {
+    let written;
+    try {
+        written = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .parse */ .qg)(text, { logLevel: 'error' });
+    }
+    catch {
+        written = {};
+    }
+    const sound = Object.entries((0,_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .isRecord */ .u4)(written) ? written : {}).filter(([key, value]) => _schema_js__WEBPACK_IMPORTED_MODULE_2__/* .configSchema */ .Q.safeParse({ [key]: value }).success);
+    return _schema_js__WEBPACK_IMPORTED_MODULE_2__/* .configSchema */ .Q.parse(Object.fromEntries(sound));
+}
+/**
+ * The config for a change. A broken one would also stop the change that repairs it, so that change runs under what is
+ * sound in the base's config. It still cannot choose its own.
+ */
+function configForChange(base, head, source) {
+    try {
+        return (0,_load_js__WEBPACK_IMPORTED_MODULE_1__/* .loadConfig */ .Z9)(base, source);
+    }
+    catch (error) {
+        const path = (0,_load_js__WEBPACK_IMPORTED_MODULE_1__/* .configPathIn */ .HI)(base, source.path);
+        if (!(error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_5__/* .UsageError */ .eb) || source.file || !path || !base.has(path))
+            throw error;
+        try {
+            (0,_load_js__WEBPACK_IMPORTED_MODULE_1__/* .loadConfig */ .Z9)(head(), source);
+        }
+        catch {
+            throw error;
+        }
+        return { ...(0,_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .withSettings */ .GY)(soundPart(base.read(path) ?? ''), source.settings ?? {}), brokenFile: path };
+    }
+}
 
 
 /***/ }),
@@ -261,7 +333,7 @@ function ensureHistory(repository, remote, commits) {
 /* harmony export */   sj: () => (/* binding */ fetchRange),
 /* harmony export */   uk: () => (/* binding */ pullOfCurrentBranch)
 /* harmony export */ });
-/* harmony import */ var _config_load_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5415);
+/* harmony import */ var _config_repair_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(33946);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(637);
 /* harmony import */ var _git_fetch_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(69171);
 /* harmony import */ var _git_snapshot_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(27379);
@@ -320,9 +392,12 @@ async function pullOfCurrentBranch(github, repository) {
     throw new _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .eb(`${branch ? `The branch ${branch} has ${only ? 'more than one' : 'no'} open pull request` : 'HEAD is on no branch'}. Give a pull request's number or address.`);
 }
 /** The config of a base commit, which is fetched if need be. */
-function configAt(repository, github, commit, source) {
-    (0,_git_fetch_js__WEBPACK_IMPORTED_MODULE_5__/* .ensureCommits */ .nm)(repository, (0,_connection_js__WEBPACK_IMPORTED_MODULE_2__/* .remoteFor */ .K1)(repository, github.connection), [commit]);
-    return (0,_config_load_js__WEBPACK_IMPORTED_MODULE_0__/* .loadConfig */ .Z9)(new _git_snapshot_js__WEBPACK_IMPORTED_MODULE_1__/* .Snapshot */ .F(repository, { commit }), source);
+function configAt(repository, github, commit, source, head = commit) {
+    const at = (wanted) => {
+        (0,_git_fetch_js__WEBPACK_IMPORTED_MODULE_5__/* .ensureCommits */ .nm)(repository, (0,_connection_js__WEBPACK_IMPORTED_MODULE_2__/* .remoteFor */ .K1)(repository, github.connection), [wanted]);
+        return new _git_snapshot_js__WEBPACK_IMPORTED_MODULE_1__/* .Snapshot */ .F(repository, { commit: wanted });
+    };
+    return (0,_config_repair_js__WEBPACK_IMPORTED_MODULE_0__/* .configForChange */ .c)(at(commit), () => at(head), source);
 }
 /** Brings the commits of a three-dot diff into the clone, however shallow, and returns their merge base. */
 async function fetchRange(repository, github, base, head) {
@@ -344,6 +419,83 @@ async function fetchRange(repository, github, base, head) {
     (0,_git_fetch_js__WEBPACK_IMPORTED_MODULE_5__/* .ensureHistory */ .J0)(repository, remote, [base, head]);
     return repository.mergeBase(base, head);
 }
+
+
+/***/ }),
+
+/***/ 42475:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CS: () => (/* binding */ prose),
+/* harmony export */   EU: () => (/* binding */ fence),
+/* harmony export */   Ln: () => (/* binding */ span),
+/* harmony export */   Nd: () => (/* binding */ survivesFence),
+/* harmony export */   O0: () => (/* binding */ encodePath),
+/* harmony export */   U8: () => (/* binding */ fitBlocks),
+/* harmony export */   e5: () => (/* binding */ bullets),
+/* harmony export */   nf: () => (/* binding */ link),
+/* harmony export */   pj: () => (/* binding */ plain),
+/* harmony export */   qN: () => (/* binding */ paragraphs),
+/* harmony export */   tp: () => (/* binding */ table),
+/* harmony export */   zH: () => (/* binding */ details)
+/* harmony export */ });
+/* harmony import */ var _text_evidence_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(55725);
+/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(53370);
+
+
+const ZERO_WIDTH = '\u200b';
+/** Breaks an HTML comment's opening, so that quoted text cannot forge a marker even for a program that reads the raw body. */
+const unmark = (text) => (0,_terminal_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$)(text).replaceAll('<!--', `<!${ZERO_WIDTH}--`);
+const longestRun = (text) => (text.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 0);
+/** Someone's text on one line, with no live mention, reference, link, image, HTML or formatting. */
+const plain = (text) => (0,_terminal_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$)(text)
+    .replace(/\s+/g, ' ')
+    .replace(/[\\`*_[\]|~$]/g, '\\$&')
+    .replace(/&/g, '&amp;')
+    .replace(/</g, '&lt;')
+    .replace(/>/g, '&gt;')
+    .replace(/@(?=\w)|#(?=\d)|:(?=\/\/)|www(?=\.)|\bGH-(?=\d)/gi, `$&${ZERO_WIDTH}`)
+    .replace(/^(\s*\d*)([-+=#]|(?<=\d)[.)](?=\s))/, '$1\\$2');
+function span(text) {
+    const content = unmark(text).replace(/\s*[^\S ]\s*/g, ' ');
+    const ticks = '`'.repeat(longestRun(content) + 1);
+    return ticks.length > 1 || !content ? `${ticks} ${content} ${ticks}` : `\`${content}\``;
+}
+/** One of our messages: plain text, with quoted code between backticks. */
+const prose = (message) => (0,_text_evidence_js__WEBPACK_IMPORTED_MODULE_1__/* .quotedParts */ .jB)(message)
+    .map((part, n) => (n % 2 ? span(part) : plain(part)))
+    .join('');
+function fence(text, language = '') {
+    const ticks = '`'.repeat(Math.max(3, longestRun(text) + 1));
+    return `${ticks}${language.replace(/[^\w+#-]/g, '')}\n${unmark(text)}\n${ticks}`;
+}
+/** Whether a fence would hold this text to the letter, as a suggestion must. */
+const survivesFence = (text) => unmark(text) === text;
+/** `label` is Markdown already. */
+const link = (label, url) => url && /^https?:\/\//.test(url)
+    ? `[${label}](${url.replace(/[\s()<>\\|`]/g, (mark) => `%${mark.charCodeAt(0).toString(16).padStart(2, '0')}`)})`
+    : label;
+/** Cells are Markdown already. A pipe ends a cell even inside code, unless escaped. */
+function table(header, rows) {
+    const row = (cells) => `| ${cells.map((cell) => cell.replace(/\\?\|/g, '\\|')).join(' | ')} |`;
+    return [row(header), row(header.map(() => '---')), ...rows.map(row)].join('\n');
+}
+const details = (summary, body) => `<details><summary>${summary}</summary>\n\n${body}\n\n</details>`;
+const bullets = (items, max = 50) => [...items.slice(0, max), ...(items.length > max ? [`… ${items.length - max} more`] : [])]
+    .map((item) => `- ${item}`)
+    .join('\n');
+/** Joins whole blocks while they fit, so that no fence is left open, and says how many did not. */
+function fitBlocks(blocks, maxChars, leftOut) {
+    let room = maxChars - leftOut(blocks.length).length - 2;
+    const kept = blocks.filter((block) => {
+        room -= block.length + 2;
+        return room >= 0;
+    });
+    return [...kept, ...(kept.length < blocks.length ? [leftOut(blocks.length - kept.length)] : [])].join('\n\n');
+}
+const paragraphs = (...blocks) => blocks.filter(Boolean).join('\n\n');
+const encodePath = (path) => path.split('/').map(encodeURIComponent).join('/');
 
 
 /***/ }),
@@ -415,9 +567,10 @@ const closing = ({ clusters, messages, stats }) => [
     ...messages,
     ...(clusters.length || !stats.units ? [] : ['No semantic duplication detected']),
 ];
-function renderScanText(result, scope, paint) {
-    const blocks = result.clusters.map((cluster) => [
-        `${paint('bold', `### Cluster: ${cluster.concept}`)} ${paint(cluster.relation === 'same' ? 'dim' : 'yellow', `(${facts(cluster)})`)}`,
+function renderScanText(result, scope, paint, all = false) {
+    const shown = result.clusters.filter(({ idle }) => all || !idle);
+    const blocks = shown.map((cluster) => [
+        `${paint('bold', `### Cluster: ${(0,_qvac_core_output_terminal__WEBPACK_IMPORTED_MODULE_1__/* .printable */ .g$)(cluster.concept)}`)} ${paint(cluster.relation === 'same' ? 'dim' : 'yellow', `(${facts(cluster)})`)}`,
         ...cluster.members
             .slice(0, MEMBERS_SHOWN)
             .map((member) => `  - ${paint('cyan', (0,_qvac_core_findings__WEBPACK_IMPORTED_MODULE_2__/* .placeText */ .Z9)(member))} ${(0,_qvac_core_output_terminal__WEBPACK_IMPORTED_MODULE_1__/* .printable */ .g$)(`${member.name} [${member.layer}]${memberNote(member, result)}`)}`),
@@ -425,8 +578,9 @@ function renderScanText(result, scope, paint) {
         ...[...cluster.differences, canonicalLine(cluster), ...scopeNote(cluster, scope)].map((line) => `  ${(0,_qvac_core_output_terminal__WEBPACK_IMPORTED_MODULE_1__/* .printable */ .g$)(line)}`),
     ].join('\n'));
     const { stats } = result;
-    const tally = stats.units
-        ? `${(0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_4__/* .plural */ .LS)(result.clusters.length, 'cluster')} among ${(0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_4__/* .plural */ .LS)(stats.units, 'unit')} in ${(0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_4__/* .plural */ .LS)(stats.files, 'file')}.`
+    const hidden = result.clusters.length - shown.length;
+    const tally = stats.units || result.clusters.length
+        ? `${(0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_4__/* .plural */ .LS)(shown.length, 'cluster')}${stats.files ? ` in ${(0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_4__/* .plural */ .LS)(stats.files, 'file')}` : ''}.${hidden ? ` ${hidden} slighter ones are listed with --all.` : ''}`
         : '';
     const skipped = (0,_qvac_core_output_skipped__WEBPACK_IMPORTED_MODULE_5__/* .skippedLines */ .k)(result.skipped)
         .map((line) => paint('dim', line))
@@ -436,173 +590,15 @@ function renderScanText(result, scope, paint) {
         .join('\n\n');
 }
 function renderScanMarkdown(result, scope, maxChars = Number.MAX_SAFE_INTEGER) {
-    const blocks = result.clusters.map((cluster) => (0,_qvac_core_output_markdown__WEBPACK_IMPORTED_MODULE_0__/* .paragraphs */ .qN)(`### Cluster: ${(0,_qvac_core_output_markdown__WEBPACK_IMPORTED_MODULE_0__/* .plain */ .pj)(cluster.concept)}`, facts(cluster), (0,_qvac_core_output_markdown__WEBPACK_IMPORTED_MODULE_0__/* .bullets */ .e5)(cluster.members.map((member) => `${(0,_qvac_core_output_markdown__WEBPACK_IMPORTED_MODULE_0__/* .span */ .Ln)((0,_qvac_core_findings__WEBPACK_IMPORTED_MODULE_2__/* .placeText */ .Z9)(member))} ${(0,_qvac_core_output_markdown__WEBPACK_IMPORTED_MODULE_0__/* .span */ .Ln)(member.name)} ${(0,_qvac_core_output_markdown__WEBPACK_IMPORTED_MODULE_0__/* .plain */ .pj)(`[${member.layer}]`)}${memberNote(member, result)}`), MEMBERS_SHOWN), ...cluster.differences.map(_qvac_core_output_markdown__WEBPACK_IMPORTED_MODULE_0__/* .prose */ .CS), canonicalLine(cluster, _qvac_core_output_markdown__WEBPACK_IMPORTED_MODULE_0__/* .span */ .Ln), ...scopeNote(cluster, scope)));
+    const blocks = result.clusters
+        .filter(({ idle }) => !idle)
+        .map((cluster) => (0,_qvac_core_output_markdown__WEBPACK_IMPORTED_MODULE_0__/* .paragraphs */ .qN)(`### Cluster: ${(0,_qvac_core_output_markdown__WEBPACK_IMPORTED_MODULE_0__/* .plain */ .pj)(cluster.concept)}`, facts(cluster), (0,_qvac_core_output_markdown__WEBPACK_IMPORTED_MODULE_0__/* .bullets */ .e5)(cluster.members.map((member) => `${(0,_qvac_core_output_markdown__WEBPACK_IMPORTED_MODULE_0__/* .span */ .Ln)((0,_qvac_core_findings__WEBPACK_IMPORTED_MODULE_2__/* .placeText */ .Z9)(member))} ${(0,_qvac_core_output_markdown__WEBPACK_IMPORTED_MODULE_0__/* .span */ .Ln)(member.name)} ${(0,_qvac_core_output_markdown__WEBPACK_IMPORTED_MODULE_0__/* .plain */ .pj)(`[${member.layer}]`)}${memberNote(member, result)}`), MEMBERS_SHOWN), ...cluster.differences.map(_qvac_core_output_markdown__WEBPACK_IMPORTED_MODULE_0__/* .prose */ .CS), canonicalLine(cluster, _qvac_core_output_markdown__WEBPACK_IMPORTED_MODULE_0__/* .span */ .Ln), ...scopeNote(cluster, scope)));
     const skipped = result.skipped.length
         ? [
             (0,_qvac_core_output_markdown__WEBPACK_IMPORTED_MODULE_0__/* .details */ .zH)(`Skipped (${result.skipped.length})`, (0,_qvac_core_output_markdown__WEBPACK_IMPORTED_MODULE_0__/* .bullets */ .e5)(result.skipped.map(({ file, reason }) => `${(0,_qvac_core_output_markdown__WEBPACK_IMPORTED_MODULE_0__/* .span */ .Ln)(file)}: ${(0,_qvac_core_output_markdown__WEBPACK_IMPORTED_MODULE_0__/* .plain */ .pj)(reason)}`))),
         ]
         : [];
     return (0,_qvac_core_output_markdown__WEBPACK_IMPORTED_MODULE_0__/* .fitBlocks */ .U8)([TITLE, ...closing(result), ...skipped, ...blocks], maxChars, (count) => `… ${count} more did not fit. The JSON file has them all.`);
-}
-
-
-/***/ }),
-
-/***/ 13492:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   DB: () => (/* binding */ checkScope),
-/* harmony export */   SQ: () => (/* binding */ scan),
-/* harmony export */   uK: () => (/* binding */ parseShard)
-/* harmony export */ });
-/* unused harmony export SHALLOW_MESSAGE */
-/* harmony import */ var _qvac_code_files_language__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(82426);
-/* harmony import */ var _qvac_core_errors__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(637);
-/* harmony import */ var _qvac_core_text_globs__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(30873);
-/* harmony import */ var _qvac_core_text_words__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(32939);
-/* harmony import */ var _clusters_find_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(47622);
-/* harmony import */ var _clusters_present_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(40386);
-/* harmony import */ var _register_format_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(22836);
-/* harmony import */ var _register_inherit_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(95868);
-/* harmony import */ var _register_sources_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(48321);
-/* harmony import */ var _register_store_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2242);
-/* harmony import */ var _register_update_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(48734);
-/* harmony import */ var _work_pool_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(61525);
-
-
-
-
-
-
-
-
-
-
-
-
-/** With this many source files, reading the register takes as long as a thread takes to start. */
-const WORTH_A_THREAD = 300;
-const SHALLOW_MESSAGE = 'Shallow clone detected — semantic-scan requires full history for incremental mode. Run with --full to override.';
-function parseShard(text) {
-    const [index = 0, count = 0] = /^(\d+)\/(\d+)$/.exec(text)?.slice(1).map(Number) ?? [];
-    if (index < 1 || index > count)
-        throw new _qvac_core_errors__WEBPACK_IMPORTED_MODULE_9__/* .UsageError */ .eb(`"${text}" is not a shard. Write it as I/N, from 1/N to N/N.`);
-    return { index, count };
-}
-function checkScope(snapshot, scope = '') {
-    if (scope && !snapshot.paths().some((path) => (0,_qvac_core_text_globs__WEBPACK_IMPORTED_MODULE_10__/* .isUnder */ .Jo)(path, scope)))
-        throw new _qvac_core_errors__WEBPACK_IMPORTED_MODULE_9__/* .UsageError */ .eb(`The repository has no file or folder ${scope}, or git ignores it. Check the path.`);
-}
-function startingRegister(snapshot, options, log) {
-    const { repository } = snapshot;
-    const stored = options.readOnly ? (0,_register_store_js__WEBPACK_IMPORTED_MODULE_6__/* .readRegister */ .Qz)(options.registerPath) : (0,_register_store_js__WEBPACK_IMPORTED_MODULE_6__/* .openRegister */ .Ws)(options.registerPath, log);
-    if (stored === 'damaged')
-        log.warn(`${options.registerPath} is damaged, and is not used. Run "qvac-actions scan" to rebuild it.`);
-    const earlier = stored === 'damaged' ? undefined : stored;
-    const parts = (options.merge ?? []).map((path) => {
-        const part = (0,_register_store_js__WEBPACK_IMPORTED_MODULE_6__/* .readRegister */ .Qz)(path);
-        if (typeof part !== 'object')
-            throw new _qvac_core_errors__WEBPACK_IMPORTED_MODULE_9__/* .UsageError */ .eb(`Cannot merge ${path}: ${part ? 'it is damaged' : 'there is no such file'}. Give the registers that "scan --shard" wrote.`);
-        return part;
-    });
-    if (parts.length) {
-        const merged = (0,_register_update_js__WEBPACK_IMPORTED_MODULE_7__/* .mergeRegisters */ .f)([...(earlier ? [earlier] : []), ...parts]);
-        const entries = earlier ? merged.entries.map((0,_register_inherit_js__WEBPACK_IMPORTED_MODULE_4__/* .inheritingFrom */ .u)(earlier)) : merged.entries;
-        return { earlier: { ...merged, entries }, full: Boolean(options.full) };
-    }
-    if (!earlier || options.full || options.readOnly)
-        return { earlier, full: Boolean(options.full) };
-    if (repository.isShallow()) {
-        if (!options.allowShallow)
-            throw new _qvac_core_errors__WEBPACK_IMPORTED_MODULE_9__/* .UsageError */ .eb(SHALLOW_MESSAGE);
-        return { earlier, full: false };
-    }
-    const isLost = earlier.lastScanCommit !== '' && !repository.findCommit(earlier.lastScanCommit);
-    if (isLost)
-        log.warn('lastScanCommit not found in history — running full scan');
-    return { earlier, full: isLost };
-}
-function messagesFor(earlier, { register, analysed, removed }, scope) {
-    const isRetry = (path) => earlier?.scanErrors.some(({ file }) => file === path) === true &&
-        earlier.files[path]?.blob === register.files[path]?.blob;
-    const changed = new Set([...analysed.filter((path) => !isRetry(path)), ...removed]);
-    const hasUnits = (entries) => entries.some(({ file }) => changed.has(file));
-    const failures = register.scanErrors.length
-        ? [
-            `Warning: ${(0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_11__/* .plural */ .LS)(register.scanErrors.length, 'file')} could not be annotated. Re-run qvac-actions scan to retry.`,
-        ]
-        : [];
-    if (!earlier)
-        return [
-            ...(register.entries.some(({ file }) => (0,_qvac_core_text_globs__WEBPACK_IMPORTED_MODULE_10__/* .isUnder */ .Jo)(file, scope)) ? [] : ['No computation units found to analyze']),
-            ...failures,
-        ];
-    if (!changed.size)
-        return ['No changes since last scan — register up to date', ...failures];
-    return [
-        ...(hasUnits(register.entries) || hasUnits(earlier.entries)
-            ? []
-            : ['No new computation units found in changed files — register unchanged']),
-        ...failures,
-    ];
-}
-/** Updates the register and clusters it. */
-async function scan(snapshot, config, options, log) {
-    const { scope = '', shard, claude } = options;
-    checkScope(snapshot, scope);
-    const profiles = new _clusters_find_js__WEBPACK_IMPORTED_MODULE_1__/* .Profiles */ .$(new _work_pool_js__WEBPACK_IMPORTED_MODULE_8__/* .Pool */ .b(snapshot));
-    try {
-        if (snapshot.paths().filter(_register_sources_js__WEBPACK_IMPORTED_MODULE_5__/* .holdsLogic */ .vd).length >= WORTH_A_THREAD)
-            profiles.pool.prepare();
-        const { earlier, full } = startingRegister(snapshot, options, log);
-        const commit = snapshot.repository.findCommit('HEAD') ?? '';
-        const paths = (0,_register_sources_js__WEBPACK_IMPORTED_MODULE_5__/* .logicFiles */ .g1)(snapshot, config).filter((path) => !shard || (0,_register_format_js__WEBPACK_IMPORTED_MODULE_3__/* .shardOf */ .IS)(path, shard.count) === shard.index);
-        const update = await (0,_register_update_js__WEBPACK_IMPORTED_MODULE_7__/* .updateRegister */ .Z)(earlier, profiles, { paths, commit, full, inScope: (path) => (0,_qvac_core_text_globs__WEBPACK_IMPORTED_MODULE_10__/* .isUnder */ .Jo)(path, scope) }, log);
-        const { clusters, rejected, candidates, ...kept } = shard
-            ? { clusters: [], rejected: [], candidates: 0 }
-            : await (0,_clusters_find_js__WEBPACK_IMPORTED_MODULE_1__/* .findClusters */ .l)(update.register, profiles, log);
-        const register = { ...update.register, ...kept };
-        void profiles.pool.close();
-        const isKept = !options.readOnly &&
-            !claude?.access.dryRun &&
-            Boolean(earlier || shard || register.entries.length || register.scanErrors.length);
-        const save = (state) => (isKept ? (0,_register_store_js__WEBPACK_IMPORTED_MODULE_6__/* .writeRegister */ .X1)(options.registerPath, state) : undefined);
-        const batching = options.batch ? { waitSeconds: config.claude.batchWaitSeconds, save } : undefined;
-        const deep = claude && !shard
-            ? await (await Promise.all(/* import() */[__webpack_require__.e(4568), __webpack_require__.e(6976)]).then(__webpack_require__.bind(__webpack_require__, 56976))).modelScan(snapshot, register, clusters, {
-                claude,
-                batching,
-                breakTies: !options.noOpus,
-            })
-            : undefined;
-        save(register);
-        const scripts = register.entries.filter(({ file }) => (0,_qvac_code_files_language__WEBPACK_IMPORTED_MODULE_0__/* .languageOf */ .eX)(file) === 'javascript');
-        return {
-            version: 1,
-            commit,
-            clusters: (0,_clusters_present_js__WEBPACK_IMPORTED_MODULE_2__/* .withUniqueIds */ .kh)(deep?.clusters ?? clusters).filter(({ members }) => members.some(({ file }) => (0,_qvac_core_text_globs__WEBPACK_IMPORTED_MODULE_10__/* .isUnder */ .Jo)(file, scope))),
-            skipped: paths
-                .flatMap((file) => (register.files[file]?.skipped ?? []).map((reason) => ({ file, reason })))
-                .concat(deep?.skipped ?? []),
-            model: claude?.report(),
-            messages: [...messagesFor(earlier, update, scope), ...(deep?.messages ?? [])],
-            stale: [...update.stale],
-            stats: {
-                files: paths.length,
-                analysed: update.analysed.length,
-                units: register.entries.length,
-                scriptUnits: scripts.length,
-                runnable: scripts.filter(({ answers }) => answers).length,
-                candidates,
-            },
-            register,
-            rejected,
-        };
-    }
-    finally {
-        await profiles.pool.close();
-    }
 }
 
 

@@ -553,110 +553,224 @@ function throwIfRefused(run) {
 
 /***/ }),
 
-/***/ 68028:
+/***/ 33946:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   b: () => (/* binding */ digest),
-/* harmony export */   s: () => (/* binding */ sha256)
+/* harmony export */   c: () => (/* binding */ configForChange)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(88009);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(64109);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(637);
+/* harmony import */ var _load_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5415);
+/* harmony import */ var _schema_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(99056);
+/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(60002);
 
-const sha256 = (text) => (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(text).digest('hex');
-/** A short stable id for a list of parts. */
-const digest = (...parts) => sha256(parts.join('\0')).slice(0, 16);
+
+
+
+
+
+/** The top-level keys of a broken config that are valid by themselves. */
+function soundPart(text) {
+    let written;
+    try {
+        written = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .parse */ .qg)(text, { logLevel: 'error' });
+    }
+    catch {
+        written = {};
+    }
+    const sound = Object.entries((0,_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .isRecord */ .u4)(written) ? written : {}).filter(([key, value]) => _schema_js__WEBPACK_IMPORTED_MODULE_2__/* .configSchema */ .Q.safeParse({ [key]: value }).success);
+    return _schema_js__WEBPACK_IMPORTED_MODULE_2__/* .configSchema */ .Q.parse(Object.fromEntries(sound));
+}
+/**
+ * The config for a change. A broken one would also stop the change that repairs it, so that change runs under what is
+ * sound in the base's config. It still cannot choose its own.
+ */
+function configForChange(base, head, source) {
+    try {
+        return (0,_load_js__WEBPACK_IMPORTED_MODULE_1__/* .loadConfig */ .Z9)(base, source);
+    }
+    catch (error) {
+        const path = (0,_load_js__WEBPACK_IMPORTED_MODULE_1__/* .configPathIn */ .HI)(base, source.path);
+        if (!(error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_5__/* .UsageError */ .eb) || source.file || !path || !base.has(path))
+            throw error;
+        try {
+            (0,_load_js__WEBPACK_IMPORTED_MODULE_1__/* .loadConfig */ .Z9)(head(), source);
+        }
+        catch {
+            throw error;
+        }
+        return { ...(0,_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .withSettings */ .GY)(soundPart(base.read(path) ?? ''), source.settings ?? {}), brokenFile: path };
+    }
+}
 
 
 /***/ }),
 
-/***/ 22836:
+/***/ 69171:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ emptyRegister),
-/* harmony export */   Hp: () => (/* binding */ FORMAT_VERSION),
-/* harmony export */   IS: () => (/* binding */ shardOf),
-/* harmony export */   Kw: () => (/* binding */ byFileAndName),
-/* harmony export */   N3: () => (/* binding */ REGISTER_FILE),
-/* harmony export */   SA: () => (/* binding */ ANALYSIS_VERSION),
-/* harmony export */   VP: () => (/* binding */ isTexts),
-/* harmony export */   mU: () => (/* binding */ isRegister)
+/* harmony export */   J0: () => (/* binding */ ensureHistory),
+/* harmony export */   nm: () => (/* binding */ ensureCommits),
+/* harmony export */   z3: () => (/* binding */ credentials)
 /* harmony export */ });
-/* harmony import */ var _qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(64109);
-/* harmony import */ var _qvac_core_text_digest__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(68028);
+/* unused harmony export fetchObjects */
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(637);
 
-
-const REGISTER_FILE = 'computation-register.json';
-const FORMAT_VERSION = 1;
-/** Raise this when units, forms, the battery or verdicts change. Older registers still open, and their files are analysed again. */
-const ANALYSIS_VERSION = 2;
-const emptyRegister = () => ({
-    version: FORMAT_VERSION,
-    analysisVersion: ANALYSIS_VERSION,
-    lastScanCommit: '',
-    scanErrors: [],
-    entries: [],
-    files: {},
-    comparisons: {},
-    witnesses: {},
-    answers: {},
-});
-const byFileAndName = (a, b) => (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .compareText */ .n6)(a.file, b.file) ||
-    (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .compareText */ .n6)(a.function, b.function) ||
-    a.line - b.line ||
-    b.endLine - a.endLine ||
-    (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .compareText */ .n6)(a.id, b.id);
-const isText = (value) => typeof value === 'string';
-const isTexts = (value) => Array.isArray(value) && value.every(isText);
-/** Checked by hand: a schema library takes longer over a large register than the whole rescan may. */
-function isRegister(value) {
-    if (!(0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(value) || value.version !== FORMAT_VERSION || typeof value.lastScanCommit !== 'string')
-        return false;
-    const { entries, files, comparisons, witnesses, scanErrors } = value;
-    if (!Array.isArray(entries) ||
-        !Array.isArray(scanErrors) ||
-        !(0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(files) ||
-        !(0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(comparisons) ||
-        !(0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(witnesses) ||
-        !(0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(value.answers))
-        return false;
-    const isEntry = (entry) => !!entry &&
-        isTexts([
-            entry.file,
-            entry.function,
-            entry.id,
-            entry.form,
-            entry.outline,
-            entry.layer,
-            entry.semanticDescription?.domainConcept,
-        ]) &&
-        Object.hasOwn(files, entry.file) &&
-        [entry.line, entry.endLine, entry.operations].every(Number.isInteger) &&
-        [entry.marks, entry.calls, entry.answers ?? [], entry.semanticDescription?.inputs].every(isTexts);
-    const isFile = (file) => (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(file) &&
-        typeof file.blob === 'string' &&
-        isTexts(file.skipped ?? []) &&
-        Array.isArray(file.links ?? []) &&
-        (file.links ?? []).every(isTexts) &&
-        isTexts([file.memo ?? '', file.outline ?? '']);
-    const isVerdict = (verdict) => typeof verdict === 'string' ||
-        ((0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(verdict) &&
-            isTexts(verdict.differences) &&
-            isTexts(verdict.evidence) &&
-            typeof verdict.bits === 'number' &&
-            (verdict.witness === undefined ||
-                ((0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(verdict.witness) &&
-                    [verdict.witness.results, verdict.witness.values, [verdict.witness.input]].every(isTexts) &&
-                    [0, 1].includes(verdict.witness.side))));
-    return (entries.every(isEntry) &&
-        scanErrors.every((item) => isTexts([item?.file, item?.error])) &&
-        Object.values(files).every(isFile) &&
-        Object.values(comparisons).every(isVerdict) &&
-        Object.values(witnesses).every((item) => item === null || isTexts(item)));
+/** Fetches objects only: no ref, FETCH_HEAD or file of the user's changes. */
+function fetchObjects(repository, remote, wanted, depth = []) {
+    const args = [
+        'fetch',
+        '--quiet',
+        '--no-tags',
+        '--no-write-fetch-head',
+        '--no-recurse-submodules',
+        '--no-auto-gc',
+        '--refmap=',
+        ...depth,
+        '--',
+        remote.source,
+        ...wanted,
+    ];
+    let result = repository.attempt(args);
+    if (result.status !== 0 && remote.token)
+        result = repository.attempt(args, { env: credentials(remote) });
+    if (result.status !== 0) {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ServiceError */ ._7(`Cannot fetch ${wanted.join(', ')} from ${remote.source}: ${result.stderr.trim()}\nCheck that the token has "contents: read".`);
+    }
 }
-/** Which of `count` shards a file belongs to, from 1. */
-const shardOf = (path, count) => (Number.parseInt((0,_qvac_core_text_digest__WEBPACK_IMPORTED_MODULE_0__/* .sha256 */ .s)(path).slice(0, 8), 16) % count) + 1;
+/** Gives git the token through the environment, so that it is in no process list and no config file. */
+function credentials({ serverUrl, token }) {
+    if (!token)
+        return {};
+    const key = `http.${serverUrl}/.extraheader`;
+    const header = `AUTHORIZATION: basic ${Buffer.from(`x-access-token:${token}`).toString('base64')}`;
+    // The empty value clears a header that actions/checkout left: GitHub refuses two.
+    return {
+        GIT_CONFIG_COUNT: '2',
+        GIT_CONFIG_KEY_0: key,
+        GIT_CONFIG_VALUE_0: '',
+        GIT_CONFIG_KEY_1: key,
+        GIT_CONFIG_VALUE_1: header,
+    };
+}
+/** Makes sure that these commits are here. A full clone stays full. */
+function ensureCommits(repository, remote, commits) {
+    const missing = [...new Set(commits)].filter((commit) => !repository.findCommit(commit));
+    if (missing.length)
+        fetchObjects(repository, remote, missing, repository.isShallow() ? ['--depth=1'] : []);
+}
+/** Makes sure that these commits are here with all their history. */
+function ensureHistory(repository, remote, commits) {
+    if (repository.isShallow())
+        fetchObjects(repository, remote, commits, ['--unshallow']);
+    else
+        ensureCommits(repository, remote, commits);
+}
+
+
+/***/ }),
+
+/***/ 71034:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Cs: () => (/* binding */ getPull),
+/* harmony export */   ES: () => (/* binding */ configAt),
+/* harmony export */   UF: () => (/* binding */ parsePullReference),
+/* harmony export */   Vl: () => (/* binding */ toPull),
+/* harmony export */   jg: () => (/* binding */ listOpenPulls),
+/* harmony export */   sj: () => (/* binding */ fetchRange),
+/* harmony export */   uk: () => (/* binding */ pullOfCurrentBranch)
+/* harmony export */ });
+/* harmony import */ var _config_repair_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(33946);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(637);
+/* harmony import */ var _git_fetch_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(69171);
+/* harmony import */ var _git_snapshot_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(27379);
+/* harmony import */ var _connection_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73860);
+/* harmony import */ var _failures_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(57371);
+
+
+
+
+
+
+const toPull = (raw) => ({
+    number: raw.number,
+    nodeId: raw.node_id,
+    title: raw.title ?? '',
+    body: (raw.body ?? '').replaceAll('\r\n', '\n'),
+    author: raw.user?.login ?? 'ghost',
+    open: raw.state === 'open',
+    merged: raw.merged ?? false,
+    draft: raw.draft ?? false,
+    labels: (raw.labels ?? []).map(({ name }) => name),
+    fromFork: raw.head.repo?.full_name !== raw.base.repo?.full_name,
+    maintainerCanModify: raw.maintainer_can_modify ?? false,
+    mergeable: raw.mergeable ?? null,
+    updatedAt: raw.updated_at,
+    base: { ref: raw.base.ref, sha: raw.base.sha, defaultBranch: raw.base.repo?.default_branch },
+    head: { ref: raw.head.ref, sha: raw.head.sha, cloneUrl: raw.head.repo?.clone_url },
+});
+async function getPull(github, number) {
+    try {
+        return toPull(await github.get(`/pulls/${number}`));
+    }
+    catch (error) {
+        if (!(0,_failures_js__WEBPACK_IMPORTED_MODULE_3__/* .hasStatus */ .Ro)(error, 404))
+            throw error;
+        const { owner, repo } = github.connection;
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .eb(`${owner}/${repo} has no pull request ${number} that this token can see. Check the number, and that the token has "pull-requests: read".`);
+    }
+}
+/** Reads `12`, `#12` or a pull request's address. */
+function parsePullReference(text) {
+    const [, slug, number] = /^(?:https?:\/\/[^/]+\/([^/]+\/[^/]+)\/pull\/|#)?(\d+)(?:[/?#].*)?$/.exec(text.trim()) ?? [];
+    if (!Number(number))
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .eb(`"${text}" is not a pull request. Give its number or its address.`);
+    return { number: Number(number), slug };
+}
+const listOpenPulls = async (github) => (await github.list('/pulls', { state: 'open' })).map(toPull);
+async function pullOfCurrentBranch(github, repository) {
+    const branch = repository.currentBranch();
+    const named = branch ? (await listOpenPulls(github)).filter(({ head }) => head.ref === branch) : [];
+    // Forks often share a branch name, such as "main" or "patch-1".
+    const ours = named.filter(({ head, fromFork }) => !fromFork || repository.ask(['merge-base', '--is-ancestor', head.sha, 'HEAD']) !== undefined);
+    const [only] = ours;
+    if (only && ours.length === 1)
+        return getPull(github, only.number);
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .eb(`${branch ? `The branch ${branch} has ${only ? 'more than one' : 'no'} open pull request` : 'HEAD is on no branch'}. Give a pull request's number or address.`);
+}
+/** The config of a base commit, which is fetched if need be. */
+function configAt(repository, github, commit, source, head = commit) {
+    const at = (wanted) => {
+        (0,_git_fetch_js__WEBPACK_IMPORTED_MODULE_5__/* .ensureCommits */ .nm)(repository, (0,_connection_js__WEBPACK_IMPORTED_MODULE_2__/* .remoteFor */ .K1)(repository, github.connection), [wanted]);
+        return new _git_snapshot_js__WEBPACK_IMPORTED_MODULE_1__/* .Snapshot */ .F(repository, { commit: wanted });
+    };
+    return (0,_config_repair_js__WEBPACK_IMPORTED_MODULE_0__/* .configForChange */ .c)(at(commit), () => at(head), source);
+}
+/** Brings the commits of a three-dot diff into the clone, however shallow, and returns their merge base. */
+async function fetchRange(repository, github, base, head) {
+    const remote = (0,_connection_js__WEBPACK_IMPORTED_MODULE_2__/* .remoteFor */ .K1)(repository, github.connection);
+    if (repository.isShallow()) {
+        try {
+            const compared = await github.get(`/compare/${base}...${head}`, {
+                per_page: 1,
+            });
+            (0,_git_fetch_js__WEBPACK_IMPORTED_MODULE_5__/* .ensureCommits */ .nm)(repository, remote, [base, head, compared.merge_base_commit.sha]);
+            return compared.merge_base_commit.sha;
+        }
+        catch (error) {
+            // GitHub gives up on comparing very large changes. Git can still answer, given the history.
+            if (!(error instanceof _failures_js__WEBPACK_IMPORTED_MODULE_3__/* .GitHubError */ .y_))
+                throw error;
+        }
+    }
+    (0,_git_fetch_js__WEBPACK_IMPORTED_MODULE_5__/* .ensureHistory */ .J0)(repository, remote, [base, head]);
+    return repository.mergeBase(base, head);
+}
 
 
 /***/ }),
@@ -665,6 +779,7 @@ const shardOf = (path, count) => (Number.parseInt((0,_qvac_core_text_digest__WEB
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Km: () => (/* binding */ ruleNamesOf),
 /* harmony export */   Z2: () => (/* binding */ frontMatter),
 /* harmony export */   _e: () => (/* binding */ allReviewers),
 /* harmony export */   aW: () => (/* binding */ builtInReviewers),
@@ -714,6 +829,8 @@ function allReviewers(settings) {
     const own = reviewerPaths(settings).map((path) => parseReviewer((0,_qvac_core_config_load__WEBPACK_IMPORTED_MODULE_1__/* .readSettingsFile */ .ur)(settings, path) ?? '', path));
     return [...builtInReviewers().filter(({ name }) => !own.some((other) => other.name === name)), ...own];
 }
+/** The names by which config and flags can speak of these reviewers. */
+const ruleNamesOf = (reviewers) => reviewers.flatMap(({ name, family = name }) => [name, family, `${family}/model`]);
 
 
 /***/ })

@@ -311,7 +311,7 @@ class Masker {
     pattern;
     /** Looks for secrets in a text, and masks them from now on. */
     async learn(path, text) {
-        const secrets = await (await Promise.all(/* import() */[__webpack_require__.e(6835), __webpack_require__.e(7725), __webpack_require__.e(5495)]).then(__webpack_require__.bind(__webpack_require__, 15495))).findSecrets(path, text);
+        const secrets = await (await Promise.all(/* import() */[__webpack_require__.e(6835), __webpack_require__.e(6181), __webpack_require__.e(5495)]).then(__webpack_require__.bind(__webpack_require__, 15495))).findSecrets(path, text);
         if (secrets.length)
             this.add(secrets.flatMap(({ values }) => values));
         return secrets;

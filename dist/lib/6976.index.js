@@ -311,7 +311,7 @@ class Masker {
     pattern;
     /** Looks for secrets in a text, and masks them from now on. */
     async learn(path, text) {
-        const secrets = await (await Promise.all(/* import() */[__webpack_require__.e(6835), __webpack_require__.e(7725), __webpack_require__.e(5495)]).then(__webpack_require__.bind(__webpack_require__, 15495))).findSecrets(path, text);
+        const secrets = await (await Promise.all(/* import() */[__webpack_require__.e(6835), __webpack_require__.e(6181), __webpack_require__.e(5495)]).then(__webpack_require__.bind(__webpack_require__, 15495))).findSecrets(path, text);
         if (secrets.length)
             this.add(secrets.flatMap(({ values }) => values));
         return secrets;
@@ -510,8 +510,8 @@ var digest = __webpack_require__(68028);
 var words = __webpack_require__(32939);
 // EXTERNAL MODULE: ./node_modules/.pnpm/zod@4.6.7/node_modules/zod/v4/classic/schemas.js + 2 modules
 var schemas = __webpack_require__(79268);
-// EXTERNAL MODULE: ./packages/duplicates/src/clusters/present.ts
-var present = __webpack_require__(40386);
+// EXTERNAL MODULE: ./packages/duplicates/src/match/functions/present.ts
+var present = __webpack_require__(84862);
 ;// CONCATENATED MODULE: ./packages/duplicates/src/model/describe.ts
 
 
@@ -602,10 +602,10 @@ async function describeUnits(register, memory, batching) {
 var terms = __webpack_require__(44658);
 // EXTERNAL MODULE: ./packages/core/src/findings.ts
 var findings = __webpack_require__(23380);
-// EXTERNAL MODULE: ./packages/duplicates/src/clusters/candidates.ts + 1 modules
-var candidates = __webpack_require__(48789);
-// EXTERNAL MODULE: ./packages/duplicates/src/clusters/canonical.ts
-var canonical = __webpack_require__(46475);
+// EXTERNAL MODULE: ./packages/duplicates/src/match/canonical.ts
+var canonical = __webpack_require__(58105);
+// EXTERNAL MODULE: ./packages/duplicates/src/match/functions/candidates.ts + 1 modules
+var candidates = __webpack_require__(26652);
 ;// CONCATENATED MODULE: ./packages/duplicates/src/model/group.ts
 
 

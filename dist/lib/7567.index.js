@@ -3,8 +3,9 @@ export const ids = [7567];
 export const modules = {
 
 /***/ 47567:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ ((module, __webpack_exports__, __webpack_require__) => {
 
+__webpack_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   verify: () => (/* binding */ verify)
@@ -20,10 +21,12 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _qvac_merge_verify_preflight__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(57546);
 /* harmony import */ var _qvac_merge_verify_questions__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(67712);
 /* harmony import */ var _qvac_merge_verify_render__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(58589);
-/* harmony import */ var _qvac_merge_verify_verify__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(34198);
+/* harmony import */ var _qvac_merge_verify_verify__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(61624);
 /* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(79268);
 /* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(92517);
 /* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(1537);
+var __webpack_async_dependencies__ = __webpack_handle_async_dependencies__([_qvac_merge_verify_verify__WEBPACK_IMPORTED_MODULE_8__]);
+_qvac_merge_verify_verify__WEBPACK_IMPORTED_MODULE_8__ = (__webpack_async_dependencies__.then ? (await __webpack_async_dependencies__)() : __webpack_async_dependencies__)[0];
 
 
 
@@ -81,7 +84,7 @@ async function verifyOne(session, reference, flags) {
     (0,_qvac_code_tests_trust__WEBPACK_IMPORTED_MODULE_13__/* .refuseFork */ .r)(process.env.GITHUB_EVENT_NAME, pull.fromFork);
     if (pull.fromFork && (0,_terminal_js__WEBPACK_IMPORTED_MODULE_10__/* .isInteractive */ .b4)() && !(await (0,_terminal_js__WEBPACK_IMPORTED_MODULE_10__/* .confirm */ .lJ)("This runs a fork's tests on your machine. Go on?")))
         return;
-    const config = (0,_qvac_core_github_pulls__WEBPACK_IMPORTED_MODULE_3__/* .configAt */ .ES)(session.repository(), github, pull.base.sha, session.configSource(CONFIG_FLAGS));
+    const config = (0,_qvac_core_github_pulls__WEBPACK_IMPORTED_MODULE_3__/* .configAt */ .ES)(session.repository(), github, pull.base.sha, session.configSource(CONFIG_FLAGS), pull.head.sha);
     const result = await (0,_qvac_merge_verify_verify__WEBPACK_IMPORTED_MODULE_8__/* .verifyPull */ .p)(session.repository(), github, pull, {
         config,
         answers,
@@ -125,6 +128,8 @@ async function verify(reference, flags) {
     }
 }
 
+__webpack_async_result__();
+} catch(e) { __webpack_async_result__(e); } });
 
 /***/ }),
 
@@ -267,17 +272,18 @@ const digest = (...parts) => sha256(parts.join('\0')).slice(0, 16);
 /* harmony export */   Kw: () => (/* binding */ byFileAndName),
 /* harmony export */   N3: () => (/* binding */ REGISTER_FILE),
 /* harmony export */   SA: () => (/* binding */ ANALYSIS_VERSION),
-/* harmony export */   VP: () => (/* binding */ isTexts),
 /* harmony export */   mU: () => (/* binding */ isRegister)
 /* harmony export */ });
 /* harmony import */ var _qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(64109);
 /* harmony import */ var _qvac_core_text_digest__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(68028);
+/* harmony import */ var _units_file_record_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(55669);
+
 
 
 const REGISTER_FILE = 'computation-register.json';
 const FORMAT_VERSION = 1;
 /** Raise this when units, forms, the battery or verdicts change. Older registers still open, and their files are analysed again. */
-const ANALYSIS_VERSION = 2;
+const ANALYSIS_VERSION = 4;
 const emptyRegister = () => ({
     version: FORMAT_VERSION,
     analysisVersion: ANALYSIS_VERSION,
@@ -294,8 +300,6 @@ const byFileAndName = (a, b) => (0,_qvac_core_collections__WEBPACK_IMPORTED_MODU
     a.line - b.line ||
     b.endLine - a.endLine ||
     (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .compareText */ .n6)(a.id, b.id);
-const isText = (value) => typeof value === 'string';
-const isTexts = (value) => Array.isArray(value) && value.every(isText);
 /** Checked by hand: a schema library takes longer over a large register than the whole rescan may. */
 function isRegister(value) {
     if (!(0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(value) || value.version !== FORMAT_VERSION || typeof value.lastScanCommit !== 'string')
@@ -309,7 +313,7 @@ function isRegister(value) {
         !(0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(value.answers))
         return false;
     const isEntry = (entry) => !!entry &&
-        isTexts([
+        (0,_units_file_record_js__WEBPACK_IMPORTED_MODULE_2__/* .isTexts */ .V)([
             entry.file,
             entry.function,
             entry.id,
@@ -320,30 +324,41 @@ function isRegister(value) {
         ]) &&
         Object.hasOwn(files, entry.file) &&
         [entry.line, entry.endLine, entry.operations].every(Number.isInteger) &&
-        [entry.marks, entry.calls, entry.answers ?? [], entry.semanticDescription?.inputs].every(isTexts);
+        [entry.marks, entry.calls, entry.answers ?? [], entry.semanticDescription?.inputs].every(_units_file_record_js__WEBPACK_IMPORTED_MODULE_2__/* .isTexts */ .V);
     const isFile = (file) => (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(file) &&
         typeof file.blob === 'string' &&
-        isTexts(file.skipped ?? []) &&
+        (0,_units_file_record_js__WEBPACK_IMPORTED_MODULE_2__/* .isTexts */ .V)(file.skipped ?? []) &&
         Array.isArray(file.links ?? []) &&
-        (file.links ?? []).every(isTexts) &&
-        isTexts([file.memo ?? '', file.outline ?? '']);
+        (file.links ?? []).every(_units_file_record_js__WEBPACK_IMPORTED_MODULE_2__/* .isTexts */ .V) &&
+        (0,_units_file_record_js__WEBPACK_IMPORTED_MODULE_2__/* .isTexts */ .V)([file.memo ?? '', file.outline ?? '']);
     const isVerdict = (verdict) => typeof verdict === 'string' ||
         ((0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(verdict) &&
-            isTexts(verdict.differences) &&
-            isTexts(verdict.evidence) &&
+            (0,_units_file_record_js__WEBPACK_IMPORTED_MODULE_2__/* .isTexts */ .V)(verdict.differences) &&
+            (0,_units_file_record_js__WEBPACK_IMPORTED_MODULE_2__/* .isTexts */ .V)(verdict.evidence) &&
             typeof verdict.bits === 'number' &&
             (verdict.witness === undefined ||
                 ((0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_1__/* .isRecord */ .u4)(verdict.witness) &&
-                    [verdict.witness.results, verdict.witness.values, [verdict.witness.input]].every(isTexts) &&
+                    [verdict.witness.results, verdict.witness.values, [verdict.witness.input]].every(_units_file_record_js__WEBPACK_IMPORTED_MODULE_2__/* .isTexts */ .V) &&
                     [0, 1].includes(verdict.witness.side))));
     return (entries.every(isEntry) &&
-        scanErrors.every((item) => isTexts([item?.file, item?.error])) &&
+        scanErrors.every((item) => (0,_units_file_record_js__WEBPACK_IMPORTED_MODULE_2__/* .isTexts */ .V)([item?.file, item?.error])) &&
         Object.values(files).every(isFile) &&
         Object.values(comparisons).every(isVerdict) &&
-        Object.values(witnesses).every((item) => item === null || isTexts(item)));
+        Object.values(witnesses).every((item) => item === null || (0,_units_file_record_js__WEBPACK_IMPORTED_MODULE_2__/* .isTexts */ .V)(item)));
 }
 /** Which of `count` shards a file belongs to, from 1. */
 const shardOf = (path, count) => (Number.parseInt((0,_qvac_core_text_digest__WEBPACK_IMPORTED_MODULE_0__/* .sha256 */ .s)(path).slice(0, 8), 16) % count) + 1;
+
+
+/***/ }),
+
+/***/ 55669:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   V: () => (/* binding */ isTexts)
+/* harmony export */ });
+const isTexts = (value) => Array.isArray(value) && value.every((item) => typeof item === 'string');
 
 
 /***/ })

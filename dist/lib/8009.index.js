@@ -1774,7 +1774,7 @@ var toJS = __webpack_require__(38161);
 var Schema = __webpack_require__(92018);
 var stringifyDocument = __webpack_require__(23611);
 var anchors = __webpack_require__(55026);
-var applyReviver = __webpack_require__(23131);
+var applyReviver = __webpack_require__(45512);
 var createNode = __webpack_require__(22962);
 var directives = __webpack_require__(32300);
 
@@ -2188,7 +2188,7 @@ exports.findNewAnchor = findNewAnchor;
 
 /***/ }),
 
-/***/ 23131:
+/***/ 45512:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -2651,7 +2651,7 @@ __webpack_unused_export__ = cst;
 __webpack_unused_export__ = lexer.Lexer;
 exports.HN = lineCounter.LineCounter;
 __webpack_unused_export__ = parser.Parser;
-__webpack_unused_export__ = publicApi.parse;
+exports.qg = publicApi.parse;
 __webpack_unused_export__ = publicApi.parseAllDocuments;
 exports.Tp = publicApi.parseDocument;
 exports.As = publicApi.stringify;
@@ -2977,7 +2977,7 @@ exports.isEmptyPath = isEmptyPath;
 
 
 
-var applyReviver = __webpack_require__(23131);
+var applyReviver = __webpack_require__(45512);
 var identity = __webpack_require__(42485);
 var toJS = __webpack_require__(38161);
 

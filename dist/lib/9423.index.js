@@ -17,8 +17,8 @@ __webpack_require__.d(__webpack_exports__, {
 var errors = __webpack_require__(637);
 // EXTERNAL MODULE: ./node_modules/.pnpm/commander@14.0.3/node_modules/commander/esm.mjs
 var esm = __webpack_require__(44342);
-// EXTERNAL MODULE: ./packages/duplicates/src/work/threads.ts
-var threads = __webpack_require__(21062);
+// EXTERNAL MODULE: ./packages/duplicates/src/threads/threads.ts
+var threads = __webpack_require__(69554);
 ;// CONCATENATED MODULE: ./package.json
 const package_namespaceObject = /*#__PURE__*/JSON.parse('{"rE":"1.0.0","h_":"GitHub Actions and a CLI that take a pull request from opened to merged and keep each business rule in one place"}');
 ;// CONCATENATED MODULE: ./packages/cli/src/define.ts
@@ -45,7 +45,7 @@ const repeated = (value, earlier = []) => [...earlier, value];
 
 function job(parent, name, summary, example) {
     const usage = `${parent.name() === 'review' ? 'threads review' : 'threads'} ${name} ${example}`;
-    return define_define(parent, { usage: `${name} [pr]`, summary, examples: [usage] }).action(async (pr, flags) => (await Promise.all(/* import() */[__webpack_require__.e(8009), __webpack_require__.e(1136), __webpack_require__.e(5694), __webpack_require__.e(4138), __webpack_require__.e(8457)]).then(__webpack_require__.bind(__webpack_require__, 8457))).threads(name, pr, flags));
+    return define_define(parent, { usage: `${name} [pr]`, summary, examples: [usage] }).action(async (pr, flags) => (await Promise.all(/* import() */[__webpack_require__.e(8009), __webpack_require__.e(1136), __webpack_require__.e(5694), __webpack_require__.e(1925), __webpack_require__.e(7368), __webpack_require__.e(8457)]).then(__webpack_require__.bind(__webpack_require__, 8457))).threads(name, pr, flags));
 }
 const filtered = (command) => command
     .option('--reviewer <login>', 'only what this reviewer started')
@@ -92,7 +92,7 @@ function defineFeedbackCommands(program) {
         .option('--post', 'post the plan as one comment')
         .option('--apply', 'do the actions; without it, they are only listed')
         .option('--dry-run', 'with Claude: show what would be sent, and send nothing')
-        .action(async (pr, flags) => (await Promise.all(/* import() */[__webpack_require__.e(8009), __webpack_require__.e(1136), __webpack_require__.e(5694), __webpack_require__.e(5496), __webpack_require__.e(641), __webpack_require__.e(1443), __webpack_require__.e(6940), __webpack_require__.e(4138), __webpack_require__.e(9303), __webpack_require__.e(9315), __webpack_require__.e(7392), __webpack_require__.e(6443), __webpack_require__.e(7902), __webpack_require__.e(8704), __webpack_require__.e(7009), __webpack_require__.e(5553)]).then(__webpack_require__.bind(__webpack_require__, 55553))).feedback(pr, flags));
+        .action(async (pr, flags) => (await Promise.all(/* import() */[__webpack_require__.e(8009), __webpack_require__.e(1136), __webpack_require__.e(5694), __webpack_require__.e(641), __webpack_require__.e(5496), __webpack_require__.e(6178), __webpack_require__.e(1159), __webpack_require__.e(1925), __webpack_require__.e(7368), __webpack_require__.e(3426), __webpack_require__.e(2176), __webpack_require__.e(9324), __webpack_require__.e(2953), __webpack_require__.e(6922), __webpack_require__.e(1256), __webpack_require__.e(28), __webpack_require__.e(5553)]).then(__webpack_require__.bind(__webpack_require__, 55553))).feedback(pr, flags));
 }
 
 ;// CONCATENATED MODULE: ./packages/cli/src/program.ts
@@ -101,6 +101,7 @@ function defineFeedbackCommands(program) {
 
 
 
+const ALL = 'also list the copies that are not worth merging';
 const DRY_RUN = 'with Claude: show what would be sent, and send nothing';
 /** Every command and flag. Each job is loaded only when it runs, so that none pays for another's parsers. */
 function createProgram() {
@@ -131,8 +132,10 @@ function createProgram() {
         .option('--full', 'review whole files, not a diff')
         .option('--title <title>', "the change's title")
         .option('--body-file <file>', "a file with the change's description")
+        .option('--max-copied-percent <share>', 'reject the change if more of its new lines are copies')
+        .option('--focus <notes>', 'what to look at first')
         .option('--only <families>', 'comma-separated families or rules to report')
-        .option('--lint-report <file>', "a linter's SARIF or JSON; may be repeated", repeated)
+        .option('--lint-report <file>', "a linter's or compiler's report; may be repeated", repeated)
         .option('--fail-on <severity>', 'exit with 1 on a finding of this severity or above')
         .option('--register <file>', 'the register to start from (default: computation-register.json)')
         .option('--dry-run', DRY_RUN)
@@ -142,7 +145,7 @@ function createProgram() {
         .option('--pick <list>', 'with --post: the findings to post, as in "1,3" or "drop 2"')
         .option('--note <text>', 'with --post: a note for the overview')
         .option('--yes', 'with --post: do not ask')
-        .action(async (pr, flags) => (await Promise.all(/* import() */[__webpack_require__.e(8009), __webpack_require__.e(1136), __webpack_require__.e(5694), __webpack_require__.e(5496), __webpack_require__.e(1443), __webpack_require__.e(6940), __webpack_require__.e(131), __webpack_require__.e(6835), __webpack_require__.e(7725), __webpack_require__.e(1830), __webpack_require__.e(4439), __webpack_require__.e(4138), __webpack_require__.e(9315), __webpack_require__.e(9627), __webpack_require__.e(6443), __webpack_require__.e(328), __webpack_require__.e(9008), __webpack_require__.e(444), __webpack_require__.e(5247)]).then(__webpack_require__.bind(__webpack_require__, 85247))).review(pr, flags));
+        .action(async (pr, flags) => (await Promise.all(/* import() */[__webpack_require__.e(8009), __webpack_require__.e(1136), __webpack_require__.e(5694), __webpack_require__.e(5496), __webpack_require__.e(6178), __webpack_require__.e(1159), __webpack_require__.e(131), __webpack_require__.e(6835), __webpack_require__.e(6181), __webpack_require__.e(4945), __webpack_require__.e(1925), __webpack_require__.e(7368), __webpack_require__.e(2176), __webpack_require__.e(9324), __webpack_require__.e(8436), __webpack_require__.e(9845), __webpack_require__.e(9008), __webpack_require__.e(5130), __webpack_require__.e(1210)]).then(__webpack_require__.bind(__webpack_require__, 61210))).review(pr, flags));
     define_define(program, {
         usage: 'scan [path]',
         deep: true,
@@ -154,13 +157,14 @@ function createProgram() {
         .option('--allow-shallow', 'allow an incremental scan of a shallow clone')
         .option('--dry-run', DRY_RUN)
         .option('--batch', 'describe units through Message Batches, or resume a batch')
+        .option('--all', ALL)
         .option('--no-opus', 'do not ask the frontier model to break ties for the canonical copy')
         .option('--register <file>', 'where the register is kept (default: computation-register.json)')
         .option('--shard <I/N>', 'analyse only this share of the files')
         .option('--merge <files...>', "start from these shards' registers")
         .action(async (path, flags) => {
         (0,threads/* startSpareThread */.Ao)();
-        await (await Promise.all(/* import() */[__webpack_require__.e(8009), __webpack_require__.e(1136), __webpack_require__.e(5694), __webpack_require__.e(5496), __webpack_require__.e(1443), __webpack_require__.e(4138), __webpack_require__.e(9315), __webpack_require__.e(7392), __webpack_require__.e(6443), __webpack_require__.e(6675)]).then(__webpack_require__.bind(__webpack_require__, 86675))).scan(path, flags);
+        await (await Promise.all(/* import() */[__webpack_require__.e(8009), __webpack_require__.e(1136), __webpack_require__.e(5694), __webpack_require__.e(641), __webpack_require__.e(5496), __webpack_require__.e(6178), __webpack_require__.e(680), __webpack_require__.e(1925), __webpack_require__.e(7368), __webpack_require__.e(3426), __webpack_require__.e(2176), __webpack_require__.e(2953), __webpack_require__.e(6179), __webpack_require__.e(3852), __webpack_require__.e(6675)]).then(__webpack_require__.bind(__webpack_require__, 86675))).scan(path, flags);
     });
     define_define(program, {
         usage: 'report [path]',
@@ -175,6 +179,7 @@ function createProgram() {
             'report --accept S2 --reason "Two teams own these"',
         ],
     })
+        .option('--all', ALL)
         .option('--changed <base>', 'only what touches code that is new since this ref')
         .option('--dry-run', DRY_RUN)
         .option('--type-constraints', 'only types, schemas, tables and patterns')
@@ -185,7 +190,7 @@ function createProgram() {
         .option('--accept <clusters...>', 'add these labels or ids, or "all", to the baseline')
         .option('--reason <text>', 'with --accept: why')
         .option('--fail-on-new', 'exit with 1 on a cluster that the baseline does not accept')
-        .action(async (path, flags) => (await Promise.all(/* import() */[__webpack_require__.e(8009), __webpack_require__.e(1136), __webpack_require__.e(5694), __webpack_require__.e(5496), __webpack_require__.e(641), __webpack_require__.e(1443), __webpack_require__.e(6940), __webpack_require__.e(680), __webpack_require__.e(4138), __webpack_require__.e(9303), __webpack_require__.e(9315), __webpack_require__.e(7392), __webpack_require__.e(6443), __webpack_require__.e(6080), __webpack_require__.e(6076)]).then(__webpack_require__.bind(__webpack_require__, 16076))).report(path, flags));
+        .action(async (path, flags) => (await Promise.all(/* import() */[__webpack_require__.e(8009), __webpack_require__.e(1136), __webpack_require__.e(5694), __webpack_require__.e(641), __webpack_require__.e(5496), __webpack_require__.e(6178), __webpack_require__.e(1159), __webpack_require__.e(680), __webpack_require__.e(1925), __webpack_require__.e(7368), __webpack_require__.e(3426), __webpack_require__.e(2176), __webpack_require__.e(9324), __webpack_require__.e(2953), __webpack_require__.e(6179), __webpack_require__.e(3852), __webpack_require__.e(1709), __webpack_require__.e(8739)]).then(__webpack_require__.bind(__webpack_require__, 18739))).report(path, flags));
     define_define(program, {
         usage: 'gate',
         summary: "wait for a commit's checks",
@@ -198,7 +203,7 @@ function createProgram() {
         .option('--interval-seconds <n>', 'the time between polls')
         .option('--settle-seconds <n>', 'how long all must stay green')
         .option('--timeout-seconds <n>', 'how long to wait')
-        .action(async (flags) => (await Promise.all(/* import() */[__webpack_require__.e(8009), __webpack_require__.e(1136), __webpack_require__.e(5694), __webpack_require__.e(5496), __webpack_require__.e(4138), __webpack_require__.e(749)]).then(__webpack_require__.bind(__webpack_require__, 749))).gate(flags));
+        .action(async (flags) => (await Promise.all(/* import() */[__webpack_require__.e(8009), __webpack_require__.e(1136), __webpack_require__.e(5694), __webpack_require__.e(5496), __webpack_require__.e(1925), __webpack_require__.e(7368), __webpack_require__.e(749)]).then(__webpack_require__.bind(__webpack_require__, 749))).gate(flags));
     defineFeedbackCommands(program);
     define_define(program, {
         usage: 'verify [pr]',
@@ -220,7 +225,7 @@ function createProgram() {
         .option('--test-command <command>', 'run this in place of the detected runner')
         .option('--label <label>', "the queue's label")
         .option('--days <n>', 'how far back the queue goes')
-        .action(async (pr, flags) => (await Promise.all(/* import() */[__webpack_require__.e(8009), __webpack_require__.e(1136), __webpack_require__.e(5694), __webpack_require__.e(5496), __webpack_require__.e(641), __webpack_require__.e(1443), __webpack_require__.e(6940), __webpack_require__.e(7406), __webpack_require__.e(131), __webpack_require__.e(4138), __webpack_require__.e(9303), __webpack_require__.e(9315), __webpack_require__.e(3085), __webpack_require__.e(3070), __webpack_require__.e(8739), __webpack_require__.e(9627), __webpack_require__.e(1040), __webpack_require__.e(328), __webpack_require__.e(3891), __webpack_require__.e(9008), __webpack_require__.e(4331), __webpack_require__.e(7567)]).then(__webpack_require__.bind(__webpack_require__, 47567))).verify(pr, flags));
+        .action(async (pr, flags) => (await Promise.all(/* import() */[__webpack_require__.e(8009), __webpack_require__.e(1136), __webpack_require__.e(5694), __webpack_require__.e(641), __webpack_require__.e(5496), __webpack_require__.e(6178), __webpack_require__.e(1159), __webpack_require__.e(7406), __webpack_require__.e(131), __webpack_require__.e(1925), __webpack_require__.e(7368), __webpack_require__.e(3426), __webpack_require__.e(2176), __webpack_require__.e(3085), __webpack_require__.e(9324), __webpack_require__.e(3070), __webpack_require__.e(2645), __webpack_require__.e(8436), __webpack_require__.e(1040), __webpack_require__.e(9845), __webpack_require__.e(1958), __webpack_require__.e(9008), __webpack_require__.e(3135), __webpack_require__.e(7567)]).then(__webpack_require__.bind(__webpack_require__, 47567))).verify(pr, flags));
     define_define(program, {
         usage: 'fix <report>',
         deep: true,
@@ -231,14 +236,14 @@ function createProgram() {
         .option('--only <ids>', 'comma-separated ids or labels')
         .option('--yes', 'accept guided fixes without asking')
         .option('--test-command <command>', 'run this in place of the detected runner')
-        .action(async (path, flags) => (await Promise.all(/* import() */[__webpack_require__.e(8009), __webpack_require__.e(1136), __webpack_require__.e(5694), __webpack_require__.e(5496), __webpack_require__.e(641), __webpack_require__.e(1443), __webpack_require__.e(6940), __webpack_require__.e(7406), __webpack_require__.e(131), __webpack_require__.e(4138), __webpack_require__.e(9303), __webpack_require__.e(9315), __webpack_require__.e(3085), __webpack_require__.e(3070), __webpack_require__.e(8739), __webpack_require__.e(9627), __webpack_require__.e(1040), __webpack_require__.e(328), __webpack_require__.e(3891), __webpack_require__.e(2419), __webpack_require__.e(1657)]).then(__webpack_require__.bind(__webpack_require__, 81657))).fix(path, flags));
+        .action(async (path, flags) => (await Promise.all(/* import() */[__webpack_require__.e(8009), __webpack_require__.e(1136), __webpack_require__.e(5694), __webpack_require__.e(641), __webpack_require__.e(5496), __webpack_require__.e(6178), __webpack_require__.e(1159), __webpack_require__.e(7406), __webpack_require__.e(131), __webpack_require__.e(1925), __webpack_require__.e(7368), __webpack_require__.e(3426), __webpack_require__.e(2176), __webpack_require__.e(3085), __webpack_require__.e(9324), __webpack_require__.e(3070), __webpack_require__.e(2645), __webpack_require__.e(8436), __webpack_require__.e(1040), __webpack_require__.e(9845), __webpack_require__.e(1958), __webpack_require__.e(8198), __webpack_require__.e(3231)]).then(__webpack_require__.bind(__webpack_require__, 43231))).fix(path, flags));
     define_define(program, {
         usage: 'init',
         summary: 'write starter workflows and a config, overwriting nothing',
         examples: ['init', 'init --source my-org/qvac-actions@v1'],
     })
         .option('--source <owner/repository>', 'where the actions live', 'org/qvac-actions')
-        .action(async (flags) => (await Promise.all(/* import() */[__webpack_require__.e(8009), __webpack_require__.e(1136), __webpack_require__.e(5694), __webpack_require__.e(4138), __webpack_require__.e(1513)]).then(__webpack_require__.bind(__webpack_require__, 71513))).init(flags));
+        .action(async (flags) => (await Promise.all(/* import() */[__webpack_require__.e(8009), __webpack_require__.e(1136), __webpack_require__.e(5694), __webpack_require__.e(1925), __webpack_require__.e(7368), __webpack_require__.e(1513)]).then(__webpack_require__.bind(__webpack_require__, 71513))).init(flags));
     const reviewer = program
         .command('reviewer')
         .description("write and check a team's own reviewers for the Claude engine");
@@ -259,12 +264,12 @@ function createProgram() {
         .option('--detect <pattern>', 'something to look for; may be repeated', repeated)
         .option('--from-feedback', 'draft it from points that people keep raising in merged pull requests')
         .option('--dry', 'print it, and write nothing')
-        .action(async (name, flags) => (await Promise.all(/* import() */[__webpack_require__.e(8009), __webpack_require__.e(1136), __webpack_require__.e(5694), __webpack_require__.e(4138), __webpack_require__.e(8704), __webpack_require__.e(6780)]).then(__webpack_require__.bind(__webpack_require__, 66780))).newReviewer(name, flags));
+        .action(async (name, flags) => (await Promise.all(/* import() */[__webpack_require__.e(8009), __webpack_require__.e(1136), __webpack_require__.e(5694), __webpack_require__.e(1925), __webpack_require__.e(7368), __webpack_require__.e(1256), __webpack_require__.e(6780)]).then(__webpack_require__.bind(__webpack_require__, 66780))).newReviewer(name, flags));
     define_define(reviewer, {
         usage: 'check [files...]',
         summary: 'check reviewers, the built-in ones included',
         examples: ['reviewer check'],
-    }).action(async (files, flags) => (await Promise.all(/* import() */[__webpack_require__.e(8009), __webpack_require__.e(1136), __webpack_require__.e(5694), __webpack_require__.e(4138), __webpack_require__.e(8704), __webpack_require__.e(6780)]).then(__webpack_require__.bind(__webpack_require__, 66780))).checkReviewers(files, flags));
+    }).action(async (files, flags) => (await Promise.all(/* import() */[__webpack_require__.e(8009), __webpack_require__.e(1136), __webpack_require__.e(5694), __webpack_require__.e(1925), __webpack_require__.e(7368), __webpack_require__.e(1256), __webpack_require__.e(6780)]).then(__webpack_require__.bind(__webpack_require__, 66780))).checkReviewers(files, flags));
     return program;
 }
 
@@ -478,7 +483,7 @@ const painter = (coloured) => (colour, text) => coloured ? `\x1b[${CODES[colour]
 
 /***/ }),
 
-/***/ 21062:
+/***/ 69554:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {

@@ -85,6 +85,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("child_proces
 
 /***/ }),
 
+/***/ 49140:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("constants");
+
+/***/ }),
+
 /***/ 76982:
 /***/ ((module) => {
 
@@ -117,6 +124,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("http");
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("https");
+
+/***/ }),
+
+/***/ 73339:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("module");
 
 /***/ }),
 
@@ -215,6 +229,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http2")
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:https");
+
+/***/ }),
+
+/***/ 98995:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:module");
 
 /***/ }),
 
@@ -449,6 +470,75 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
 /******/ /* webpack/runtime/asset-relocator-loader */
 /******/ if (typeof __nccwpck_require__ !== 'undefined') __nccwpck_require__.ab = decodeURIComponent(new URL('.', import.meta.url).pathname).slice(import.meta.url.match(/^file:\/\/\/\w:/) ? 1 : 0, -1) + "/";
 /******/ 
+/******/ /* webpack/runtime/async module */
+/******/ (() => {
+/******/ 	var webpackQueues = typeof Symbol === "function" ? Symbol("webpack queues") : "__webpack_queues__";
+/******/ 	var webpackExports = typeof Symbol === "function" ? Symbol("webpack exports") : "__webpack_exports__";
+/******/ 	var webpackError = typeof Symbol === "function" ? Symbol("webpack error") : "__webpack_error__";
+/******/ 	var resolveQueue = (queue) => {
+/******/ 		if(queue && queue.d < 1) {
+/******/ 			queue.d = 1;
+/******/ 			queue.forEach((fn) => (fn.r--));
+/******/ 			queue.forEach((fn) => (fn.r-- ? fn.r++ : fn()));
+/******/ 		}
+/******/ 	}
+/******/ 	var wrapDeps = (deps) => (deps.map((dep) => {
+/******/ 		if(dep !== null && typeof dep === "object") {
+/******/ 			if(dep[webpackQueues]) return dep;
+/******/ 			if(dep.then) {
+/******/ 				var queue = [];
+/******/ 				queue.d = 0;
+/******/ 				dep.then((r) => {
+/******/ 					obj[webpackExports] = r;
+/******/ 					resolveQueue(queue);
+/******/ 				}, (e) => {
+/******/ 					obj[webpackError] = e;
+/******/ 					resolveQueue(queue);
+/******/ 				});
+/******/ 				var obj = {};
+/******/ 				obj[webpackQueues] = (fn) => (fn(queue));
+/******/ 				return obj;
+/******/ 			}
+/******/ 		}
+/******/ 		var ret = {};
+/******/ 		ret[webpackQueues] = x => {};
+/******/ 		ret[webpackExports] = dep;
+/******/ 		return ret;
+/******/ 	}));
+/******/ 	__nccwpck_require__.a = (module, body, hasAwait) => {
+/******/ 		var queue;
+/******/ 		hasAwait && ((queue = []).d = -1);
+/******/ 		var depQueues = new Set();
+/******/ 		var exports = module.exports;
+/******/ 		var currentDeps;
+/******/ 		var outerResolve;
+/******/ 		var reject;
+/******/ 		var promise = new Promise((resolve, rej) => {
+/******/ 			reject = rej;
+/******/ 			outerResolve = resolve;
+/******/ 		});
+/******/ 		promise[webpackExports] = exports;
+/******/ 		promise[webpackQueues] = (fn) => (queue && fn(queue), depQueues.forEach(fn), promise["catch"](x => {}));
+/******/ 		module.exports = promise;
+/******/ 		body((deps) => {
+/******/ 			currentDeps = wrapDeps(deps);
+/******/ 			var fn;
+/******/ 			var getResult = () => (currentDeps.map((d) => {
+/******/ 				if(d[webpackError]) throw d[webpackError];
+/******/ 				return d[webpackExports];
+/******/ 			}))
+/******/ 			var promise = new Promise((resolve) => {
+/******/ 				fn = () => (resolve(getResult));
+/******/ 				fn.r = 0;
+/******/ 				var fnQueue = (q) => (q !== queue && !depQueues.has(q) && (depQueues.add(q), q && !q.d && (fn.r++, q.push(fn))));
+/******/ 				currentDeps.map((dep) => (dep[webpackQueues](fnQueue)));
+/******/ 			});
+/******/ 			return fn.r ? promise : getResult();
+/******/ 		}, (err) => ((err ? reject(promise[webpackError] = err) : outerResolve(exports)), resolveQueue(queue)));
+/******/ 		queue && queue.d < 0 && (queue.d = 0);
+/******/ 	};
+/******/ })();
+/******/ 
 /******/ /* webpack/runtime/compat get default export */
 /******/ (() => {
 /******/ 	// getDefaultExport function for compatibility with non-harmony modules
@@ -626,14 +716,14 @@ var __webpack_exports__ = {};
 /** Each name becomes `dist/<name>.js`. They share one bundle, and each loads only the chunks that it needs. */
 const ENTRIES = {
     cli: () => Promise.all(/* import() */[__nccwpck_require__.e(4342), __nccwpck_require__.e(9423)]).then(__nccwpck_require__.bind(__nccwpck_require__, 99423)),
-    worker: () => Promise.all(/* import() */[__nccwpck_require__.e(1136), __nccwpck_require__.e(5496), __nccwpck_require__.e(641), __nccwpck_require__.e(1443), __nccwpck_require__.e(7406), __nccwpck_require__.e(131), __nccwpck_require__.e(9303), __nccwpck_require__.e(9315), __nccwpck_require__.e(3085), __nccwpck_require__.e(3070), __nccwpck_require__.e(8739), __nccwpck_require__.e(9627), __nccwpck_require__.e(1040), __nccwpck_require__.e(7902), __nccwpck_require__.e(4457)]).then(__nccwpck_require__.bind(__nccwpck_require__, 58253)),
-    'semantic-scan': () => Promise.all(/* import() */[__nccwpck_require__.e(8009), __nccwpck_require__.e(1136), __nccwpck_require__.e(5694), __nccwpck_require__.e(5496), __nccwpck_require__.e(1443), __nccwpck_require__.e(3636), __nccwpck_require__.e(4138), __nccwpck_require__.e(9315), __nccwpck_require__.e(7392), __nccwpck_require__.e(6443), __nccwpck_require__.e(3406)]).then(__nccwpck_require__.bind(__nccwpck_require__, 80185)),
-    'dedup-report': () => Promise.all(/* import() */[__nccwpck_require__.e(8009), __nccwpck_require__.e(1136), __nccwpck_require__.e(5694), __nccwpck_require__.e(5496), __nccwpck_require__.e(641), __nccwpck_require__.e(1443), __nccwpck_require__.e(6940), __nccwpck_require__.e(3636), __nccwpck_require__.e(680), __nccwpck_require__.e(4138), __nccwpck_require__.e(9303), __nccwpck_require__.e(9315), __nccwpck_require__.e(7392), __nccwpck_require__.e(6443), __nccwpck_require__.e(6080), __nccwpck_require__.e(3107)]).then(__nccwpck_require__.bind(__nccwpck_require__, 86874)),
-    'ci-gate': () => Promise.all(/* import() */[__nccwpck_require__.e(8009), __nccwpck_require__.e(1136), __nccwpck_require__.e(5694), __nccwpck_require__.e(5496), __nccwpck_require__.e(3636), __nccwpck_require__.e(4138), __nccwpck_require__.e(4851)]).then(__nccwpck_require__.bind(__nccwpck_require__, 34851)),
-    'pr-review': () => Promise.all(/* import() */[__nccwpck_require__.e(8009), __nccwpck_require__.e(1136), __nccwpck_require__.e(5694), __nccwpck_require__.e(5496), __nccwpck_require__.e(1443), __nccwpck_require__.e(6940), __nccwpck_require__.e(131), __nccwpck_require__.e(3636), __nccwpck_require__.e(6835), __nccwpck_require__.e(7725), __nccwpck_require__.e(1830), __nccwpck_require__.e(4439), __nccwpck_require__.e(4138), __nccwpck_require__.e(9315), __nccwpck_require__.e(9627), __nccwpck_require__.e(6443), __nccwpck_require__.e(328), __nccwpck_require__.e(9008), __nccwpck_require__.e(444), __nccwpck_require__.e(854)]).then(__nccwpck_require__.bind(__nccwpck_require__, 50854)),
-    'pr-verify': () => Promise.all(/* import() */[__nccwpck_require__.e(8009), __nccwpck_require__.e(1136), __nccwpck_require__.e(5694), __nccwpck_require__.e(5496), __nccwpck_require__.e(641), __nccwpck_require__.e(1443), __nccwpck_require__.e(6940), __nccwpck_require__.e(7406), __nccwpck_require__.e(131), __nccwpck_require__.e(3636), __nccwpck_require__.e(4138), __nccwpck_require__.e(9303), __nccwpck_require__.e(9315), __nccwpck_require__.e(3085), __nccwpck_require__.e(3070), __nccwpck_require__.e(8739), __nccwpck_require__.e(9627), __nccwpck_require__.e(1040), __nccwpck_require__.e(328), __nccwpck_require__.e(3891), __nccwpck_require__.e(9008), __nccwpck_require__.e(4331), __nccwpck_require__.e(355)]).then(__nccwpck_require__.bind(__nccwpck_require__, 50355)),
-    'apply-fixes': () => Promise.all(/* import() */[__nccwpck_require__.e(8009), __nccwpck_require__.e(1136), __nccwpck_require__.e(5694), __nccwpck_require__.e(5496), __nccwpck_require__.e(641), __nccwpck_require__.e(1443), __nccwpck_require__.e(6940), __nccwpck_require__.e(7406), __nccwpck_require__.e(131), __nccwpck_require__.e(3636), __nccwpck_require__.e(4138), __nccwpck_require__.e(9303), __nccwpck_require__.e(9315), __nccwpck_require__.e(3085), __nccwpck_require__.e(3070), __nccwpck_require__.e(8739), __nccwpck_require__.e(9627), __nccwpck_require__.e(1040), __nccwpck_require__.e(328), __nccwpck_require__.e(3891), __nccwpck_require__.e(2419), __nccwpck_require__.e(8633)]).then(__nccwpck_require__.bind(__nccwpck_require__, 89495)),
-    'review-feedback': () => Promise.all(/* import() */[__nccwpck_require__.e(8009), __nccwpck_require__.e(1136), __nccwpck_require__.e(5694), __nccwpck_require__.e(5496), __nccwpck_require__.e(641), __nccwpck_require__.e(1443), __nccwpck_require__.e(6940), __nccwpck_require__.e(3636), __nccwpck_require__.e(4138), __nccwpck_require__.e(9303), __nccwpck_require__.e(9315), __nccwpck_require__.e(7392), __nccwpck_require__.e(6443), __nccwpck_require__.e(7902), __nccwpck_require__.e(8704), __nccwpck_require__.e(7009), __nccwpck_require__.e(104)]).then(__nccwpck_require__.bind(__nccwpck_require__, 15255)),
+    worker: () => Promise.all(/* import() */[__nccwpck_require__.e(1136), __nccwpck_require__.e(641), __nccwpck_require__.e(5496), __nccwpck_require__.e(6178), __nccwpck_require__.e(7406), __nccwpck_require__.e(131), __nccwpck_require__.e(1925), __nccwpck_require__.e(3426), __nccwpck_require__.e(2176), __nccwpck_require__.e(3085), __nccwpck_require__.e(3070), __nccwpck_require__.e(2645), __nccwpck_require__.e(8436), __nccwpck_require__.e(1040), __nccwpck_require__.e(6922), __nccwpck_require__.e(8787)]).then(__nccwpck_require__.bind(__nccwpck_require__, 15387)),
+    'semantic-scan': () => Promise.all(/* import() */[__nccwpck_require__.e(8009), __nccwpck_require__.e(1136), __nccwpck_require__.e(5694), __nccwpck_require__.e(641), __nccwpck_require__.e(5496), __nccwpck_require__.e(6178), __nccwpck_require__.e(3636), __nccwpck_require__.e(680), __nccwpck_require__.e(1925), __nccwpck_require__.e(7368), __nccwpck_require__.e(3426), __nccwpck_require__.e(2176), __nccwpck_require__.e(2953), __nccwpck_require__.e(6179), __nccwpck_require__.e(3852), __nccwpck_require__.e(1338)]).then(__nccwpck_require__.bind(__nccwpck_require__, 80185)),
+    'dedup-report': () => Promise.all(/* import() */[__nccwpck_require__.e(8009), __nccwpck_require__.e(1136), __nccwpck_require__.e(5694), __nccwpck_require__.e(641), __nccwpck_require__.e(5496), __nccwpck_require__.e(6178), __nccwpck_require__.e(1159), __nccwpck_require__.e(3636), __nccwpck_require__.e(680), __nccwpck_require__.e(1925), __nccwpck_require__.e(7368), __nccwpck_require__.e(3426), __nccwpck_require__.e(2176), __nccwpck_require__.e(9324), __nccwpck_require__.e(2953), __nccwpck_require__.e(6179), __nccwpck_require__.e(3852), __nccwpck_require__.e(1709), __nccwpck_require__.e(4306)]).then(__nccwpck_require__.bind(__nccwpck_require__, 50753)),
+    'ci-gate': () => Promise.all(/* import() */[__nccwpck_require__.e(8009), __nccwpck_require__.e(1136), __nccwpck_require__.e(5694), __nccwpck_require__.e(5496), __nccwpck_require__.e(3636), __nccwpck_require__.e(1925), __nccwpck_require__.e(7368), __nccwpck_require__.e(4851)]).then(__nccwpck_require__.bind(__nccwpck_require__, 34851)),
+    'pr-review': () => Promise.all(/* import() */[__nccwpck_require__.e(8009), __nccwpck_require__.e(1136), __nccwpck_require__.e(5694), __nccwpck_require__.e(5496), __nccwpck_require__.e(6178), __nccwpck_require__.e(1159), __nccwpck_require__.e(131), __nccwpck_require__.e(3636), __nccwpck_require__.e(6835), __nccwpck_require__.e(6181), __nccwpck_require__.e(4945), __nccwpck_require__.e(1925), __nccwpck_require__.e(7368), __nccwpck_require__.e(2176), __nccwpck_require__.e(9324), __nccwpck_require__.e(8436), __nccwpck_require__.e(9845), __nccwpck_require__.e(9008), __nccwpck_require__.e(5130), __nccwpck_require__.e(4600)]).then(__nccwpck_require__.bind(__nccwpck_require__, 24600)),
+    'pr-verify': () => Promise.all(/* import() */[__nccwpck_require__.e(8009), __nccwpck_require__.e(1136), __nccwpck_require__.e(5694), __nccwpck_require__.e(641), __nccwpck_require__.e(5496), __nccwpck_require__.e(6178), __nccwpck_require__.e(1159), __nccwpck_require__.e(7406), __nccwpck_require__.e(131), __nccwpck_require__.e(3636), __nccwpck_require__.e(1925), __nccwpck_require__.e(7368), __nccwpck_require__.e(3426), __nccwpck_require__.e(2176), __nccwpck_require__.e(3085), __nccwpck_require__.e(9324), __nccwpck_require__.e(3070), __nccwpck_require__.e(2645), __nccwpck_require__.e(8436), __nccwpck_require__.e(1040), __nccwpck_require__.e(9845), __nccwpck_require__.e(1958), __nccwpck_require__.e(9008), __nccwpck_require__.e(3135), __nccwpck_require__.e(355)]).then(__nccwpck_require__.bind(__nccwpck_require__, 50355)),
+    'apply-fixes': () => Promise.all(/* import() */[__nccwpck_require__.e(8009), __nccwpck_require__.e(1136), __nccwpck_require__.e(5694), __nccwpck_require__.e(641), __nccwpck_require__.e(5496), __nccwpck_require__.e(6178), __nccwpck_require__.e(1159), __nccwpck_require__.e(7406), __nccwpck_require__.e(131), __nccwpck_require__.e(3636), __nccwpck_require__.e(1925), __nccwpck_require__.e(7368), __nccwpck_require__.e(3426), __nccwpck_require__.e(2176), __nccwpck_require__.e(3085), __nccwpck_require__.e(9324), __nccwpck_require__.e(3070), __nccwpck_require__.e(2645), __nccwpck_require__.e(8436), __nccwpck_require__.e(1040), __nccwpck_require__.e(9845), __nccwpck_require__.e(1958), __nccwpck_require__.e(8198), __nccwpck_require__.e(7427)]).then(__nccwpck_require__.bind(__nccwpck_require__, 35269)),
+    'review-feedback': () => Promise.all(/* import() */[__nccwpck_require__.e(8009), __nccwpck_require__.e(1136), __nccwpck_require__.e(5694), __nccwpck_require__.e(641), __nccwpck_require__.e(5496), __nccwpck_require__.e(6178), __nccwpck_require__.e(1159), __nccwpck_require__.e(3636), __nccwpck_require__.e(1925), __nccwpck_require__.e(7368), __nccwpck_require__.e(3426), __nccwpck_require__.e(2176), __nccwpck_require__.e(9324), __nccwpck_require__.e(2953), __nccwpck_require__.e(6922), __nccwpck_require__.e(1256), __nccwpck_require__.e(28), __nccwpck_require__.e(2320)]).then(__nccwpck_require__.bind(__nccwpck_require__, 15255)),
 };
 const entryNames = Object.keys(ENTRIES);
 async function start(name, folder) {

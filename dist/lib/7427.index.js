@@ -1,0 +1,509 @@
+export const id = 7427;
+export const ids = [7427];
+export const modules = {
+
+/***/ 35269:
+/***/ ((module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   main: () => (/* binding */ main)
+/* harmony export */ });
+/* harmony import */ var _qvac_core_config_load__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5415);
+/* harmony import */ var _qvac_core_errors__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(637);
+/* harmony import */ var _qvac_core_git_snapshot__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(27379);
+/* harmony import */ var _qvac_fixes_pull_request__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(82333);
+/* harmony import */ var _qvac_fixes_render__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(60446);
+/* harmony import */ var _qvac_fixes_reports_report__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(75464);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(79268);
+/* harmony import */ var _runner_claude_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(31242);
+/* harmony import */ var _runner_event_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(56162);
+/* harmony import */ var _runner_inputs_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(67277);
+/* harmony import */ var _runner_runner_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(85150);
+/* harmony import */ var _runner_trust_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(71720);
+var __webpack_async_dependencies__ = __webpack_handle_async_dependencies__([_qvac_fixes_pull_request__WEBPACK_IMPORTED_MODULE_2__, _qvac_fixes_reports_report__WEBPACK_IMPORTED_MODULE_4__]);
+([_qvac_fixes_pull_request__WEBPACK_IMPORTED_MODULE_2__, _qvac_fixes_reports_report__WEBPACK_IMPORTED_MODULE_4__] = __webpack_async_dependencies__.then ? (await __webpack_async_dependencies__)() : __webpack_async_dependencies__);
+
+
+
+
+
+
+
+
+
+
+
+
+const main = () => (0,_runner_runner_js__WEBPACK_IMPORTED_MODULE_8__/* .runAction */ .Cs)(async () => {
+    const inputs = (0,_runner_inputs_js__WEBPACK_IMPORTED_MODULE_7__/* .readInputs */ .Ko)({
+        githubToken: _runner_inputs_js__WEBPACK_IMPORTED_MODULE_7__/* .text */ .Qq,
+        report: zod__WEBPACK_IMPORTED_MODULE_10__/* .string */ .YjP(),
+        workingDirectory: _runner_inputs_js__WEBPACK_IMPORTED_MODULE_7__/* .text */ .Qq,
+        base: _runner_inputs_js__WEBPACK_IMPORTED_MODULE_7__/* .text */ .Qq,
+        only: _runner_inputs_js__WEBPACK_IMPORTED_MODULE_7__/* .list */ .p_,
+        guided: (0,_runner_inputs_js__WEBPACK_IMPORTED_MODULE_7__/* .flag */ .Jt)(),
+        dryRun: (0,_runner_inputs_js__WEBPACK_IMPORTED_MODULE_7__/* .flag */ .Jt)(),
+    });
+    const source = (0,_runner_inputs_js__WEBPACK_IMPORTED_MODULE_7__/* .readConfigSource */ .az)(['tests.command', 'tests.setup', 'claude.tokenBudget']);
+    const [event, github, repository] = [
+        (0,_runner_event_js__WEBPACK_IMPORTED_MODULE_6__/* .readEvent */ .j_)(),
+        (0,_runner_runner_js__WEBPACK_IMPORTED_MODULE_8__/* .connect */ .Ng)(inputs.githubToken),
+        (0,_runner_runner_js__WEBPACK_IMPORTED_MODULE_8__/* .openRepository */ .h_)(inputs.workingDirectory),
+    ];
+    (0,_runner_trust_js__WEBPACK_IMPORTED_MODULE_9__/* .checkSafeToRun */ .Q)(event, repository, (0,_runner_trust_js__WEBPACK_IMPORTED_MODULE_9__/* .isFromFork */ .t)(event));
+    const base = inputs.base ?? repository.currentBranch();
+    if (!base)
+        throw new _qvac_core_errors__WEBPACK_IMPORTED_MODULE_11__/* .UsageError */ .eb('The checkout is on no branch. Give actions/checkout a branch as "ref", or give the input base.');
+    const config = (0,_qvac_core_config_load__WEBPACK_IMPORTED_MODULE_0__/* .loadConfig */ .Z9)(new _qvac_core_git_snapshot__WEBPACK_IMPORTED_MODULE_1__/* .Snapshot */ .F(repository, 'worktree'), source);
+    const claude = await (0,_runner_claude_js__WEBPACK_IMPORTED_MODULE_5__/* .claudeFromInputs */ .c)(config);
+    const { results, branch, url } = await (0,_qvac_fixes_pull_request__WEBPACK_IMPORTED_MODULE_2__/* .fixInPullRequest */ .l)(repository, github, (0,_qvac_fixes_reports_report__WEBPACK_IMPORTED_MODULE_4__/* .openReport */ .N)((0,_runner_runner_js__WEBPACK_IMPORTED_MODULE_8__/* .workspacePath */ .X5)(inputs.report)), base, {
+        config,
+        claude,
+        log: _runner_runner_js__WEBPACK_IMPORTED_MODULE_8__/* .actionLog */ .Zx,
+        start: repository.commit('HEAD'),
+        only: inputs.only,
+        dryRun: inputs.dryRun,
+        approve: async () => inputs.guided || undefined,
+    });
+    (0,_runner_runner_js__WEBPACK_IMPORTED_MODULE_8__/* .writeSummary */ .Sy)((0,_qvac_fixes_render__WEBPACK_IMPORTED_MODULE_3__/* .renderFixesMarkdown */ .n$)(results));
+    (0,_runner_runner_js__WEBPACK_IMPORTED_MODULE_8__/* .setOutputs */ .n0)({ 'fixed-count': results.filter(_qvac_fixes_render__WEBPACK_IMPORTED_MODULE_3__/* .isApplied */ .KN).length, branch: url && branch, 'pull-request-url': url });
+    (0,_runner_claude_js__WEBPACK_IMPORTED_MODULE_5__/* .finishClaude */ .M)(claude?.report());
+});
+
+__webpack_async_result__();
+} catch(e) { __webpack_async_result__(e); } });
+
+/***/ }),
+
+/***/ 31242:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ finishClaude),
+/* harmony export */   c: () => (/* binding */ claudeFromInputs)
+/* harmony export */ });
+/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(13636);
+/* harmony import */ var _qvac_core_claude_question__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(75655);
+/* harmony import */ var _qvac_core_claude_start__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(53687);
+/* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(67277);
+/* harmony import */ var _runner_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(85150);
+
+
+
+
+
+/** Claude, if the action was given a key. A fork's run gets an empty one, and so the local engine. */
+async function claudeFromInputs(config) {
+    const { anthropicApiKey: apiKey, anthropicBaseUrl: baseUrl } = (0,_inputs_js__WEBPACK_IMPORTED_MODULE_1__/* .readInputs */ .Ko)({
+        anthropicApiKey: _inputs_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq,
+        anthropicBaseUrl: _inputs_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq,
+    });
+    if (apiKey)
+        (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .setSecret */ .Pq)(apiKey);
+    return apiKey ? (0,_qvac_core_claude_start__WEBPACK_IMPORTED_MODULE_3__/* .startClaude */ .$)(config, { apiKey, baseUrl }) : undefined;
+}
+/** Call it last: it fails the step if the key was refused. */
+function finishClaude(run) {
+    if (run)
+        (0,_runner_js__WEBPACK_IMPORTED_MODULE_2__/* .writeSummary */ .Sy)(`\nClaude: ${(0,_qvac_core_claude_question__WEBPACK_IMPORTED_MODULE_4__/* .usageText */ .t)(run.usage)}.`);
+    (0,_qvac_core_claude_start__WEBPACK_IMPORTED_MODULE_3__/* .throwIfRefused */ .q)(run);
+}
+
+
+/***/ }),
+
+/***/ 56162:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   ez: () => (/* binding */ pullNumberOf),
+/* harmony export */   gQ: () => (/* binding */ noPullRequest),
+/* harmony export */   j_: () => (/* binding */ readEvent),
+/* harmony export */   kq: () => (/* binding */ headShaOf)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _qvac_core_errors__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(637);
+/* harmony import */ var _qvac_core_github_pulls__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71034);
+
+
+
+function readEvent() {
+    const { GITHUB_EVENT_NAME: name = '', GITHUB_EVENT_PATH: path } = process.env;
+    return { name, payload: path ? JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path, 'utf8')) : {} };
+}
+/** The pull request that the input names, else the one that the event is about. */
+function pullNumberOf({ payload }, input) {
+    if (input)
+        return (0,_qvac_core_github_pulls__WEBPACK_IMPORTED_MODULE_1__/* .parsePullReference */ .UF)(input).number;
+    return (payload.pull_request?.number ??
+        (payload.issue?.pull_request && payload.issue.number) ??
+        payload.workflow_run?.pull_requests?.[0]?.number);
+}
+/** On a pull request, GITHUB_SHA is a merge commit that has no checks. */
+function headShaOf({ payload }) {
+    const sha = payload.pull_request?.head.sha ??
+        payload.merge_group?.head_sha ??
+        payload.workflow_run?.head_sha ??
+        (payload.issue ? undefined : process.env.GITHUB_SHA);
+    if (!sha)
+        throw new _qvac_core_errors__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb('The event names no commit. Give the input sha.');
+    return sha;
+}
+const noPullRequest = ({ name }) => new _qvac_core_errors__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`The ${name || 'current'} event names no pull request. Run on pull_request, or give the input pull-request.`);
+
+
+/***/ }),
+
+/***/ 67277:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Jt: () => (/* binding */ flag),
+/* harmony export */   Ko: () => (/* binding */ readInputs),
+/* harmony export */   Qq: () => (/* binding */ text),
+/* harmony export */   UU: () => (/* binding */ cacheName),
+/* harmony export */   az: () => (/* binding */ readConfigSource),
+/* harmony export */   p_: () => (/* binding */ list)
+/* harmony export */ });
+/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(13636);
+/* harmony import */ var _qvac_core_config_settings__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(60002);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(79268);
+
+
+
+const inputName = (key) => key.replace(/[A-Z]/g, '-$&').toLowerCase();
+const textOf = (name) => (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .getInput */ .V4)(name) || undefined;
+const text = zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP().optional();
+const cacheName = zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP()
+    .regex(/^[\w.]{1,100}$/, 'use letters, digits, dots and underscores')
+    .default('default');
+const list = zod__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(zod__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP()).default([]);
+const flag = (initial = false) => zod__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zMY().default(initial);
+/** Reads and checks an action's own inputs, before any work. The key `githubToken` is the input `github-token`. */
+function readInputs(shape) {
+    const entries = Object.entries(shape).map(([key, schema]) => [
+        key,
+        (0,_qvac_core_config_settings__WEBPACK_IMPORTED_MODULE_1__/* .parseText */ .r4)(schema, textOf(inputName(key)), `The input ${inputName(key)}`),
+    ]);
+    return Object.fromEntries(entries);
+}
+/** Reads the input `config`, and the inputs that override these config keys. `review.failOn` is the input `fail-on`. */
+function readConfigSource(keys) {
+    const given = keys.map((key) => {
+        const name = inputName(key.split('.').at(-1));
+        return { key, label: `The input ${name}`, text: textOf(name) };
+    });
+    return { path: textOf('config')?.replace(/^\.\//, ''), settings: (0,_qvac_core_config_settings__WEBPACK_IMPORTED_MODULE_1__/* .parseSettings */ .P$)(given) };
+}
+
+
+/***/ }),
+
+/***/ 85150:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Cs: () => (/* binding */ runAction),
+/* harmony export */   Hp: () => (/* binding */ unlessReadOnly),
+/* harmony export */   Ng: () => (/* binding */ connect),
+/* harmony export */   Sy: () => (/* binding */ writeSummary),
+/* harmony export */   X5: () => (/* binding */ workspacePath),
+/* harmony export */   Zx: () => (/* binding */ actionLog),
+/* harmony export */   fJ: () => (/* binding */ fail),
+/* harmony export */   fz: () => (/* binding */ annotate),
+/* harmony export */   h_: () => (/* binding */ openRepository),
+/* harmony export */   n0: () => (/* binding */ setOutputs),
+/* harmony export */   qi: () => (/* binding */ outputFolder)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(13636);
+/* harmony import */ var _qvac_core_errors__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(637);
+/* harmony import */ var _qvac_core_findings__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(23380);
+/* harmony import */ var _qvac_core_git_repository__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(53391);
+/* harmony import */ var _qvac_core_github_client__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(61475);
+/* harmony import */ var _qvac_core_github_connection__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(73860);
+/* harmony import */ var _qvac_core_github_failures__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(57371);
+/* harmony import */ var _qvac_core_output_terminal__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(53370);
+
+
+
+
+
+
+
+
+
+
+
+const actionLog = {
+    info: (message) => _actions_core__WEBPACK_IMPORTED_MODULE_3__/* .info */ .pq((0,_qvac_core_output_terminal__WEBPACK_IMPORTED_MODULE_8__/* .logSafe */ .sN)(message)),
+    warn: (message) => _actions_core__WEBPACK_IMPORTED_MODULE_3__/* .warning */ .$e((0,_qvac_core_output_terminal__WEBPACK_IMPORTED_MODULE_8__/* .logSafe */ .sN)(message)),
+    progress(label, done, total) {
+        if (done === total || done % Math.max(50, Math.ceil(total / 10)) === 0)
+            _actions_core__WEBPACK_IMPORTED_MODULE_3__/* .info */ .pq((0,_qvac_core_output_terminal__WEBPACK_IMPORTED_MODULE_8__/* .logSafe */ .sN)(label));
+    },
+};
+/** The one error handler of every action. */
+async function runAction(job) {
+    try {
+        await job();
+    }
+    catch (error) {
+        const { message, exitCode } = (0,_qvac_core_errors__WEBPACK_IMPORTED_MODULE_9__/* .describeFailure */ .Ic)(error);
+        fail(message);
+        process.exitCode = exitCode;
+    }
+}
+const fail = (message) => _actions_core__WEBPACK_IMPORTED_MODULE_3__/* .setFailed */ .C1((0,_qvac_core_output_terminal__WEBPACK_IMPORTED_MODULE_8__/* .logSafe */ .sN)(message));
+/** A fork's run has a token that cannot write. Its result still reaches the job summary. */
+const unlessReadOnly = (write) => write.catch((error) => {
+    if (!(0,_qvac_core_github_failures__WEBPACK_IMPORTED_MODULE_7__/* .hasStatus */ .Ro)(error, 403))
+        throw error;
+    actionLog.warn(`The comment is in the job summary only. ${error.message}`);
+    return undefined;
+});
+const workspacePath = (path = '.') => (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(process.env.GITHUB_WORKSPACE ?? '.', path);
+const openRepository = (path) => _qvac_core_git_repository__WEBPACK_IMPORTED_MODULE_4__/* .Repository */ .L.open(workspacePath(path));
+const connect = (token) => new _qvac_core_github_client__WEBPACK_IMPORTED_MODULE_5__/* .GitHub */ .g((0,_qvac_core_github_connection__WEBPACK_IMPORTED_MODULE_6__/* .connectionFrom */ .pw)(process.env, { token }));
+/** A new folder outside the checkout, for files that an action hands on. */
+const outputFolder = () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(process.env.RUNNER_TEMP ?? (0,node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir)(), 'qvac-'));
+function setOutputs(outputs) {
+    for (const [name, value] of Object.entries(outputs))
+        _actions_core__WEBPACK_IMPORTED_MODULE_3__/* .setOutput */ .uH(name, value ?? '');
+}
+function writeSummary(markdown) {
+    if (process.env.GITHUB_STEP_SUMMARY)
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.appendFileSync)(process.env.GITHUB_STEP_SUMMARY, `${markdown}\n`);
+}
+/** The runner shows ten annotations of each level for a step, so the most severe should come first. */
+function annotate(findings) {
+    for (const finding of findings.slice(0, 50)) {
+        const write = (0,_qvac_core_findings__WEBPACK_IMPORTED_MODULE_10__/* .isAtLeast */ .du)(finding.severity, 'high')
+            ? _actions_core__WEBPACK_IMPORTED_MODULE_3__/* .error */ .z3
+            : finding.severity === 'medium'
+                ? _actions_core__WEBPACK_IMPORTED_MODULE_3__/* .warning */ .$e
+                : _actions_core__WEBPACK_IMPORTED_MODULE_3__/* .notice */ .lm;
+        const { file, line, endLine } = finding.side ? (finding.related?.[0] ?? {}) : finding;
+        write((0,_qvac_core_output_terminal__WEBPACK_IMPORTED_MODULE_8__/* .logSafe */ .sN)([finding.message, finding.fix].filter(Boolean).join(' ')), {
+            title: finding.rule,
+            file: file && (0,_qvac_core_output_terminal__WEBPACK_IMPORTED_MODULE_8__/* .logSafe */ .sN)(file),
+            startLine: line,
+            endLine,
+        });
+    }
+}
+
+
+/***/ }),
+
+/***/ 71720:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Q: () => (/* binding */ checkSafeToRun),
+/* harmony export */   t: () => (/* binding */ isFromFork)
+/* harmony export */ });
+/* harmony import */ var _qvac_code_tests_trust__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(27138);
+/* harmony import */ var _runner_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(85150);
+
+
+/** A head repository that is missing has been deleted, and counts as a fork. */
+function isFromFork({ payload }) {
+    const head = payload.pull_request?.head.repo ?? payload.workflow_run?.head_repository;
+    return Boolean(payload.pull_request ?? payload.workflow_run) && head?.full_name !== process.env.GITHUB_REPOSITORY;
+}
+/** Call it before running a repository's tests. */
+function checkSafeToRun({ name }, repository, fromFork) {
+    (0,_qvac_code_tests_trust__WEBPACK_IMPORTED_MODULE_1__/* .refuseFork */ .r)(name, fromFork);
+    if (repository.ask(['config', '--name-only', '--get-regexp', '^http\\..*extraheader$']))
+        _runner_js__WEBPACK_IMPORTED_MODULE_0__/* .actionLog */ .Zx.warn('The checkout holds a token that the tests could read. Give actions/checkout "persist-credentials: false".');
+}
+
+
+/***/ }),
+
+/***/ 27138:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   r: () => (/* binding */ refuseFork)
+/* harmony export */ });
+/* harmony import */ var _qvac_core_errors__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(637);
+
+/** These events hand a fork's change the base repository's secrets and a token that can write. */
+const PRIVILEGED = ['pull_request_target', 'workflow_run', 'issue_comment'];
+function refuseFork(event, fromFork) {
+    if (fromFork && PRIVILEGED.includes(event ?? ''))
+        throw new _qvac_core_errors__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`A fork's code is not run under ${event}, where it could reach secrets. Use the pull_request event, or a terminal.`);
+}
+
+
+/***/ }),
+
+/***/ 75655:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   t: () => (/* binding */ usageText)
+/* harmony export */ });
+const usageText = ({ requests, inputTokens, cachedTokens, outputTokens, budget }) => `${requests} requests, ${inputTokens} tokens in (${cachedTokens} from the cache) and ${outputTokens} out, of a budget of ${budget}`;
+
+
+/***/ }),
+
+/***/ 637:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ic: () => (/* binding */ describeFailure),
+/* harmony export */   _7: () => (/* binding */ ServiceError),
+/* harmony export */   bD: () => (/* binding */ messageOf),
+/* harmony export */   eb: () => (/* binding */ UsageError)
+/* harmony export */ });
+/** The user can fix this: wrong usage, config or input. The message names the cause and the fix. */
+class UsageError extends Error {
+}
+/** Something outside failed: GitHub, Anthropic, git or the disk. */
+class ServiceError extends Error {
+}
+const messageOf = (error) => (error instanceof Error ? error.message : String(error));
+/** How every entry words an error. Only our own bugs show a stack. */
+function describeFailure(error) {
+    if (error instanceof UsageError)
+        return { kind: 'usage', exitCode: 2, message: error.message };
+    if (error instanceof ServiceError)
+        return { kind: 'service', exitCode: 3, message: error.message };
+    const detail = error instanceof Error ? (error.stack ?? error.message) : String(error);
+    return { kind: 'bug', exitCode: 3, message: `This is a bug in qvac-actions. Please report it.\n${detail}` };
+}
+
+
+/***/ }),
+
+/***/ 90703:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   a: () => (/* binding */ toJson),
+/* harmony export */   v: () => (/* binding */ writeAtomically)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(637);
+
+
+
+
+/** Replaces a file in one step, so that a reader, a crash or a full disk sees the old text or the new, never half. */
+function writeAtomically(path, text) {
+    const draft = `${path}.${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomBytes)(6).toString('hex')}.tmp`;
+    let opened = false;
+    try {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(path), { recursive: true });
+        const file = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.openSync)(draft, 'wx');
+        opened = true;
+        try {
+            for (const piece of typeof text === 'string' || Buffer.isBuffer(text) ? [text] : text)
+                (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.writeFileSync)(file, piece);
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.fsyncSync)(file);
+        }
+        finally {
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.closeSync)(file);
+        }
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.renameSync)(draft, path);
+    }
+    catch (error) {
+        if (opened)
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.rmSync)(draft, { force: true });
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .ServiceError */ ._7(`Cannot write ${path}: ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error).replaceAll(draft, path)}`);
+    }
+}
+const toJson = (value) => `${JSON.stringify(value, null, 2)}\n`;
+
+
+/***/ }),
+
+/***/ 53370:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   C2: () => (/* binding */ painter),
+/* harmony export */   Df: () => (/* binding */ withoutCommands),
+/* harmony export */   g$: () => (/* binding */ printable),
+/* harmony export */   sN: () => (/* binding */ logSafe)
+/* harmony export */ });
+/** Replaces control and text-direction characters, which could redraw a terminal or reorder what a reader sees. */
+const printable = (text) => text.replace(/(?![\n\t])[\p{Cc}\u202a-\u202e\u2066-\u2069\u2028\u2029]/gu, '\ufffd');
+/** Text for a log that a runner may read: it takes `::name` at a line's start, and `##[name]` anywhere, as commands. */
+const logSafe = (text) => withoutCommands(printable(text));
+const withoutCommands = (text) => text.replace(/^(\s*):(?=:)/gm, '$1:\u200b').replaceAll('##[', '#\u200b#[');
+const CODES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, cyan: 36 };
+const painter = (coloured) => (colour, text) => coloured ? `\x1b[${CODES[colour]}m${printable(text)}\x1b[0m` : printable(text);
+
+
+/***/ }),
+
+/***/ 82333:
+/***/ ((module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   l: () => (/* binding */ fixInPullRequest)
+/* harmony export */ });
+/* harmony import */ var _qvac_core_git_fetch__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(69171);
+/* harmony import */ var _qvac_core_github_connection__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73860);
+/* harmony import */ var _qvac_core_github_failures__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57371);
+/* harmony import */ var _qvac_core_github_pulls__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71034);
+/* harmony import */ var _qvac_core_text_digest__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(68028);
+/* harmony import */ var _apply_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(24620);
+/* harmony import */ var _render_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(60446);
+var __webpack_async_dependencies__ = __webpack_handle_async_dependencies__([_apply_js__WEBPACK_IMPORTED_MODULE_4__]);
+_apply_js__WEBPACK_IMPORTED_MODULE_4__ = (__webpack_async_dependencies__.then ? (await __webpack_async_dependencies__)() : __webpack_async_dependencies__)[0];
+
+
+
+
+
+
+
+/** Puts a report's fixes on a branch of their own, behind one pull request. A rerun goes on with both. */
+async function fixInPullRequest(repository, github, report, base, options) {
+    const remote = (0,_qvac_core_github_connection__WEBPACK_IMPORTED_MODULE_0__/* .remoteFor */ .K1)(repository, github.connection);
+    const open = (await (0,_qvac_core_github_pulls__WEBPACK_IMPORTED_MODULE_2__/* .listOpenPulls */ .jg)(github)).find((pull) => !pull.fromFork && pull.base.ref === base && pull.head.ref.startsWith('qvac/fixes-'));
+    const branch = open?.head.ref ?? `qvac/fixes-${(0,_qvac_core_text_digest__WEBPACK_IMPORTED_MODULE_3__/* .digest */ .b)(`${base} ${options.start}`).slice(0, 8)}`;
+    const pushed = await github.get(`/git/ref/heads/${branch}`).catch(_qvac_core_github_failures__WEBPACK_IMPORTED_MODULE_1__/* .unlessMissing */ .F2);
+    const start = pushed?.object.sha ?? options.start;
+    (0,_qvac_core_git_fetch__WEBPACK_IMPORTED_MODULE_6__/* .ensureHistory */ .J0)(repository, remote, [start]);
+    const results = await (0,_apply_js__WEBPACK_IMPORTED_MODULE_4__/* .applyFixes */ .y)(repository, report, {
+        ...options,
+        start,
+        land: (tree) => tree.push(remote, branch),
+    });
+    if (options.dryRun || !results.some(_render_js__WEBPACK_IMPORTED_MODULE_5__/* .isApplied */ .KN))
+        return { results, branch };
+    const body = (0,_render_js__WEBPACK_IMPORTED_MODULE_5__/* .renderFixesMarkdown */ .n$)(results);
+    const find = async () => (await (0,_qvac_core_github_pulls__WEBPACK_IMPORTED_MODULE_2__/* .listOpenPulls */ .jg)(github)).find(({ head, fromFork }) => !fromFork && head.ref === branch);
+    const { number } = open ?? (await github.create('/pulls', { title: 'Apply fixes from a report', head: branch, base, body }, find));
+    if (open && open.body !== body)
+        await github.set('PATCH', `/pulls/${number}`, { body });
+    return { results, branch, url: github.webUrl(`/pull/${number}`) };
+}
+
+__webpack_async_result__();
+} catch(e) { __webpack_async_result__(e); } });
+
+/***/ })
+
+};

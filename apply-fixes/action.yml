@@ -22,6 +22,8 @@ inputs:
     description: With `true`, the plan goes in the job summary, and nothing changes.
   command:
     description: The command that runs the tests, in place of the detected runner.
+  type-check:
+    description: A shell command that checks types, in place of the detected one.
   setup:
     description: A command that prepares the worktree, such as `npm ci`.
   anthropic-api-key:

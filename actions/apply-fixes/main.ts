@@ -1,3 +1,4 @@
+import { isEventFromFork } from '@qvac/code/tests/trust';
 import { loadConfig } from '@qvac/core/config/load';
 import { UsageError } from '@qvac/core/errors';
 import { Snapshot } from '@qvac/core/git/snapshot';
@@ -17,7 +18,7 @@ import {
   workspacePath,
   writeSummary,
 } from '../runner/runner.js';
-import { checkSafeToRun, isFromFork } from '../runner/trust.js';
+import { checkSafeToRun } from '../runner/trust.js';
 
 export const main = (): Promise<void> =>
   runAction(async () => {
@@ -30,13 +31,13 @@ export const main = (): Promise<void> =>
       guided: flag(),
       dryRun: flag(),
     });
-    const source = readConfigSource(['tests.command', 'tests.setup', 'claude.tokenBudget']);
+    const source = readConfigSource(['tests.command', 'tests.setup', 'tests.typeCheck', 'claude.tokenBudget']);
     const [event, github, repository] = [
       readEvent(),
       connect(inputs.githubToken),
       openRepository(inputs.workingDirectory),
     ];
-    checkSafeToRun(event, repository, isFromFork(event));
+    checkSafeToRun(event, repository, isEventFromFork(process.env));
     const base = inputs.base ?? repository.currentBranch();
     if (!base)
       throw new UsageError(

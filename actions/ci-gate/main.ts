@@ -77,7 +77,7 @@ export const main = (): Promise<void> =>
     for (const lines of failureLines(failed)) actionLog.info(lines);
     const markdown = renderGateMarkdown(gate, failed);
     writeSummary(markdown);
-    const issue = inputs.comment ? pullNumberOf(event) : undefined;
+    const issue = inputs.comment ? await pullNumberOf(event, new GitHub(connection)).catch(() => undefined) : undefined;
     if (issue)
       await upsertComment(new GitHub(connection), {
         issue,

@@ -10,7 +10,7 @@ import { reviewChange } from '@qvac/review/review';
 import { reasonToSkip } from '@qvac/review/skip';
 import * as z from 'zod';
 import { claudeFromInputs, finishClaude } from '../runner/claude.js';
-import { noPullRequest, pullNumberOf, readEvent } from '../runner/event.js';
+import { NO_PULL_AT_RUN, noPullRequest, pullNumberOf, readEvent } from '../runner/event.js';
 import { cacheName, flag, list, readConfigSource, readInputs, text } from '../runner/inputs.js';
 import { cachedRegisterPath, restoreRegister } from '../runner/register-cache.js';
 import {
@@ -79,7 +79,8 @@ export const main = (): Promise<void> =>
       event.payload.comment &&
       (await commandRefusal(github, event.payload.comment, 'review'));
     if (refusal) return reportSkip(refusal);
-    const number = pullNumberOf(event, inputs.pullRequest);
+    const number = await pullNumberOf(event, github, inputs.pullRequest);
+    if (!number && event.payload.workflow_run) return reportSkip(NO_PULL_AT_RUN);
     if (inputs.cache) await restoreRegister(inputs.cacheName);
 
     if (!number) {

@@ -9,9 +9,10 @@ import { queueOf } from '@qvac/merge/verify/preflight';
 import { answersTo } from '@qvac/merge/verify/questions';
 import { renderVerification } from '@qvac/merge/verify/render';
 import { verifyPull } from '@qvac/merge/verify/verify';
+import { faultsIn } from '@qvac/review/faults';
 import * as z from 'zod';
 import { claudeFromInputs, finishClaude } from '../runner/claude.js';
-import { pullNumberOf, readEvent } from '../runner/event.js';
+import { NO_PULL_AT_RUN, pullNumberOf, readEvent } from '../runner/event.js';
 import { flag, readConfigSource, readInputs, text } from '../runner/inputs.js';
 import {
   actionLog,
@@ -48,7 +49,8 @@ export const main = (): Promise<void> =>
       connect(inputs.githubToken),
       openRepository(inputs.workingDirectory),
     ];
-    const number = pullNumberOf(event, inputs.pullRequest);
+    const number = await pullNumberOf(event, github, inputs.pullRequest);
+    if (!number && event.payload.workflow_run) actionLog.info(`Nothing is verified, since ${NO_PULL_AT_RUN}.`);
     if (!number) {
       const queue = await queueOf(github, loadConfig(new Snapshot(repository, 'worktree'), source).verify);
       writeSummary(bullets(queue.map((pull) => `#${pull.number} ${plain(pull.title)}`)) || 'No pull request is ready.');
@@ -61,6 +63,10 @@ export const main = (): Promise<void> =>
       config,
       log: actionLog,
       reason: inputs.reason,
+      askedFor: inputs.pullRequest
+        ? undefined
+        : (event.payload.workflow_run?.head_sha ?? event.payload.pull_request?.head.sha),
+      review: (range) => faultsIn(range, config, pull),
       self: ownJob(inputs.checkRunId),
       claude: await claudeFromInputs(config),
       // A fork's own run has a token that cannot write.
@@ -83,6 +89,7 @@ export const main = (): Promise<void> =>
       'json-path': path,
       'comment-url': result.commentUrl,
     });
-    if (result.outcome === 'not-merged') fail(result.notes.at(-1) ?? 'Not merged.');
+    if (result.outcome === 'not-merged')
+      fail(result.notes.findLast((note) => note.startsWith('Not merged')) ?? 'Not merged.');
     finishClaude(result.model);
   });

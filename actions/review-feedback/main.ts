@@ -45,7 +45,7 @@ export const main = (): Promise<void> =>
       (await commandRefusal(github, event.payload.comment, 'feedback'));
     setOutputs({ skipped: Boolean(refusal) });
     if (refusal) return actionLog.info(`Skipped, since ${refusal}.`);
-    const number = pullNumberOf(event, inputs.pullRequest);
+    const number = await pullNumberOf(event, github, inputs.pullRequest);
     if (!number) throw noPullRequest(event);
     const act = async (file: ActionFile): Promise<void> => {
       const outcomes = await applyActions(github, number, file, inputs.apply);

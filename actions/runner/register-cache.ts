@@ -1,12 +1,12 @@
 import { randomBytes } from 'node:crypto';
-import { existsSync, mkdirSync } from 'node:fs';
+import { copyFileSync, existsSync, mkdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { messageOf } from '@qvac/core/errors';
 import { FORMAT_VERSION, REGISTER_FILE } from '@qvac/duplicates/register/format';
-import { actionLog } from './runner.js';
+import { actionLog, workspacePath } from './runner.js';
 
-/** Outside the checkout, and the same in every action, since the cache tells entries apart by their path too. */
+/** Outside the checkout, and the same in every action of a job. */
 export const cachedRegisterPath = (): string =>
   join(process.env.RUNNER_TEMP ?? tmpdir(), 'qvac-register', REGISTER_FILE);
 
@@ -26,6 +26,22 @@ async function withCache<T>(
   }
 }
 
+/**
+ * The cache tells entries apart by their path, and unpacks them relative to the workspace. The temporary folder differs
+ * between runners, so the register passes through the workspace for a moment.
+ */
+const IN_TRANSIT = '.qvac-register-in-transit.json';
+
+async function inTransit<T>(work: (path: string) => Promise<T>): Promise<T> {
+  const path = workspacePath(IN_TRANSIT);
+  rmSync(path, { force: true });
+  try {
+    return await work(path);
+  } finally {
+    rmSync(path, { force: true });
+  }
+}
+
 /** Fetches the newest register that this branch may read, unless an earlier step of the job left one. */
 export async function restoreRegister(name: string): Promise<boolean> {
   const path = cachedRegisterPath();
@@ -33,7 +49,12 @@ export async function restoreRegister(name: string): Promise<boolean> {
   mkdirSync(dirname(path), { recursive: true });
   return Boolean(
     await withCache('restored from the cache', (cache) =>
-      cache.restoreCache([path], `${prefixOf(name)}newest`, [prefixOf(name)]),
+      inTransit(async (transit) => {
+        const key = await cache.restoreCache([IN_TRANSIT], `${prefixOf(name)}newest`, [prefixOf(name)]);
+        if (key) copyFileSync(transit, path);
+        // Earlier releases saved it under the temporary folder's path.
+        return key ?? cache.restoreCache([path], `${prefixOf(name)}newest`, [prefixOf(name)]);
+      }),
     ),
   );
 }
@@ -47,6 +68,9 @@ export async function saveRegister(name: string, commit: string): Promise<void> 
   const path = cachedRegisterPath();
   if (existsSync(path) && !isForeignState())
     await withCache('saved to the cache', (cache) =>
-      cache.saveCache([path], `${prefixOf(name)}${commit}-${randomBytes(4).toString('hex')}`),
+      inTransit((transit) => {
+        copyFileSync(path, transit);
+        return cache.saveCache([IN_TRANSIT], `${prefixOf(name)}${commit}-${randomBytes(4).toString('hex')}`);
+      }),
     );
 }

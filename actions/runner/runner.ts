@@ -4,6 +4,7 @@ import { join, resolve } from 'node:path';
 import * as core from '@actions/core';
 import { describeFailure } from '@qvac/core/errors';
 import { type Finding, isAtLeast } from '@qvac/core/findings';
+import { credentials } from '@qvac/core/git/fetch';
 import { Repository } from '@qvac/core/git/repository';
 import { GitHub } from '@qvac/core/github/client';
 import { connectionFrom } from '@qvac/core/github/connection';
@@ -41,7 +42,16 @@ export const unlessReadOnly = <T>(write: Promise<T>): Promise<T | undefined> =>
   });
 
 export const workspacePath = (path = '.'): string => resolve(process.env.GITHUB_WORKSPACE ?? '.', path);
-export const openRepository = (path?: string): Repository => Repository.open(workspacePath(path));
+/** Where the checkout has kept no token, git gets ours, so that it can fetch what a partial clone or LFS left out. */
+export function openRepository(path?: string): Repository {
+  const repository = Repository.open(workspacePath(path));
+  const remote = {
+    source: '',
+    serverUrl: process.env.GITHUB_SERVER_URL ?? 'https://github.com',
+    token: core.getInput('github-token'),
+  };
+  return repository.holdsToken() ? repository : new Repository(repository.root, credentials(remote));
+}
 export const connect = (token: string | undefined): GitHub => new GitHub(connectionFrom(process.env, { token }));
 
 /** A new folder outside the checkout, for files that an action hands on. */

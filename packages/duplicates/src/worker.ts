@@ -13,10 +13,10 @@ export async function main(): Promise<void> {
   const messages = on(parentPort as MessagePort, 'message');
   // Starts the sandbox, as the first order is seldom here yet.
   await sandboxed(() => {});
-  const [{ root, revision, entries, channel }]: [WorkerSetup] = (await messages.next()).value;
+  const [{ root, access, revision, entries, channel }]: [WorkerSetup] = (await messages.next()).value;
   const outlines = new SharedOutlines();
   outlines.join(channel);
-  const jobs = jobsFor(new Snapshot(new Repository(root), revision, entries), outlines);
+  const jobs = jobsFor(new Snapshot(new Repository(root, access), revision, entries), outlines);
   for await (const [order] of messages) {
     const { job, outlines: given = [] } = order as Order;
     outlines.learn(given);

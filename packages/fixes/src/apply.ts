@@ -1,5 +1,4 @@
 import { Codebase } from '@qvac/code/modules/codebase';
-import { Suite, type TestRun } from '@qvac/code/tests/suite';
 import type { Claude } from '@qvac/core/claude/client';
 import { once } from '@qvac/core/collections';
 import type { Config } from '@qvac/core/config/schema';
@@ -10,6 +9,7 @@ import { inWorktree, type Worktree } from '@qvac/core/git/worktree';
 import type { Log } from '@qvac/core/log';
 import { plain } from '@qvac/core/output/markdown';
 import { listOf } from '@qvac/core/text/words';
+import { Proof } from './proof.js';
 import type { FixReport } from './reports/report.js';
 import { addSafetyNet } from './safety-net.js';
 import { type Outcome, type Proposal, type Status, skipped, type Task } from './task.js';
@@ -47,14 +47,6 @@ function staleness(repository: Repository, { commit, date }: FixReport, start: s
     : undefined;
 }
 
-/** What a run has that the baseline did not. */
-function breakage(baseline: TestRun, run: TestRun): string | undefined {
-  if (run.status !== 'failed') return undefined;
-  const fresh = run.failures.filter((name) => !baseline.failures.includes(name));
-  if (baseline.status === 'failed' && run.failures.length && !fresh.length) return undefined;
-  return `It broke ${fresh.length ? listOf(fresh.slice(0, 3)) : 'the tests'}.`;
-}
-
 class Fixer {
   constructor(
     private readonly tree: Worktree,
@@ -62,22 +54,7 @@ class Fixer {
   ) {}
 
   /** The baseline runs before the first fix, and not at all if there is none. */
-  private readonly tests = once(async (): Promise<{ suite: Suite; baseline: TestRun }> => {
-    const { config, log } = this.options;
-    const suite = await Suite.prepare(this.tree, config.tests, log);
-    const baseline = await suite.all();
-    if (baseline.status === 'failed' && !baseline.failures.length)
-      throw new UsageError(
-        `The tests cannot run, so no fix could be checked. Install their dependencies, or set tests.setup and tests.command.\n${baseline.output}`,
-      );
-    if (baseline.status !== 'passed')
-      log.warn(
-        baseline.status === 'none'
-          ? 'No tests were found.'
-          : `These tests fail before any fix: ${listOf(baseline.failures.slice(0, 5))}.`,
-      );
-    return { suite, baseline };
-  });
+  private readonly proof = once(() => Proof.start(this.tree, this.options.config.tests, this.options.log));
 
   async work(task: Task): Promise<Omit<FixResult, 'id' | 'title'>> {
     const { tree, options } = this;
@@ -122,12 +99,23 @@ class Fixer {
 
   private async attempt(
     task: Task,
-    { edits, summary, preserving, partial, confirm }: Proposal,
+    { edits, summary, preserving, typesOnly, partial, confirm }: Proposal,
     codebase: Codebase,
   ): Promise<Outcome> {
     const { tree } = this;
-    const { suite, baseline } = await this.tests();
-    const net = preserving ? await addSafetyNet(suite, codebase, Object.keys(edits)) : [];
+    const [proof, files] = [await this.proof(), Object.keys(edits)];
+    const harm = await proof.before(files);
+    if (typeof harm === 'string') return skipped(harm);
+    if (typesOnly && !proof.hasTypeCheck(files))
+      return skipped('Only a type check could show this fix, and none was found. Set tests.typeCheck.');
+    const net =
+      preserving && !typesOnly
+        ? await addSafetyNet(
+            proof.suite,
+            codebase,
+            files.filter((path) => codebase.snapshot.has(path)),
+          )
+        : [];
     tree.resetTo('HEAD');
     tree.write(edits);
     const commit = tree.save(`${summary}\n\n${TRAILER}: [${task.id}]\n`);
@@ -140,12 +128,14 @@ class Fixer {
     const problem =
       (unparsable && `It left ${unparsable} with a syntax error.`) ??
       (await confirm?.(after)) ??
-      breakage(baseline, await suite.only(net)) ??
-      breakage(baseline, await suite.all());
+      ((await proof.suite.only(net)).status === 'failed' ? 'It changed a recorded result.' : await harm());
     if (problem) return { status: 'Attempted, reverted', reason: problem };
+    const unloaded = typesOnly ? undefined : await proof.unloaded(files);
+    if (unloaded)
+      return skipped(`No test loads ${unloaded}, so nothing would show that the fix is sound. Add a test that does.`);
     return {
       status: partial ? 'Partially fixed' : 'Fixed',
-      reason: `${summary}${partial ? `; but ${partial}` : ''}.${baseline.status === 'none' && !net.length ? ' No test could check it.' : ''}`,
+      reason: `${summary}${partial ? `; but ${partial}` : ''}.`,
       commit,
     };
   }

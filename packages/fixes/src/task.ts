@@ -30,6 +30,8 @@ export interface Proposal {
   partial?: string;
   /** It must not change what the code does, so a recording of today's results can guard it. */
   preserving?: boolean;
+  /** It changes only types, which no test loads. */
+  typesOnly?: boolean;
   /** Looks at the code once the edits are in, and says what is wrong, if anything. */
   confirm?(after: Codebase): Promise<string | undefined>;
 }

@@ -1,3 +1,4 @@
+import { isEventFromFork, refuseFork } from '@qvac/code/tests/trust';
 import { loadConfig } from '@qvac/core/config/load';
 import { Snapshot } from '@qvac/core/git/snapshot';
 import { splitList } from '@qvac/core/text/words';
@@ -15,6 +16,7 @@ async function askAbout(summary: string, diff: string): Promise<boolean | undefi
 }
 
 export async function fix(path: string, flags: CommonFlags & { only?: string; yes?: boolean }): Promise<void> {
+  if (!flags.dryRun) refuseFork(process.env.GITHUB_EVENT_NAME, isEventFromFork(process.env));
   const session = new Session(flags);
   const [repository, report] = [session.repository(), openReport(session.file(path))];
   const config = loadConfig(

@@ -78,6 +78,7 @@ async function verifyOne(session: Session, reference: string, flags: Flags): Pro
     log: terminalLog,
     post: Boolean(flags.post || flags.apply),
     reason: flags.reason,
+    review: async (range) => (await import('@qvac/review/faults')).faultsIn(range, config, pull),
     claude: await session.claude(config),
     person: flags.apply && isInteractive() ? person : undefined,
     self: ownJob(),

@@ -11,6 +11,7 @@ import { foldersAbove } from '../modules/manifests.js';
 import { lendPackages } from './dependencies.js';
 import { runCommand, testEnvironment } from './process.js';
 import { commandsFor, isTestFile, type TestCommand, wholeSuite } from './runners.js';
+import { typeCommands } from './type-check.js';
 
 export interface TestRun {
   status: 'passed' | 'failed' | 'none';
@@ -23,6 +24,9 @@ export interface TestRun {
 
 const FAILURE =
   /^\s*(?:not ok \d+ - |FAIL +|● (?!Console)|FAILED |ERROR (?=\S+\.py)|--- FAIL: |[✖✘] (?!failing tests))(.+?)(?: \([\d.]+ ?m?s\)| - .*| # .*)?$/gm;
+
+const failedTestsIn = (output: string): string[] =>
+  unique([...output.matchAll(FAILURE)].map(([, name]) => (name as string).slice(0, 200)));
 
 /** Runs a repository's tests in a worktree. */
 export class Suite {
@@ -64,6 +68,14 @@ export class Suite {
     return this.run(this.commands(files));
   }
 
+  /** Plans the type check for these files once, so that the same commands can run before and after an edit. */
+  typeCheck(files: string[]): TestCommand[] | string {
+    const { typeCheck: line } = this.settings;
+    return line
+      ? [{ label: line, folder: '.', line }]
+      : typeCommands(new Codebase(this.tree.snapshot()), files, this.installed);
+  }
+
   /** Commits new test files if they pass, and otherwise leaves no trace of them. */
   async keepIfPassing(drafts: Edits, message: string): Promise<boolean> {
     const before = this.tree.head();
@@ -81,14 +93,16 @@ export class Suite {
   }
 
   private commands(files: string[]): TestCommand[] {
-    return commandsFor(new Codebase(this.tree.snapshot()), files, (folder, file) =>
-      foldersAbove(`${folder}/-`)
-        .map((above) => join(this.tree.root, above, file))
-        .find(existsSync),
-    );
+    return commandsFor(new Codebase(this.tree.snapshot()), files, this.installed);
   }
 
-  private async run(commands: TestCommand[]): Promise<TestRun> {
+  private readonly installed = (folder: string, file: string): string | undefined =>
+    foldersAbove(`${folder}/-`)
+      .map((above) => join(this.tree.root, above, file))
+      .find(existsSync);
+
+  /** `failuresIn` reads what failed from the output. */
+  async run(commands: TestCommand[], failuresIn = failedTestsIn): Promise<TestRun> {
     const { root } = this.tree;
     // An editable install would lead Python back to the checkout.
     const env = { ...testEnvironment(this.settings.env), PYTHONPATH: [join(root, 'src'), root].join(delimiter) };
@@ -107,7 +121,7 @@ export class Suite {
     if (!failed.length) return { status: commands.length ? 'passed' : 'none', runners, failures: [] };
     const [masker, text] = [new Masker(), failed.join('\n')];
     const found = {
-      failures: unique([...text.matchAll(FAILURE)].map(([, name]) => (name as string).slice(0, 200))),
+      failures: failuresIn(text),
       output: text.slice(-6000),
     };
     await masker.learn('tests.log', [...found.failures, found.output].join('\n'));

@@ -5,6 +5,7 @@ import pLimit, { type LimitFunction } from 'p-limit';
 import * as z from 'zod';
 import type { Config } from '../config/schema.js';
 import { messageOf } from '../errors.js';
+import { fetchFor } from '../proxy.js';
 import { Masker } from '../secrets/mask.js';
 import { waitScale } from '../wait-scale.js';
 import { Budget, mostTokens } from './budget.js';
@@ -50,6 +51,7 @@ export class Claude {
       apiKey: access.apiKey ?? 'unused',
       authToken: null,
       baseURL: access.baseUrl ?? 'https://api.anthropic.com',
+      fetch: fetchFor(access.baseUrl ?? 'https://api.anthropic.com'),
       maxRetries: 0,
       logLevel: 'off',
     });

@@ -139,6 +139,11 @@ const tests = z.strictObject({
     .min(1)
     .optional()
     .describe("A shell command that prepares the worktree. Without it, the checkout's `node_modules` are lent."),
+  typeCheck: z
+    .string()
+    .min(1)
+    .optional()
+    .describe('A shell command that checks types before a fix is kept, in place of the detected one.'),
   env: list('Names of environment variables that the tests may see, beside those of the toolchain.'),
   timeoutSeconds: seconds('How long one test command may take.', 1800, 1),
 });

@@ -36,7 +36,11 @@ export const splitZero = (output: Buffer | string): string[] => output.toString(
 
 /** A git repository, and the one place where git is started. */
 export class Repository {
-  constructor(readonly root: string) {}
+  /** `access` is given to every git command, since a partial clone or LFS may fetch in the middle of any. */
+  constructor(
+    readonly root: string,
+    readonly access: NodeJS.ProcessEnv = {},
+  ) {}
 
   static open(folder: string): Repository {
     if (!existsSync(folder)) throw new UsageError(`There is no folder ${folder}. Check the path.`);
@@ -53,7 +57,7 @@ export class Repository {
     const run = spawnSync('git', [...NEUTRAL, ...args], {
       cwd: this.root,
       input,
-      env: { ...process.env, ...ENVIRONMENT, ...env },
+      env: { ...process.env, ...ENVIRONMENT, ...this.access, ...env },
       maxBuffer: 2 ** 31 - 1,
       windowsHide: true,
     });
@@ -108,6 +112,11 @@ export class Repository {
 
   emptyTree(): string {
     return this.text(['hash-object', '-t', 'tree', '--stdin'], { input: '' });
+  }
+
+  /** Whether the checkout keeps a token of its own in its config, as actions/checkout does by default. */
+  holdsToken(): boolean {
+    return Boolean(new Repository(this.root).ask(['config', '--name-only', '--get-regexp', '^http\\..*extraheader$']));
   }
 
   isShallow(): boolean {

@@ -43,7 +43,7 @@ export class Worktree extends Repository {
     root: string,
     readonly origin: Repository,
   ) {
-    super(root);
+    super(root, origin.access);
   }
 
   head(): string {
@@ -116,8 +116,9 @@ export class Worktree extends Repository {
       remote.source,
       `${this.head()}:refs/heads/${branch}`,
     ];
-    let result = this.origin.attempt(args);
-    if (result.status !== 0 && remote.token) result = this.origin.attempt(args, { env: credentials(remote) });
+    let result = this.origin.attempt(args, { env: credentials(remote) });
+    // A person's own credentials may stand in for a token that cannot push. The checkout's token may not.
+    if (result.status !== 0 && remote.token && !this.origin.holdsToken()) result = this.origin.attempt(args);
     if (result.status !== 0)
       throw new ServiceError(
         `Cannot push to ${branch}: ${result.stderr.trim()}\nIf the branch has moved, run again. The token needs "contents: write".`,
@@ -167,7 +168,17 @@ export function inWorktree<T>(
   return withCleanUp(
     () => remove(repository, folder),
     async () => {
-      repository.text([...NO_HOOKS, 'worktree', 'add', '--quiet', '--detach', folder, commit]);
+      repository.text([
+        ...NO_HOOKS,
+        '-c',
+        'core.sparseCheckout=false',
+        'worktree',
+        'add',
+        '--quiet',
+        '--detach',
+        folder,
+        commit,
+      ]);
       return work(new Worktree(folder, repository));
     },
   );

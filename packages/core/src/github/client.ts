@@ -1,23 +1,17 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { request } from '@octokit/request';
+import { once } from '../collections.js';
 import { waitScale } from '../wait-scale.js';
 import type { Connection } from './connection.js';
 import { GitHubError, rateLimitWait, toGitHubError } from './failures.js';
-
-export interface Patience {
-  attempts: number;
-  /** The first wait after a failure. It doubles each time. */
-  backoffMs: number;
-  /** A rate limit that lifts later than this is an error. */
-  longestWaitMs: number;
-  requestMs: number;
-  betweenWritesMs: number;
-}
+import type { CallNotes, Patience } from './octokit.js';
 
 /** Finds out whether a write whose reply was lost took effect, and gives its result if so. */
 export type Landed<T> = () => Promise<T | undefined>;
 
 type Parameters = Record<string, unknown>;
+/** `isOurs` means that only we may send the call again. */
+type Attempt = CallNotes & { isOurs: boolean };
+
 interface Reply<T> {
   data: T;
   next?: string;
@@ -40,11 +34,14 @@ function defaultPatience(): Patience {
 }
 
 /**
- * GitHub's REST and GraphQL APIs for one repository, with paging, ETags and retries. Octokit's retry plugin would
- * send a POST again after a lost reply and so post twice; here a write is repeated only once it is known not to have landed.
+ * GitHub's REST and GraphQL APIs for one repository. Octokit repeats a failed call and waits out a rate limit. What it
+ * lacks is here: ETags, a list that is whole or an error, and a write that is repeated only once it is known not to have landed.
  */
 export class GitHub {
   private readonly patience: Patience;
+  private readonly octokit = once(async () =>
+    (await import('./octokit.js')).octokitFor(this.connection, this.patience),
+  );
   private writes = 0;
   private readonly cached = new Map<string, Reply<unknown> & { etag: string }>();
 
@@ -63,7 +60,7 @@ export class GitHub {
 
   /** `path` is below the repository, as in `/pulls/1`; one that starts with `//` is below the API's root. */
   async get<T>(path: string, query: Parameters = {}): Promise<T> {
-    return (await this.retry(() => this.send<T>('GET', this.url(path, query)))).data;
+    return (await this.retry((notes) => this.send<T>('GET', this.url(path, query), notes))).data;
   }
 
   /** Every page of a list. `key` names the list where the reply wraps it. */
@@ -72,7 +69,7 @@ export class GitHub {
     let total = 0;
     for (let url: string | undefined = this.url(path, { per_page: PAGE_SIZE, ...query }); url; ) {
       const page: string = url;
-      const { data, next } = await this.retry(() => this.send<unknown>('GET', page));
+      const { data, next } = await this.retry((notes) => this.send<unknown>('GET', page, notes));
       const found = key ? (data as Parameters | undefined)?.[key] : data;
       if (!Array.isArray(found)) throw new GitHubError(`GitHub's reply to GET ${path} holds no list.`, 502);
       items.push(...found);
@@ -92,19 +89,19 @@ export class GitHub {
 
   /** A write that has the same effect however often it is sent. */
   async set<T>(method: 'PATCH' | 'PUT' | 'DELETE' | 'POST', path: string, body?: Parameters): Promise<T> {
-    return (await this.retry(() => this.send<T>(method, this.url(path), body))).data;
+    return (await this.retry((notes) => this.send<T>(method, this.url(path), notes, body))).data;
   }
 
   /** A write that must happen once. */
   create<T>(path: string, body: Parameters, landed: Landed<T>): Promise<T> {
-    return this.retry(async () => (await this.send<T>('POST', this.url(path), body)).data, landed);
+    return this.retry(async (notes) => (await this.send<T>('POST', this.url(path), notes, body)).data, landed);
   }
 
   /** A query or mutation. Give `landed` for a mutation that must happen once. */
   graphql<T>(query: string, variables: Parameters, landed?: Landed<T>): Promise<T> {
-    return this.retry(async () => {
+    return this.retry(async (notes) => {
       type Answer = { data?: T; errors?: { type?: string; message: string }[] };
-      const { data: answer, headers } = await this.send<Answer>('POST', this.connection.graphqlUrl, {
+      const { data: answer, headers } = await this.send<Answer>('POST', this.connection.graphqlUrl, notes, {
         query,
         variables,
       });
@@ -113,6 +110,7 @@ export class GitHub {
       const message = `GitHub refused a GraphQL call: ${problem?.message ?? 'the reply was empty'}`;
       if (problem?.type?.startsWith('RATE_LIMIT'))
         throw new GitHubError(message, 429, rateLimitWait(429, message, headers));
+      notes.isOurs = true;
       const timedOut = !problem || /something went wrong|timeout/i.test(problem.message);
       throw new GitHubError(message, GRAPHQL_STATUS[problem?.type ?? ''] ?? (timedOut ? 502 : 422));
     }, landed);
@@ -129,13 +127,14 @@ export class GitHub {
   private async send<T>(
     method: string,
     url: string,
+    notes: Attempt,
     data?: Parameters,
   ): Promise<Reply<T> & { headers: Record<string, string | number | undefined> }> {
     const { token } = this.connection;
     const known = method === 'GET' ? this.cached.get(url) : undefined;
     const headers = {
       accept: 'application/vnd.github+json',
-      'user-agent': 'qvac-actions',
+
       'x-github-api-version': '2022-11-28',
       ...(token && { authorization: `Bearer ${token}` }),
       ...(known && { 'if-none-match': known.etag }),
@@ -144,18 +143,8 @@ export class GitHub {
     const isWrite = method !== 'GET' && !String(data?.query).startsWith('query');
     if (isWrite && ++this.writes > UNPACED_WRITES) await sleep(this.patience.betweenWritesMs);
     try {
-      const log = { warn: () => {} };
-      const response = await request({
-        method: method as 'GET',
-        url,
-        headers,
-        data,
-        request: { signal: AbortSignal.timeout(this.patience.requestMs), log },
-      });
-      // Octokit hands over a body that was cut off as text, or as nothing.
-      const isJson = response.headers['content-type']?.includes('json') && response.status !== 204;
-      if (isJson && typeof response.data !== 'object')
-        throw new GitHubError(`GitHub's reply to ${route} was cut off.`, 0);
+      const request = { notes, ...(notes.isOurs && { retries: 0 }) };
+      const response = await (await this.octokit()).request({ method: method as 'GET', url, headers, data, request });
       const reply = {
         data: response.data as T,
         next: /<([^>]+)>;\s*rel="next"/.exec(response.headers.link ?? '')?.[1],
@@ -171,13 +160,16 @@ export class GitHub {
     }
   }
 
-  private async retry<T>(call: () => Promise<T>, landed?: Landed<T>): Promise<T> {
+  /** Repeats what Octokit may not, or does not: a write that `landed` cannot find, and the limits that it does not know. */
+  private async retry<T>(call: (notes: Attempt) => Promise<T>, landed?: Landed<T>): Promise<T> {
     const { attempts, backoffMs, longestWaitMs } = this.patience;
     for (let attempt = 1; ; attempt++) {
+      const notes: Attempt = { isOurs: landed !== undefined };
       try {
-        return await call();
+        return await call(notes);
       } catch (error) {
-        if (!(error instanceof GitHubError) || !(error.rateLimited || error.uncertain)) throw error;
+        if (!(error instanceof GitHubError) || !(error.rateLimited ? !notes.metLimit : error.uncertain && notes.isOurs))
+          throw error;
         const wait = error.retryAfterMs ?? backoffMs * 2 ** (attempt - 1);
         const givingUp = attempt >= attempts || wait > longestWaitMs;
         if (!givingUp) await sleep(wait);

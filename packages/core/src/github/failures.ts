@@ -57,7 +57,8 @@ const PERMISSIONS: [RegExp, string][] = [
 function adviceFor(route: string, status: number): string {
   const permission = `${PERMISSIONS.find(([path]) => path.test(route))?.[1] ?? 'contents'}: ${route.startsWith('GET') ? 'read' : 'write'}`;
   if (status === 401) return ' Give a valid token: the github-token input, GITHUB_TOKEN, or "gh auth login".';
-  if (status === 403) return ` Give the token the permission "${permission}".`;
+  const toCreate = /^POST .*\/labels$/.test(route) ? ', and "issues: write" if the label does not exist yet' : '';
+  if (status === 403) return ` Give the token the permission "${permission}"${toCreate}.`;
   return status === 404 ? ` Check that it exists, and that the token has "${permission}".` : '';
 }
 
@@ -74,6 +75,11 @@ export function toGitHubError(route: string, error: unknown): GitHubError {
     ? body.errors.map((item) => (isRecord(item) ? (item.message ?? item.code) : item))
     : [];
   const said = [body.message ?? 'no message', ...details].join(': ');
+  // GraphQL answers 200 even where it is out of points or has failed inside.
+  if (response.status === 200)
+    return /rate limit/i.test(message)
+      ? new GitHubError(`GitHub refused a GraphQL call: ${message}`, 429, rateLimitWait(429, message, response.headers))
+      : new GitHubError(`GitHub refused a GraphQL call: ${message}`, 502);
   const wait = rateLimitWait(response.status, said, response.headers);
   const advice =
     wait === undefined ? adviceFor(route, response.status) : ` The rate limit lifts in ${Math.ceil(wait / 1000)} s.`;

@@ -54,7 +54,8 @@ export function toSarif(
       relatedLocations: (finding.related ?? [])
         .slice(0, 100)
         .map((related, n) => ({ id: n + 1, ...location(related) })),
-      partialFingerprints: { primaryLocationLineHash: finding.id },
+      // The uploader works out `primaryLocationLineHash` itself, and warns of any other value.
+      partialFingerprints: { 'qvacFinding/v1': finding.id },
       properties: { severity: finding.severity, confidence: finding.confidence },
     };
   });

@@ -27,6 +27,7 @@ export interface Runner<Jobs extends Record<string, Job>> {
 /** The first message to a thread. Orders follow. */
 export interface WorkerSetup {
   root: string;
+  access: NodeJS.ProcessEnv;
   revision: Revision;
   entries: Map<string, Entry>;
   channel: string;
@@ -114,6 +115,7 @@ export class Pool<Jobs extends Record<JobName, Job>> {
       this.shared.join(this.channel);
       worker.postMessage({
         root: repository.root,
+        access: repository.access,
         revision,
         entries: this.snapshot.entries(),
         channel: this.channel,

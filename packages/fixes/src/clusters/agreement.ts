@@ -2,6 +2,8 @@ import { callFunction } from '@qvac/code/sandbox/call';
 import { isThrow } from '@qvac/code/sandbox/values';
 import { sampleArguments } from '@qvac/code/tests/samples';
 import type { Library } from '@qvac/code/units/library';
+import { contrasted, quotedValue } from '@qvac/core/text/evidence';
+import { parseJson } from '@qvac/core/text/json';
 
 export interface Named {
   file: string;
@@ -71,7 +73,15 @@ export async function departure(
 ): Promise<string | undefined> {
   const now = await run(library, other, inputs, order);
   const at = results.findIndex((result, n) => result !== undefined && result !== now[n]);
-  return at < 0 ? undefined : `their results or effects are not the same on (${inputs[at]?.join(', ')})`;
+  if (at < 0) return undefined;
+  // A result is a rounded value and then its exact text, with the arguments as the call left them.
+  const [was, is] = [results[at], now[at]]
+    .map((result) => /, ("\[.*")\]$/.exec(result ?? '')?.[1] ?? JSON.stringify(`[${result ?? 'no result'}]`))
+    .map((text) => (parseJson(text) as string | undefined) ?? text) as [string, string];
+  const valueIn = (text: string): string =>
+    JSON.stringify((parseJson(text) as unknown[] | undefined)?.[0]) ?? text.slice(1, -1);
+  const [first, second] = valueIn(was) === valueIn(is) ? contrasted(was, is) : contrasted(valueIn(was), valueIn(is));
+  return `for ${quotedValue(`(${inputs[at]?.join(', ')})`)}, one gives ${first} and the other ${second}`;
 }
 
 /** The order in which a copy's arguments make the canonical function agree with it, or how the two differ. */

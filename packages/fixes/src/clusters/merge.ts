@@ -8,6 +8,8 @@ import { alreadyFixed, type Outcome, type Proposal, skipped, type Workshop } fro
 import { agreeingOrder, type Behaviour, behaviourOf, departure, type Named } from './agreement.js';
 import { routeTo } from './boundaries.js';
 import { countOf, declarationOf, splice } from './declaration.js';
+import { mergeIdentical } from './identical.js';
+import { mergePython } from './python.js';
 import { callInstead, importInstead } from './rewrite.js';
 
 type Member = ListedCluster['members'][number];
@@ -28,6 +30,8 @@ class Merge {
     const [script, home] = [this.script(copy.file), this.script(canonical.file)];
     const [declared, kept] = [script && declarationOf(script, copy.name), home && declarationOf(home, canonical.name)];
     const part = [copy, canonical].find(({ kind = 'function' }) => kind !== 'function');
+    if (part?.kind === 'block')
+      return `the copy in ${part.name} is not a whole declaration that stands on its imports alone`;
     if (part) return part.kind === 'type' ? `${part.name} is a type` : `the rule is only a part of ${part.name}`;
     if (!home || !kept || !script || !declared)
       return `${(kept ? copy : canonical).name} is not a named, top-level JavaScript or TypeScript function`;
@@ -69,7 +73,13 @@ class Merge {
 }
 
 /** A copy is gone once its name is imported, missing, or a mere call to another member. */
-function stillThere(codebase: Codebase, { file, name }: Member, members: Member[]): boolean {
+function stillThere(codebase: Codebase, { file, name, kind }: Member, members: Member[]): boolean {
+  // A block's name is only that of what holds it, so its file alone can show that it is gone.
+  if (
+    kind === 'block' &&
+    !codebase.module(file)?.imports.some((item) => members.some((other) => other.name === item.name))
+  )
+    return codebase.snapshot.has(file);
   const script = codebase.file(file)?.script;
   if (!script) return codebase.snapshot.has(file);
   const declared = declarationOf(script, name);
@@ -120,6 +130,22 @@ export async function mergeCluster(
       `A person must decide: the copies ${relation === 'drift' ? 'drift' : `are not the same (${relation})`}.`,
     );
   const kept = members.find(({ file, line }) => file === canonical?.file && line === canonical.line);
+  const identical =
+    mergeIdentical(codebase, members, kept) ??
+    mergePython(
+      codebase,
+      members.toSorted((a, b) => Number(b === kept) - Number(a === kept)),
+    );
+  if (identical && !identical.partial) return identical;
+  const shown = await mergeByRunning(codebase, kept, members);
+  return 'edits' in shown ? shown : (identical ?? shown);
+}
+
+async function mergeByRunning(
+  codebase: Codebase,
+  kept: Member | undefined,
+  members: Member[],
+): Promise<Proposal | Outcome> {
   if (kept) return mergeInto(codebase, kept, members);
   let refusal = skipped('');
   for (const candidate of members.slice(0, 3)) {

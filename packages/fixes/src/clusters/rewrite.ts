@@ -7,6 +7,7 @@ export interface Source {
   specifier: string;
   exported: string;
   commonJs: boolean;
+  isType?: boolean;
 }
 
 const isImport = (script: Script, statement: Script['program']['body'][number]): boolean =>
@@ -16,7 +17,7 @@ const isImport = (script: Script, statement: Script['program']['body'][number]):
 /** Adds an import below the file's leading ones, in the file's own quotes and semicolons. */
 function withImport(
   script: Script,
-  { specifier, exported, commonJs }: Source,
+  { specifier, exported, commonJs, isType }: Source,
   local: string,
   original: Script,
 ): string {
@@ -29,7 +30,7 @@ function withImport(
       ? local
       : `{ ${exported === local ? local : `${exported}${commonJs ? ':' : ' as'} ${local}`} }`;
   const source = `${quote}${specifier.replace(/['"\\]/g, '\\$&')}${quote}`;
-  const line = `${commonJs ? `const ${binding} = require(${source})` : `import ${binding} from ${source}`}${/;$/m.test(original.text) ? ';' : ''}`;
+  const line = `${commonJs ? `const ${binding} = require(${source})` : `import ${isType ? 'type ' : ''}${binding} from ${source}`}${/;$/m.test(original.text) ? ';' : ''}`;
   if (last)
     return splice(
       script.text,
@@ -68,7 +69,12 @@ function withoutOrphans(before: Script, text: string): string {
 }
 
 /** Puts an import in a copy's place, under the copy's name, and keeps its export. */
-export function importInstead(script: Script, name: string, copy: Declared, source: Source): string {
+export function importInstead(
+  script: Script,
+  name: string,
+  copy: Pick<Declared, 'statement' | 'exported'>,
+  source: Source,
+): string {
   const end = /;$/m.test(script.text) ? ';' : '';
   const isExportedNext = script.text.slice(endOf(copy.statement)).trimStart().startsWith(`export default ${name}`);
   const rest = isExportedNext
@@ -76,7 +82,10 @@ export function importInstead(script: Script, name: string, copy: Declared, sour
     : without(
         script,
         copy.statement,
-        copy.exported && (copy.exported === 'default' ? `export default ${name}${end}` : `export { ${name} }${end}`),
+        copy.exported &&
+          (copy.exported === 'default'
+            ? `export default ${name}${end}`
+            : `export ${source.isType ? 'type ' : ''}{ ${name} }${end}`),
       );
   return withoutOrphans(script, withImport(new Script(script.path, rest), source, name, script));
 }

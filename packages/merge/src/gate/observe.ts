@@ -1,8 +1,10 @@
 import type { GitHub } from '@qvac/core/github/client';
+import { unlessMissing } from '@qvac/core/github/failures';
 
 export interface WorkflowRun {
   id: number;
   name?: string | null;
+  display_title?: string;
   path: string;
   workflow_id: number;
   event: string;
@@ -48,7 +50,21 @@ export interface Job {
   steps?: { name: string; status: string; conclusion: string | null }[];
 }
 
-/** Three requests, paging aside. Runs are read first, so a run that shows as done has all its jobs in what follows. */
+/**
+ * `run-name:` replaces a run's name, and may hold text that an author chose. Such a run has its title for a name, and
+ * gets its workflow's own. Where that cannot be read it gets its path, which no pattern for a name can take for another.
+ */
+async function withOwnNames(github: GitHub, runs: WorkflowRun[]): Promise<WorkflowRun[]> {
+  const isTitled = ({ name, display_title }: WorkflowRun): boolean => name === display_title;
+  if (!runs.some(isTitled)) return runs;
+  const workflows =
+    (await github.list<{ id: number; name: string }>('/actions/workflows', {}, 'workflows').catch(unlessMissing)) ?? [];
+  return runs.map((run) =>
+    isTitled(run) ? { ...run, name: workflows.find(({ id }) => id === run.workflow_id)?.name ?? run.path } : run,
+  );
+}
+
+/** Three or four requests, paging aside. Runs are read first, so a run that shows as done has all its jobs in what follows. */
 export async function observe(github: GitHub, sha: string): Promise<Observation> {
   const runs = await github.list<WorkflowRun>(
     '/actions/runs',
@@ -57,7 +73,11 @@ export async function observe(github: GitHub, sha: string): Promise<Observation>
   );
   // By default GitHub keeps one check of each name, and a green one could hide a red one.
   const checks = await github.list<CheckRun>(`/commits/${sha}/check-runs`, { filter: 'all' }, 'check_runs');
-  return { runs, checks, statuses: await github.list<CommitStatus>(`/commits/${sha}/status`, {}, 'statuses') };
+  return {
+    runs: await withOwnNames(github, runs),
+    checks,
+    statuses: await github.list<CommitStatus>(`/commits/${sha}/status`, {}, 'statuses'),
+  };
 }
 
 /** The jobs of a run that are inside a ci-gate step right now. */

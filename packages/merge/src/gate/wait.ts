@@ -30,6 +30,9 @@ const PATIENT_POLLS = { outage: 12, refusal: 3 };
 /** Another CI system can be slow to show up at all, so a required name gets longer than the rest. */
 const SETTLES_FOR_MISSING = 4;
 const RUNS_SEARCHED_FOR_GATES = 4;
+/** In intervals. */
+const LONGEST_PAUSE = 6;
+const LONGEST_SEARCH_GAP = 60;
 
 export function watchOf(connection: Connection, sha: string): Watch {
   // The loop does the retrying, since only it knows how much time is left.
@@ -43,7 +46,12 @@ export function watchOf(connection: Connection, sha: string): Watch {
 }
 
 /** One look. When only a few runs are left, it asks whether their jobs are gates that are waiting for us. */
-export async function look(watch: Watch, patterns: Patterns, self: Self): Promise<Verdict> {
+export async function look(
+  watch: Watch,
+  patterns: Patterns,
+  self: Self,
+  isDue: (verdict: Verdict) => boolean = () => true,
+): Promise<Verdict> {
   const observation = await watch.observe();
   const verdict = judge(observation, patterns, self);
   const waitingFor = unique(
@@ -52,7 +60,9 @@ export async function look(watch: Watch, patterns: Patterns, self: Self): Promis
   if (
     !self.runId ||
     waitingFor.length > RUNS_SEARCHED_FOR_GATES ||
-    verdict.pending.length > 2 * RUNS_SEARCHED_FOR_GATES
+    verdict.pending.length > 2 * RUNS_SEARCHED_FOR_GATES ||
+    !waitingFor.length ||
+    !isDue(verdict)
   )
     return verdict;
   const known = self.gates?.size;
@@ -82,10 +92,19 @@ export async function waitForChecks(
   const self = { ...asker, gates: new Set<number>() };
   let verdict: Verdict = { items: [], failed: [], pending: [], missing: [] };
   let steady = { state: '', since: 0 };
+  const started = watch.now();
+  // A job's steps change all the time, so each search for gates counts against the rate limit. They come ever more seldom.
+  let search = { next: 0, gap: intervalMs };
+  const isSearchDue = (): boolean => {
+    const isDue = watch.now() >= search.next || watch.now() >= deadline;
+    if (isDue)
+      search = { next: watch.now() + search.gap, gap: Math.min(search.gap * 4, LONGEST_SEARCH_GAP * intervalMs) };
+    return isDue;
+  };
   for (let failures = 0; ; ) {
     const asked = watch.now();
     try {
-      verdict = await look(watch, settings, self);
+      verdict = await look(watch, settings, self, isSearchDue);
       failures = 0;
     } catch (error) {
       if (!(error instanceof GitHubError)) throw error;
@@ -115,8 +134,13 @@ export async function waitForChecks(
     // Checks that finished in time get their settle time, even past the deadline.
     if (watch.now() >= deadline + (isQuiet && !missing.length ? settleMs + intervalMs : 0))
       return { ...verdict, result: failed.length || (missing.length && !pending.length) ? 'failure' : 'timeout' };
+    // The longer checks have run, the less a few more seconds matter.
+    const pauseMs = Math.min(LONGEST_PAUSE * intervalMs, Math.max(intervalMs, (watch.now() - started) / 5));
     await watch.sleep(
-      Math.max(1, Math.min(intervalMs, isQuiet ? steady.since + needed - watch.now() : deadline - watch.now())),
+      Math.max(
+        1,
+        isQuiet ? Math.min(intervalMs, steady.since + needed - watch.now()) : Math.min(pauseMs, deadline - watch.now()),
+      ),
     );
   }
 }

@@ -1,51 +1,72 @@
 import type { Config } from '@qvac/core/config/schema';
 import type { GitHub } from '@qvac/core/github/client';
-import { hasStatus } from '@qvac/core/github/failures';
-import { getPull, type PullRequest } from '@qvac/core/github/pulls';
+import { GitHubError } from '@qvac/core/github/failures';
+import type { PullRequest } from '@qvac/core/github/pulls';
+import { getPull } from '@qvac/core/github/pulls';
+import { listReviews } from '@qvac/core/github/reviews';
 import { headline } from '../gate/render.js';
 import type { Self } from '../gate/verdict.js';
 import { waitForChecks, watchOf } from '../gate/wait.js';
+import type { MergeFacts } from './may-merge.js';
+import { reviewOf, withMergeability } from './preflight.js';
 
 const AUTO_MERGE =
   'mutation ($input: EnablePullRequestAutoMergeInput!) { enablePullRequestAutoMerge(input: $input) { clientMutationId } }';
 
 export interface Landing {
   commit: string;
-  auto: boolean;
   wait: boolean;
-  /** Checks that ran before we pushed. A push with the workflow's own token starts none, and that must not read as green. */
+  /** Checks that ran before we pushed. A push with the workflow's own token runs none unasked, and that must not read as green. */
   expected: string[];
   self: Self;
 }
 
-/** Merges exactly this commit, or says why not. The gate is asked afresh, since tests can take long. */
-export async function land(
+/** What GitHub says just before a merge. Tests can take long, so nothing that was read earlier serves. */
+export async function presentState(
   github: GitHub,
-  pull: PullRequest,
-  { gate, verify }: Config,
-  { commit, auto, wait, expected, self }: Landing,
-): Promise<string | undefined> {
+  number: number,
+  { gate }: Config,
+  { commit, wait, expected, self }: Landing,
+): Promise<NonNullable<MergeFacts['now']>> {
   const required = [...gate.required, ...expected.map((name) => name.replace(/[^\w /-]/g, '*'))];
   const checks = await waitForChecks(
     watchOf(github.connection, commit),
-    { ...gate, required, timeoutSeconds: wait && !auto ? gate.timeoutSeconds : 0 },
+    { ...gate, required, timeoutSeconds: wait ? gate.timeoutSeconds : 0 },
     self,
   );
-  const isGreen = checks.result === 'success';
-  if (!isGreen && (!auto || checks.failed.length || checks.result === 'error')) return headline(checks);
-  if ((await getPull(github, pull.number)).base.ref !== pull.base.ref) return 'Its base branch was changed meanwhile.';
+  const passed = checks.items.filter(({ state }) => state === 'passed').length;
+  const workflows = checks.items.length
+    ? []
+    : await github.list<{ state: string }>('/actions/workflows', {}, 'workflows');
+  return {
+    checks: { result: checks.result, passed, failed: checks.failed.length, headline: headline(checks) },
+    hasCi: workflows.filter(({ state }) => state === 'active').length > Number(self.runId !== undefined),
+    posted: await reviewOf(github, number),
+    pull: await withMergeability(github, await getPull(github, number)),
+    reviews: (await listReviews(github, number)).map(({ user, state }) => ({ login: user?.login ?? 'ghost', state })),
+  };
+}
+
+/** Merges exactly this commit, or sets it to merge. Returns GitHub's reason if it would not. */
+export async function land(
+  github: GitHub,
+  pull: PullRequest,
+  { verify }: Config,
+  commit: string,
+  auto: boolean,
+): Promise<string | undefined> {
   try {
-    if (auto && !isGreen)
+    if (auto)
       await github.graphql(AUTO_MERGE, {
         input: { pullRequestId: pull.nodeId, expectedHeadOid: commit, mergeMethod: verify.mergeMethod.toUpperCase() },
       });
     else await github.set('PUT', `/pulls/${pull.number}/merge`, { sha: commit, merge_method: verify.mergeMethod });
     return undefined;
   } catch (error) {
-    if (!hasStatus(error, 405, 409, 422)) throw error;
+    if (!(error instanceof GitHubError)) throw error;
     // The first try may have worked, with its reply lost.
-    const now = await getPull(github, pull.number);
-    if (now.head.sha !== commit) return 'It has a newer commit than the one that was verified.';
-    return now.merged ? undefined : (error as Error).message;
+    const now = await getPull(github, pull.number).catch(() => undefined);
+    if (now && now.head.sha !== commit) return 'It has a newer commit than the one that was verified.';
+    return now?.merged ? undefined : error.message;
   }
 }

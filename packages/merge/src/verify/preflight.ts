@@ -71,7 +71,7 @@ export async function pushedSinceLabel(
   if (!pull.labels.includes(label)) return false;
   const events = await github.list<IssueEvent>(`/issues/${pull.number}/events`);
   const labelled = events.findLast((item) => item.event === 'labeled' && item.label?.name === label);
-  if (!labelled) return undefined;
+  if (!labelled) return review && review.commit !== pull.head.sha ? true : undefined;
   // A review that approves again leaves its own label where it is.
   if (review?.commit === pull.head.sha && review.conclusion === 'APPROVED' && labelled.actor?.login === review.author)
     return false;

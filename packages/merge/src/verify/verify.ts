@@ -1,7 +1,7 @@
 import { Suite } from '@qvac/code/tests/suite';
 import type { Claude } from '@qvac/core/claude/client';
 import type { Config } from '@qvac/core/config/schema';
-import { UsageError } from '@qvac/core/errors';
+import { ServiceError, UsageError } from '@qvac/core/errors';
 import { ensureHistory } from '@qvac/core/git/fetch';
 import type { Repository } from '@qvac/core/git/repository';
 import { Snapshot } from '@qvac/core/git/snapshot';
@@ -10,7 +10,7 @@ import type { GitHub } from '@qvac/core/github/client';
 import { upsertComment } from '@qvac/core/github/comments';
 import { remoteFor } from '@qvac/core/github/connection';
 import { addLabel, removeLabel } from '@qvac/core/github/labels';
-import { getPull, type PullRequest } from '@qvac/core/github/pulls';
+import type { PullRequest } from '@qvac/core/github/pulls';
 import type { Log } from '@qvac/core/log';
 import { encodePath } from '@qvac/core/output/markdown';
 import { listOf } from '@qvac/core/text/words';
@@ -19,7 +19,9 @@ import type { Self, Verdict } from '../gate/verdict.js';
 import { look, settledResult, signalOf, watchOf } from '../gate/wait.js';
 import { draftTests } from './drafts.js';
 import { impactOf } from './impact.js';
-import { land } from './land.js';
+import { land, presentState } from './land.js';
+import type { MergeFacts } from './may-merge.js';
+import { obstacleToMerge } from './may-merge.js';
 import { pushedSinceLabel, reviewOf, withMergeability } from './preflight.js';
 import type { Answers, AnswerTo, Person } from './questions.js';
 import { rate } from './rating.js';
@@ -35,6 +37,10 @@ export interface VerifyOptions {
   /** Asked whatever `answers` leaves open. */
   person?: Person;
   reason?: string;
+  /** The commit that the workflow's event is about. */
+  askedFor?: string;
+  /** Reviews a change, and names what stands against merging it. */
+  review(range: { base: Snapshot; head: Snapshot; settings: Snapshot }): Promise<string[]>;
   self: Self;
   claude?: Claude;
 }
@@ -75,7 +81,7 @@ class Verifier {
         async (tree) => (await this.meetBase(tree, base)) && this.testAndDecide(tree, base),
       );
     }
-    await this.comment();
+    await this.noting('The comment was not written.', () => this.comment());
     return { ...result, model: this.options.claude?.report() };
   }
 
@@ -91,11 +97,26 @@ class Verifier {
     return answer;
   }
 
+  /** A step that GitHub refuses costs only that step. The verification is kept, and says what was not done. */
+  private async noting<T>(lost: string, work: () => Promise<T> | T): Promise<T | undefined> {
+    try {
+      return await work();
+    } catch (error) {
+      if (!(error instanceof ServiceError)) throw error;
+      this.result.notes.push(`${lost} ${error.message}`);
+      this.options.log.warn(`${lost} ${error.message}`);
+      return undefined;
+    }
+  }
+
   private async relabel(add?: string): Promise<void> {
     const { post, config } = this.options;
-    if (post && add) await addLabel(this.github, this.pull.number, add);
+    if (post && add)
+      await this.noting(`The label ${add} was not set.`, () => addLabel(this.github, this.pull.number, add));
     if (post && this.pull.labels.includes(config.verify.readyLabel))
-      await removeLabel(this.github, this.pull.number, config.verify.readyLabel);
+      await this.noting(`The label ${config.verify.readyLabel} was not taken off.`, () =>
+        removeLabel(this.github, this.pull.number, config.verify.readyLabel),
+      );
   }
 
   private async comment(): Promise<void> {
@@ -161,7 +182,7 @@ class Verifier {
       tree.head() !== pull.head.sha &&
       (await this.ask('update', `It is behind ${pull.base.ref}. Merge that in, and push?`)) === 'yes'
     )
-      this.push(tree, `${pull.base.ref} was merged in and pushed.`);
+      await this.noting('Nothing was pushed.', () => this.push(tree, `${pull.base.ref} was merged in and pushed.`));
     return true;
   }
 
@@ -191,59 +212,57 @@ class Verifier {
       result.outcome = 'rejected';
       result.notes.push(`Rejected: ${this.options.reason || (await person?.write('Why? ')) || 'no reason was given'}`);
     }
-    const merges = decision?.includes('merge');
-    const obstacle = merges ? await this.obstacle() : undefined;
-    if (decision?.endsWith('tests') && drafts.length && !obstacle) this.push(tree, 'The drafted tests were pushed.');
-    if (merges) await this.merge(obstacle, decision === 'auto-merge');
+    const pushTests = async (): Promise<void> => {
+      if (decision?.endsWith('tests') && drafts.length)
+        await this.noting('Nothing was pushed.', () => this.push(tree, 'The drafted tests were pushed.'));
+    };
+    if (decision?.includes('merge')) await this.merge(base, decision === 'auto-merge', pushTests);
+    else await pushTests();
     if (decision === 'reject' || (result.rating === 'LOW' && !['merged', 'auto-merge'].includes(result.outcome)))
       await this.relabel(config.verify.humanLabel);
   }
 
-  private async obstacle(): Promise<string | undefined> {
+  private async merge(base: string, auto: boolean, pushTests: () => Promise<void>): Promise<void> {
     const {
-      pull,
-      result,
-      options: { person, config },
-    } = this;
-    if (pull.draft) return 'It is a draft.';
-    if (pull.mergeable === null) return 'GitHub has not worked out whether it can be merged. Try again shortly.';
-    if (this.checks.failed.length) return 'CI failed.';
-    if (result.pushedSinceLabel && this.answers.newCommits !== 'continue')
-      return 'Its newest commits have not been accepted.';
-    if (!person && pull.labels.includes(config.verify.humanLabel))
-      return `It has the label ${config.verify.humanLabel}.`;
-    return result.rating === 'LOW' &&
-      (await person?.choose('mergeLow', 'The rating is LOW. Merge all the same?')) !== 'yes'
-      ? 'A LOW rating needs a person.'
-      : undefined;
-  }
-
-  private async merge(obstacle: string | undefined, auto: boolean): Promise<void> {
-    const {
+      repository,
       github,
       pull,
       result,
-      options: { config, self },
+      answers,
+      options: { config, self, person, review, askedFor },
     } = this;
-    const expected =
-      result.commit === pull.head.sha
-        ? []
-        : this.checks.items.filter(({ informational }) => !informational).map(({ name }) => name);
-    const refusal =
-      obstacle ??
-      (await land(github, pull, config, {
-        commit: result.commit,
-        auto,
-        wait: this.answers.pendingCi === 'wait',
-        expected,
-        self,
-      }));
+    const at = (commit: string): Snapshot => new Snapshot(repository, { commit });
+    const lowRating =
+      result.rating === 'LOW' && (await person?.choose('mergeLow', 'The rating is LOW. Merge all the same?')) === 'yes';
+    const faults = await review({
+      base: at(repository.mergeBase(base, pull.head.sha)),
+      head: at(pull.head.sha),
+      settings: at(base),
+    });
+    const factsNow = async (): Promise<MergeFacts> => {
+      const { commit, rating } = result;
+      const expected =
+        commit === pull.head.sha
+          ? []
+          : this.checks.items.filter(({ informational }) => !informational).map(({ name }) => name);
+      const landing = { commit, wait: answers.pendingCi === 'wait' && !auto, expected, self };
+      return {
+        verified: { pull, commit, rating },
+        askedFor,
+        faults,
+        pushedSinceLabel: result.pushedSinceLabel === true,
+        now: await this.noting('The last look failed.', () => presentState(github, pull.number, config, landing)),
+        labels: { ready: config.verify.readyLabel, human: config.verify.humanLabel },
+        agreed: { auto, newCommits: answers.newCommits === 'continue', lowRating, humanLabel: person !== undefined },
+      };
+    };
+    let facts = await factsNow();
+    if (!obstacleToMerge(facts)) await pushTests();
+    if (result.commit !== facts.verified.commit) facts = await factsNow();
+    const isAuto = auto && facts.now?.checks.result !== 'success';
+    const refusal = obstacleToMerge(facts) ?? (await land(github, pull, config, result.commit, isAuto));
     if (refusal) result.notes.push(`Not merged. ${refusal}`);
-    result.outcome = refusal
-      ? 'not-merged'
-      : auto && !(await getPull(github, pull.number)).merged
-        ? 'auto-merge'
-        : 'merged';
+    result.outcome = refusal ? 'not-merged' : isAuto ? 'auto-merge' : 'merged';
   }
 }
 

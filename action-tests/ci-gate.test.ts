@@ -4,6 +4,7 @@ import { scratch } from '@qvac/core/testing/repository';
 import { expect, it } from 'vitest';
 import { cli, openPull, runAction } from './runner.js';
 import { startGitHub } from './stand-ins/github.js';
+import { startProxy } from './stand-ins/proxy.js';
 
 const SHA = 'a'.repeat(40);
 const QUICK = { 'interval-seconds': 0.05, 'settle-seconds': 0.2 };
@@ -12,6 +13,7 @@ const gate = (github, inputs = {}, options = {}) =>
     github,
     payload: { pull_request: { number: 1, head: { sha: SHA } } },
     inputs: { ...QUICK, ...inputs },
+    grant: inputs.comment && { 'pull-requests': 'write' },
     ...options,
   });
 
@@ -144,4 +146,21 @@ it('lets pr-review list failed jobs, or hold its review', async () => {
   expect(github.comments.map(({ body }) => body)).toEqual([
     expect.stringMatching(/ci\/failed[\s\S]*`CI \/ test` failed/),
   ]);
+});
+
+it("knows a run by its workflow's name, whatever run-name calls it", async () => {
+  const github = await startGitHub();
+  const { run, jobs } = github.addRun(SHA, 'CI', [{ name: 'test', conclusion: 'failure' }], 'Docs');
+  const patterns = { ignore: 'Docs / *', required: 'CI / test' };
+  expect((await gate(github, patterns)).outputs.failed).toBe('["CI / test"]');
+  run.conclusion = jobs[0].conclusion = 'success';
+  expect((await gate(github, patterns)).outputs.result).toBe('success');
+});
+
+it('goes through the proxy that the runner names', async () => {
+  const github = await startGitHub();
+  github.addRun(SHA, 'CI', [{ name: 'test' }]);
+  const proxy = await startProxy(github.url);
+  const env = { GITHUB_API_URL: 'http://github.invalid', http_proxy: proxy.url };
+  expect([(await gate(github, {}, { env })).outputs.result, proxy.hosts[0]]).toEqual(['success', 'github.invalid:80']);
 });

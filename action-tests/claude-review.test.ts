@@ -157,7 +157,7 @@ it('reviews only what a push adds, and lets go of a finding that was fixed', asy
   expect(claude.requests.filter(({ asks, text }) => asks === 'findings' && text.includes('age > LIMIT'))).toEqual([]);
   expect(github.reviewComments).toMatchObject([{ resolved: false }]);
   push({ 'src/age.js': HEAD['src/age.js'].replace('>', '>=') });
-  await act('pr-review', claude.inputs);
+  await act('pr-review', claude.inputs, { grant: { contents: 'write' } });
   expect(github.reviewComments).toMatchObject([{ resolved: true }]);
 });
 

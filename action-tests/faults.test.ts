@@ -38,11 +38,14 @@ const CASES = {
     });
     return [{ apply: true }, { status: 0, comments: 1, inline: 2, resolved: 1 }];
   },
-  'pr-verify': () => [{ decision: 'merge' }, { status: 0, comments: 1, merged: true }],
+  'pr-verify': (github) => {
+    github.addRun(github.pull(1).head.sha, 'CI', [{ name: 'test' }]);
+    return [{ decision: 'merge' }, { status: 0, comments: 1, merged: true }];
+  },
   'apply-fixes': () => [
     {
       base: 'change',
-      command: 'node -v',
+      command: 'node a.js',
       report: saved({
         version: 1,
         findings: [
@@ -61,6 +64,9 @@ const CASES = {
   ],
 };
 
+/** What each README says that these inputs need beyond its example. */
+const GRANTS = { 'ci-gate': { 'pull-requests': 'write' }, 'review-feedback': { contents: 'write' } };
+
 const cases = Object.keys(CASES).flatMap((name) => Object.keys(FAULTS).map((fault) => [name, fault]));
 
 it.each(cases)('%s ends the same when each of its calls meets %s', async (name, fault) => {
@@ -70,7 +76,7 @@ it.each(cases)('%s ends the same when each of its calls meets %s', async (name, 
       'a.js': 'export const run = 1;\n',
       '.github/qvac.yml': 'gate:\n  settleSeconds: 0\n  intervalSeconds: 0.02\n',
     },
-    { 'a.js': 'export const run = (code) => eval(code);\n' },
+    { 'a.js': name === 'pr-verify' ? 'export const run = 2;\n' : 'export const run = (code) => eval(code);\n' },
   );
   const [inputs, expected] = CASES[name](github);
   const met = new Set();
@@ -80,7 +86,11 @@ it.each(cases)('%s ends the same when each of its calls meets %s', async (name, 
     met.add(key);
     return FAULTS[fault];
   };
-  const { status } = await act(name, inputs, name === 'dedup-report' ? { event: 'schedule', payload: {} } : {});
+  const { status } = await act(
+    name,
+    inputs,
+    name === 'dedup-report' ? { event: 'schedule', payload: {} } : { grant: GRANTS[name] },
+  );
   expect(met.size).toBeGreaterThan(1);
   expect({
     status,

@@ -29,6 +29,20 @@ const finding = (id, file, text, suggestion) => ({
   excerpt: { line: 1, text },
 });
 const reportOf = (...findings) => ({ 'report.json': JSON.stringify({ version: 1, findings }) });
+/** A test that loads these files. */
+const loading = (...paths) => ({
+  'load.test.js': paths.map((path) => `import './${path}';\n`).join(''),
+  'package.json': '{"type":"module"}',
+});
+const clusterOf = (name, ...files) => {
+  const members = files.map((file) => ({ file, line: 1, name }));
+  return {
+    'report.json': JSON.stringify({
+      version: 1,
+      clusters: [{ id: 'c', concept: name, relation: 'same', members, canonical: members[0] }],
+    }),
+  };
+};
 const statuses = ({ results }) => results.map(({ status }) => status);
 
 it('merges same clusters, a commit each and a safety net first, and changes nothing the second time', async () => {
@@ -59,22 +73,66 @@ it('merges same clusters, a commit each and a safety net first, and changes noth
 
 const FEE = 'export function fee(total) {\n  return total > 70 ? total * 0.031 : 4;\n}\n';
 it.each([
-  ['import cycle', 'b.js', { 'a.js': `import './b.js';\n${FEE}` }],
   ['another package', 'p/b.js', { 'p/package.json': '{"name":"p"}' }],
-  ['layer', 'domain/b.js', { 'a.js': `import 'react';\n${FEE}` }],
+  ['No test loads', 'b.js', { 'package.json': '{"type":"module","scripts":{"test":"node -v"}}' }],
+  [
+    'fail before any fix',
+    'b.js',
+    { 'red.test.js': "import test from 'node:test';\ntest('red', () => { throw new Error(); });\n" },
+  ],
   ['differ', 'b.js', { 'a.js': FEE.replace('total * 0.031', '(total * 31) / 1000') }],
   ['differ', 'b.js', { 'a.js': FEE.replace('>', '>=') }],
   ['differ', 'b.js', { 'a.js': FEE.replace('return', 'if (total === 31_337) return 0;\n  return') }],
 ])('leaves a merge to a person: %s', async (cause, file, files) => {
   const { write, fix } = onBranch({ 'package.json': '{"type":"module"}', 'a.js': FEE, [file]: FEE, ...files });
-  const members = ['a.js', file].map((path) => ({ file: path, line: 1, name: 'fee' }));
-  write({
-    'report.json': JSON.stringify({
-      version: 1,
-      clusters: [{ id: 'c', concept: 'fee', relation: 'same', members, canonical: members[0] }],
-    }),
-  });
+  write(clusterOf('fee', 'a.js', file));
   expect((await fix()).results).toMatchObject([{ status: 'Skipped', reason: expect.stringContaining(cause) }]);
+});
+
+it.each([
+  ['make an import cycle', { 'a.js': `import './b.js';\n${FEE}`, 'b.js': `import './a.js';\n${FEE}` }],
+  ['run code', { 'a.js': `${FEE}console.log(1);\n`, 'b.js': `${FEE}console.log(2);\n` }],
+  [
+    'need a browser',
+    {
+      'a.js': `${FEE}export const url = () => window.location;\n`,
+      'b.js': `${FEE}export const id = () => process.pid;\n`,
+    },
+  ],
+])('moves identical copies to a new module where importing either would %s', async (_, files) => {
+  const { write, fix, read } = onBranch({ ...loading('a.js', 'b.js'), ...files });
+  write(clusterOf('fee', 'a.js', 'b.js'));
+  expect([statuses(await fix()), read('fee.js')]).toEqual([['Fixed'], FEE]);
+  for (const path of ['a.js', 'b.js']) expect(read(path)).toContain("import { fee } from './fee.js';");
+});
+
+it('leaves copies alone whose same words mean different things', async () => {
+  const text = (rate) => `const RATE = ${rate};\nexport const fee = (total) => total * RATE;\n`;
+  const { write, fix } = onBranch({ ...loading('a.js', 'b.js'), 'a.js': text(2), 'b.js': text(3) });
+  write(clusterOf('fee', 'a.js', 'b.js'));
+  expect((await fix()).results).toMatchObject([{ status: 'Skipped', reason: expect.stringMatching(/differ.*\d.*\d/) }]);
+});
+
+it('merges identical Python functions', async () => {
+  const text = 'def fee(total):\n    return total * 3\n';
+  const { write, fix, read } = onBranch({ 'a.py': text, 'b.py': `${text}\n\nTEN = fee(10)\n` });
+  write(clusterOf('fee', 'a.py', 'b.py'));
+  const outcome = await fix(['--test-command', 'python3 -c "import b; assert b.TEN == 30"']);
+  expect([statuses(outcome), read('b.py')]).toEqual([['Fixed'], 'from a import fee\n\n\nTEN = fee(10)\n']);
+});
+
+it('merges a type only under a type check, and reverts what makes that check worse', async () => {
+  const type = 'export interface Fee {\n  total: number;\n}\n';
+  const outcomeUnder = async (scripts) => {
+    const { write, fix } = onBranch({ 'package.json': JSON.stringify({ scripts }), 'a.ts': type, 'b.ts': type });
+    write(clusterOf('Fee', 'a.ts', 'b.ts'));
+    return statuses(await fix())[0];
+  };
+  expect([
+    await outcomeUnder({}),
+    await outcomeUnder({ typecheck: 'true' }),
+    await outcomeUnder({ typecheck: 'grep -q interface b.ts' }),
+  ]).toEqual(['Skipped', 'Fixed', 'Attempted, reverted']);
 });
 
 it('reverts what breaks a test, keeps encodings, and stays inside the repository', async () => {
@@ -99,7 +157,11 @@ it('reverts what breaks a test, keeps encodings, and stays inside the repository
       ...Object.keys(forms).map((name) => finding(name, `${name}.js`, 'debugger;', '')),
     ),
   );
-  expect(statuses(await fix())).toEqual([
+  // The tests must notice each changed file, whatever its encoding.
+  const command = `npm test && ! cat ${Object.keys(forms)
+    .map((name) => `${name}.js`)
+    .join(' ')} | tr -d '\\000' | grep -aq loaded`;
+  expect(statuses(await fix(['--test-command', command]))).toEqual([
     'Attempted, reverted',
     'Skipped',
     'Skipped',
@@ -130,13 +192,13 @@ it('refuses the default branch and uncommitted work', async () => {
 });
 
 it('cleans up when interrupted, and goes on from there', async () => {
-  const { write, fix, git, root } = onBranch({ 'a.js': 'one\n', 'b.js': 'two\n' });
-  write(reportOf(finding('a', 'a.js', 'one', 'uno'), finding('b', 'b.js', 'two', 'dos')));
+  const { write, fix, git, root } = onBranch({ 'a.md': 'one\n', 'b.md': 'two\n' });
+  write(reportOf(finding('a', 'a.md', 'one', 'uno'), finding('b', 'b.md', 'two', 'dos')));
   const sign = join(scratch(), 'waiting');
   const started = (child) => vi.waitUntil(() => existsSync(sign), { timeout: 60_000 }).then(() => child.kill('SIGINT'));
   const { status } = await cli(
     root,
-    ['fix', 'report.json', '--test-command', `if grep -q dos b.js; then touch ${sign}; sleep 60; fi`],
+    ['fix', 'report.json', '--test-command', `if grep -q dos b.md; then touch ${sign}; sleep 60; fi`],
     { started },
   );
   expect([status, git('worktree', 'list').split('\n').length, git('rev-list', '--count', 'HEAD')]).toEqual([
@@ -148,11 +210,11 @@ it('cleans up when interrupted, and goes on from there', async () => {
 });
 
 it("makes Claude's draft only with agreement", async () => {
-  const { write, fix, read } = onBranch({ 'a.js': 'one\n' });
+  const { write, fix, read } = onBranch({ ...loading('a.js'), 'a.js': '"one"\n' });
   const { env } = await startClaude(() => ({ summary: 'Translate', edits: [{ find: 'one', replace: 'uno' }] }));
-  write(reportOf(finding('a', 'a.js', 'one', undefined)));
+  write(reportOf(finding('a', 'a.js', '"one"', undefined)));
   expect(statuses(await fix(['--engine', 'claude'], { env }))).toEqual(['Skipped']);
-  expect([statuses(await fix(['--engine', 'claude', '--yes'], { env })), read('a.js')]).toEqual([['Fixed'], 'uno\n']);
+  expect([statuses(await fix(['--engine', 'claude', '--yes'], { env })), read('a.js')]).toEqual([['Fixed'], '"uno"\n']);
 });
 
 it("does a manifest's actions on files, and nothing else that it says", async () => {

@@ -30,7 +30,9 @@ it.each(readdirSync('packages'))('%s imports only the packages below it, and not
   const imports = importsOf(name);
   const isWrong = ({ source }) => {
     const other = /^(?:@qvac|packages)\/(\w+)/.exec(source)?.[1];
-    return other ? ![name, ...BELOW[name]].includes(other) : /^@?actions\/(?!expressions\b)/.test(source);
+    return other
+      ? ![name, ...BELOW[name]].includes(other)
+      : /^@?actions\/(?!(expressions|github|http-client)\b)/.test(source);
   };
   expect(imports.length).toBeGreaterThan(0);
   expect(imports.filter(isWrong)).toEqual([]);

@@ -56,7 +56,7 @@ it('after a push, repeats no moved finding, marks the fixed one, and lifts its b
     'src/moved.js': `// Runs code.\n\n${EVAL}`,
     'src/stop.js': 'export function stop() {}\n',
   });
-  await act('pr-review', { event: 'request-changes' });
+  await act('pr-review', { event: 'request-changes' }, { grant: { contents: 'write' } });
   expect(github.reviewComments.map(({ resolved, body }) => [resolved, body.includes('Fixed')])).toEqual([
     [false, false],
     [true, true],

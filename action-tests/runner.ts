@@ -55,11 +55,29 @@ export const cli = (cwd, args, { github = undefined, env = {}, node = [], ...opt
     ...options,
   });
 
-/** Runs a bundled action as the runner does. Inputs and outputs must be those that its action.yml declares. */
+/** The `permissions` block of the example in an action's README. */
+const permissionsOf = (name) =>
+  Object.values(parse(/^```yaml\n([\s\S]*?)^```/m.exec(readFileSync(join(name, 'README.md'), 'utf8'))[1]).jobs)[0]
+    .permissions;
+
+/**
+ * Runs a bundled action as the runner does. Inputs and outputs must be those that its action.yml declares. Its token
+ * may do what its README grants, and what `grant` adds.
+ */
 export async function runAction(
   name,
-  { github, workspace = scratch(), event = 'pull_request', payload = {}, inputs = {}, env = {}, home = '.' },
+  {
+    github,
+    workspace = scratch(),
+    event = 'pull_request',
+    payload = {},
+    inputs = {},
+    env = {},
+    home = '.',
+    grant = {},
+  },
 ) {
+  github.granted = { ...permissionsOf(name), ...grant };
   const manifest = parse(readFileSync(join(home, name, 'action.yml'), 'utf8'));
   expect(Object.keys(manifest.inputs)).toEqual(expect.arrayContaining(Object.keys(inputs)));
   const temp = scratch();
@@ -92,6 +110,7 @@ export async function runAction(
       ...env,
     }),
   });
+  github.granted = undefined;
   const read = (fileName) => readFileSync(join(temp, fileName), 'utf8');
   const outputs = Object.fromEntries(
     [...read('output').matchAll(/^(.+)<<(.+)\n([\s\S]*?)\n\2$/gm)].map(([, key, , value]) => [key, value]),

@@ -37,12 +37,14 @@ it('writes the register, prints clusters even when nothing changed, and changes 
 it('notes what lies outside a scope, and does not hide a change there from the next scan', async () => {
   const { root, write } = testRepository(SHOP);
   await cli(root, ['scan']);
-  write({ 'src/api/cart.js': 'export const none = 0;\n' });
+  write({ 'src/api/cart.js': `// Moved down.\n${SHOP['src/api/cart.js']}` });
   const scoped = await cli(root, ['scan', 'src/domain']);
   expect(scoped.stdout).toContain(
     'Note: this cluster includes 1 entry outside the scoped path — run without scope argument to see full context',
   );
   expect(scoped.stdout).toContain('(line may have shifted — re-run scan to refresh)');
+  write({ 'src/api/cart.js': 'export const none = 0;\n' });
+  await cli(root, ['scan', 'src/domain']);
   expect((await cli(root, ['scan'])).stdout).not.toContain('cartValue');
 });
 

@@ -113,6 +113,10 @@ it.each([
     },
   ],
   [
+    'has a request for changes',
+    ({ github }) => github.addReview(1, { author: 'reviewer', state: 'CHANGES_REQUESTED' }),
+  ],
+  [
     'gains a commit meanwhile',
     ({ github, push }) => {
       github.intercept = ({ route }) => {
@@ -183,4 +187,32 @@ it('merges the base in on request, to a fork too, and labels a real conflict', a
     ['bot:needs-rebase'],
   ]);
   expect(github.comments[0].body).toContain('`src/api/cart.js`');
+});
+
+it('does not merge what its own review rejects', async () => {
+  const { act, pull, github } = await ready({ ...SOUND, 'src/extra.js': "export { x } from './gone.js';\n" });
+  const { outputs } = await act('pr-verify', { decision: 'merge' });
+  expect([outputs.outcome, pull.merged, github.comments[0].body]).toEqual([
+    'not-merged',
+    false,
+    expect.stringContaining('missing-file'),
+  ]);
+});
+
+it('takes the pull request that is at the commit of a workflow_run, not the first one listed', async () => {
+  const { act, github } = await ready(SOUND);
+  const other = github.addPull({ headRef: 'main' });
+  const run = { head_sha: github.pull(1).head.sha, head_branch: 'change', head_repository: { full_name: 'o/r' } };
+  const payload = { workflow_run: { ...run, pull_requests: [{ number: other.number }] } };
+  await act('pr-verify', { decision: 'merge' }, { event: 'workflow_run', payload });
+  expect(github.pulls.map(({ merged }) => merged)).toEqual([true, false]);
+});
+
+it("keeps the verification when a label is refused, and puts the tests' output in the log as text", async () => {
+  const { act, github } = await ready(SOUND);
+  const command = 'echo "::error::forged"; echo all wrong; exit 1';
+  const { outputs, stdout } = await act('pr-verify', { command }, { grant: { issues: 'none' } });
+  expect([outputs.rating, github.comments[0].body]).toEqual(['LOW', expect.stringContaining('issues: write')]);
+  expect(stdout).toMatch(/::group::.*\n.*forged\nall wrong/);
+  expect(stdout).not.toMatch(/^\s*::error::forged/m);
 });

@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 
 const DIST_LIMIT = 25 * 1024 * 1024;
 const scratch = mkdtempSync(join(tmpdir(), 'qvac-check-'));
@@ -32,12 +32,26 @@ function installChromium() {
   if (process.getuid?.() === 0) shell('apt-get update && DEBIAN_FRONTEND=noninteractive apt-get install -y chromium');
 }
 
+/** Runs a linter on our own workflows, and on those that `init` writes. */
+function lintsWorkflows(program, ...args) {
+  const starters = mkdtempSync(join(scratch, 'starters-'));
+  spawnSync('git', ['init', '-q', starters]);
+  if (spawnSync(process.execPath, [resolve('dist/cli.js'), 'init'], { cwd: starters }).status !== 0) return false;
+  return ['.', starters]
+    .map((cwd) => spawnSync(program, args, { cwd, stdio: 'inherit' }))
+    .every(({ status }) => status === 0);
+}
+
 installChromium();
 const steps = {
   lint: () => node('node_modules/@biomejs/biome/bin/biome', 'ci', '--error-on-warnings', '.'),
   types: () => node('node_modules/typescript/bin/tsc', '--noEmit'),
   docs: () => node('--import', 'tsx', 'scripts/generate-docs.ts', '--check'),
   dist: distIsCurrent,
+  ...(process.argv.includes('--workflows') && {
+    actionlint: () => lintsWorkflows('actionlint'),
+    zizmor: () => lintsWorkflows('zizmor', '--offline', '--quiet', '.github/workflows'),
+  }),
 };
 const tally = { passed: 0, failed: 0 };
 for (const [name, step] of Object.entries(steps)) {

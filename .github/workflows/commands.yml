@@ -21,22 +21,22 @@ jobs:
     concurrency:
       group: qvac-feedback-${{ github.event.issue.number }}
     steps:
-      - uses: actions/checkout@v5
+      - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
         with:
           persist-credentials: false
-      - uses: $/review-feedback
+      - uses: org/qvac-actions/review-feedback@v1 # zizmor: ignore[unpinned-uses] A commit cannot name its own hash.
         with:
           apply: ${{ inputs.apply }}
-          anthropic-api-key: ${{ secrets.anthropic-api-key }}
+          anthropic-api-key: ${{ secrets.anthropic-api-key }} # zizmor: ignore[secrets-outside-env] The caller passes it in.
 
   review:
     if: github.event.issue.pull_request && startsWith(github.event.comment.body, '/qvac review')
     runs-on: ubuntu-latest
     timeout-minutes: 45
     steps:
-      - uses: actions/checkout@v5
+      - uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
         with:
           persist-credentials: false
-      - uses: $/pr-review
+      - uses: org/qvac-actions/pr-review@v1 # zizmor: ignore[unpinned-uses] A commit cannot name its own hash.
         with:
-          anthropic-api-key: ${{ secrets.anthropic-api-key }}
+          anthropic-api-key: ${{ secrets.anthropic-api-key }} # zizmor: ignore[secrets-outside-env] The caller passes it in.

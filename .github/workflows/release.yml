@@ -17,9 +17,11 @@ jobs:
     permissions:
       contents: write
     steps:
-      - uses: actions/checkout@v5
       - env:
+          GH_TOKEN: ${{ github.token }}
           TAG: ${{ github.event.release.tag_name }}
         run: |
           [[ "$TAG" =~ ^v[0-9]+\.[0-9]+\.[0-9]+$ ]] || { echo "Name the release's tag like v1.2.3."; exit 1; }
-          git push --force origin "HEAD:refs/tags/${TAG%%.*}"
+          refs="repos/$GITHUB_REPOSITORY/git/refs"
+          gh api --silent -X PATCH "$refs/tags/${TAG%%.*}" -f sha="$GITHUB_SHA" -F force=true ||
+            gh api --silent "$refs" -f ref="refs/tags/${TAG%%.*}" -f sha="$GITHUB_SHA"

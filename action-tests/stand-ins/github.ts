@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { expect, onTestFinished } from 'vitest';
 import { answerGraphql } from './graphql.js';
 import { operation } from './openapi.js';
+import { checkPermission } from './permissions.js';
 import { restRoutes } from './rest.js';
 import { listen, Refusal, sendJson } from './server.js';
 import { World } from './world.js';
@@ -34,6 +35,7 @@ function answerRest(world, routes, method, url, body, headers) {
     const contract = operation(method, template);
     const problems = contract.checkRequest(url.searchParams, body);
     if (method !== 'GET') world.checkWritable();
+    checkPermission(world.granted, method, template);
     const value = handle(match.groups ?? {}, body, url.searchParams);
     if (value?.text !== undefined) return { status: 200, text: value.text, problems };
     const reply = contract.reply(page(value, url, headers));

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { buildSchema, graphql } from 'graphql';
+import { allows } from './permissions.js';
 
 const schema = buildSchema(
   readFileSync(new URL('../node_modules/@octokit/graphql-schema/schema.graphql', import.meta.url), 'utf8'),
@@ -63,16 +64,17 @@ function root(world) {
       id,
     );
   const mutation =
-    (change) =>
+    (change, scope = 'pull-requests') =>
     ({ input }) => {
-      if (world.readOnly) throw typed('FORBIDDEN', 'Resource not accessible by integration');
+      if (world.readOnly || !allows(world.granted, scope, 'write'))
+        throw typed('FORBIDDEN', 'Resource not accessible by integration');
       return change(input);
     };
   const setResolved = (resolved) =>
     mutation(({ threadId }) => {
       if (!world.mayResolve) throw typed('FORBIDDEN', 'Resource not accessible by integration');
       return { thread: thread(Object.assign(firstOf(threadId), { resolved })) };
-    });
+    }, 'contents');
   return {
     viewer: { login: world.login },
     node: ({ id }) => thread(firstOf(id)),
@@ -86,7 +88,7 @@ function root(world) {
     enablePullRequestAutoMerge: mutation((input) => {
       byNode(world.pulls, input.pullRequestId).autoMerge = input;
       return { clientMutationId: null };
-    }),
+    }, 'contents'),
     resolveReviewThread: setResolved(true),
     unresolveReviewThread: setResolved(false),
     addPullRequestReviewThread: mutation(({ pullRequestReviewId, path, line, side, startLine, body }) => {

@@ -1,3 +1,4 @@
+import { allows } from './permissions.js';
 import { found, Refusal, unprocessable } from './server.js';
 
 const R = '/repos/{owner}/{repo}';
@@ -33,6 +34,7 @@ export const restRoutes = (world) => ({
 
   [`GET ${R}/commits/{ref}`]: ({ ref }) => ({ sha: world.git('rev-parse', ref) }),
 
+  [`GET ${R}/actions/workflows`]: () => ({ paged: { workflows: world.workflows } }),
   [`GET ${R}/actions/runs`]: (_, __, query) => ({
     paged: { workflow_runs: world.workflowRuns.filter(({ head_sha }) => head_sha === query.get('head_sha')) },
   }),
@@ -51,6 +53,9 @@ export const restRoutes = (world) => ({
   [`POST ${R}/issues/{issue_number}/labels`]: ({ issue_number }, { labels }) => {
     const pull = world.pull(issue_number);
     for (const name of labels.filter((label) => !pull.labels.some((own) => own.name === label))) {
+      if (!world.labels.includes(name) && !allows(world.granted, 'issues', 'write'))
+        throw new Refusal(403, 'You do not have permission to create labels on this repository.');
+      world.labels.push(name);
       pull.labels.push({ name, archived_at: null });
       pull.events.push({ event: 'labeled', label: { name }, created_at: world.record('E').created_at });
     }

@@ -7,6 +7,10 @@ export const BOT = 'github-actions[bot]';
 export class World {
   login = BOT;
   readOnly = false;
+  /** The `permissions` of the workflow whose token is in use. */
+  granted = undefined;
+  /** The labels that the repository has. */
+  labels = ['bot:ready-to-merge'];
   mayApprove = true;
   mayResolve = true;
   /** Paths on which inline comments are refused, as on a diff too large to show. */
@@ -18,6 +22,7 @@ export class World {
   reviews = [];
   reviewComments = [];
   checkRuns = [];
+  workflows = [];
   workflowRuns = [];
   statuses = [];
   logs = {};
@@ -161,7 +166,7 @@ export class World {
   }
 
   /** A workflow run on a commit. Jobs are green unless they say otherwise. */
-  addRun(sha, name, given) {
+  addRun(sha, name, given, runName?) {
     const { id, created_at } = this.record('run');
     const jobs = given.map((job) => {
       const own = this.record('job').id;
@@ -178,9 +183,11 @@ export class World {
     });
     const isDone = jobs.every(({ status }) => status === 'completed');
     const conclusion = isDone ? (jobs.find((job) => job.conclusion !== 'success')?.conclusion ?? 'success') : null;
+    this.workflows.push({ id, name, state: 'active' });
     const run = {
       id,
-      name,
+      name: runName ?? name,
+      display_title: runName ?? 'A change',
       head_sha: sha,
       workflow_id: id,
       check_suite_id: id,

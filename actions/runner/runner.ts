@@ -15,6 +15,11 @@ import { logSafe } from '@qvac/core/output/terminal';
 export const actionLog: Log = {
   info: (message) => core.info(logSafe(message)),
   warn: (message) => core.warning(logSafe(message)),
+  output(title, text) {
+    core.startGroup(logSafe(title));
+    core.info(logSafe(text));
+    core.endGroup();
+  },
   progress(label, done, total) {
     if (done === total || done % Math.max(50, Math.ceil(total / 10)) === 0) core.info(logSafe(label));
   },

@@ -34,6 +34,6 @@ export function init(flags: CommonFlags & { source: string }): void {
   print(
     flags.format === 'json'
       ? { version: 1, files }
-      : [...lines, 'Commit them, then make "qvac / ci-gate" the required check of your default branch.'].join('\n'),
+      : [...lines, 'Commit them, then make "ci-gate" the required check of your default branch.'].join('\n'),
   );
 }

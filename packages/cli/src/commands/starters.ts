@@ -1,3 +1,9 @@
+const CHECKOUT = 'actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1';
+
+/** zizmor asks for a hash, and whoever gave `init` a tag or a branch wants its updates. */
+const uses = (source: string, action: string, ref: string): string =>
+  `uses: ${source}/${action}@${ref}${/^[\da-f]{40}$/.test(ref) ? '' : ' # zizmor: ignore[unpinned-uses] It follows releases. Name a commit to pin it.'}`;
+
 /** The files that `init` writes. `source` is where the actions live, as `owner/repository`. */
 export const startersFor = (source: string, ref: string): Record<string, string> => ({
   '.github/workflows/qvac-pull-request.yml': `name: Pull request
@@ -6,18 +12,38 @@ on:
     types: [opened, synchronize, reopened, ready_for_review, edited]
   merge_group:
 permissions: {}
+# A run gives way only to a later one for the same commit.
+concurrency:
+  group: qvac-\${{ github.ref }}-\${{ github.event.pull_request.head.sha }}
+  cancel-in-progress: true
 jobs:
-  # Make "qvac / ci-gate" the branch's one required check.
-  qvac:
-    uses: ${source}/.github/workflows/pull-request.yml@${ref}
+  review:
+    runs-on: ubuntu-latest
+    timeout-minutes: 45
     permissions:
       actions: read
       checks: read
-      contents: read
+      contents: read # With write, it also resolves the threads of fixed findings.
       pull-requests: write
       statuses: read
-    secrets:
-      anthropic-api-key: \${{ secrets.ANTHROPIC_API_KEY }} # Optional.
+    steps:
+      - uses: ${CHECKOUT}
+        with:
+          persist-credentials: false
+      # To add Claude's review, give this step the input anthropic-api-key.
+      - ${uses(source, 'pr-review', ref)}
+
+  # Make "ci-gate" the branch's one required check. It waits for every other one.
+  ci-gate:
+    runs-on: ubuntu-latest
+    timeout-minutes: 90
+    permissions:
+      actions: read
+      checks: read
+      statuses: read
+    steps:
+      - name: ci-gate
+        ${uses(source, 'ci-gate', ref)}
 `,
   '.github/workflows/qvac-nightly.yml': `name: Duplicates
 on:
@@ -25,14 +51,24 @@ on:
     - cron: '17 3 * * *'
   workflow_dispatch:
 permissions: {}
+concurrency:
+  group: qvac-nightly
 jobs:
-  qvac:
-    uses: ${source}/.github/workflows/nightly-duplicates.yml@${ref}
+  report:
+    runs-on: ubuntu-latest
+    timeout-minutes: 180
     permissions:
       contents: read
       issues: write
-    with:
-      tracking-issue: true
+    steps:
+      - uses: ${CHECKOUT}
+        with:
+          fetch-depth: 0 # History shows a fix that reached only one copy.
+          persist-credentials: false
+      - ${uses(source, 'semantic-scan', ref)}
+      - ${uses(source, 'dedup-report', ref)}
+        with:
+          tracking-issue: true
 `,
   '.github/qvac.yml': `# yaml-language-server: $schema=https://raw.githubusercontent.com/${source}/${ref}/qvac.schema.json
 # Every key is optional. A pull request is reviewed with its base branch's copy of this file.

@@ -8,6 +8,7 @@ import {
   type FunctionNode,
   findAll,
   functionName,
+  isCall,
   isMember,
   keyOf,
   linesOf,
@@ -90,7 +91,10 @@ export function callableAt(script: Script, node: FunctionNode): Callable | undef
     name,
     owner: isMemberOf && kind !== 'constructor' ? owner : undefined,
     ...linesOf(node),
-    parameters: passedParameters(node).map((parameter) => parameterOf(script, node, parameter)),
+    // `forwardRef` fills the second parameter itself.
+    parameters: passedParameters(node)
+      .slice(0, isCall(parent) && calledName(parent) === 'forwardRef' ? 1 : undefined)
+      .map((parameter) => parameterOf(script, node, parameter)),
     isAsync: Boolean(node.async) && !node.generator,
     isWrapped:
       script.nodes('TSDeclareFunction', 'TSDeclareMethod').some((other) => functionName(other) === name) ||

@@ -28,6 +28,14 @@ const FAILURE =
 const failedTestsIn = (output: string): string[] =>
   unique([...output.matchAll(FAILURE)].map(([, name]) => (name as string).slice(0, 200)));
 
+const LOGGED_CHARS = 100_000;
+
+async function masked(text: string): Promise<string> {
+  const masker = new Masker();
+  await masker.learn('tests.log', text);
+  return masker.data(text);
+}
+
 /** Runs a repository's tests in a worktree. */
 export class Suite {
   private constructor(
@@ -116,6 +124,7 @@ export class Suite {
         this.settings.timeoutSeconds,
       );
       if (!passed) failed.push(output.replaceAll(root, '.'));
+      this.log.output?.(`The output of ${command.label}`, await masked(output.slice(-LOGGED_CHARS)));
     }
     const runners = unique(commands.map(({ label }) => label));
     if (!failed.length) return { status: commands.length ? 'passed' : 'none', runners, failures: [] };

@@ -51,6 +51,12 @@ export function octokitFor(connection: Connection, patience: Patience): Instance
     log: { debug() {}, info() {}, warn() {}, error() {} },
     request: { fetch: carefulFetch(connection, patience), log: { warn() {} } },
     retry: { retries: patience.attempts - 1, retryAfterBaseValue: patience.backoffMs, doNotRetry: REFUSALS },
-    throttle: { onRateLimit: onLimit, onSecondaryRateLimit: onLimit, write: unpaced, notifications: unpaced },
+    throttle: {
+      fallbackSecondaryRateRetryAfter: (60 * patience.backoffMs) / 1000,
+      onRateLimit: onLimit,
+      onSecondaryRateLimit: onLimit,
+      write: unpaced,
+      notifications: unpaced,
+    },
   });
 }

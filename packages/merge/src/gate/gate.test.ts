@@ -158,7 +158,11 @@ it.each([
   ['the API stays down', { fault: () => new GitHubError('down', 502) }, 'error', 11],
   ['a rate limit lifts', { fault: (now) => now < 30 && new GitHubError('limit', 403, 30_000) }, 'success', 33],
 ])('%s', async (_, timeline, result, at) => {
-  expect(await play(timeline)).toMatchObject({ result, at });
+  // Polls grow apart, so a verdict may come up to a fifth later.
+  expect(await play(timeline)).toMatchObject({
+    result,
+    at: expect.toSatisfy((time) => at <= time && time <= at * 1.2),
+  });
 });
 
 it('enforces each required name, and names the near misses', async () => {
@@ -232,4 +236,38 @@ it('picks the lines of a log that hold the error', () => {
   expect(errorLines(log.map((line) => `2026-01-01T00:00:00.0000000Z ${line}`).join('\n'))).toBe(
     'AssertionError: 1 is not 2\n  at sum.test.js:4',
   );
+});
+
+it('makes at most 25 requests that count in a wait of 15 minutes', async () => {
+  const jobs = (...ends) => ends.map((end) => [`job ${end}`, 0, end]);
+  const timeline = {
+    runs: [
+      ['CI', jobs(70, 200, 410, 900)],
+      ['Docs', jobs(120, 600)],
+    ],
+  };
+  const cached = {};
+  let [now, counted] = [0, 0];
+  const watch = {
+    now: () => now,
+    sleep: async (ms) => {
+      now += ms;
+    },
+    // A reply that has not changed is a 304, which is free.
+    async observe() {
+      const seen = observationAt(now / 1000, timeline);
+      for (const [route, reply] of Object.entries(seen)) {
+        counted += Number(cached[route] !== JSON.stringify(reply));
+        cached[route] = JSON.stringify(reply);
+      }
+      return seen;
+    },
+    async gatesIn() {
+      counted++;
+      return [];
+    },
+  };
+  const settings = { ...SETTINGS, intervalSeconds: 10, settleSeconds: 30, timeoutSeconds: 3600 };
+  expect((await waitForChecks(watch, settings, { runId: 1, checkRunId: 100 })).result).toBe('success');
+  expect([now > 900_000, counted <= 25]).toEqual([true, true]);
 });

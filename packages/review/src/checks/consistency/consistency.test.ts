@@ -143,3 +143,29 @@ it("does not take a server's template for a user of a script's function", async 
   };
   expect(await linesOf(base, { 'app.js': 'window.other = 1;\n' })).toEqual([]);
 });
+
+it.each([
+  [
+    'an address where files are fetched',
+    {
+      'a/one.json': '{}',
+      'a/two.json': '{}',
+      'a/three.json': '{}',
+      'b.js': "fetch('a/one.json');\nfetch('a/two.json');\nfetch('a/three.json');\n",
+    },
+    { 'c.js': "fetch('https://example.com/news.json');\n" },
+  ],
+  [
+    'a component that starts to forward its ref',
+    {
+      'A.tsx': 'export function A(props: P) {\n  return props.a;\n}\n',
+      'B.tsx': "import { A } from './A';\nexport const b = <A a={1} />;\n",
+    },
+    {
+      'A.tsx':
+        "import { forwardRef } from 'react';\nexport const A = forwardRef(function A(props: P, ref) {\n  return [props.a, ref];\n});\n",
+    },
+  ],
+])('is silent on %s', async (_, base, head) => {
+  expect(await linesOf(base, head)).toEqual([]);
+});

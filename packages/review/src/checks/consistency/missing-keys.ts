@@ -57,7 +57,10 @@ function* newUses(file: ChangedFile, change: Change): Generator<Hit> {
   );
   const fresh = uses.filter(
     (use) =>
-      !holds(oldText, use.value) && !hasFallback(use) && (use.token.kind === 'string' || isBrandNew(use.value, change)),
+      !holds(oldText, use.value) &&
+      !hasFallback(use) &&
+      !use.value.includes('://') &&
+      (use.token.kind === 'string' || isBrandNew(use.value, change)),
   );
   for (const inSlot of groupBy(fresh, ({ slot }) => slotText(slot)).values()) {
     const lookups = Lookups.of(change);
@@ -96,8 +99,9 @@ function* newUses(file: ChangedFile, change: Change): Generator<Hit> {
       const isCollectedLater =
         (/\s/.test(value) || /\.(pot?|xlf|xliff)$/.test(home)) &&
         !change.files.some(({ path, added }) => path === home && added.size && !/\.(pot?|xlf|xliff)$/.test(home));
+      // A plain word in a field such as `value` is often a key by chance.
       const isProven =
-        catalogue.kind === 'keys' ||
+        (catalogue.kind === 'keys' && (use.slot.link !== ':' || isDistinctive(value))) ||
         near ||
         (found === asked && asked >= (catalogue.kind === 'files' ? 0 : MIN_RECORD));
       if (isCollectedLater || !isProven) continue;

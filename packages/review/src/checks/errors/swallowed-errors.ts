@@ -68,7 +68,8 @@ function* inScript(file: SourceFile, script: Script): Generator<Hit> {
       calledName(call) !== 'catch'
     )
       continue;
-    if (!hasComment(file, linesOf(call)))
+    // A promise that is kept in a variable has other readers, who get its error.
+    if (call.callee.object.type !== 'Identifier' && !hasComment(file, linesOf(call)))
       yield swallowed(linesOf(handler), [
         { callee: dottedName(call.callee.object).replace(/\(\)$/, ''), forEffect: false },
       ]);

@@ -7,11 +7,12 @@ const BELOW = {
   core: [],
   code: ['core'],
   duplicates: ['core', 'code'],
-  merge: ['core', 'code'],
-  review: ['core', 'code', 'duplicates', 'merge'],
+  proof: ['core', 'code'],
+  merge: ['core', 'code', 'proof'],
+  review: ['core', 'code', 'duplicates', 'proof', 'merge'],
   feedback: ['core', 'code', 'duplicates'],
-  fixes: ['core', 'code', 'duplicates'],
-  cli: ['core', 'code', 'duplicates', 'merge', 'review', 'feedback', 'fixes'],
+  fixes: ['core', 'code', 'duplicates', 'proof'],
+  cli: ['core', 'code', 'duplicates', 'proof', 'merge', 'review', 'feedback', 'fixes'],
 };
 
 function importsOf(name) {

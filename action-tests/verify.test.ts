@@ -216,3 +216,33 @@ it("keeps the verification when a label is refused, and puts the tests' output i
   expect(stdout).toMatch(/::group::.*\n.*forged\nall wrong/);
   expect(stdout).not.toMatch(/^\s*::error::forged/m);
 });
+
+const lockOf = (name) =>
+  `${JSON.stringify({ name, lockfileVersion: 3, requires: true, packages: { '': { name } } }, null, 2)}\n`;
+
+it.each([
+  ['passes', '', 'verified'],
+  ['fails', 'throw new Error();\n', 'conflict'],
+])('settles mechanical conflicts on request, and pushes only if the result %s its tests', async (_, extra, outcome) => {
+  const side = (name, text = '') => ({
+    'CHANGELOG.md': `# Changes\n\n- ${name}\n- First\n`,
+    'src/api/cart.js': `import './${name}.js';\n${SHOP['src/api/cart.js']}`,
+    [`src/api/${name}.js`]: text,
+    'package-lock.json': lockOf(name),
+  });
+  const { act, author, github } = await ready(
+    side('ours'),
+    {},
+    { 'CHANGELOG.md': '# Changes\n\n- First\n', 'package-lock.json': lockOf('old') },
+  );
+  author.git('switch', '-q', 'main');
+  author.commit(side('theirs', extra));
+  author.git('push', '-q', 'origin', 'main');
+  expect((await act('pr-verify', { 'resolve-conflicts': true })).outputs.outcome).toBe(outcome);
+  const pushed = (path) => github.git('show', `change:${path}`);
+  expect([
+    pushed('CHANGELOG.md').includes('- theirs\n- ours'),
+    /theirs.*\n.*ours/.test(pushed('src/api/cart.js')),
+    !pushed('package-lock.json').includes('ours'),
+  ]).toEqual(Array(3).fill(!extra));
+});

@@ -15,6 +15,10 @@ inputs:
     description: "`qvac` or `conventional`: team conventions to enforce."
   only:
     description: The families or rules to report, by line or comma. The default is all.
+  coverage-report:
+    description: LCOV, Cobertura or Go coverage reports of the pull request's head commit, one path to a line.
+  min-covered-percent:
+    description: With `coverage-report`, the least share of the new lines of code that tests must run.
   lint-report:
     description: Paths of linters' or compilers' reports, by line or comma.
   max-copied-percent:

@@ -1,5 +1,5 @@
 name: qvac pr-verify
-description: Shows what a pull request affects, runs the related tests, rates it, and merges it if asked.
+description: Shows whether a pull request's tests prove it, rates it, and merges it if asked.
 branding: { icon: git-merge, color: blue }
 inputs:
   github-token:
@@ -17,6 +17,16 @@ inputs:
     description: Why it is rejected.
   update:
     description: With `true`, a branch that is behind gets its base merged in and pushed.
+  resolve-conflicts:
+    description: With `true`, conflicts in lock files, imports and changelogs are settled, and pushed if the tests then pass.
+  budget-seconds:
+    description: How long to spend on breaking lines and swapping tests. The default is 300.
+  coverage-report:
+    description: LCOV, Cobertura or Go coverage reports that CI has made, one path to a line.
+  min-covered-percent:
+    description: The least share of the new lines of code that tests must run.
+  fail-on:
+    description: Fail the step on a finding of this severity or above, or on failing tests. The default is `never`.
   on-new-commits:
     description: For commits pushed since the label, `continue`, `stop` or `unlabel`. By default they are tested, but not merged.
   on-pending-ci:
@@ -59,6 +69,10 @@ outputs:
     description: With no pull request, the numbers of those that are ready, as a JSON list.
   json-path:
     description: The whole result as JSON.
+  sarif-path:
+    description: The findings as SARIF.
+  finding-count:
+    description: How many findings there are.
   comment-url:
     description: The comment's address.
 runs:

@@ -1,10 +1,10 @@
-import { isEventFromFork } from '@qvac/code/tests/trust';
 import { loadConfig } from '@qvac/core/config/load';
 import { UsageError } from '@qvac/core/errors';
 import { Snapshot } from '@qvac/core/git/snapshot';
 import { fixInPullRequest } from '@qvac/fixes/pull-request';
 import { isApplied, renderFixesMarkdown } from '@qvac/fixes/render';
 import { openReport } from '@qvac/fixes/reports/report';
+import { isEventFromFork } from '@qvac/proof/suite/trust';
 import * as z from 'zod';
 import { claudeFromInputs, finishClaude } from '../runner/claude.js';
 import { readEvent } from '../runner/event.js';

@@ -1,6 +1,7 @@
 import { ownJob } from '@qvac/core/github/own-job';
 import { configAt, getPull } from '@qvac/core/github/pulls';
 import { commandRefusal } from '@qvac/feedback/command';
+import { readCoverageReport } from '@qvac/proof/reach/reports';
 import { gatherChange } from '@qvac/review/change/change';
 import { readLintReport } from '@qvac/review/checks/lint/report';
 import { holdForCi } from '@qvac/review/ci';
@@ -50,6 +51,7 @@ export const main = (): Promise<void> =>
       workingDirectory: text,
       only: list,
       lintReport: list,
+      coverageReport: list,
       post: flag(true),
       checkRunId: z.int().optional(),
       cache: flag(true),
@@ -59,11 +61,13 @@ export const main = (): Promise<void> =>
       'preset',
       'language',
       'claude.tokenBudget',
+      'proof.minCoveredPercent',
       ...REVIEW_KEYS.map((key) => `review.${key}`),
     ]);
     const options = {
       only: inputs.only,
       log: actionLog,
+      coverage: inputs.coverageReport.map((path) => readCoverageReport(workspacePath(path))),
       register: { paths: [cachedRegisterPath()] },
       lint: inputs.lintReport.length
         ? inputs.lintReport.flatMap((path) => readLintReport(workspacePath(path)))

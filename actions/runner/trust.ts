@@ -1,5 +1,5 @@
-import { refuseFork } from '@qvac/code/tests/trust';
 import type { Repository } from '@qvac/core/git/repository';
+import { refuseFork } from '@qvac/proof/suite/trust';
 import type { WorkflowEvent } from './event.js';
 import { actionLog } from './runner.js';
 

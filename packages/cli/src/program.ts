@@ -5,6 +5,8 @@ import { define, repeated } from './define.js';
 import { defineFeedbackCommands } from './feedback-commands.js';
 
 const ALL = 'also list the copies that are not worth merging';
+const COVERAGE_REPORT = "an LCOV, Cobertura or Go report of the tests' coverage; may be repeated";
+const MIN_COVERED = 'the least share of the new lines that tests must run';
 const DRY_RUN = 'with Claude: show what would be sent, and send nothing';
 
 /** Every command and flag. Each job is loaded only when it runs, so that none pays for another's parsers. */
@@ -41,6 +43,8 @@ export function createProgram(): Command {
     .option('--focus <notes>', 'what to look at first')
     .option('--only <families>', 'comma-separated families or rules to report')
     .option('--lint-report <file>', "a linter's or compiler's report; may be repeated", repeated)
+    .option('--coverage-report <file>', COVERAGE_REPORT, repeated)
+    .option('--min-covered-percent <share>', MIN_COVERED)
     .option('--fail-on <severity>', 'exit with 1 on a finding of this severity or above')
     .option('--register <file>', 'the register to start from (default: computation-register.json)')
     .option('--dry-run', DRY_RUN)
@@ -118,10 +122,20 @@ export function createProgram(): Command {
   define(program, {
     usage: 'verify [pr]',
     deep: true,
-    summary: 'test and rate a pull request, and merge it if asked; with no number, list the queue',
-    formats: ['markdown'],
-    examples: ['verify', 'verify 12', 'verify 12 --apply', 'verify 12 --merge --apply'],
+    summary: 'show whether the tests prove a change, rate it, and merge it if asked; with no change, list the queue',
+    formats: ['markdown', 'sarif'],
+    examples: ['verify --base main', 'verify', 'verify 12', 'verify 12 --apply', 'verify 12 --merge --apply'],
   })
+    .option('--base <ref>', 'verify the checked-out branch against this ref, with no GitHub')
+    .option('--title <title>', "with --base: the change's title (default: that of its one commit)")
+    .option('--budget-seconds <n>', 'how long to spend on breaking lines and swapping tests (default: 300)')
+    .option('--coverage-report <file>', COVERAGE_REPORT, repeated)
+    .option('--min-covered-percent <share>', MIN_COVERED)
+    .option('--fail-on <severity>', 'exit with 1 on a finding of this severity or above, or on failing tests')
+    .option(
+      '--resolve-conflicts',
+      'with --apply: settle conflicts in lock files, imports and changelogs, test, and push',
+    )
     .option('--post', 'write the comment and labels')
     .option('--apply', 'as --post, and allow pushing and merging; a terminal asks what to do')
     .option('--merge', 'short for --decision merge')

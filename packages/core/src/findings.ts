@@ -25,6 +25,7 @@ export const FAMILIES = [
   'ci',
   'config',
   'consistency',
+  'proof',
 ];
 
 /** Repository-relative, with "/", and 1-based. */

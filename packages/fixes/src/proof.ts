@@ -2,15 +2,15 @@ import { isComponent, languageOf } from '@qvac/code/files/language';
 import { natureOf } from '@qvac/code/files/nature';
 import { Codebase, hasModules } from '@qvac/code/modules/codebase';
 import { ImportGraph } from '@qvac/code/modules/dependents';
-import { isTestFile } from '@qvac/code/tests/runners';
-import type { TestRun } from '@qvac/code/tests/suite';
-import { Suite } from '@qvac/code/tests/suite';
-import { typeErrorsIn } from '@qvac/code/tests/type-check';
 import type { Config } from '@qvac/core/config/schema';
 import { UsageError } from '@qvac/core/errors';
 import type { Worktree } from '@qvac/core/git/worktree';
 import type { Log } from '@qvac/core/log';
 import { clip, listOf } from '@qvac/core/text/words';
+import { isTestFile } from '@qvac/proof/suite/runners';
+import type { TestRun } from '@qvac/proof/suite/suite';
+import { Suite } from '@qvac/proof/suite/suite';
+import { typeErrorsIn } from '@qvac/proof/suite/type-check';
 
 /** With a suite that takes longer, whether a file is loaded is asked only of the tests that import it. */
 const QUICK_SUITE_MS = 20_000;
@@ -60,12 +60,12 @@ export class Proof {
     const commands = suite.typeCheck(files);
     if (typeof commands === 'string') return `${commands}.`;
     const key = JSON.stringify(commands);
-    const types = this.typeBaselines.get(key) ?? (await suite.run(commands, typeErrorsIn));
+    const types = this.typeBaselines.get(key) ?? (await suite.run(commands, { failuresIn: typeErrorsIn }));
     this.typeBaselines.set(key, types);
     if (types.status === 'failed' && !types.failures.length)
       return `The type check (${listOf(types.runners)}) fails before any fix. Mend it, or set tests.typeCheck.`;
     return async () => {
-      const now = await suite.run(commands, typeErrorsIn);
+      const now = await suite.run(commands, { failuresIn: typeErrorsIn });
       const old = [...types.failures];
       const fresh = now.failures.filter((error) => !old.includes(error) || !old.splice(old.indexOf(error), 1));
       if (now.status === 'failed' && (fresh.length || !now.failures.length))
@@ -96,8 +96,7 @@ export class Proof {
         related && (await suite.related(related)).status !== 'failed'
           ? () => suite.related(related)
           : () => suite.all();
-      suite.tree.write({ [path]: tripped(path, text) });
-      const { status } = await run().finally(() => suite.tree.resetTo('HEAD'));
+      const { status } = await suite.tree.trying({ [path]: tripped(path, text) }, run);
       if (status !== 'failed') return path;
     }
     return undefined;

@@ -1,8 +1,8 @@
 import type { Codebase } from '@qvac/code/modules/codebase';
 import { ImportGraph } from '@qvac/code/modules/dependents';
-import { recordingOf } from '@qvac/code/tests/recording';
-import { isTestFile } from '@qvac/code/tests/runners';
-import type { Suite } from '@qvac/code/tests/suite';
+import { recordingOf } from '@qvac/proof/drafts/recording';
+import { isTestFile } from '@qvac/proof/suite/runners';
+import type { Suite } from '@qvac/proof/suite/suite';
 
 /** Commits a recording of each file that no test imports, and returns the tests that it added. */
 export async function addSafetyNet(suite: Suite, codebase: Codebase, files: string[]): Promise<string[]> {

@@ -1,3 +1,5 @@
+import { isSilenced } from '@qvac/code/silencers';
+import { grader } from '@qvac/core/config/grader';
 import { byPlace, type Finding, rankOf } from '@qvac/core/findings';
 import { survivesFence } from '@qvac/core/output/markdown';
 import type { Masker } from '@qvac/core/secrets/mask';
@@ -6,8 +8,6 @@ import { clip } from '@qvac/core/text/words';
 import type { Change } from './change/change.js';
 import type { Hit } from './checks/check.js';
 import { RULES } from './checks/index.js';
-import { grader } from './grading.js';
-import { isSilenced } from './silencers.js';
 
 const EXCERPT_LINES = 6;
 /** An id starts with what the fault is, and ends with where. */

@@ -1,7 +1,7 @@
-import type { Config, Grades } from '@qvac/core/config/schema';
+import { grader } from '@qvac/core/config/grader';
+import type { Config } from '@qvac/core/config/schema';
 import { UsageError } from '@qvac/core/errors';
-import { FAMILIES, familyOf, type Severity } from '@qvac/core/findings';
-import { pathMatcher } from '@qvac/core/text/globs';
+import { FAMILIES, familyOf } from '@qvac/core/findings';
 import { didYouMean } from '@qvac/core/text/suggest';
 
 /** A slip in a rule's name would silently leave the rule as it was. `rules` are the built-in ones and the reviewers'. */
@@ -16,21 +16,6 @@ export function checkRuleNames(names: string[], where: string, rules: string[]):
 
 export const gradedRules = ({ rules, overrides }: Config): string[] =>
   [rules, ...overrides.map((override) => override.rules)].flatMap(Object.keys);
-
-/** The team's severity for a rule in a file, if it has set one. A rule wins over its family. */
-export function grader({ rules, overrides }: Config): (rule: string, file?: string) => Severity | 'off' | undefined {
-  const layers = [
-    { matches: () => true, rules },
-    ...overrides.map((override) => ({ matches: pathMatcher(override.paths), rules: override.rules })),
-  ].reverse();
-  const gradeIn = (grades: Grades, rule: string): Severity | 'off' | undefined =>
-    grades[rule] ?? grades[familyOf(rule)];
-  return (rule, file) =>
-    layers
-      .filter(({ matches }, n) => n === layers.length - 1 || (file && matches(file)))
-      .map((layer) => gradeIn(layer.rules, rule))
-      .find(Boolean);
-}
 
 /** Whether no file can get a finding of this rule, so that looking for one is wasted. */
 export const isOffEverywhere = (config: Config, rule: string): boolean =>

@@ -79,7 +79,8 @@ export async function reviewPull(
       !unread.has(path) &&
       (!paths.length || paths.some((scope) => isUnder(path, scope))) &&
       (!rule.endsWith('/model') || result.model?.unreviewed.every(({ files }) => !files.includes(path)) === true) &&
-      (familyOf(rule) !== 'lint' || options.lint !== undefined),
+      (familyOf(rule) !== 'lint' || options.lint !== undefined) &&
+      (familyOf(rule) !== 'proof' || Boolean(options.coverage?.length)),
     complete:
       !paths.length &&
       !only.length &&

@@ -1,9 +1,9 @@
+import type { Silencer } from '@qvac/code/silencers';
 import { type Finding, isAtLeast, SEVERITIES, type Severity } from '@qvac/core/findings';
 import type { Coverage, Gap } from './change/coverage.js';
 import type { CheckContext } from './checks/check.js';
 import type { Focus } from './focus.js';
 import type { ModelReview } from './model/review.js';
-import type { Silencer } from './silencers.js';
 
 export type Conclusion = 'APPROVED' | 'CONDITIONAL' | 'REJECTED';
 

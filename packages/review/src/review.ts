@@ -1,5 +1,7 @@
+import { type Silencer, silencersIn } from '@qvac/code/silencers';
 import type { Claude } from '@qvac/core/claude/client';
 import { compareText, sum } from '@qvac/core/collections';
+import { grader } from '@qvac/core/config/grader';
 import { configPathIn } from '@qvac/core/config/load';
 import { UsageError } from '@qvac/core/errors';
 import { familyOf, rankOf } from '@qvac/core/findings';
@@ -8,6 +10,8 @@ import { Masker } from '@qvac/core/secrets/mask';
 import { pathMatcher } from '@qvac/core/text/globs';
 import { code, codeList } from '@qvac/core/text/words';
 import type { Explained } from '@qvac/merge/gate/explain';
+import { reportedReach } from '@qvac/proof/reach/reported';
+import type { CoverageReport } from '@qvac/proof/reach/reports';
 import type { Change } from './change/change.js';
 import { barsConclusion, coverageOf, isSteady } from './change/coverage.js';
 import type { Check, CheckContext, Hit } from './checks/check.js';
@@ -19,13 +23,12 @@ import { ciHits } from './ci.js';
 import { withoutEchoes } from './echoes.js';
 import { toFindings } from './findings.js';
 import { focusNotes, isInFocus } from './focus.js';
-import { checkRuleNames, gradedRules, grader, isOffEverywhere } from './grading.js';
+import { checkRuleNames, gradedRules, isOffEverywhere } from './grading.js';
 import { LocalChecks } from './local-checks.js';
 import type { Conversation } from './model/conversation.js';
 import { allReviewers, builtInReviewers, type Reviewer, ruleNamesOf } from './model/reviewers.js';
 import { scoresOf } from './model/scores.js';
 import { conclusionOf, type ReviewResult } from './result.js';
-import { type Silencer, silencersIn } from './silencers.js';
 
 export interface ReviewOptions extends Partial<Pick<CheckContext, 'register' | 'log'>> {
   /** In place of the built-in checks. */
@@ -33,6 +36,7 @@ export interface ReviewOptions extends Partial<Pick<CheckContext, 'register' | '
   /** Families or rules. All, if empty. */
   only?: string[];
   lint?: LintResult[];
+  coverage?: CoverageReport[];
   claude?: Claude;
   conversation?: Conversation;
   /** The checks that have failed on the commit. */
@@ -70,8 +74,13 @@ function settingsOf({ range, config }: Change, ruleNames: string[]): { reviewers
   }
 }
 
-function notesOn({ range: { uncommitted = [] } }: Change, brokenFile: string | undefined): string[] {
+function notesOn(
+  { range: { uncommitted = [] } }: Change,
+  brokenFile: string | undefined,
+  unreported: string[] = [],
+): string[] {
   return [
+    unreported.length > 0 && `No coverage report lists ${codeList(unreported)}.`,
     brokenFile &&
       `This change repairs ${code(brokenFile)}. It was reviewed under the settings of the base that are sound.`,
     uncommitted.length > 0 &&
@@ -98,7 +107,15 @@ export async function reviewChange(change: Change, options: ReviewOptions = {}):
     linted.some(
       (other) => other.file === file && other.line === line && /undef|F821/i.test(other.rule + other.message),
     );
-  const hits = [...withoutEchoes(local).filter((hit) => !isLinted(hit)), ...linted, ...ciHits(failed)];
+  const reached = options.coverage?.length
+    ? reportedReach({ ...change, diff: change.files }, options.coverage, change.config)
+    : undefined;
+  const hits: Hit[] = [
+    ...withoutEchoes(local).filter((hit) => !isLinted(hit)),
+    ...linted,
+    ...(reached?.doubts ?? []),
+    ...ciHits(failed),
+  ];
   const gradeOf = grader(change.config);
   const chosen = reviewers.filter(
     ({ name, family = name, type }) =>
@@ -143,7 +160,7 @@ export async function reviewChange(change: Change, options: ReviewOptions = {}):
     findings,
     skipped: skipped.toSorted((a, b) => compareText(a.file, b.file)),
     coverage: { ...coverage, mayApprove: coverage.mayApprove && !brokenFile },
-    notes: notesOn(change, brokenFile),
+    notes: notesOn(change, brokenFile, reached?.absent),
     focus: notes ? { notes, findings: inFocus.map(({ id }) => id) } : undefined,
     silencers: addedSilencers(change),
     unchanged: context.unchanged,

@@ -1,4 +1,3 @@
-import { isEventFromFork, refuseFork } from '@qvac/code/tests/trust';
 import { loadConfig } from '@qvac/core/config/load';
 import { Snapshot } from '@qvac/core/git/snapshot';
 import { splitList } from '@qvac/core/text/words';
@@ -6,6 +5,7 @@ import { applyFixes } from '@qvac/fixes/apply';
 import { ontoCurrentBranch } from '@qvac/fixes/branch';
 import { renderFixesText } from '@qvac/fixes/render';
 import { openReport } from '@qvac/fixes/reports/report';
+import { isEventFromFork, refuseFork } from '@qvac/proof/suite/trust';
 import { type CommonFlags, finishClaude, Session } from '../session.js';
 import { ask, isInteractive, paint, print, say, terminalLog } from '../terminal.js';
 

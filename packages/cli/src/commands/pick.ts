@@ -1,8 +1,8 @@
 import { UsageError } from '@qvac/core/errors';
 import { type Finding, isAtLeast, type Severity } from '@qvac/core/findings';
+import { findingLines } from '@qvac/core/output/finding-lines';
 import { painter } from '@qvac/core/output/terminal';
 import type { Choice } from '@qvac/review/publish/publish';
-import { findingLines } from '@qvac/review/render/text';
 import { ask, confirm, say } from '../terminal.js';
 
 /** Reads "1,3", "all + 5", "drop 2", "none", or nothing for the default. Numbers start at 1. */

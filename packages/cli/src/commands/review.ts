@@ -7,6 +7,7 @@ import type { GitHub } from '@qvac/core/github/client';
 import { configAt } from '@qvac/core/github/pulls';
 import { isUnder } from '@qvac/core/text/globs';
 import { plural, splitList } from '@qvac/core/text/words';
+import { readCoverageReport } from '@qvac/proof/reach/reports';
 import { gatherChange } from '@qvac/review/change/change';
 import { type Selection, selectRange } from '@qvac/review/change/selection';
 import { readLintReport } from '@qvac/review/checks/lint/report';
@@ -29,6 +30,7 @@ interface Flags extends CommonFlags, Selection {
   bodyFile?: string;
   only?: string;
   lintReport?: string[];
+  coverageReport?: string[];
   register?: string;
   post?: boolean;
   pick?: string;
@@ -44,6 +46,7 @@ const CONFIG_FLAGS = {
   event: 'review.event',
   language: 'language',
   focus: 'review.focus',
+  minCoveredPercent: 'proof.minCoveredPercent',
   maxCopiedPercent: 'review.maxCopiedPercent',
 };
 
@@ -125,6 +128,7 @@ export async function review(target: string | undefined, flags: Flags): Promise<
       keepAt: session.cachedRegisterPath(),
     },
     only: splitList(flags.only ?? ''),
+    coverage: flags.coverageReport?.map((path) => readCoverageReport(session.file(path))),
     lint: flags.lintReport?.flatMap((path) => readLintReport(session.file(path))),
     paths: [...(flags.path ?? []), ...(isPath ? [target] : [])].map((path) => session.scope(path)),
   };

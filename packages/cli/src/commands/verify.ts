@@ -1,28 +1,39 @@
-import { refuseFork } from '@qvac/code/tests/trust';
 import { loadConfig } from '@qvac/core/config/load';
 import { parseText } from '@qvac/core/config/settings';
 import { UsageError } from '@qvac/core/errors';
+import type { Severity } from '@qvac/core/findings';
+import { SEVERITIES } from '@qvac/core/findings';
 import { Snapshot } from '@qvac/core/git/snapshot';
 import { ownJob } from '@qvac/core/github/own-job';
 import { configAt } from '@qvac/core/github/pulls';
 import { printable } from '@qvac/core/output/terminal';
+import { verifyBranch } from '@qvac/merge/verify/branch';
 import { queueOf } from '@qvac/merge/verify/preflight';
 import { type AnswerTo, answersTo, type Person, QUESTIONS, type QuestionKey } from '@qvac/merge/verify/questions';
-import { renderVerification, renderVerificationText } from '@qvac/merge/verify/render';
+import { renderVerification, renderVerificationSarif, renderVerificationText } from '@qvac/merge/verify/render';
+import type { Verification } from '@qvac/merge/verify/result';
+import { failsAt } from '@qvac/merge/verify/result';
 import { verifyPull } from '@qvac/merge/verify/verify';
+import type { CoverageReport } from '@qvac/proof/reach/reports';
+import { readCoverageReport } from '@qvac/proof/reach/reports';
+import { isEventFromFork, refuseFork } from '@qvac/proof/suite/trust';
 import * as z from 'zod';
 import { type CommonFlags, finishClaude, requireToken, Session } from '../session.js';
-import { ask, confirm, isInteractive, print, say, terminalLog } from '../terminal.js';
+import { ask, confirm, isInteractive, paint, print, say, terminalLog } from '../terminal.js';
 
 type Flags = CommonFlags &
-  Partial<Record<'decision' | 'onNewCommits' | 'onPendingCi' | 'onFailedCi' | 'reason', string>> &
-  Partial<Record<'post' | 'apply' | 'update' | 'merge', boolean>>;
+  Partial<
+    Record<'decision' | 'onNewCommits' | 'onPendingCi' | 'onFailedCi' | 'reason' | 'base' | 'title' | 'failOn', string>
+  > &
+  Partial<Record<'post' | 'apply' | 'update' | 'merge' | 'resolveConflicts', boolean>> & { coverageReport?: string[] };
 
 const CONFIG_FLAGS = {
   label: 'verify.readyLabel',
   days: 'verify.days',
   mergeMethod: 'verify.mergeMethod',
   testCommand: 'tests.command',
+  budgetSeconds: 'proof.budgetSeconds',
+  minCoveredPercent: 'proof.minCoveredPercent',
 };
 
 const person: Person = {
@@ -49,6 +60,42 @@ const person: Person = {
   },
 };
 
+const thresholdOf = ({ failOn }: Flags): Severity | 'never' =>
+  parseText(z.enum([...SEVERITIES, 'never']).default('never'), failOn, '--fail-on');
+const reportsOf = (session: Session, { coverageReport = [] }: Flags): CoverageReport[] =>
+  coverageReport.map((path) => readCoverageReport(session.file(path)));
+
+function show(result: Verification, flags: Flags): void {
+  const renderers: Record<string, () => string | object> = {
+    text: () => renderVerificationText(result, paint),
+    markdown: () => renderVerification(result),
+    sarif: () => renderVerificationSarif(result),
+  };
+  print(renderers[flags.format]?.() ?? result);
+  if (result.outcome === 'not-merged' || failsAt(result, thresholdOf(flags))) process.exitCode = 1;
+  finishClaude(result.model, flags.format);
+}
+
+async function verifyLocal(session: Session, base: string, flags: Flags): Promise<void> {
+  if (flags.post || flags.apply || flags.merge || flags.decision || flags.update || flags.resolveConflicts)
+    throw new UsageError(
+      '--base works on a local branch, and writes nothing. To post, push or merge, name a pull request.',
+    );
+  refuseFork(process.env.GITHUB_EVENT_NAME, isEventFromFork(process.env));
+  const repository = session.repository();
+  const config = loadConfig(
+    new Snapshot(repository, { commit: repository.commit(base) }),
+    session.configSource(CONFIG_FLAGS),
+  );
+  const options = {
+    config,
+    log: terminalLog,
+    reports: reportsOf(session, flags),
+    claude: await session.claude(config),
+  };
+  show(await verifyBranch(repository, base, flags.title, options), flags);
+}
+
 async function verifyOne(session: Session, reference: string, flags: Flags): Promise<void> {
   const answer = <K extends QuestionKey>(key: K, text: string | undefined, flag: string): AnswerTo<K> | undefined =>
     parseText(z.enum(answersTo(key)).optional(), text, flag) as AnswerTo<K> | undefined;
@@ -59,7 +106,7 @@ async function verifyOne(session: Session, reference: string, flags: Flags): Pro
     update: flags.update ? ('yes' as const) : undefined,
     decision: answer('decision', flags.decision ?? (flags.merge ? 'merge' : undefined), '--decision'),
   };
-  if (!flags.apply && (answers.update || (answers.decision ?? 'skip') !== 'skip'))
+  if (!flags.apply && (answers.update || flags.resolveConflicts || (answers.decision ?? 'skip') !== 'skip'))
     throw new UsageError('Merging, pushing and rejecting write to GitHub. Add --apply.');
   const { github, pull } = await session.pull(reference);
   requireToken(github);
@@ -78,25 +125,23 @@ async function verifyOne(session: Session, reference: string, flags: Flags): Pro
     log: terminalLog,
     post: Boolean(flags.post || flags.apply),
     reason: flags.reason,
+    reports: reportsOf(session, flags),
+    resolveConflicts: flags.resolveConflicts,
     review: async (range) => (await import('@qvac/review/faults')).faultsIn(range, config, pull),
     claude: await session.claude(config),
     person: flags.apply && isInteractive() ? person : undefined,
     self: ownJob(),
   });
-  print(
-    flags.format === 'json'
-      ? result
-      : flags.format === 'markdown'
-        ? renderVerification(result)
-        : renderVerificationText(result),
-  );
+  show(result, flags);
   if (!flags.apply && isInteractive()) say('Add --apply to be asked whether to merge.');
-  if (result.outcome === 'not-merged') process.exitCode = 1;
-  finishClaude(result.model, flags.format);
 }
 
 export async function verify(reference: string | undefined, flags: Flags): Promise<void> {
   const session = new Session(flags);
+  thresholdOf(flags);
+  if (reference ? (flags.base ?? flags.title) : flags.title && !flags.base)
+    throw new UsageError('Name a pull request, which has its own base and title, or give --base for a local branch.');
+  if (flags.base) return verifyLocal(session, flags.base, flags);
   if (reference) return verifyOne(session, reference, flags);
   const settings = loadConfig(
     new Snapshot(session.repository(), 'worktree'),

@@ -148,6 +148,20 @@ const tests = z.strictObject({
   timeoutSeconds: seconds('How long one test command may take.', 1800, 1),
 });
 
+const proof = z.strictObject({
+  budgetSeconds: seconds(
+    'How long `verify` may spend on breaking lines and swapping tests. With 0 it only measures reach.',
+    300,
+  ),
+  maxFindings: whole('The most edits that no test notices to report on one change.', 5, 1, 100),
+  minCoveredPercent: z
+    .number()
+    .min(0)
+    .max(100)
+    .optional()
+    .describe('The least share of the new lines of code that tests must run.'),
+});
+
 const model = (tier: string, initial: string) =>
   z.string().min(1).default(initial).describe(`The model of the ${tier} tier.`);
 
@@ -190,6 +204,7 @@ export const configSchema = z.strictObject({
   gate: gate.prefault({}),
   verify: verify.prefault({}),
   tests: tests.prefault({}),
+  proof: proof.prefault({}),
   claude: claude.prefault({}),
 });
 

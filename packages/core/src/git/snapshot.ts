@@ -88,6 +88,14 @@ export class Snapshot {
     }
   }
 
+  /** The same files, with other text in one of them. */
+  withText(path: string, text: string): Snapshot {
+    const copy = new Snapshot(this.repository, this.revision, this.entries());
+    for (const [known, content] of this.contents) copy.contents.set(known, content);
+    copy.contents.set(path, { text });
+    return copy;
+  }
+
   /** Frees a text that was read. */
   forget(path: string): void {
     this.contents.delete(path);

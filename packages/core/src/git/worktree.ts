@@ -69,6 +69,16 @@ export class Worktree extends Repository {
     }
   }
 
+  /** Does some work with these edits in place, and then puts the commit's own files back. */
+  async trying<T>(edits: Edits, work: () => Promise<T>): Promise<T> {
+    try {
+      this.write(edits);
+      return await work();
+    } finally {
+      this.resetTo('HEAD');
+    }
+  }
+
   /** Commits what `write` wrote, and nothing that a test left behind. */
   save(message: string): string {
     this.text(['add', '--all', '--force', '--', ...this.written]);
@@ -85,8 +95,15 @@ export class Worktree extends Repository {
     this.text([...NO_HOOKS, 'reset', '--quiet', '--hard', commit]);
   }
 
-  /** Merges a commit in. Returns the files in conflict, and then leaves all as it was. */
-  mergeIn(commit: string, message: string): string[] {
+  /**
+   * Merges a commit in. Returns the files in conflict, and then leaves all as it was. `settle` may first mend such files
+   * on disk, and gives back those that it could not.
+   */
+  async mergeIn(
+    commit: string,
+    message: string,
+    settle?: (conflicts: string[]) => Promise<string[]>,
+  ): Promise<string[]> {
     const { status, stderr } = this.attempt([
       ...this.asAuthor(),
       '-c',
@@ -99,10 +116,16 @@ export class Worktree extends Repository {
       commit,
     ]);
     if (status === 0) return [];
-    const conflicts = splitZero(this.bytes(['diff-files', '--name-only', '-z', '--diff-filter=U']));
+    const conflicts = [...new Set(splitZero(this.bytes(['diff-files', '--name-only', '-z', '--diff-filter=U'])))];
     if (!conflicts.length) throw new ServiceError(`git merge failed: ${stderr.trim()}`);
+    const left = (await settle?.(conflicts)) ?? conflicts;
+    if (!left.length) {
+      this.text(['add', '--', ...conflicts]);
+      this.text([...this.asAuthor(), 'commit', '--quiet', '-m', message]);
+      this.written.clear();
+    }
     this.resetTo('HEAD');
-    return [...new Set(conflicts)];
+    return left;
   }
 
   /** Never forced: if the branch has moved, the push fails and its commits stay. */

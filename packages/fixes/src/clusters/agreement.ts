@@ -1,6 +1,6 @@
 import { callFunction } from '@qvac/code/sandbox/call';
+import { sampleArguments } from '@qvac/code/sandbox/samples';
 import { isThrow } from '@qvac/code/sandbox/values';
-import { sampleArguments } from '@qvac/code/tests/samples';
 import type { Library } from '@qvac/code/units/library';
 import { contrasted, quotedValue } from '@qvac/core/text/evidence';
 import { parseJson } from '@qvac/core/text/json';

@@ -1,11 +1,11 @@
 import { Codebase } from '@qvac/code/modules/codebase';
-import { type Draft, draftPath, recordingOf } from '@qvac/code/tests/recording';
-import { runnerFor } from '@qvac/code/tests/runners';
-import type { Suite } from '@qvac/code/tests/suite';
 import type { Claude } from '@qvac/core/claude/client';
 import { data, prompt } from '@qvac/core/claude/prompts';
 import type { PullRequest } from '@qvac/core/github/pulls';
 import { clip } from '@qvac/core/text/words';
+import { type Draft, draftPath, recordingOf } from '@qvac/proof/drafts/recording';
+import { runnerFor } from '@qvac/proof/suite/runners';
+import type { Suite } from '@qvac/proof/suite/suite';
 import * as z from 'zod';
 import type { Impact } from './impact.js';
 
@@ -13,6 +13,8 @@ export interface KeptDraft extends Draft {
   covers: string;
   origin: 'recorded' | 'intent';
 }
+/** What the author says that a change is for. */
+export type Intent = Pick<PullRequest, 'title' | 'body'>;
 type Gap = Impact['gaps'][number];
 
 const MAX_DRAFTS = 20;
@@ -20,7 +22,7 @@ const MAX_DRAFTS = 20;
 async function fromIntent(
   claude: Claude,
   codebase: Codebase,
-  pull: PullRequest,
+  pull: Intent,
   { file: path, names }: Gap,
 ): Promise<Draft | undefined> {
   const file = draftPath(codebase, path);
@@ -42,7 +44,7 @@ async function fromIntent(
 }
 
 /** Drafts a test for each gap, and commits in the worktree those that pass. */
-export async function draftTests(suite: Suite, pull: PullRequest, gaps: Gap[], claude?: Claude): Promise<KeptDraft[]> {
+export async function draftTests(suite: Suite, pull: Intent, gaps: Gap[], claude?: Claude): Promise<KeptDraft[]> {
   const [codebase, kept] = [new Codebase(suite.tree.snapshot()), [] as KeptDraft[]];
   for (const gap of gaps.slice(0, MAX_DRAFTS)) {
     for (const origin of ['intent', 'recorded'] as const) {

@@ -1,11 +1,11 @@
 import { roleOf } from '@qvac/code/files/role';
 import { Codebase } from '@qvac/code/modules/codebase';
 import { ImportGraph } from '@qvac/code/modules/dependents';
-import { isTestFile } from '@qvac/code/tests/runners';
 import { sum, unique } from '@qvac/core/collections';
 import { diffSnapshots, type FileDiff, lineAfterChange } from '@qvac/core/git/diff';
 import type { Snapshot } from '@qvac/core/git/snapshot';
 import { pathMatcher } from '@qvac/core/text/globs';
+import { isTestFile } from '@qvac/proof/suite/runners';
 
 export interface Dependent {
   file: string;

@@ -1,7 +1,12 @@
+import { placeText } from '@qvac/core/findings';
 import { LIMITS } from '@qvac/core/limits';
-import { bullets, details, fence, fitBlocks, link, plain, span, table } from '@qvac/core/output/markdown';
-import { printable } from '@qvac/core/output/terminal';
+import { findingLines } from '@qvac/core/output/finding-lines';
+import { bullets, details, fence, fitBlocks, link, plain, prose, span, table } from '@qvac/core/output/markdown';
+import { toSarif } from '@qvac/core/output/sarif';
+import { painter, printable } from '@qvac/core/output/terminal';
 import { listOf, plural } from '@qvac/core/text/words';
+import { PROOF_RULES } from '@qvac/proof/rules';
+import { evidenceLines } from './evidence.js';
 import type { Impact } from './impact.js';
 import type { Verification } from './result.js';
 
@@ -21,7 +26,8 @@ const OUTCOMES: Record<Verification['outcome'], string> = {
 const headline = ({ rating, commit, outcome }: Verification): string =>
   `${rating ? `${rating} confidence: ` : ''}${commit.slice(0, 7)} is ${OUTCOMES[outcome]}`;
 
-function reviewLine({ review, commit }: Verification): string {
+function reviewLine({ review, commit, number }: Verification): string {
+  if (!number) return '';
   if (!review) return 'No review by pr-review was found.';
   const counts = Object.entries(review.counts)
     .filter(([, count]) => count)
@@ -29,9 +35,9 @@ function reviewLine({ review, commit }: Verification): string {
   return `Review: ${review.conclusion}, with ${listOf(counts) || 'no findings'}${review.commit === commit ? '' : `, at the earlier commit ${review.commit.slice(0, 7)}`}.`;
 }
 
-function factsOf({ gate, impact, tests }: Verification): string[] {
+function factsOf({ gate, impact, tests, proof }: Verification): string[] {
   return [
-    `Gate: ${gate}.`,
+    ...(gate ? [`Gate: ${gate}.`] : []),
     ...(impact
       ? [
           `${plural(impact.changed.length, 'file')} changed (+${impact.added} −${impact.removed}), with ${impact.direct.length} direct and ${impact.indirect.length} second-level dependents.`,
@@ -44,6 +50,7 @@ function factsOf({ gate, impact, tests }: Verification): string[] {
             : `Related tests ${tests.status} (${listOf(tests.runners)}).`,
         ]
       : []),
+    ...(proof ? evidenceLines(proof) : []),
   ];
 }
 
@@ -89,7 +96,11 @@ export function renderVerification(result: Verification): string {
   const blocks = [
     `## ${headline(result)}`,
     bullets([...(result.reasons ?? []), ...result.notes].map(plain)),
-    [link(plain(reviewLine(result)), review?.url), ...factsOf(result).map(plain)].join('\n'),
+    [link(plain(reviewLine(result)), review?.url), ...factsOf(result).map(plain)].join('\n').trim(),
+    ...result.findings.map(
+      (found) =>
+        `**${found.severity}** ${span(placeText(found) || found.rule)}\n${prose([found.message, found.fix].join('\n'))}`,
+    ),
     ...listsOf(result).map(([title, items]) => `**${title}**\n\n${bullets(items.map(span), MAX_ROWS)}`),
     result.conflicts && 'Merge the base branch in, settle these, and push.',
     tests?.output && details('Test output', fence(tests.output)),
@@ -110,7 +121,15 @@ export function renderVerification(result: Verification): string {
   );
 }
 
-export function renderVerificationText(result: Verification): string {
+export const renderVerificationSarif = ({ findings, proof }: Verification): object =>
+  toSarif(
+    findings,
+    'verify',
+    (rule) => PROOF_RULES[rule as keyof typeof PROOF_RULES]?.summary,
+    proof && evidenceLines(proof),
+  );
+
+export function renderVerificationText(result: Verification, paint = painter(false)): string {
   const lists: [string, string[]][] = [
     ['Why', [...(result.reasons ?? []), ...result.notes]],
     ...listsOf(result),
@@ -121,12 +140,13 @@ export function renderVerificationText(result: Verification): string {
     .filter(([, items]) => items.length)
     .map(([title, items]) => [title, ...items.map((item) => `  ${item}`)].join('\n'));
   const output = result.tests?.failures.length ? undefined : result.tests?.output;
-  return printable(
-    [
-      `#${result.number} ${result.title}\n${headline(result)}`,
-      [reviewLine(result), ...factsOf(result)].join('\n'),
-      ...sections,
-      ...(output ? [output] : []),
-    ].join('\n\n'),
+  const summary = [
+    `${result.number ? `#${result.number} ` : ''}${result.title}\n${headline(result)}`.trim(),
+    [reviewLine(result), ...factsOf(result)].join('\n').trim(),
+    ...sections,
+    ...(output ? [output] : []),
+  ];
+  return [...result.findings.map((finding) => findingLines(finding, paint).join('\n')), ...summary.map(printable)].join(
+    '\n\n',
   );
 }

@@ -1,14 +1,28 @@
-import type { TestRun } from '@qvac/code/tests/suite';
 import type { ModelRun } from '@qvac/core/claude/question';
+import type { Finding, Severity } from '@qvac/core/findings';
+import { isAtLeast } from '@qvac/core/findings';
+import type { Evidence } from '@qvac/proof/prove';
+import type { TestRun } from '@qvac/proof/suite/suite';
 import type { KeptDraft } from './drafts.js';
 import type { Impact } from './impact.js';
 import type { ReviewSummary } from './preflight.js';
 import type { Rating } from './rating.js';
 
+/** What running the tests showed. */
+export interface Examination extends Rating {
+  impact: Impact;
+  tests: TestRun;
+  drafts: KeptDraft[];
+  proof: Evidence;
+  findings: Finding[];
+}
+
 /** What `verify --format json` prints. A run that stops early has no rating. */
-export interface Verification extends Partial<Rating> {
+export interface Verification extends Partial<Examination> {
   version: 1;
-  number: number;
+  /** Absent for a local branch. */
+  number?: number;
+  findings: Finding[];
   title: string;
   /** The commit that was verified. */
   commit: string;
@@ -18,9 +32,13 @@ export interface Verification extends Partial<Rating> {
   pushedSinceLabel?: boolean;
   review?: ReviewSummary;
   conflicts?: string[];
-  impact?: Impact;
-  tests?: TestRun;
-  drafts?: KeptDraft[];
+  /** The conflicts that were settled without a person. */
+  resolved?: string[];
   commentUrl?: string;
   model?: ModelRun;
 }
+
+/** Failing tests count as graver than any finding. */
+export const failsAt = ({ findings, tests }: Verification, threshold: Severity | 'never'): boolean =>
+  threshold !== 'never' &&
+  (tests?.status === 'failed' || findings.some(({ severity }) => isAtLeast(severity, threshold)));

@@ -1,6 +1,3 @@
-import { Suite } from '@qvac/code/tests/suite';
-import type { Claude } from '@qvac/core/claude/client';
-import type { Config } from '@qvac/core/config/schema';
 import { ServiceError, UsageError } from '@qvac/core/errors';
 import { ensureHistory } from '@qvac/core/git/fetch';
 import type { Repository } from '@qvac/core/git/repository';
@@ -11,26 +8,25 @@ import { upsertComment } from '@qvac/core/github/comments';
 import { remoteFor } from '@qvac/core/github/connection';
 import { addLabel, removeLabel } from '@qvac/core/github/labels';
 import type { PullRequest } from '@qvac/core/github/pulls';
-import type { Log } from '@qvac/core/log';
 import { encodePath } from '@qvac/core/output/markdown';
 import { listOf } from '@qvac/core/text/words';
 import { observe } from '../gate/observe.js';
 import type { Self, Verdict } from '../gate/verdict.js';
 import { look, settledResult, signalOf, watchOf } from '../gate/wait.js';
-import { draftTests } from './drafts.js';
-import { impactOf } from './impact.js';
+import { settleConflicts } from './conflicts.js';
+import type { ExamineOptions } from './examine.js';
+import { examine } from './examine.js';
 import { land, presentState } from './land.js';
 import type { MergeFacts } from './may-merge.js';
 import { obstacleToMerge } from './may-merge.js';
 import { pushedSinceLabel, reviewOf, withMergeability } from './preflight.js';
 import type { Answers, AnswerTo, Person } from './questions.js';
-import { rate } from './rating.js';
 import { renderVerification, renderVerificationText, VERIFY_MARKER } from './render.js';
 import type { Verification } from './result.js';
 
-export interface VerifyOptions {
-  config: Config;
-  log: Log;
+export interface VerifyOptions extends ExamineOptions {
+  /** Settle the conflicts that need no judgement, and push the result if its tests pass. */
+  resolveConflicts?: boolean;
   /** Write the comment and the labels. */
   post: boolean;
   answers: Answers;
@@ -42,7 +38,6 @@ export interface VerifyOptions {
   /** Reviews a change, and names what stands against merging it. */
   review(range: { base: Snapshot; head: Snapshot; settings: Snapshot }): Promise<string[]>;
   self: Self;
-  claude?: Claude;
 }
 
 /** One pull request, from pre-flight to merge. */
@@ -64,6 +59,7 @@ class Verifier {
       commit: pull.head.sha,
       outcome: 'verified',
       notes: [],
+      findings: [],
     };
     this.answers = { ...options.answers };
   }
@@ -172,18 +168,44 @@ class Verifier {
   /** Tests run on what would be merged. The merge of the base stays in the worktree unless someone asks for it. */
   private async meetBase(tree: Worktree, base: string): Promise<boolean> {
     const { pull, result } = this;
-    const conflicts = tree.mergeIn(base, `Merge ${pull.base.ref} into ${pull.head.ref}`);
-    if (conflicts.length) {
-      Object.assign(result, { outcome: 'conflict', conflicts });
-      await this.relabel(this.options.config.verify.rebaseLabel);
-      return false;
-    }
+    const settle = async (files: string[]): Promise<string[]> => {
+      const left = await settleConflicts(tree, files, this.options.config.tests);
+      if (!left.length) result.resolved = files;
+      return left;
+    };
+    const conflicts = await tree.mergeIn(
+      base,
+      `Merge ${pull.base.ref} into ${pull.head.ref}`,
+      this.options.resolveConflicts ? settle : undefined,
+    );
+    if (conflicts.length) return this.leaveInConflict(conflicts);
     if (
+      !result.resolved &&
       tree.head() !== pull.head.sha &&
       (await this.ask('update', `It is behind ${pull.base.ref}. Merge that in, and push?`)) === 'yes'
     )
       await this.noting('Nothing was pushed.', () => this.push(tree, `${pull.base.ref} was merged in and pushed.`));
     return true;
+  }
+
+  private async leaveInConflict(conflicts: string[]): Promise<false> {
+    Object.assign(this.result, { outcome: 'conflict', conflicts, resolved: undefined });
+    await this.relabel(this.options.config.verify.rebaseLabel);
+    return false;
+  }
+
+  /** Pushes the merge that settles the conflicts, without the tests that were drafted on top of it. */
+  private async pushSettled(tree: Worktree, merged: string, files: string[]): Promise<boolean> {
+    const [drafted, { result }] = [tree.head(), this];
+    tree.resetTo(merged);
+    if (result.tests?.status === 'failed')
+      result.notes.push('The conflicts were settled, but the tests then failed, so nothing was pushed.');
+    else
+      await this.noting('Nothing was pushed.', () =>
+        this.push(tree, `The conflicts in ${listOf(files)} were settled and pushed.`),
+      );
+    tree.resetTo(drafted);
+    return result.commit === merged || this.leaveInConflict(files);
   }
 
   private push(tree: Worktree, note: string): void {
@@ -200,13 +222,12 @@ class Verifier {
     const {
       pull,
       result,
-      options: { config, log, claude, person },
+      options: { config, person },
     } = this;
-    const suite = await Suite.prepare(tree, config.tests, log);
-    const impact = impactOf(new Snapshot(tree, { commit: base }), tree.snapshot(), config.criticalPaths);
-    const tests = await suite.related(impact.tests);
-    const drafts = tests.status === 'failed' ? [] : await draftTests(suite, pull, impact.gaps, claude);
-    Object.assign(result, { impact, tests, drafts, ...rate(impact, tests, drafts) });
+    const merged = tree.head();
+    const examined = await examine(tree, { base, head: result.resolved ? merged : result.commit }, pull, this.options);
+    const { drafts } = Object.assign(result, examined);
+    if (result.resolved && !(await this.pushSettled(tree, merged, result.resolved))) return;
     const decision = await this.ask('decision', `${renderVerificationText(result)}\n\nWhat now?`, tree.root);
     if (decision === 'reject') {
       result.outcome = 'rejected';

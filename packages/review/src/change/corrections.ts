@@ -1,6 +1,6 @@
 import type { Token } from '@qvac/code/syntax/tokens';
 import { isMark } from '@qvac/code/syntax/tokens';
-import { keepsBehaviour } from '../checks/policy/intent.js';
+import { keepsBehaviour } from '@qvac/core/text/intent';
 import type { Change, ChangedFile } from './change.js';
 import type { Edit } from './edits.js';
 

@@ -1,3 +1,4 @@
+import { PROOF_RULES } from '@qvac/proof/rules';
 import { CI_RULES } from '../ci.js';
 import { clickHandlers } from './a11y/click-handlers.js';
 import { controlNames } from './a11y/control-names.js';
@@ -107,5 +108,6 @@ export const RULES: Record<string, Rule> = Object.assign(
   {},
   SECRET_RULES,
   CI_RULES,
+  PROOF_RULES,
   ...CHECKS.map(({ rules }) => rules),
 );

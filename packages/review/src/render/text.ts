@@ -1,32 +1,11 @@
-import { type Finding, placeText, SEVERITIES, type Severity } from '@qvac/core/findings';
+import { placeText, SEVERITIES } from '@qvac/core/findings';
+import { findingLines } from '@qvac/core/output/finding-lines';
 import { skippedLines } from '@qvac/core/output/skipped';
-import { type Colour, type Paint, printable } from '@qvac/core/output/terminal';
+import type { Paint } from '@qvac/core/output/terminal';
 import { clip, plural } from '@qvac/core/text/words';
 import { countsOf, type ReviewResult } from '../result.js';
 import { modelLines } from './model.js';
 import { wordsFor } from './words.js';
-
-const COLOURS: Record<Severity, Colour> = { critical: 'red', high: 'red', medium: 'yellow', low: 'cyan', info: 'dim' };
-
-function codeFrame({ excerpt, line = 0, endLine = line, side }: Finding, paint: Paint): string[] {
-  const lines = excerpt?.text.split('\n') ?? [];
-  const width = String((excerpt?.line ?? 0) + lines.length).length;
-  return lines.map((text, n) => {
-    const number = (excerpt?.line ?? 0) + n;
-    const row = `${String(number).padStart(width)} | ${text}`.trimEnd();
-    return line <= number && number <= endLine
-      ? `  ${paint('red', side ? '-' : '>')} ${printable(row)}`
-      : `    ${paint('dim', row)}`;
-  });
-}
-
-export const findingLines = (finding: Finding, paint: Paint): string[] => [
-  `${paint(COLOURS[finding.severity], finding.severity)} ${finding.file ? `${paint('bold', placeText(finding))} ` : ''}${paint('dim', finding.rule)}`,
-  `  ${printable(finding.message)}`,
-  ...codeFrame(finding, paint),
-  ...(finding.related ?? []).slice(0, 10).map((place) => `  ${paint('dim', 'also at')} ${printable(placeText(place))}`),
-  ...(finding.fix ? [`  ${paint('green', 'fix')} ${printable(finding.fix)}`] : []),
-];
 
 export function renderText(result: ReviewResult, paint: Paint): string {
   const words = wordsFor('en');

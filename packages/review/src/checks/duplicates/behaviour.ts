@@ -3,11 +3,11 @@ import { roleOf } from '@qvac/code/files/role';
 import { holds } from '@qvac/code/search/word-index';
 import { placeText } from '@qvac/core/findings';
 import { contrasted, quotedValue } from '@qvac/core/text/evidence';
+import { keepsBehaviour } from '@qvac/core/text/intent';
 import { code } from '@qvac/core/text/words';
 import type { Rerun } from '@qvac/duplicates/change/behaviour';
 import type { Change } from '../../change/change.js';
 import type { Check, Hit } from '../check.js';
-import { keepsBehaviour } from '../policy/intent.js';
 import { editedLines } from './copies.js';
 import { hintsFor } from './hints.js';
 

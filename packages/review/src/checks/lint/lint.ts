@@ -1,8 +1,8 @@
 import { groupBy, memoize } from '@qvac/core/collections';
+import { filesFor } from '@qvac/core/files/report-paths';
 import { squeezed } from '@qvac/core/text/words';
 import type { Change } from '../../change/change.js';
 import type { Hit } from '../check.js';
-import { filesFor } from './paths.js';
 import type { LintResult } from './report.js';
 
 const SEVERITY = { error: 'high', warning: 'low', note: 'info' } as const;

@@ -2,3 +2,6 @@ const KEEPS_BEHAVIOUR = /^\W*([A-Z][A-Z\d]*-\d+\W*)?(refactor(ing|ed|s)?|chore|p
 
 /** Whether a title promises the same behaviour, with or without a ticket before it. */
 export const keepsBehaviour = (title = ''): boolean => KEEPS_BEHAVIOUR.test(title);
+
+/** Whether a title says that the change mends a fault. */
+export const isFix = (title = ''): boolean => /^\W*([A-Z][A-Z\d]*-\d+\W*)?(bug|hot)?fix(e[sd])?\b/i.test(title);

@@ -1,10 +1,10 @@
 import { unique } from '@qvac/core/collections';
-import { FAMILIES, FIXTURES } from '../sandbox/battery.js';
-import { InputMaker } from '../sandbox/inputs.js';
-import { shapesOf } from '../sandbox/runnable.js';
-import { sourceOf } from '../sandbox/values.js';
 import type { Library } from '../units/library.js';
 import { UnitFinder } from '../units/units.js';
+import { FAMILIES, FIXTURES } from './battery.js';
+import { InputMaker } from './inputs.js';
+import { shapesOf } from './runnable.js';
+import { sourceOf } from './values.js';
 
 /** Arguments to try a top-level function on, as source text: from its types and constants, else from the general battery. */
 export function sampleArguments(library: Library, path: string, name: string): string[][] {

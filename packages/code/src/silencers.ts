@@ -1,10 +1,9 @@
-import { isComponent } from '@qvac/code/files/language';
-import { linesOf, walk } from '@qvac/code/javascript/nodes';
-import type { SourceFile } from '@qvac/code/source-file';
-import type { Lines } from '@qvac/code/syntax/recovery';
-import type { TreeNode } from '@qvac/code/syntax/tree';
-import { familyOf } from '@qvac/core/findings';
-import type { Hit } from './checks/check.js';
+import { type Finding, familyOf } from '@qvac/core/findings';
+import { isComponent } from './files/language.js';
+import { linesOf, walk } from './javascript/nodes.js';
+import type { SourceFile } from './source-file.js';
+import type { Lines } from './syntax/recovery.js';
+import type { TreeNode } from './syntax/tree.js';
 
 /** A `qvac-ignore <rule>: reason` comment. */
 export interface Silencer {
@@ -55,7 +54,10 @@ function shareStatement({ script, tree }: SourceFile, from: number, to: number):
 }
 
 /** A silencer covers the statement that it stands on, or the next one if it stands alone. It never covers a body. */
-export function isSilenced(hit: Hit, file: SourceFile | undefined): boolean {
+export function isSilenced(
+  hit: Omit<Finding, 'id' | 'severity' | 'confidence'>,
+  file: SourceFile | undefined,
+): boolean {
   const { line: wanted = 0 } = hit;
   return (file && !hit.side ? silencersIn(file) : []).some(({ rule, line }) => {
     if (!file || (rule !== hit.rule && rule !== familyOf(hit.rule))) return false;

@@ -1,10 +1,10 @@
 import { devNull } from 'node:os';
 import { posix } from 'node:path';
+import { languageOf } from '@qvac/code/files/language';
+import type { Codebase } from '@qvac/code/modules/codebase';
+import { foldersAbove } from '@qvac/code/modules/manifests';
 import { uniqueBy } from '@qvac/core/collections';
-import { languageOf } from '../files/language.js';
-import type { Codebase } from '../modules/codebase.js';
-import { foldersAbove } from '../modules/manifests.js';
-import type { TestCommand } from './runners.js';
+import type { Finder, TestCommand } from './commands.js';
 
 const SCRIPT_NAME = /^(type-?check|check[-:]types?|types?[-:]check|test:types?|lint:types?|types|tsc|check:ts)$/;
 const COMPILER = /(^|[\s&;])(vue-)?tsc\b/;
@@ -14,11 +14,7 @@ const TYPED = /\.([mc]?tsx?|vue|svelte)$/;
  * The commands by which a repository checks the types of these files: its own scripts, else the compiler on each one's
  * project. A text says why types that should be checked cannot be.
  */
-export function typeCommands(
-  codebase: Codebase,
-  files: string[],
-  find: (folder: string, file: string) => string | undefined,
-): TestCommand[] | string {
+export function typeCommands(codebase: Codebase, files: string[], find: Finder): TestCommand[] | string {
   const { snapshot, manifests } = codebase;
   const scriptsIn = (folder: string): TestCommand[] => {
     const scripts = Object.entries(

@@ -1,7 +1,7 @@
 import { realpathSync } from 'node:fs';
 import { posix } from 'node:path';
-import { groupBy, unique } from '@qvac/core/collections';
-import type { Snapshot } from '@qvac/core/git/snapshot';
+import { groupBy, unique } from '../collections.js';
+import type { Snapshot } from '../git/snapshot.js';
 
 /** One way to read a written path: with `from` taken off its front, and `to` put there. */
 interface Reading {

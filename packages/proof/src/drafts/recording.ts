@@ -1,12 +1,12 @@
 import { posix } from 'node:path';
+import type { Codebase } from '@qvac/code/modules/codebase';
+import { specifierFor } from '@qvac/code/modules/specifier';
+import { callFunction } from '@qvac/code/sandbox/call';
+import { sampleArguments } from '@qvac/code/sandbox/samples';
+import { isThrow } from '@qvac/code/sandbox/values';
+import { Library } from '@qvac/code/units/library';
 import { groupBy } from '@qvac/core/collections';
-import type { Codebase } from '../modules/codebase.js';
-import { specifierFor } from '../modules/specifier.js';
-import { callFunction } from '../sandbox/call.js';
-import { isThrow } from '../sandbox/values.js';
-import { Library } from '../units/library.js';
-import { runnerFor } from './runners.js';
-import { sampleArguments } from './samples.js';
+import { runnerFor } from '../suite/runners.js';
 
 export interface Draft {
   file: string;

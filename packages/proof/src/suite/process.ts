@@ -1,7 +1,7 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { stripVTControlCharacters } from 'node:util';
 import { withCleanUp } from '@qvac/core/interrupt';
-import type { TestCommand } from './runners.js';
+import type { TestCommand } from './commands.js';
 
 /** What a toolchain needs. Nothing else is handed on, so no token or key can be, whatever its name. */
 const HANDED_ON =
@@ -27,10 +27,10 @@ export function runCommand(
   cwd: string,
   env: NodeJS.ProcessEnv,
   seconds: number,
-): Promise<{ passed: boolean; output: string }> {
+): Promise<{ passed: boolean; timedOut: boolean; output: string }> {
   const options = {
     cwd,
-    env,
+    env: { ...env, ...command.env },
     detached: process.platform !== 'win32',
     windowsHide: true,
     stdio: ['ignore', 'pipe', 'pipe'] as ['ignore', 'pipe', 'pipe'],
@@ -39,7 +39,7 @@ export function runCommand(
     'line' in command
       ? spawn(command.line, { ...options, shell: true })
       : spawn(command.program, command.args, options);
-  let output = '';
+  let [output, timedOut] = ['', false];
   const keep = (text: string): void => {
     output = (output + text).slice(-KEPT_CHARS);
   };
@@ -52,6 +52,7 @@ export function runCommand(
     }
   };
   const timer = setTimeout(() => {
+    timedOut = true;
     keep(`\nStopped after ${seconds} s. Raise tests.timeoutSeconds if the tests need longer.`);
     stop();
   }, seconds * 1000);
@@ -66,7 +67,9 @@ export function runCommand(
     },
     () =>
       new Promise((done) =>
-        child.on('close', (status) => done({ passed: status === 0, output: stripVTControlCharacters(output) })),
+        child.on('close', (status) =>
+          done({ passed: status === 0, timedOut, output: stripVTControlCharacters(output) }),
+        ),
       ),
   );
 }

@@ -1,9 +1,10 @@
+import { Codebase } from '@qvac/code/modules/codebase';
+import { ImportGraph } from '@qvac/code/modules/dependents';
 import { Snapshot } from '@qvac/core/git/snapshot';
 import { testRepository } from '@qvac/core/testing/repository';
 import { expect, it } from 'vitest';
-import { Codebase } from '../modules/codebase.js';
-import { ImportGraph } from '../modules/dependents.js';
-import { commandsFor, isTestFile } from './runners.js';
+import { commandsFor } from './commands.js';
+import { isTestFile } from './runners.js';
 
 const codebaseOf = (files) => new Codebase(new Snapshot(testRepository(files).repository, 'worktree'));
 
@@ -11,7 +12,9 @@ it('starts each test file with the runner of its own package', () => {
   const files = {
     'web/package.json': '{"devDependencies":{"jest":"*"}}',
     'web/a.test.js': '',
-    'old/package.json': '{"scripts":{"test":"mocha"}}',
+    'old/package.json': '{"scripts":{"test":"mocha --require ./setup.js --reporter dot test/"}}',
+    'own/package.json': '{"scripts":{"test":"make && mocha"}}',
+    'own/test/b.js': '',
     'old/test/b.js': '',
     'svc/go.mod': 'module x\n',
     'svc/c/c_test.go': '',
@@ -19,8 +22,9 @@ it('starts each test file with the runner of its own package', () => {
   };
   expect(commandsFor(codebaseOf(files), Object.keys(files).filter(isTestFile), (_, file) => file)).toMatchObject([
     { folder: 'web', args: ['node_modules/jest/bin/jest.js', '--runTestsByPath', './a.test.js'] },
-    { folder: 'old', line: 'npm test' },
-    { folder: 'svc', program: 'go', args: ['test', './c'] },
+    { folder: 'own', line: 'npm test' },
+    { folder: 'old', args: ['node_modules/mocha/bin/mocha.js', './test/b.js', '--require', './setup.js'] },
+    { folder: 'svc', program: 'go', args: ['test', '-v', '-count=1', './c'] },
     { label: 'pytest', args: expect.arrayContaining(['./tests/test_d.py']) },
   ]);
 });

@@ -84,7 +84,7 @@ const RUNNERS = {
     tests: (cases) => ({
       'test_fine.py': `from fine import fine\n${cases.map(([days, cents]) => `def test_${days}():\n    assert fine(${days}) == ${cents}\n`).join('')}`,
     }),
-    adds: 'assert fine(14) == 2',
+    adds: '`days` is exactly `14`',
   },
   'go test': {
     base: { 'go.mod': 'module example.com/loans\n\ngo 1.19\n' },
@@ -94,7 +94,7 @@ const RUNNERS = {
     tests: (cases) => ({
       'fine_test.go': `package loans\nimport "testing"\n${cases.map(([days, cents]) => `func Test${days}(t *testing.T) { if Fine(${days}) != ${cents} { t.Fail() } }\n`).join('')}`,
     }),
-    adds: 'if got := Fine(14); got != 2',
+    adds: '`days` is exactly `14`',
   },
 };
 

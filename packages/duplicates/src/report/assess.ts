@@ -17,7 +17,7 @@ export type Strategy =
 
 export interface Assessed extends Judged {
   severity: (typeof REPORT_SEVERITIES)[number];
-  /** What the copies' own names say they are about: money, permissions or security. It has no part in the ranking. */
+  /** What the copies' own names say they are about: money, permissions or security. */
   stakes?: string;
   why: string;
   impact: string;
@@ -89,14 +89,15 @@ function whyOf({ members, evidence, relation, features }: Judged): string {
 const IMPORTANT = 60;
 const SURE = 85;
 
-/** Critical is for a disagreement that is shown: by an input, or by a fix that only one copy got. */
+/** Critical is for a shown disagreement that can hurt: an input on which a rule with stakes parts, or a fix that only one copy got. */
 function severityOf(
   { idle, worth, confidence, witness, features }: Judged,
   history: History | undefined,
+  stakes: string | undefined,
 ): Assessed['severity'] {
   if (idle) return 'suggestion';
   const partsOnRule =
-    Boolean(witness) && confidence >= SURE && features.sharedLiteral > 0 && features.wholeFunctions > 0;
+    Boolean(witness && stakes) && confidence >= SURE && features.sharedLiteral > 0 && features.wholeFunctions > 0;
   if (partsOnRule || (history?.lopsidedFix && features.drift && worth >= IMPORTANT + 15)) return 'critical';
   return worth >= IMPORTANT || witness || history?.lopsidedFix || history?.changedTogether ? 'important' : 'suggestion';
 }
@@ -105,7 +106,7 @@ function severityOf(
 export function assess(cluster: Judged, history: History | undefined): Assessed {
   const stakes = stakesOf(cluster);
   const differs = cluster.relation === 'drift' && cluster.members[0]?.kind !== 'type';
-  const severity = severityOf(cluster, history);
+  const severity = severityOf(cluster, history, stakes);
   const [strategy, advice] = strategyOf(cluster, stakes);
   const copies = plural(cluster.members.length, 'copy', 'copies');
   const impact = differs

@@ -39,7 +39,8 @@ const SPELLINGS: Partial<Record<Language, Spelling>> = {
 
 const BOUNDS: Record<string, string> = { '<': '<=', '<=': '<', '>': '>=', '>=': '>' };
 const OPPOSITES: Record<string, string> = { '===': '!==', '!==': '===', '==': '!=', '!=': '==' };
-const SUMS: Record<string, string> = { '+': '-', '-': '+', '*': '/', '/': '*', '//': '*', '%': '*' };
+/** A factor is often a sign, by which dividing gives the same. */
+const SUMS: Record<string, string> = { '+': '-', '-': '+', '*': '+', '/': '*', '//': '*', '%': '*' };
 const SWAPPED_CALLS: Record<string, string> = {
   min: 'max',
   max: 'min',

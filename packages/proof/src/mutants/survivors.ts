@@ -53,30 +53,34 @@ function doubtAbout(
     : count > 1
       ? `all ${count} tests still pass`
       : 'the one test still passes';
-  const assertion = difference && assertionFor(difference, runner, path);
+  const assertion = difference && assertionFor(difference, runner);
   return {
     rule: 'proof/unnoticed-edit',
     file: path,
     line,
     endLine: line,
     key: `${functionAround(about)?.name} ${says}`,
-    message: `${says}, ${passing}.${difference ? ` ${differenceSentence(difference, runner)}` : ''}`,
+    message: `${says}, ${passing}.${difference ? ` ${differenceSentence(difference)}` : ''}`,
     fix: assertion ? `Add ${code(assertion, 500)}.` : advice,
     witness: difference && { input: difference.input, results: difference.results },
   };
 }
 
-/** One gap in the tests lets many edits through. A second finding must be about another line, and another branch. */
+/** One gap in the tests lets many edits through. A second finding must be about another statement, and another branch. */
 function repeats(mutant: Mutant, survivors: Mutant[]): boolean {
   const holderOf = ({ about }: Mutant): Part | undefined =>
     partsAbove(about).findLast(({ kind }) => kind === 'function');
   const branchOf = ({ about }: Mutant): Part | undefined =>
     partsAbove(about).find(({ kind }) => kind === 'branch' || kind === 'function');
+  const statementOf = ({ about }: Mutant): Part | undefined =>
+    [about, ...partsAbove(about)].find(({ isStatement, kind }) => isStatement || kind === 'function');
   const near = survivors.filter((other) => other.source === mutant.source);
   return (
     near.some(
       (other) =>
-        other.line === mutant.line || (branchOf(other) === branchOf(mutant) && branchOf(other)?.kind === 'branch'),
+        other.line === mutant.line ||
+        statementOf(other) === statementOf(mutant) ||
+        (branchOf(other) === branchOf(mutant) && branchOf(other)?.kind === 'branch'),
     ) ||
     near.filter(
       (other) => holderOf(other) === holderOf(mutant) && functionAround(other.about) === functionAround(mutant.about),

@@ -1,7 +1,7 @@
 import type { Codebase } from '@qvac/code/modules/codebase';
 import { callFunction } from '@qvac/code/sandbox/call';
 import { sampleArguments } from '@qvac/code/sandbox/samples';
-import { isThrow, sameResult } from '@qvac/code/sandbox/values';
+import { sameResult } from '@qvac/code/sandbox/values';
 import { Library } from '@qvac/code/units/library';
 import { memoize } from '@qvac/core/collections';
 import { type Part, partsAbove } from '../change/part.js';
@@ -56,19 +56,13 @@ export class Witnesses {
 
   async tell(mutant: Mutant): Promise<Telling> {
     const { about, source } = mutant;
+    if (!source.file.script) return 'unknown';
     const found = await this.difference(mutant, textWith(mutant));
-    if (found || !source.file.script) return found ?? ((await this.isRunnable(mutant)) ? 'none' : 'unknown');
+    if (found) return found;
     const tripwire = about.isStatement ? 'throw new Error();' : '(() => { throw new Error(); })()';
     return (await this.difference(mutant, textWith({ ...mutant, start: about.start, end: about.end }, tripwire)))
       ? 'none'
       : 'unknown';
-  }
-
-  private async isRunnable(mutant: Mutant): Promise<boolean> {
-    const { asItIs } = this.trialOf(JSON.stringify([mutant.source.path, holderOf(mutant)?.name ?? '']));
-    return (await asItIs).some(
-      ({ result }) => result !== undefined && !isThrow(result) && result !== 'undefined' && result !== 'null',
-    );
   }
 
   private async difference(mutant: Mutant, text: string): Promise<Difference | undefined> {

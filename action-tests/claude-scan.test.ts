@@ -106,3 +106,25 @@ it.each([
   ]).toEqual([count, 1 - count]);
   expect(clusters.filter((cluster) => !isPair(cluster))).toHaveLength(2);
 });
+
+it('asks again, with more room, what ran out of it in a batch', async () => {
+  const { run } = await setUp((request) =>
+    request.asks === 'units' && request.body.max_tokens <= 16_000
+      ? { raw: '', stop: 'max_tokens' }
+      : describing(request),
+  );
+  expect((await run('scan', '--batch')).skipped).toEqual([]);
+});
+
+it("lets a cluster's verifier read the code", async () => {
+  const sure = { confidence: 90, finding: 'Alike.' };
+  const { claude, run } = await setUp(
+    ({ asks, results }) =>
+      ({
+        equivalence: { equivalence: sure },
+        holds: !results.length && { tool: 'read_file', input: { path: 'src/domain/money.js' } },
+      })[asks],
+  );
+  await run('report');
+  expect(claude.requests.at(-1).results[0].content).toContain('formatPrice');
+});

@@ -269,3 +269,34 @@ it('posts from a terminal only with --post, and only what was picked', async () 
   expect(github.comments[0].body).toContain('See the debugger.');
   expect(github.comments[0].body).not.toContain('src/run.js');
 });
+
+it('names an advisory that a new dependency brings, and not one that the old version had', async () => {
+  const manifest = (dependencies) => ({ 'package.json': JSON.stringify({ dependencies }, null, 2) });
+  const { github, act } = await openPull(manifest({ old: '1.0.0' }), manifest({ old: '1.0.1', risky: '2.0.0' }));
+  const listed = (change_type, name, version) => ({
+    change_type,
+    name,
+    version,
+    manifest: 'package.json',
+    scope: 'runtime',
+    vulnerabilities: [
+      {
+        severity: 'high',
+        advisory_ghsa_id: `GHSA-${name}`,
+        advisory_summary: 'Leaks',
+        advisory_url: 'https://example.com',
+      },
+    ],
+  });
+  github.dependencies = [
+    listed('removed', 'old', '1.0.0'),
+    listed('added', 'old', '1.0.1'),
+    listed('added', 'risky', '2.0.0'),
+  ];
+  await act('pr-review');
+  github.dependencies = undefined;
+  await act('pr-review');
+  expect(github.reviewComments).toMatchObject([
+    { line: 4, body: expect.stringMatching(/known-advisory -->\n`risky 2.0.0`.*GHSA-risky/) },
+  ]);
+});

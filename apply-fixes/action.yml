@@ -28,6 +28,10 @@ inputs:
     description: A command that prepares the worktree, such as `npm ci`.
   anthropic-api-key:
     description: Adds the Claude engine, which drafts guided fixes.
+  anthropic-auth-token:
+    description: A bearer token, in place of the key.
+  anthropic-provider:
+    description: "`bedrock`, `vertex` or `foundry` adds the Claude engine through that cloud."
   anthropic-base-url:
     description: The address of a gateway to Anthropic's API.
   token-budget:

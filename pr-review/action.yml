@@ -64,6 +64,10 @@ inputs:
     description: Review only pull requests with one of these labels (globs).
   anthropic-api-key:
     description: Adds the Claude engine. Without it, the local engine works alone.
+  anthropic-auth-token:
+    description: A bearer token, in place of the key.
+  anthropic-provider:
+    description: "`bedrock`, `vertex` or `foundry` adds the Claude engine through that cloud."
   anthropic-base-url:
     description: The address of a gateway to Anthropic's API.
   token-budget:

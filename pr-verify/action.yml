@@ -54,6 +54,10 @@ inputs:
     default: ${{ job.check_run_id }}
   anthropic-api-key:
     description: Adds the Claude engine, which drafts tests from the change's intent.
+  anthropic-auth-token:
+    description: A bearer token, in place of the key.
+  anthropic-provider:
+    description: "`bedrock`, `vertex` or `foundry` adds the Claude engine through that cloud."
   anthropic-base-url:
     description: The address of a gateway to Anthropic's API.
   token-budget:

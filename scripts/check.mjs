@@ -4,7 +4,7 @@ import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync } 
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 
-const DIST_LIMIT = 25 * 1024 * 1024;
+const TARBALL_LIMIT = 8_000_000;
 const scratch = mkdtempSync(join(tmpdir(), 'qvac-check-'));
 const node = (...args) => spawnSync(process.execPath, args, { stdio: 'inherit' }).status === 0;
 const filesIn = (folder) =>
@@ -18,10 +18,14 @@ function distIsCurrent() {
     (path) => !read(fresh, path).equals(read('dist', path)),
   );
   if (stale.length) console.error(`dist/ is out of date (${stale.slice(0, 5).join(', ')}). Run "npm run bundle".`);
-  const size = filesIn(fresh).reduce((total, path) => total + read(fresh, path).length, 0);
-  if (size > DIST_LIMIT)
-    console.error(`dist/ takes ${size} bytes. Runners download it on every run, so keep it under ${DIST_LIMIT}.`);
-  return !stale.length && size <= DIST_LIMIT;
+  return !stale.length;
+}
+
+/** Every run of an action downloads this repository as a gzipped tarball. */
+function isSmallEnough() {
+  const { status, stdout } = spawnSync('git', ['archive', '--format=tar.gz', 'HEAD'], { maxBuffer: 1 << 28 });
+  console.log(`The tarball takes ${stdout.length} bytes, of at most ${TARBALL_LIMIT}.`);
+  return status === 0 && stdout.length <= TARBALL_LIMIT;
 }
 
 /** The report's page is tested in Chromium. A fresh Debian or Ubuntu machine that runs this as root gets it here. */
@@ -48,6 +52,7 @@ const steps = {
   types: () => node('node_modules/typescript/bin/tsc', '--noEmit'),
   docs: () => node('--import', 'tsx', 'scripts/generate-docs.ts', '--check'),
   dist: distIsCurrent,
+  size: isSmallEnough,
   ...(process.argv.includes('--workflows') && {
     actionlint: () => lintsWorkflows('actionlint'),
     zizmor: () => lintsWorkflows('zizmor', '--offline', '--quiet', '.github/workflows'),

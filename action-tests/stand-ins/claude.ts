@@ -37,11 +37,13 @@ function brokenRules(body) {
 }
 
 const blank = (schema, root = schema) =>
-  schema.$ref
-    ? blank(root.$defs[schema.$ref.split('/').at(-1)], root)
-    : schema.type === 'object'
-      ? Object.fromEntries(Object.entries(schema.properties).map(([key, inner]) => [key, blank(inner, root)]))
-      : ({ array: [], string: '', boolean: false }[schema.type] ?? 0);
+  schema.anyOf
+    ? null
+    : schema.$ref
+      ? blank(root.$defs[schema.$ref.split('/').at(-1)], root)
+      : schema.type === 'object'
+        ? Object.fromEntries(Object.entries(schema.properties).map(([key, inner]) => [key, blank(inner, root)]))
+        : ({ array: [], string: '', boolean: false }[schema.type] ?? 0);
 
 /**
  * Loopback Messages and Batches APIs. `answer({ asks, text, results, body })` gives fields of the JSON answer, or
@@ -49,7 +51,17 @@ const blank = (schema, root = schema) =>
  */
 export async function startClaude(answer = (_request) => undefined) {
   const problems = [];
-  const claude = { answer, requests: [], batches: [], batchEnds: true, batchStatus: 0, tokens: 0, env: {}, inputs: {} };
+  const claude = {
+    answer,
+    requests: [],
+    signIns: [],
+    batches: [],
+    batchEnds: true,
+    batchStatus: 0,
+    tokens: 0,
+    env: {},
+    inputs: {},
+  };
   const reply = (body) => {
     problems.push(...brokenRules(body));
     const { schema } = body.output_config.format;
@@ -82,7 +94,20 @@ export async function startClaude(answer = (_request) => undefined) {
   const url = await listen((request, raw, response) => {
     const refuse = (status, headers?, error = { type: 'api_error', message: 'Refused' }) =>
       sendJson(response, status, { type: 'error', error }, headers);
-    if (request.headers['x-api-key'] !== KEY && request.headers.authorization !== `Bearer ${KEY}`) return refuse(401);
+    const { 'x-api-key': key, authorization = '' } = request.headers;
+    claude.signIns.push(`${request.url} ${key ? 'key' : authorization.split(' ')[0]}`);
+    if (key !== KEY && authorization !== `Bearer ${KEY}` && !authorization.includes(`Credential=${KEY}/`))
+      return refuse(401);
+    // Bedrock and Vertex name the model in the path, and the version in the body.
+    const inPath =
+      /^\/model\/global\.anthropic\.([^/]+)\/invoke$|\/publishers\/anthropic\/models\/(.+):rawPredict$/.exec(
+        request.url,
+      );
+    if (inPath) {
+      const { anthropic_version, ...rest } = JSON.parse(raw.toString());
+      if (!anthropic_version) problems.push('no anthropic_version');
+      return sendJson(response, 200, reply({ ...rest, model: inPath[1] ?? inPath[2] }));
+    }
     if (!request.headers['anthropic-version']) problems.push('no anthropic-version');
     const [, batches, number = claude.batches.length, results] =
       /^\/v1\/messages(\/batches)?(?:\/msgbatch_(\d+))?(\/results)?/.exec(request.url);

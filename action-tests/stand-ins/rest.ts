@@ -34,6 +34,7 @@ export const restRoutes = (world) => ({
 
   [`GET ${R}/commits/{ref}`]: ({ ref }) => ({ sha: world.git('rev-parse', ref) }),
 
+  [`GET ${R}/dependency-graph/compare/{basehead}`]: () => found(world.dependencies),
   [`GET ${R}/actions/workflows`]: () => ({ paged: { workflows: world.workflows } }),
   [`GET ${R}/actions/runs`]: (_, __, query) => ({
     paged: { workflow_runs: world.workflowRuns.filter(({ head_sha }) => head_sha === query.get('head_sha')) },

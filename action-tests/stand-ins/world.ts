@@ -22,6 +22,8 @@ export class World {
   reviews = [];
   reviewComments = [];
   checkRuns = [];
+  /** What dependency review lists. Undefined where the repository lacks it. */
+  dependencies = undefined;
   workflows = [];
   workflowRuns = [];
   statuses = [];

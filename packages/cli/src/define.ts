@@ -23,7 +23,11 @@ export function define(parent: Command, { usage, summary, formats = [], examples
     .addHelpText('after', `\nExamples:\n${examples.map((example) => `  qvac-actions ${example}`).join('\n')}`);
   return deep
     ? command
-        .option('--engine <engine>', 'local (the default) or claude, which reads ANTHROPIC_API_KEY')
+        .option(
+          '--engine <engine>',
+          'local (the default) or claude, which reads ANTHROPIC_API_KEY or ANTHROPIC_AUTH_TOKEN',
+        )
+        .option('--provider <cloud>', 'reach Claude through bedrock, vertex or foundry')
         .option('--token-budget <n>', 'the most tokens that Claude may use')
     : command;
 }

@@ -48,7 +48,7 @@ export function createProgram(): Command {
     .option('--fail-on <severity>', 'exit with 1 on a finding of this severity or above')
     .option('--register <file>', 'the register to start from (default: computation-register.json)')
     .option('--dry-run', DRY_RUN)
-    .option('--language <language>', 'en or zh, for headings')
+    .option('--language <language>', 'en or zh')
     .option('--post', 'post to the pull request; a terminal previews and asks first')
     .option('--event <event>', 'with --post: comment, request-changes, approve or pending')
     .option('--pick <list>', 'with --post: the findings to post, as in "1,3" or "drop 2"')

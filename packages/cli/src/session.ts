@@ -1,13 +1,14 @@
 import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
+import { isCloud, PROVIDERS } from '@qvac/core/claude/access';
 import type { Claude } from '@qvac/core/claude/client';
 import type { ModelRun } from '@qvac/core/claude/question';
 import { startClaude } from '@qvac/core/claude/start';
 import { once } from '@qvac/core/collections';
 import type { ConfigSource } from '@qvac/core/config/load';
 import type { Config } from '@qvac/core/config/schema';
-import { parseSettings } from '@qvac/core/config/settings';
+import { parseSettings, parseText } from '@qvac/core/config/settings';
 import { UsageError } from '@qvac/core/errors';
 import { Repository } from '@qvac/core/git/repository';
 import { GitHub } from '@qvac/core/github/client';
@@ -15,6 +16,7 @@ import { connectionFrom, terminalToken } from '@qvac/core/github/connection';
 import { getPull, type PullRequest, parsePullReference, pullOfCurrentBranch } from '@qvac/core/github/pulls';
 import { digest } from '@qvac/core/text/digest';
 import { REGISTER_FILE } from '@qvac/duplicates/register/format';
+import { z } from 'zod';
 import { say } from './terminal.js';
 
 export interface CommonFlags {
@@ -24,6 +26,7 @@ export interface CommonFlags {
   engine?: string;
   tokenBudget?: string;
   dryRun?: boolean;
+  provider?: string;
 }
 
 /** What every command starts from: the folder, its repository, the config and GitHub. */
@@ -70,9 +73,21 @@ export class Session {
 
   /** Only a flag or the config turns Claude on. A key in the environment does not. */
   async claude(config: Config, dryRun = this.flags.dryRun): Promise<Claude | undefined> {
-    const { ANTHROPIC_API_KEY: apiKey, ANTHROPIC_BASE_URL: baseUrl } = process.env;
+    const provider = parseText(z.enum(PROVIDERS).optional(), this.flags.provider, '--provider');
+    const [apiKey, authToken, baseUrl] = ['API_KEY', 'AUTH_TOKEN', 'BASE_URL'].map(
+      (name) => process.env[`ANTHROPIC_${name}`] || undefined,
+    );
+    if (provider && config.engine !== 'claude')
+      throw new UsageError('--provider is for the Claude engine. Add --engine claude.');
+    // A cloud's address has a variable of its own, which its SDK reads.
     return config.engine === 'claude'
-      ? startClaude(config, { apiKey, baseUrl: baseUrl || undefined, dryRun })
+      ? startClaude(config, {
+          provider,
+          apiKey,
+          authToken,
+          baseUrl: isCloud({ provider }) ? undefined : baseUrl,
+          dryRun,
+        })
       : undefined;
   }
 

@@ -10,11 +10,13 @@ import { silentLog } from '@qvac/core/log';
 import { encodePath } from '@qvac/core/output/markdown';
 import { isUnder } from '@qvac/core/text/globs';
 import type { Self } from '@qvac/merge/gate/verdict';
+import { ADVISORY_RULE, advisoryHits } from './advisories.js';
 import { type Change, gatherChange } from './change/change.js';
 import { barsConclusion, isSteady } from './change/coverage.js';
 import type { Range } from './change/selection.js';
 import { releaseOf } from './checks/policy/releases.js';
 import { failedChecks } from './ci.js';
+import { isOffEverywhere } from './grading.js';
 import type { Site } from './render/links.js';
 import type { ReviewResult } from './result.js';
 import { isSelected, type ReviewOptions, reviewChange } from './review.js';
@@ -62,9 +64,14 @@ export async function reviewPull(
     config.review.ci === 'off' || !isSelected('ci/failed', only)
       ? []
       : await failedChecks(github, pull.head.sha, config, options.self ?? {}, options.log ?? silentLog);
+  const wantsAdvisories = isSelected(ADVISORY_RULE, only) && !isOffEverywhere(config, ADVISORY_RULE);
+  const advisories = wantsAdvisories
+    ? await advisoryHits(github, change, pull.base.sha, pull.head.sha, options.log ?? silentLog)
+    : undefined;
   const result = await reviewChange(change, {
     ...options,
     failed,
+    advisories,
     conversation:
       options.claude && (await (await import('./model/conversation.js')).readConversation(repository, github, pull)),
   });
@@ -79,6 +86,7 @@ export async function reviewPull(
       !unread.has(path) &&
       (!paths.length || paths.some((scope) => isUnder(path, scope))) &&
       (!rule.endsWith('/model') || result.model?.unreviewed.every(({ files }) => !files.includes(path)) === true) &&
+      (rule !== ADVISORY_RULE || advisories !== undefined) &&
       (familyOf(rule) !== 'lint' || options.lint !== undefined) &&
       (familyOf(rule) !== 'proof' || Boolean(options.coverage?.length)),
     complete:

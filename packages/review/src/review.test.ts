@@ -1,4 +1,6 @@
 import { expect, it } from 'vitest';
+import { RULES } from './checks/index.js';
+import { inChinese } from './render/chinese.js';
 import { reviewOf, rulesOf } from './testing/review.js';
 
 const EVAL = "export const run = (code) => eval('a' + code);\n";
@@ -59,4 +61,24 @@ it('notes new logic with no test change', async () => {
   expect((await reviewOf({}, head)).findings).toMatchObject([{ rule: 'tests/untested-change', severity: 'low' }]);
   expect((await reviewOf({}, { ...head, 'tests/test_a.py': '' })).findings).toEqual([]);
   expect((await reviewOf(head, { 'a.py': `${head['a.py']}    a.h()\n` })).findings).toEqual([]);
+});
+
+it('can say in Chinese what each rule finds', () => {
+  expect(Object.keys(RULES).filter((rule) => !inChinese(rule))).toEqual([]);
+});
+
+it('misses the docs of a new export only where the others have them', async () => {
+  const index = (...names) => names.map((name) => `export const ${name} = 1;\n`).join('');
+  const rulesWith = async (readme) =>
+    (
+      await reviewOf(
+        { 'package.json': '{"main":"index.js"}', 'index.js': index('lend', 'renew', 'hold'), 'README.md': readme },
+        { 'index.js': index('lend', 'renew', 'hold', 'recall') },
+      )
+    ).findings.map(({ rule, line }) => `${rule} ${line}`);
+  expect([
+    await rulesWith('lend, renew, hold'),
+    await rulesWith('lend'),
+    await rulesWith('lend, renew, hold, recall'),
+  ]).toEqual([['docs/undocumented-api 4'], [], []]);
 });

@@ -4,6 +4,7 @@ import { compareText, sum } from '@qvac/core/collections';
 import { grader } from '@qvac/core/config/grader';
 import { configPathIn } from '@qvac/core/config/load';
 import { UsageError } from '@qvac/core/errors';
+import type { Finding } from '@qvac/core/findings';
 import { familyOf, rankOf } from '@qvac/core/findings';
 import { silentLog } from '@qvac/core/log';
 import { Masker } from '@qvac/core/secrets/mask';
@@ -28,6 +29,7 @@ import { LocalChecks } from './local-checks.js';
 import type { Conversation } from './model/conversation.js';
 import { allReviewers, builtInReviewers, type Reviewer, ruleNamesOf } from './model/reviewers.js';
 import { scoresOf } from './model/scores.js';
+import { inChinese } from './render/chinese.js';
 import { conclusionOf, type ReviewResult } from './result.js';
 
 export interface ReviewOptions extends Partial<Pick<CheckContext, 'register' | 'log'>> {
@@ -41,6 +43,8 @@ export interface ReviewOptions extends Partial<Pick<CheckContext, 'register' | '
   conversation?: Conversation;
   /** The checks that have failed on the commit. */
   failed?: Explained[];
+  /** What GitHub knows against the new dependencies. */
+  advisories?: Hit[];
 }
 
 export const isSelected = (rule: string, only: string[] = []): boolean =>
@@ -88,6 +92,20 @@ function notesOn(
   ].filter((note) => typeof note === 'string');
 }
 
+/** The model writes its own findings in the team's language. Ours get its translation, or else a first sentence in that language. */
+async function translate(findings: Finding[], language: string, claude: Claude | undefined): Promise<void> {
+  const local = findings.filter(({ rule }) => !rule.endsWith('/model'));
+  const translations =
+    claude && local.length
+      ? await (await import('./model/translation.js')).translationsOf(local, claude, language)
+      : undefined;
+  for (const finding of local)
+    Object.assign(
+      finding,
+      translations?.get(finding.id) ?? { message: `${inChinese(finding.rule) ?? ''}${finding.message}` },
+    );
+}
+
 export async function reviewChange(change: Change, options: ReviewOptions = {}): Promise<ReviewResult> {
   const { only = [], lint = [], claude, conversation, failed = [], register, log = silentLog } = options;
   const ruleNames = Object.keys(RULES);
@@ -115,6 +133,7 @@ export async function reviewChange(change: Change, options: ReviewOptions = {}):
     ...linted,
     ...(reached?.doubts ?? []),
     ...ciHits(failed),
+    ...(options.advisories ?? []),
   ];
   const gradeOf = grader(change.config);
   const chosen = reviewers.filter(
@@ -122,11 +141,14 @@ export async function reviewChange(change: Change, options: ReviewOptions = {}):
       type === 'team' ||
       ((isSelected(`${family}/model`, only) || only.includes(name)) && gradeOf(`${family}/model`) !== 'off'),
   );
+  const wantsTwins = ['duplicates/already-exists', 'duplicates/missed-copy'].some(
+    (rule) => isSelected(rule, only) && !isOffEverywhere(change.config, rule),
+  );
   const deep =
     claude &&
     (await (
       await import('./model/review.js')
-    ).modelReview(change, { ...context, claude, conversation, reviewers: chosen, local: hits }));
+    ).modelReview(change, { ...context, claude, conversation, reviewers: chosen, local: hits, wantsTwins }));
   // A message can quote a file that the change does not touch, as when a witness holds a constant.
   await masker.learn(
     'findings',
@@ -137,6 +159,7 @@ export async function reviewChange(change: Change, options: ReviewOptions = {}):
     [...hits.filter(({ rule }) => isSelected(rule, only)), ...(deep?.hits ?? [])],
     masker,
   );
+  if (change.config.language !== 'en') await translate(findings, change.config.language, claude);
   const isModelComplete = !deep?.model.unreviewed.length;
   // Claude reads any language.
   const isReadByModel =
@@ -155,7 +178,7 @@ export async function reviewChange(change: Change, options: ReviewOptions = {}):
   return masker.data({
     version: 1,
     conclusion: conclusionOf(findings, isComplete),
-    model: deep && { ...deep.model, scores: isComplete ? scoresOf(findings) : undefined },
+    model: deep && { ...deep.model, ...claude?.report(), scores: isComplete ? scoresOf(findings) : undefined },
     commit: typeof revision === 'object' ? revision.commit : undefined,
     findings,
     skipped: skipped.toSorted((a, b) => compareText(a.file, b.file)),

@@ -1,3 +1,4 @@
+import { listOf } from '@qvac/core/text/words';
 import { functionsOf } from '../neutral/lowered.js';
 import type { Library } from '../units/library.js';
 import { UnitFinder } from '../units/units.js';
@@ -51,6 +52,22 @@ export async function callFunction(
   return program
     ? run(`${program}\n${guarded(exactInOrder ? exactly(exactInOrder) : '$unit')}`, argumentLists)
     : argumentLists.map(() => undefined);
+}
+
+/** Why `callFunction` gave no result for a function. */
+export function whyNoResult(library: Library, path: string, name: string): string {
+  const file = library.open(path);
+  if (typeof file === 'string') return `the file cannot be read: ${file}`;
+  if (file.language !== 'javascript') return 'only JavaScript and TypeScript can be run';
+  const names = functionsOf(file).map((item) => (item.owner ? `${item.owner}.${item.name}` : item.name));
+  const holder = functionsOf(file)[names.indexOf(name)];
+  if (!holder) return `the file has no function of that name. It has ${listOf(names, 20) || 'none'}`;
+  const unit = new UnitFinder(library, file).ofFunction(holder, true);
+  if (!unit?.selfContained) return 'it is too long, waits for something, or calls code that is not plain computation';
+  const outside = unit.inputs.slice(holder.parameters.length).map((input) => input.name);
+  return outside.length
+    ? `it takes ${listOf(outside)} from its surroundings`
+    : 'the arguments are not JavaScript, or the call reached a package, input or output, or ran too long';
 }
 
 /** A value written as source text, in the form in which the sandbox writes results. */

@@ -73,6 +73,8 @@ export async function askInBatch<T>(
     return all;
   });
   if (typeof results === 'string') return unfinished(results);
+  // The few that ran out of room are asked again at once, with more.
+  const again: Promise<unknown>[] = [];
   for (const { custom_id: key, result } of results) {
     // A resumed batch was paid for out of the budget of the run that sent it.
     if (result.type === 'succeeded' && !resume) claude.budget.settle(0, claude.count(result.message.usage));
@@ -84,6 +86,9 @@ export async function askInBatch<T>(
           ? answerIn(result.message, question.schema)
           : { failure: `the request ${result.type}` },
       );
+    if (question && result.type === 'succeeded' && result.message.stop_reason === 'max_tokens')
+      again.push(claude.ask(question, true).then((answer) => answers.set(key, answer)));
   }
+  await Promise.all(again);
   return { answers };
 }

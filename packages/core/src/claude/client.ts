@@ -1,38 +1,37 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import Anthropic, { APIError } from '@anthropic-ai/sdk';
+import { type Anthropic, APIError } from '@anthropic-ai/sdk';
 import { zodOutputFormat } from '@anthropic-ai/sdk/helpers/zod';
 import pLimit, { type LimitFunction } from 'p-limit';
 import * as z from 'zod';
 import type { Config } from '../config/schema.js';
 import { messageOf } from '../errors.js';
-import { fetchFor } from '../proxy.js';
 import { Masker } from '../secrets/mask.js';
 import { waitScale } from '../wait-scale.js';
+import type { Access } from './access.js';
+import { isCloud } from './access.js';
 import { Budget, mostTokens } from './budget.js';
 import { prompt } from './prompts.js';
+import type { Sdk } from './providers.js';
+import { modelFor } from './providers.js';
 import type { Answer, ModelRun, Question, Tool, Usage } from './question.js';
 
 export type Request = Anthropic.MessageCreateParamsNonStreaming;
-
-export interface Access {
-  apiKey?: string;
-  baseUrl?: string;
-  dryRun?: boolean;
-}
 
 const ATTEMPTS = 5;
 const LONGEST_WAIT_MS = 120_000;
 const MAX_TURNS = 10;
 const MAX_TOOL_CHARS = 16_000;
+/** The models think before they answer, and that counts against `max_tokens`. */
+const THINKING_TOKENS = 10_000;
+const FIRST_TRY_TOKENS = 16_000;
 /** Above this, the SDK asks for streaming. */
-const MAX_OUTPUT_TOKENS = 16_000;
+const MAX_OUTPUT_TOKENS = 21_000;
 /** A spend limit comes as a 400 or a 429, and lasts until the next month. */
 const SPEND_LIMIT = /enforced_spend_limit_reached|reached your (specified )?(workspace )?API usage limits/;
 const CACHED = { cache_control: { type: 'ephemeral' } } as const;
 
 /** The one way to the model. It never throws for the model's faults: they come back as a failure that names the cause. */
 export class Claude {
-  readonly sdk: Anthropic;
   readonly budget: Budget;
   readonly masker = new Masker();
   private readonly usage: Usage;
@@ -45,20 +44,12 @@ export class Claude {
   constructor(
     private readonly settings: Config['claude'],
     readonly access: Access,
+    readonly sdk: Sdk,
   ) {
-    // Nothing is left for the SDK to take from the environment. Retries are ours, so that each is held to the budget.
-    this.sdk = new Anthropic({
-      apiKey: access.apiKey ?? 'unused',
-      authToken: null,
-      baseURL: access.baseUrl ?? 'https://api.anthropic.com',
-      fetch: fetchFor(access.baseUrl ?? 'https://api.anthropic.com'),
-      maxRetries: 0,
-      logLevel: 'off',
-    });
     this.budget = new Budget(settings.tokenBudget);
     this.usage = { requests: 0, inputTokens: 0, cachedTokens: 0, outputTokens: 0, budget: settings.tokenBudget };
     this.limit = pLimit(settings.concurrency);
-    if (access.apiKey) this.masker.add([access.apiKey]);
+    this.masker.add([access.apiKey ?? '', access.authToken ?? '']);
   }
 
   report(): ModelRun {
@@ -75,8 +66,8 @@ export class Claude {
     maxTokens = 6000,
   }: Question<unknown>): Promise<Request> {
     const { type, schema: format } = zodOutputFormat(schema);
-    return {
-      model: this.settings.models[tier],
+    const request: Request = {
+      model: modelFor(this.access, this.settings.models[tier]),
       max_tokens: maxTokens,
       output_config: { format: { type, schema: format } },
       system: [{ type: 'text', text: `${prompt('core', 'ground-rules')}\n\n${instructions}`, ...CACHED }],
@@ -97,19 +88,29 @@ export class Claude {
         })),
       }),
     };
+    return this.withRoom(request, Math.min(FIRST_TRY_TOKENS, maxTokens + THINKING_TOKENS));
   }
 
-  ask<T>(question: Question<T>): Promise<Answer<T>> {
+  /** Raises a request's `max_tokens`, as far as the budget has room for. */
+  private withRoom(request: Request, wanted: number): Request {
+    const spare = this.budget.limit - this.budget.spent - mostTokens(request) - 1;
+    return { ...request, max_tokens: request.max_tokens + Math.max(0, Math.min(spare, wanted - request.max_tokens)) };
+  }
+
+  /** With `wasCutOff`, the question has run out of room once already. */
+  ask<T>(question: Question<T>, wasCutOff = false): Promise<Answer<T>> {
     return this.limit(async () => {
-      const request = await this.requestFor(question);
+      let request = this.withRoom(await this.requestFor(question), wasCutOff ? MAX_OUTPUT_TOKENS : 0);
       if (this.access.dryRun) {
         this.unsent.push(request);
         return { failure: 'this is a dry run' };
       }
-      let retried = false;
+      let retried = wasCutOff;
       for (let turn = 1; turn <= MAX_TURNS; turn++) {
         const message = await this.send(
-          turn >= MAX_TURNS - 1 && request.tools ? { ...request, tool_choice: { type: 'none' } } : request,
+          turn >= MAX_TURNS - 1 && request.tools
+            ? { ...request, tool_choice: { type: 'none' } }
+            : cachedToItsEnd(request),
         );
         if (typeof message === 'string') return { failure: message };
         const calls = message.content.filter((block) => block.type === 'tool_use');
@@ -127,7 +128,7 @@ export class Claude {
         if (!answer.failure || retried || !/^(max_tokens|end_turn|stop_sequence)$/.test(message.stop_reason ?? ''))
           return answer;
         retried = true;
-        request.max_tokens = Math.min(MAX_OUTPUT_TOKENS, request.max_tokens * 2);
+        request = this.withRoom(request, MAX_OUTPUT_TOKENS);
       }
       return { failure: 'the model did not come to an answer' };
     });
@@ -156,7 +157,10 @@ export class Claude {
       } catch (error) {
         const { status = 0, headers } = error instanceof APIError ? error : {};
         if (status === 401 || status === 403)
-          this.refused = `Anthropic refused the API key (${status}). Check anthropic-api-key or ANTHROPIC_API_KEY.`;
+          this.refused =
+            isCloud(this.access) || !this.access.apiKey
+              ? `The sign-in to ${this.access.provider ?? 'anthropic'} was refused (${status}). Check the token or the credentials, and that they may use the models.`
+              : `Anthropic refused the API key (${status}). Check anthropic-api-key or ANTHROPIC_API_KEY.`;
         const isUnpaid = status === 402 || SPEND_LIMIT.test(messageOf(error));
         this.halted ??=
           this.refused ?? (isUnpaid ? 'the Anthropic account has reached its spend limit or has no credit' : undefined);
@@ -218,6 +222,14 @@ export class Claude {
       return { type: 'tool_result', tool_use_id: id, is_error: true, content: await this.masked(messageOf(error)) };
     }
   }
+}
+
+/** A conversation with tools may go on, and each turn then reads all the earlier ones from the cache. */
+function cachedToItsEnd(request: Request): Request {
+  const last = request.messages.at(-1);
+  if (!request.tools || last?.role !== 'user' || typeof last.content === 'string') return request;
+  const content = last.content.with(-1, { ...last.content.at(-1), ...CACHED } as Anthropic.ContentBlockParam);
+  return { ...request, messages: request.messages.with(-1, { ...last, content }) };
 }
 
 const STOPS: Record<string, string> = {

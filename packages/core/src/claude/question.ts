@@ -18,6 +18,7 @@ export interface Question<T> {
   text: string;
   schema: z.ZodType<T>;
   tools?: Tool[];
+  /** The most that the answer itself may take. Room to think is added. */
   maxTokens?: number;
 }
 
@@ -42,3 +43,10 @@ export interface ModelRun {
 
 export const usageText = ({ requests, inputTokens, cachedTokens, outputTokens, budget }: Usage): string =>
   `${requests} requests, ${inputTokens} tokens in (${cachedTokens} from the cache) and ${outputTokens} out, of a budget of ${budget}`;
+
+export const toolOf = <S extends z.ZodObject>(
+  name: string,
+  description: string,
+  input: S,
+  run: (given: z.infer<S>) => Promise<string> | string,
+): Tool => ({ name, description, input, run });

@@ -191,7 +191,7 @@ export const configSchema = z.strictObject({
   language: z
     .enum(['en', 'zh'])
     .default('en')
-    .describe('The language of headings in comments, and of what the model writes.'),
+    .describe("The language of a review. With no key, a finding's details stay in English after its first sentence."),
   exclude: list('Globs of files to leave out.'),
   criticalPaths: list('Globs of files whose change needs extra care. They are named in the overview and the outputs.'),
   rules: grades.default({}).describe('A severity or `off`, by rule or family.'),

@@ -10,6 +10,9 @@ const schema = z.object({
   claims: z.array(z.unknown()).optional(),
   summary: z.string().optional(),
   strengths: z.array(z.string()).optional(),
+  approach: z.unknown().optional(),
+  types: z.array(z.unknown()).optional(),
+  tokens: z.number().optional(),
 });
 
 /** What the overview keeps for later runs and for pr-verify. `claims` is there only after a complete review by the model. */
@@ -21,7 +24,7 @@ const MAX_CHARS = 12_000;
 export function stateMarker(state: ReviewState): string {
   const encoded = deflateSync(JSON.stringify(state)).toString('base64');
   return encoded.length > MAX_CHARS
-    ? stateMarker({ ...state, claims: undefined })
+    ? stateMarker({ ...state, claims: undefined, types: undefined })
     : `<!-- qvac-review-state ${encoded} -->`;
 }
 

@@ -1,3 +1,4 @@
+import { isCloud } from '@qvac/core/claude/access';
 import { askInBatch } from '@qvac/core/claude/batch';
 import { prompt } from '@qvac/core/claude/prompts';
 import type { Answer, Question } from '@qvac/core/claude/question';
@@ -62,7 +63,7 @@ export async function describeUnits(register: Register, memory: Memory, batching
 
   let answers: Map<string, Answer<Described>>;
   let failure = 'it changed while its batch ran';
-  if (batching && questions.size && !memory.claude.access.dryRun) {
+  if (batching && questions.size && !memory.claude.access.dryRun && !isCloud(memory.claude.access)) {
     const batch = await askInBatch(memory.claude, questions, {
       resume: register.batch,
       waitSeconds: batching.waitSeconds,

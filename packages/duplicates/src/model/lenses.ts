@@ -1,4 +1,5 @@
 import { data, inLanguage, prompt } from '@qvac/core/claude/prompts';
+import type { Tool } from '@qvac/core/claude/question';
 import { unique } from '@qvac/core/collections';
 import { clip } from '@qvac/core/text/words';
 import * as z from 'zod';
@@ -15,7 +16,7 @@ const VERIFIED_CONFIDENCE = 70;
 /** The local clusters past this many stand on their own evidence. */
 const LOCAL_EXAMINED = 40;
 
-async function examine(cluster: Judged, memory: Memory, language: string): Promise<Judged | string> {
+async function examine(cluster: Judged, memory: Memory, language: string, tools: Tool[]): Promise<Judged | string> {
   const text = `${await memory.quote(cluster.members.slice(0, 6))}\n${data('known differences', cluster.differences.join('\n') || 'none')}`;
   const instructions = (name: string): string => `${prompt('duplicates', name)}\n\n${inLanguage(language)}`;
   const seen = await memory.ask('report', {
@@ -36,6 +37,7 @@ async function examine(cluster: Judged, memory: Memory, language: string): Promi
     instructions: instructions('verify'),
     text: `${text}\n${data('what the lenses found', notes.join('\n'))}`,
     schema: verdict,
+    tools,
     maxTokens: 1500,
   });
   if (!doubt) return '';
@@ -54,12 +56,13 @@ export async function examineClusters(
   clusters: Judged[],
   memory: Memory,
   language: string,
+  tools: Tool[],
 ): Promise<{ clusters: Judged[]; rejected: Rejected[] }> {
   const isLocal = ({ evidence }: Cluster): boolean => evidence.some((kind) => kind !== 'model');
   const outcomes = await Promise.all(
     clusters.map(async (cluster, n) => ({
       cluster,
-      outcome: isLocal(cluster) && n >= LOCAL_EXAMINED ? '' : await examine(cluster, memory, language),
+      outcome: isLocal(cluster) && n >= LOCAL_EXAMINED ? '' : await examine(cluster, memory, language, tools),
     })),
   );
   return {

@@ -1,4 +1,6 @@
 import { basename } from 'node:path';
+import { Codebase } from '@qvac/code/modules/codebase';
+import { Reader } from '@qvac/code/reader';
 import type { Claude } from '@qvac/core/claude/client';
 import type { ModelRun } from '@qvac/core/claude/question';
 import { unique } from '@qvac/core/collections';
@@ -7,7 +9,7 @@ import type { Place, Skipped } from '@qvac/core/findings';
 import type { Snapshot } from '@qvac/core/git/snapshot';
 import type { Log } from '@qvac/core/log';
 import { Masker } from '@qvac/core/secrets/mask';
-import { isUnder } from '@qvac/core/text/globs';
+import { exclusionMatcher, isUnder } from '@qvac/core/text/globs';
 import { plural, wordsOf } from '@qvac/core/text/words';
 import { Corpus } from '../judge/corpus.js';
 import type { Judged } from '../judge/judge.js';
@@ -110,14 +112,18 @@ async function examine(
   claude: Claude,
   snapshot: Snapshot,
   clusters: Judged[],
-  { language, register, keepAt }: { language: string; register?: Register; keepAt?: string },
+  { config: { language, exclude }, register, keepAt }: { config: Config; register?: Register; keepAt?: string },
 ): Promise<{ clusters: Judged[]; rejected: Rejected[]; skipped: Skipped[] }> {
   const [{ Memory }, { examineClusters }] = await Promise.all([
     import('../model/memory.js'),
     import('../model/lenses.js'),
   ]);
   const memory = new Memory(claude, snapshot, register?.answers ?? {});
-  const examined = await examineClusters(clusters, memory, language);
+  const reader = new Reader(
+    { head: new Codebase(snapshot), isHidden: exclusionMatcher(exclude), isUnsearched: () => false },
+    claude.masker,
+  );
+  const examined = await examineClusters(clusters, memory, language, reader.tools());
   const ofScan = Object.entries(register?.answers ?? {}).filter(([key]) => !key.startsWith('report '));
   if (register && keepAt && !claude.access.dryRun)
     writeRegister(keepAt, { ...register, answers: { ...Object.fromEntries(ofScan), ...memory.kept } });
@@ -154,7 +160,7 @@ export async function buildReport(
   const examined =
     claude &&
     (await examine(claude, snapshot, wanted, {
-      language: config.language,
+      config,
       register: code?.register,
       keepAt: options.keepRegister ? registerPath : undefined,
     }));

@@ -60,7 +60,7 @@ export function isIncidental(part: Part): boolean {
         ? part.children[0].children[0]
         : part.children[0];
       if (value?.kind === 'call') return isReport(value);
-      return value?.type === 'string' || isTuning(part.text.replace(/[=[][\s\S]*/, ''));
+      return /^(string|ellipsis)$/.test(value?.type ?? '') || isTuning(part.text.replace(/[=[][\s\S]*/, ''));
     }
     case 'declaration':
       return (isTuning(part.name ?? '') && !partsIn(part).some(({ kind }) => kind === 'function')) || onlyReports(part);

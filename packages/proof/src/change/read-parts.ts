@@ -129,7 +129,7 @@ function fromTree(text: string, node: TreeNode, parent?: Part, given?: Part['rol
       parent?.kind === 'block' &&
       !/^(block|function)$/.test(kind) &&
       !/definition$|^(pass|global|nonlocal|import\w*)_statement$/.test(node.type) &&
-      !(kind === 'effect' && first?.type === 'string'),
+      !(kind === 'effect' && /^(string|ellipsis)$/.test(first?.type ?? '')),
     operator:
       node.tokens
         .filter(({ named: isNamed }) => !isNamed)

@@ -25,7 +25,9 @@ const ASSERTS = /^(assert\w*|expect|should|require|Errorf?|Fatalf?|raises|ok|equ
 const EXPECTS =
   /^(to[A-Z]\w*|to|assert\w*|\w*[eE]qual\w*|eql?|is|ok|match|throws|rejects|raises|approx|lengthOf|\w+Containing|test|it|describe|each|parametrize|Run|func|in|if|for)$/;
 const SKIPS = /^(skip\w*|xit|xtest|xdescribe|xfail|todo|Skip\w*)$/;
-const IMPORTS = /^\s*(import|from)\b|\b(require|mock|patch)\(/;
+/** Imports, and the results of a test's own fakes, follow how the code is arranged and not what it does. */
+const SET_UP =
+  /^\s*(import|from|yield|return(?! (await )?(expect|assert)))\b|\b(require|mock|patch)\(|\b(return_value|side_effect)\b/;
 
 function blocksOf(hunks: Hunk[]): Block[] {
   const blocks: Block[] = [];
@@ -114,7 +116,7 @@ export function looseningsIn(path: string, before: string, after: string, hunks:
     const isDropped = count(was, ASSERTS) > count(is, ASSERTS) || count(is, SKIPS) > count(was, SKIPS);
     const isChanged =
       removed.length > 0 && (path.endsWith('.snap') || (values(was) !== '' && values(was) !== values(is)));
-    if (!(isDropped || isChanged) || (old.length > 0 && old.every((text) => IMPORTS.test(text)))) return [];
+    if (!(isDropped || isChanged) || (old.length > 0 && old.every((text) => SET_UP.test(text)))) return [];
     const shown =
       old.find((text) => /assert|expect/i.test(text)) ?? old.find((text) => text.trim()) ?? newLines[line] ?? '';
     return [

@@ -1,4 +1,5 @@
 import { PROOF_RULES } from '@qvac/proof/rules';
+import { ADVISORY_RULES } from '../advisories.js';
 import { CI_RULES } from '../ci.js';
 import { clickHandlers } from './a11y/click-handlers.js';
 import { controlNames } from './a11y/control-names.js';
@@ -20,6 +21,7 @@ import { names } from './consistency/names.js';
 import { packages } from './consistency/packages.js';
 import { removedFiles } from './consistency/removed-files.js';
 import { twinLeft } from './consistency/twin-left.js';
+import { undocumentedApi } from './docs/undocumented-api.js';
 import { behaviour } from './duplicates/behaviour.js';
 import { copies } from './duplicates/copies.js';
 import { goErrors } from './errors/go-errors.js';
@@ -89,6 +91,7 @@ export const CHECKS: Check[] = [
   focusAndSkips,
   assertions,
   untestedLogic,
+  undocumentedApi,
   anyType,
   suppressions,
   conflictMarkers,
@@ -108,6 +111,7 @@ export const RULES: Record<string, Rule> = Object.assign(
   {},
   SECRET_RULES,
   CI_RULES,
+  ADVISORY_RULES,
   PROOF_RULES,
   ...CHECKS.map(({ rules }) => rules),
 );

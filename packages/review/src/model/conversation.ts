@@ -11,14 +11,21 @@ import { OVERVIEW_MARKER, stateIn } from '@qvac/core/github/review-state';
 import { listReviewComments } from '@qvac/core/github/reviews';
 import { clip } from '@qvac/core/text/words';
 import * as z from 'zod';
+import type { Posted } from '../publish/history.js';
+import { readHistory } from '../publish/history.js';
 import { type Claim, claimSchema } from './claims.js';
+import { type Overview, overviewSchema } from './overview.js';
 
 /** What GitHub knows beyond the code. */
 export interface Conversation {
   issues: string[];
   comments: string[];
+  /** Our findings that a maintainer turned down, or that we gave up. */
+  dismissed: Posted[];
+  /** Those under which someone has written, and we have not. */
+  unanswered: Posted[];
   /** The last commit that the model reviewed in full, and what it found there. */
-  earlier?: { commit: string; claims: Claim[]; summary?: string; strengths?: string[] };
+  earlier?: { commit: string; claims: Claim[]; overview?: Overview; tokens?: number };
 }
 
 const ISSUES_READ = 5;
@@ -28,7 +35,7 @@ function earlierIn(repository: Repository, github: GitHub, overview: string): Co
   const claims = z.array(claimSchema.extend({ family: z.string() })).safeParse(state?.claims).data;
   try {
     if (state && claims) ensureCommits(repository, remoteFor(repository, github.connection), [state.commit]);
-    return state && claims && { ...state, claims };
+    return state && claims && { ...state, claims, overview: overviewSchema.safeParse(state).data };
   } catch {
     return undefined; // A force push took that commit away, so everything is new.
   }
@@ -52,8 +59,13 @@ export async function readConversation(
   }
   const isOurs = ({ user, body }: { user: { login: string } | null; body?: string }): boolean =>
     user?.login === login && Boolean(body?.startsWith('<!--'));
+  const { posted } = await readHistory(github, pull.number);
   return {
     issues,
+    dismissed: posted.filter(({ dismissed }) => dismissed),
+    unanswered: posted.filter(
+      ({ replies, answered, resolved, fixed }) => replies.length && !answered && !resolved && !fixed,
+    ),
     comments: [...general, ...inline]
       .filter((comment) => !isOurs(comment))
       .slice(-80)

@@ -2,6 +2,9 @@ import { roleOf } from '@qvac/code/files/role';
 import { functionsOf } from '@qvac/code/neutral/lowered';
 import { Library } from '@qvac/code/units/library';
 import { data } from '@qvac/core/claude/prompts';
+import { groupBy } from '@qvac/core/collections';
+import { lineAfterChange } from '@qvac/core/git/diff';
+import type { Hunk } from '@qvac/core/git/patch';
 import { pathMatcher } from '@qvac/core/text/globs';
 import { lineFinder } from '@qvac/core/text/lines';
 import { clip } from '@qvac/core/text/words';
@@ -15,7 +18,7 @@ export interface Part {
   functions: { file: string; name: string }[];
 }
 
-const PART_CHARS = 60_000;
+const PART_CHARS = 120_000;
 const LONGEST_FUNCTION = 200;
 const SENSITIVE =
   /auth|login|session|token|secret|crypt|permission|polic|pay|billing|migrat|sql|middleware|\.github\//i;
@@ -31,7 +34,17 @@ function riskOf({ config }: Change, { path, added }: ChangedFile): number {
   );
 }
 
-/** The changed lines inside their whole functions, numbered, with what was removed from among them. */
+/** The line of the new file that follows the kept line above a removed one. */
+function firstOfBlock({ hunks }: ChangedFile, oldLine: number): number {
+  const hunk = hunks.find(({ removed }) => removed.includes(oldLine)) as Hunk;
+  let kept = oldLine - 1;
+  while (hunk.removed.includes(kept)) kept--;
+  const shift = hunk.newStart - hunk.oldStart;
+  const own = { ...hunk, added: hunk.added.map((line) => line - shift) };
+  return kept < hunk.oldStart ? Math.max(1, hunk.newStart) : lineAfterChange([own], kept) + shift + 1;
+}
+
+/** The changed lines inside their whole functions. A removed line stands where it stood, with its old number. */
 function linesOf(change: Change, file: ChangedFile): { lines: string[]; functions: Part['functions'] } {
   const [before, after] = [
     change.range.base.read(file.oldPath)?.split('\n') ?? [],
@@ -46,18 +59,24 @@ function linesOf(change: Change, file: ChangedFile): { lines: string[]; function
     ...file.hunks.map(({ newStart, newLines }) => ({ from: newStart, to: newStart + newLines - 1 })),
     ...functions.filter(({ from, to }) => to - from < LONGEST_FUNCTION),
   ];
-  const lines = after.flatMap((text, n) =>
-    spans.some(({ from, to }) => from <= n + 1 && n + 1 <= to)
-      ? `${file.added.has(n + 1) ? '+' : ' '}${n + 1}: ${clip(text, 2000)}`
-      : [],
+  const removedAt = groupBy(
+    file.hunks.flatMap(({ removed }) => removed),
+    (line) => (file.status === 'deleted' ? 1 : firstOfBlock(file, line)),
   );
-  const removed = file.hunks.flatMap(({ removed: numbers, newStart }) =>
-    numbers.length
-      ? [`(removed near line ${newStart})`, ...numbers.map((line) => `-: ${clip(before[line - 1] ?? '', 2000)}`)]
-      : [],
-  );
-  return { lines: [...lines, ...removed], functions: functions.map(({ name }) => ({ file: file.path, name })) };
+  const isShown = (line: number): boolean =>
+    line <= after.length && spans.some(({ from, to }) => from <= line && line <= to);
+  const lines = Array.from({ length: after.length + 1 }, (_, n) => n + 1).flatMap((line) => [
+    ...(removedAt.get(line) ?? []).map((old) => `-${old}: ${clip(before[old - 1] ?? '', 2000)}`),
+    ...(isShown(line)
+      ? [`${file.added.has(line) ? '+' : ' '}${line}: ${clip(after[line - 1] ?? '', 2000)}`]
+      : isShown(line - 1) && line < after.length
+        ? ['…']
+        : []),
+  ]);
+  return { lines, functions: functions.map(({ name }) => ({ file: file.path, name })) };
 }
+
+export const diffText = (change: Change, file: ChangedFile): string => linesOf(change, file).lines.join('\n');
 
 /** Splits files into parts, riskiest first. A file too long for one part goes on in the next. */
 export function partsOf(change: Change, files: ChangedFile[]): Part[] {

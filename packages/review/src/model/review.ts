@@ -1,37 +1,42 @@
-import { roleOf } from '@qvac/code/files/role';
+import { isPrivate } from '@qvac/code/reader';
 import type { Claude } from '@qvac/core/claude/client';
 import { data, inLanguage, prompt } from '@qvac/core/claude/prompts';
-import type { ModelRun, Tool } from '@qvac/core/claude/question';
+import type { ModelRun } from '@qvac/core/claude/question';
 import { groupBy, once, unique } from '@qvac/core/collections';
-import { familyOf, placeText, rankOf } from '@qvac/core/findings';
+import { isAtLeast } from '@qvac/core/findings';
 import { diffSnapshots } from '@qvac/core/git/diff';
 import { Snapshot } from '@qvac/core/git/snapshot';
-import { pathMatcher } from '@qvac/core/text/globs';
 import { clip, squeezed } from '@qvac/core/text/words';
 import { clustersNear } from '@qvac/duplicates/change/copies';
 import * as z from 'zod';
 import type { Change, ChangedFile } from '../change/change.js';
 import type { CheckContext, Hit } from '../checks/check.js';
-import { focusNotes } from '../focus.js';
-import { type Claim, checkRun, claimSchema, locate, MIN_CONFIDENCE, overlap, severityOf } from './claims.js';
+import { type Answer, answersTo } from './answers.js';
+import { backgroundOf, briefingOf } from './briefing.js';
+import { Checker, type DroppedClaim } from './checking.js';
+import { type Claim, checkRun, claimSchema, severityOf } from './claims.js';
 import type { Conversation } from './conversation.js';
-import { type Part, partsOf } from './parts.js';
+import { Lookups } from './lookups.js';
+import { checkedOverview, type Overview, overviewSchema } from './overview.js';
+import { partsOf } from './parts.js';
 import type { Reviewer } from './reviewers.js';
+import { type Panel, panelsFor } from './routing.js';
 import type { Scores } from './scores.js';
-import { teamRules } from './team-rules.js';
-import { isPrivate, Lookups } from './tools.js';
 
-export interface ModelReview extends ModelRun {
-  summary?: string;
+export interface ModelReview extends ModelRun, Partial<Overview> {
   strengths: string[];
   /** Absent where the review is incomplete. */
   scores?: Scores;
   /** What the model was to look at and did not. */
   unreviewed: { files: string[]; reviewers: string[]; reason: string }[];
-  /** Findings that did not survive checking, counted by cause. */
+  /** Findings that did not survive checking, counted by cause, and then each with its step and reason. */
   dropped: Record<string, number>;
+  droppedClaims: DroppedClaim[];
   /** The findings that did, as the next run needs them. */
   claims: Claim[];
+  answers: Answer[];
+  /** The tokens that this run and the earlier ones on the pull request have used. */
+  tokens: number;
 }
 
 export interface ModelInput extends CheckContext {
@@ -39,174 +44,12 @@ export interface ModelInput extends CheckContext {
   reviewers: Reviewer[];
   conversation?: Conversation;
   local: Hit[];
+  /** Whether the register may be built to find a function's twins. */
+  wantsTwins: boolean;
 }
 
-const refutation = z.object({ holds: z.boolean(), alreadySaid: z.boolean(), confidence: z.int(), reason: z.string() });
-const FUNCTIONS_TRACED = 12;
-
-/** One review by the model: ask, then distrust the answers. */
-class Session {
-  readonly outcome: Pick<ModelReview, 'unreviewed' | 'dropped' | 'claims'> = {
-    unreviewed: [],
-    dropped: {},
-    claims: [],
-  };
-  private readonly lookups: Lookups;
-  private readonly tools: Tool[];
-  private readonly language: string;
-
-  constructor(
-    private readonly change: Change,
-    private readonly input: ModelInput,
-  ) {
-    const clusters = once(() =>
-      clustersNear(
-        { ...change.range, files: change.files, config: change.config, register: input.register },
-        input.log,
-      ),
-    );
-    this.lookups = new Lookups(change, input.claude.masker, clusters);
-    this.tools = this.lookups.tools();
-    this.language = inLanguage(change.config.language);
-  }
-
-  background(): string {
-    const {
-      proposal: { title = '', body = '' },
-      diff,
-    } = this.change;
-    const { issues = [], comments = [] } = this.input.conversation ?? {};
-    const section = (label: string, lines: string[]): string[] => (lines.length ? [data(label, lines.join('\n'))] : []);
-    return [
-      data('description', clip(`${title}\n\n${body}`, 8000)),
-      ...section(
-        'review focus: look here first, and still report what lies elsewhere',
-        [focusNotes(this.change)].filter(Boolean),
-      ),
-      ...section('linked issues', issues),
-      ...section('existing comments', comments),
-      ...section(
-        'changed files',
-        diff.slice(0, 300).map(({ status, path }) => `${status} ${path}`),
-      ),
-      ...section(
-        'local findings and failed checks',
-        this.input.local.slice(0, 60).map((hit) => `${hit.rule} ${placeText(hit)}: ${hit.message}`),
-      ),
-    ].join('\n');
-  }
-
-  async contextOf(part: Part): Promise<string> {
-    const related: string[] = [];
-    for (const { file, name } of part.functions.slice(0, FUNCTIONS_TRACED)) {
-      const [callers, twins] = [await this.lookups.callers(name, 6), await this.lookups.twins(file, name)];
-      if (callers || twins) related.push(data(`callers and twins of ${name}`, `${callers}\n${twins}`.trim()));
-    }
-    const guidance = this.input.reviewers
-      .filter(({ type }) => type === 'team')
-      .map(({ name, body }) => data(`team rules: ${name}`, body));
-    return [
-      this.background(),
-      ...teamRules(
-        this.change.range.settings,
-        part.files.map(({ path }) => path),
-      ),
-      ...guidance,
-      ...related,
-      part.text,
-    ].join('\n');
-  }
-
-  async ask(reviewer: Reviewer, part: Part, shared: string): Promise<Claim[]> {
-    const folders =
-      reviewer.context === 'project-structure'
-        ? data(
-            'folders',
-            unique(this.change.range.head.paths().map((path) => path.split('/').slice(0, -1).slice(0, 3).join('/')))
-              .slice(0, 300)
-              .join('\n'),
-          )
-        : '';
-    const { value, failure } = await this.input.claude.ask({
-      tier: reviewer.tier ?? 'small',
-      instructions: `${prompt('review', 'review')}\n\n${this.language}`,
-      shared,
-      text: `${folders}\nYou are this reviewer:\n\n${reviewer.body}`.trim(),
-      schema: z.object({ findings: z.array(claimSchema) }),
-      tools: reviewer.context === 'diff-only' ? undefined : this.tools,
-    });
-    if (!value)
-      this.outcome.unreviewed.push({
-        files: unique(part.files.map(({ path }) => path)),
-        reviewers: [reviewer.name],
-        reason: failure,
-      });
-    return (value?.findings ?? []).map((claim) => ({ ...claim, family: reviewer.family ?? reviewer.name }));
-  }
-
-  private drop(cause: string): undefined {
-    this.outcome.dropped[cause] = (this.outcome.dropped[cause] ?? 0) + 1;
-    return undefined;
-  }
-
-  /** The checks that cost nothing come first, and repeats are merged before any is argued over. */
-  async screen(claims: Claim[]): Promise<Claim[]> {
-    const { head } = this.change.range;
-    const kept: Claim[] = [];
-    for (const given of claims.toSorted(
-      (a, b) => rankOf(a.severity) - rankOf(b.severity) || b.confidence - a.confidence,
-    )) {
-      const place = this.change.files.some(({ path }) => path === given.file) ? locate(head, given) : undefined;
-      const claim = { ...given, ...place };
-      if (!place) this.drop('the quoted code is not there');
-      else if (claim.confidence < MIN_CONFIDENCE) this.drop('low confidence');
-      else if ((await checkRun(head, claim)) === false) this.drop('the claimed result is not what the code gives');
-      else if (
-        kept.some((other) => overlap(other, claim)) ||
-        this.input.local.some((hit) => overlap(hit, claim) && familyOf(hit.rule) === claim.family)
-      )
-        this.drop('a repeat');
-      else kept.push(claim);
-    }
-    return kept;
-  }
-
-  async refute(claim: Claim): Promise<Claim | undefined> {
-    const lines = (await this.lookups.lines(this.change.range.head, claim.file))
-      .map((text, n) => `${n + 1}: ${clip(text, 500)}`)
-      .slice(Math.max(0, claim.line - 40), claim.endLine + 40);
-    const { value, failure } = await this.input.claude.ask({
-      tier: 'frontier',
-      instructions: prompt('review', 'refute'),
-      shared: this.background(),
-      schema: refutation,
-      tools: this.tools,
-      maxTokens: 3000,
-      text: [data(claim.file, lines.join('\n')), data('finding', JSON.stringify(claim))].join('\n'),
-    });
-    if (!value) this.outcome.unreviewed.push({ files: [claim.file], reviewers: ['second pass'], reason: failure });
-    if (!value?.holds) return value && this.drop('refuted');
-    if (value.alreadySaid) return this.drop('already said');
-    return value.confidence < MIN_CONFIDENCE
-      ? this.drop('low confidence')
-      : { ...claim, confidence: Math.min(100, claim.confidence, value.confidence) };
-  }
-
-  /** An earlier finding stands while its file is untouched. Otherwise it must survive again, or it is fixed. */
-  async carry(claim: Claim, touched: Set<string>): Promise<Claim | undefined> {
-    const { head } = this.change.range;
-    const place = this.change.files.some(({ path }) => path === claim.file) ? locate(head, claim, true) : undefined;
-    if (!place || !touched.has(claim.file)) return place && { ...claim, ...place };
-    return (await checkRun(head, claim)) === false ? undefined : this.refute({ ...claim, ...place });
-  }
-}
-
-function wants({ type, paths, when }: Reviewer, part: Part): boolean {
-  const matches = paths.length ? part.files.some(({ path }) => pathMatcher(paths)(path)) : true;
-  return (
-    type === 'review' && matches && (!when || new RegExp(when, 'i').test(part.text.replace(/^(?![+-]|<data).*$/gm, '')))
-  );
-}
+const findingsOnly = z.object({ findings: z.array(claimSchema) });
+const withOverview = findingsOnly.extend(overviewSchema.shape);
 
 /** After a push, only the lines that the pull request did not have at the reviewed commit. */
 function newSince(change: Change, commit: string): ChangedFile[] {
@@ -226,80 +69,128 @@ function newSince(change: Change, commit: string): ChangedFile[] {
   });
 }
 
+function taskOf({ reviewers, context }: Panel, { range }: Change, overview: Partial<Overview> | undefined): string {
+  const folders = (): string[] =>
+    unique(range.head.paths().map((path) => path.split('/').slice(0, -1).slice(0, 3).join('/'))).slice(0, 300);
+  return [
+    context === 'project-structure' && data('folders', folders().join('\n')),
+    ...reviewers.map(({ name, body }) => `The reviewer named ${name}:\n\n${body}`),
+    overview && prompt('review', 'overview'),
+    overview?.summary &&
+      data('your account of the change before its latest commits, to bring up to date', JSON.stringify(overview)),
+  ]
+    .filter(Boolean)
+    .join('\n\n');
+}
+
+async function hitOf({ range }: Change, claim: Claim): Promise<Hit> {
+  const { file, line, endLine, side, message, fix, confidence, quote, family } = claim;
+  const witness = (await checkRun(range.head, claim)) || undefined;
+  return {
+    rule: `${family}/model`,
+    file,
+    line,
+    endLine,
+    ...(side && { side }),
+    confidence,
+    key: squeezed(quote),
+    message: clip(message, 600),
+    fix: clip(fix, 300),
+    severity: severityOf(claim),
+    witness,
+  };
+}
+
+/** One review by the model: answer what people said, ask the reviewers, then distrust their claims. */
 export async function modelReview(change: Change, input: ModelInput): Promise<{ hits: Hit[]; model: ModelReview }> {
-  const { claude, reviewers, conversation } = input;
-  const { earlier } = conversation ?? {};
-  const session = new Session(change, input);
-  const files = (earlier ? newSince(change, earlier.commit) : change.files).filter(({ path }) => !isPrivate(path));
-  const parts = partsOf(change, files);
-  const claims: Claim[] = [];
-  const touched = new Set(files.map(({ path }) => path));
-  for (const claim of await Promise.all((earlier?.claims ?? []).map((item) => session.carry(item, touched))))
-    if (claim) claims.push(claim);
-  // Part by part, so that a budget that runs out has been spent on the riskiest files, and on checking what was found there.
-  for (const part of parts) {
-    const shared = await session.contextOf(part);
-    const isProse = part.files.every(({ path }) => /\.(md|txt|rst)$/.test(path));
-    const asked = reviewers.filter(
-      (reviewer) =>
-        wants(reviewer, part) &&
-        (!isProse || !reviewer.file.startsWith('built-in') || reviewer.name === 'docs') &&
-        (reviewer.name !== 'architecture' || part.files.some(({ path }) => roleOf(path) === 'product')),
-    );
-    const found = await session.screen(
-      (await Promise.all(asked.map((reviewer) => session.ask(reviewer, part, shared)))).flat(),
-    );
-    for (const claim of await Promise.all(
-      found.filter((item) => !claims.some((other) => overlap(other, item))).map((item) => session.refute(item)),
-    ))
-      if (claim) claims.push(claim);
-  }
-  const [whole] = partsOf(
-    change,
-    change.files.filter(({ path }) => !isPrivate(path)),
+  const { claude, reviewers, conversation, local, register, log } = input;
+  const { earlier, unanswered = [] } = conversation ?? {};
+  const clusters = once(() =>
+    clustersNear({ ...change.range, files: change.files, config: change.config, register }, log),
   );
-  const isRerun = earlier !== undefined && !parts.length;
-  const { value: words } =
-    !whole || isRerun
-      ? {}
-      : await claude.ask({
-          tier: 'small',
-          instructions: `${prompt('review', 'summary')}\n\n${inLanguage(change.config.language)}`,
-          text: `${session.background()}\n${whole.text}`,
-          maxTokens: 1500,
-          schema: z.object({ summary: z.string(), strengths: z.array(z.string()) }),
+  const lookups = new Lookups(change, claude.masker, input.wantsTwins ? clusters : undefined);
+  const background = backgroundOf(change, local, conversation);
+  const answers = await answersTo(unanswered, { change, claude, lookups, background });
+  const conceded = unanswered.filter(({ commentId }) =>
+    answers.some((answer) => answer.concedes && answer.commentId === commentId),
+  );
+  const gaps: ModelReview['unreviewed'] = [];
+  const checker = new Checker({
+    change,
+    claude,
+    lookups,
+    background,
+    local,
+    dismissed: [...(conversation?.dismissed ?? []), ...conceded],
+    onFailure: ({ file }, reason) => gaps.push({ files: [file], reviewers: ['second pass'], reason }),
+  });
+  const upheld = async (work: Promise<Claim | undefined>[]): Promise<Claim[]> =>
+    (await Promise.all(work)).filter((claim) => claim !== undefined);
+
+  const files = (earlier ? newSince(change, earlier.commit) : change.files).filter(({ path }) => !isPrivate(path));
+  const touched = new Set(files.map(({ path }) => path));
+  const claims = await upheld((earlier?.claims ?? []).map((claim) => checker.carry(claim, touched)));
+  let overview = earlier?.overview;
+  // Part by part, so that a budget that runs out has been spent on the riskiest files, and on checking what was found there.
+  for (const [place, part] of partsOf(change, files).entries()) {
+    const panels = panelsFor(reviewers, part);
+    const shared = panels.length ? `${background}\n${await briefingOf(change, part, lookups, reviewers)}` : '';
+    const found = await Promise.all(
+      panels.map(async (panel, n): Promise<Claim[]> => {
+        const isFirst = place + n === 0;
+        const { value, failure } = await claude.ask({
+          tier: panel.tier,
+          instructions: `${prompt('review', 'review')}\n\n${inLanguage(change.config.language)}`,
+          shared,
+          text: taskOf(panel, change, isFirst ? (overview ?? {}) : undefined),
+          schema: isFirst ? withOverview : findingsOnly,
+          tools: panel.context === 'diff-only' ? undefined : lookups.tools(),
         });
-  const hits: Hit[] = [];
-  for (const claim of claims) {
-    const { file, line, endLine, message, fix, confidence, quote, family } = claim;
-    hits.push({
-      rule: `${family}/model`,
-      file,
-      line,
-      endLine,
-      confidence,
-      key: squeezed(quote),
-      message: clip(message, 600),
-      fix: clip(fix, 300),
-      severity: severityOf(change, claim),
-      witness: (await checkRun(change.range.head, claim)) || undefined,
-    });
+        if (!value)
+          gaps.push({
+            files: unique(part.files.map(({ path }) => path)),
+            reviewers: panel.reviewers.map(({ name }) => name),
+            reason: failure,
+          });
+        if (value && isFirst) overview = overviewSchema.parse(value);
+        return (value?.findings ?? []).map((claim) => {
+          const { name, family = name } =
+            panel.reviewers.find((reviewer) => reviewer.name === claim.reviewer) ?? (panel.reviewers[0] as Reviewer);
+          return { ...claim, reviewer: name, family };
+        });
+      }),
+    );
+    claims.push(...(await upheld((await checker.screen(found.flat(), claims)).map((claim) => checker.refute(claim)))));
   }
-  const unreviewed = [
-    ...groupBy(session.outcome.unreviewed, ({ files: paths, reason }) => `${paths} ${reason}`).values(),
-  ].map((group) => ({
-    ...(group[0] as (typeof group)[number]),
-    reviewers: unique(group.flatMap((item) => item.reviewers)),
-  }));
+
+  const hits: Hit[] = [];
+  for (const claim of claims) hits.push(await hitOf(change, claim));
+  const checked =
+    overview &&
+    checkedOverview(
+      overview,
+      change,
+      hits.some(({ severity }) => isAtLeast(severity ?? 'info', 'medium')),
+    );
+  const run = claude.report();
   return {
     hits,
     model: {
-      ...claude.report(),
-      ...session.outcome,
+      ...run,
+      ...checked,
+      summary: checked?.summary || undefined,
+      strengths: checked?.strengths ?? [],
       claims,
-      unreviewed,
-      summary: words ? clip(words.summary, 1200) : earlier?.summary,
-      strengths: words?.strengths.slice(0, 3).map((text) => clip(text, 300)) ?? earlier?.strengths ?? [],
+      answers,
+      dropped: Object.fromEntries(
+        [...groupBy(checker.dropped, ({ cause }) => cause)].map(([cause, { length }]) => [cause, length]),
+      ),
+      droppedClaims: checker.dropped,
+      unreviewed: [...groupBy(gaps, ({ files: paths, reason }) => `${paths} ${reason}`).values()].map((group) => ({
+        ...(group[0] as (typeof group)[number]),
+        reviewers: unique(group.flatMap((gap) => gap.reviewers)),
+      })),
+      tokens: (earlier?.tokens ?? 0) + run.usage.inputTokens + run.usage.outputTokens,
     },
   };
 }

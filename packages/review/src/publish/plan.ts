@@ -5,6 +5,7 @@ import type { Anchor, Review } from '@qvac/core/github/reviews';
 import { isSameFault } from '../findings.js';
 import type { ReviewResult } from '../result.js';
 import { approves } from '../result.js';
+import { saysTheSame } from '../wording.js';
 import { anchorOf } from './anchors.js';
 import type { History, Posted } from './history.js';
 
@@ -33,13 +34,21 @@ export interface Plan {
   dismiss: Review[];
 }
 
-/** Pairs findings with earlier comments: by id, then by the same fault in another file. */
+/** Pairs findings with earlier comments: by id, by the same fault in another file, and then by the model's point in other words. */
 function matchPosted(findings: Finding[], posted: Posted[]): Map<string, Posted> {
   const matched = new Map<string, Posted>();
   const free = new Set(posted.filter(({ fixed }) => !fixed));
-  for (const fits of [(a: string, b: string): boolean => a === b, isSameFault]) {
+  const tests: ((finding: Finding, earlier: Posted) => boolean)[] = [
+    ({ id }, { findingId }) => id === findingId,
+    ({ id }, { findingId }) => isSameFault(id, findingId),
+    ({ rule, file, message }, earlier) =>
+      [rule, earlier.rule].every((name) => name.endsWith('/model')) &&
+      file === earlier.path &&
+      saysTheSame(message, earlier.text),
+  ];
+  for (const fits of tests) {
     for (const earlier of free) {
-      const finding = findings.find(({ id }) => !matched.has(id) && fits(id, earlier.findingId));
+      const finding = findings.find((item) => !matched.has(item.id) && fits(item, earlier));
       if (finding && free.delete(earlier)) matched.set(finding.id, earlier);
     }
   }
@@ -59,9 +68,14 @@ export function planPublication({ result, diff, history, settings, looked, compl
     })
     .slice(0, room);
   const stillOpen = new Set([...matched.values()].map(({ findingId }) => findingId));
-  const newlyFixed = history.posted.filter(
-    ({ fixed, findingId, rule, path }) => !fixed && !stillOpen.has(findingId) && looked(rule, path),
-  );
+  // A finding that was turned down is not fixed. Marked so, it would be posted anew if it came back.
+  const isTurnedDown = ({ dismissed, resolved: isResolved, rule, commentId }: Posted): boolean =>
+    dismissed ||
+    (isResolved && rule.endsWith('/model')) ||
+    Boolean(result.model?.answers.some((answer) => answer.concedes && answer.commentId === commentId));
+  const newlyFixed = history.posted
+    .filter((earlier) => !isTurnedDown(earlier))
+    .filter(({ fixed, findingId, rule, path }) => !fixed && !stillOpen.has(findingId) && looked(rule, path));
 
   const blocking = result.findings.filter(({ severity }) => isAtLeast(severity, 'high'));
   const isClean = complete && approves(result);

@@ -7,15 +7,16 @@ import { OVERVIEW_MARKER, stateMarker } from '@qvac/core/github/review-state';
 import { setThreadResolved } from '@qvac/core/github/threads';
 import { LIMITS } from '@qvac/core/limits';
 import type { Log } from '@qvac/core/log';
-import { details, paragraphs } from '@qvac/core/output/markdown';
+import { details, fence, paragraphs, prose, span } from '@qvac/core/output/markdown';
 import { barsConclusion } from '../change/coverage.js';
+import type { Answer } from '../model/answers.js';
 import type { PullReview } from '../pull-request.js';
 import { inlineComment } from '../render/comment.js';
 import { renderOverview } from '../render/overview.js';
 import { type Words, wordsFor } from '../render/words.js';
 import { approves, conclusionOf, countsOf } from '../result.js';
 import { coversExactly } from './anchors.js';
-import { findingMarker, type Posted, readHistory } from './history.js';
+import { answerMarker, findingMarker, type Posted, readHistory } from './history.js';
 import { planPublication } from './plan.js';
 import { submitReview } from './submit.js';
 
@@ -55,6 +56,18 @@ async function markFixed(github: GitHub, earlier: Posted, commit: string, words:
     details(`${words.fixed}: ${commit.slice(0, 7)}`, earlier.text.replace(/^(`{3,})suggestion$/m, '$1')),
   );
   await github.set('PATCH', `/pulls/comments/${earlier.commentId}`, { body }).catch(unlessMissing);
+}
+
+async function answer(github: GitHub, pull: number, { commentId, concedes, text, evidence }: Answer): Promise<void> {
+  const body = paragraphs(
+    answerMarker(concedes),
+    prose(text),
+    evidence && `${span(evidence.file)}\n${fence(evidence.quote)}`,
+  );
+  const landed = async (): Promise<unknown> =>
+    (await readHistory(github, pull)).posted.find((earlier) => earlier.commentId === commentId && earlier.answered);
+  if (!(await landed()))
+    await github.create(`/pulls/${pull}/comments/${commentId}/replies`, { body }, landed).catch(unlessMissing);
 }
 
 async function write(
@@ -101,6 +114,8 @@ async function write(
     summary: `${words.title}: ${words[result.conclusion]}`,
   };
   const comments = plan.event ? await submitReview(submission, plan.event, drafts) : 0;
+  if (settings.event !== 'pending')
+    for (const item of full.model?.answers ?? []) await answer(github, pull.number, item);
   for (const earlier of plan.newlyFixed) await markFixed(github, earlier, site.commit, words, log);
   for (const { id } of plan.dismiss) {
     const message = `Out of date as of ${site.commit.slice(0, 7)}.`;
@@ -127,7 +142,7 @@ async function write(
     !choice.note &&
     complete &&
     full.coverage.mayApprove;
-  const { claims, summary, strengths } = (complete && result.model) || {};
+  const { claims, summary, strengths, approach, types, tokens } = (complete && result.model) || {};
   const state = stateMarker({
     commit: site.commit,
     conclusion: result.conclusion,
@@ -135,6 +150,9 @@ async function write(
     claims,
     summary,
     strengths,
+    approach,
+    types,
+    tokens,
   });
   const overview = await upsertComment(github, {
     issue: pull.number,

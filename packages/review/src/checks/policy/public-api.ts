@@ -15,7 +15,7 @@ export interface ApiChange {
 }
 
 /** The files whose exports are public, among those that the change can affect. */
-function publicFiles({ config, files }: Change, codebase: Codebase): string[] {
+export function publicFiles({ config, files }: Change, codebase: Codebase): string[] {
   if (config.policy.publicApi.length) return codebase.snapshot.paths().filter(pathMatcher(config.policy.publicApi));
   const changed = unique(files.flatMap(({ path, oldPath }) => [path, oldPath])).filter(
     (path) => hasModules(path) && roleOf(path) === 'product',

@@ -12,7 +12,9 @@ ignoredBuiltDependencies:
   - tree-sitter-cpp
   - tree-sitter-go
   - tree-sitter-java
+  - tree-sitter-javascript
   - tree-sitter-php
   - tree-sitter-python
   - tree-sitter-ruby
   - tree-sitter-rust
+  - tree-sitter-typescript

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { savedForms, scratch, testRepository } from '@qvac/core/testing/repository';
+import { decodeText } from '@qvac/core/text/decode';
 import { expect, it, vi } from 'vitest';
 import { SHOP } from './fixtures.js';
 import { cli, openPull, runAction } from './runner.js';
@@ -218,7 +219,11 @@ it("makes Claude's draft only with agreement", async () => {
 });
 
 it("does a manifest's actions on files, and nothing else that it says", async () => {
-  const { write, root, read } = onBranch({ 'CLAUDE.md': '# Notes\n', '.claude/skills/deploy/SKILL.md': '# Deploy\n' });
+  const { write, root, read } = onBranch({
+    'CLAUDE.md': '# Notes\n',
+    '.claude/skills/deploy/SKILL.md': '---\nname: deploy\n---\n# Deploy\n',
+    'package.json': '{"dependencies":{"zod":"4.1.0"},"scripts":{"lint":"biome ci"}}',
+  });
   write({
     'audit.md': `Generated: 2020-01-01\n\n## FIX_MANIFEST\n\n\`\`\`yaml
 required_actions:
@@ -228,27 +233,81 @@ required_actions:
   critical:
     - { id: C1, type: create_file, target: docs/stack.md, content: "# Stack" }
     - { id: C2, type: add_registry_entry, target: CLAUDE.md, section: skills_registry }
+    - { id: C3, type: create_file, target: docs/goals.md, content: "# Goals" }
 skill_quality_actions:
   - { action_type: add_missing_section, local_path: .claude/skills/deploy/SKILL.md, missing_sections: ["## Rules"] }
   - { action_type: delete_duplicate, local_path: .claude/skills/deploy/SKILL.md }
+  - { action_type: flag_irrelevant, local_path: .claude/skills/deploy/SKILL.md }
 \`\`\`\n`,
   });
   const run = () => cli(root, ['fix', 'audit.md', '--format', 'json']);
   const first = await run();
   expect([statuses(first.json()), first.stderr]).toEqual([
-    ['Fixed', 'Fixed', 'Skipped', 'Skipped', 'Partially fixed', 'Skipped'],
+    ['Fixed', 'Fixed', 'Partially fixed', 'Skipped', 'Skipped', 'Partially fixed', 'Skipped', 'Fixed'],
     expect.stringContaining('stale'),
   ]);
   expect([read('docs/stack.md'), read('CLAUDE.md'), existsSync(join(root, 'ran'))]).toEqual([
-    '# Stack\n',
+    expect.stringMatching(/^# Stack\n[\s\S]*`zod` \| `4.1.0`[\s\S]*`npm run lint`/),
     expect.stringContaining('- deploy:'),
     false,
   ]);
-  const written = read('audit.md');
+  expect(read('.claude/skills/deploy/SKILL.md')).toMatch(
+    /^---\nname: deploy\n---\n<!-- AUDIT: skill may be irrelevant/,
+  );
+  const [written, record] = [read('audit.md'), read('ai-context/changelog-ai.md')];
+  expect(record).toMatch(
+    /3 critical, 2 low\n.*created\*\*: `docs\/stack.md`, `docs\/goals.md`[\s\S]*goals.md: .*a person must write/,
+  );
   expect(written).toMatch(/### \[C1\].*\n\n- \*\*Status:\*\* Fixed\n/);
   await run();
-  expect(read('audit.md')).toBe(written);
+  expect([read('audit.md'), read('ai-context/changelog-ai.md')]).toEqual([written, record]);
 });
+
+const FLAWS = `# Architecture Report
+
+**Date:** 2099-01-01
+
+### [S-01] Small modules
+- **Impact:** High
+
+### [F-01] The café's god object
+- **Impact:** Low
+- **Evidence:** \`a.js:1-3\` (\`fee\`), excerpt: "total > 70"
+
+### [F-02] Duplicated fee rule
+* **Impact**: High
+* **Evidence**:
+  - \`a.js:1-3\` (\`fee\`)
+  - \`b.js:1-3\` (\`fee\`)
+* **Status**: Not yet fixed
+
+### [F-03] Old news
+- **Status:** Won't Fix, a false positive
+
+## Hotspots
+`;
+
+it.each(Object.entries(savedForms(FLAWS)))(
+  "writes each outcome into its flaw's own entry, in a report saved as %s",
+  async (form, bytes) => {
+    const { write, root, git } = onBranch({ ...loading('a.js', 'b.js'), 'a.js': FEE, 'b.js': FEE });
+    const path = 'paad/architecture-reviews/2099-01-01-shop.md';
+    write({ [path]: bytes });
+    const stages = form === 'crlf';
+    const { results } = (await cli(root, ['fix', '--format', 'json', ...(stages ? ['--stage'] : [])])).json();
+    expect(results.map(({ id, status }) => `${id} ${status}`)).toEqual([
+      'F-02 Fixed',
+      'F-01 Skipped',
+      "F-03 Won't fix",
+    ]);
+    expect([git('log', '-1', '--format=%s'), git('diff', '--cached', '--name-only')]).toEqual(
+      stages ? ['Start', 'b.js'] : ['fix(architecture): [F-02] Use fee in place of its copy', ''],
+    );
+    expect(decodeText(readFileSync(join(root, path)))).toMatch(
+      /café's[\s\S]*70"\n- \*\*Status:\*\* Skipped\n[\s\S]*`fee`\)\n\* \*\*Status:\*\* Fixed\n(\* \*\*Status .*\n)+\n### \[F-03\]/,
+    );
+  },
+);
 
 it('takes the example from scan to merge', async () => {
   const { github, checkout, pull } = await openPull({ ...SHOP, '.github/qvac.yml': 'gate:\n  settleSeconds: 0\n' }, {});

@@ -75,3 +75,14 @@ for (const file of [runtime, runtime.replace(/\.cjs$/, '.wasm')])
   copyFileSync(file, join(out, 'grammars', file.split(/[\\/]/).at(-1)));
 copyFileSync(join(dirname(runtime), 'LICENSE'), join(out, 'grammars/LICENSE-tree-sitter'));
 write('grammars/LICENSE-grammars', grammars.map(({ licence }) => licence).join('\n'));
+
+// ast-grep must use that same tree-sitter, so it stays out of the bundle too.
+const astGrep = (name) => readFileSync(join('packages/code/node_modules/@ast-grep/wasm', name));
+const sharing = "import treeSitter from '../web-tree-sitter.cjs';\nconst { Parser, Language } = treeSitter;";
+write(
+  'grammars/ast-grep/wasm_bg.js',
+  astGrep('wasm_bg.js')
+    .toString()
+    .replace(/^import .* from 'web-tree-sitter';/, sharing),
+);
+for (const name of ['wasm_bg.wasm', 'package.json']) write(`grammars/ast-grep/${name}`, astGrep(name));

@@ -152,7 +152,7 @@ export function createProgram(): Command {
     .action(async (pr, flags) => (await import('./commands/verify.js')).verify(pr, flags));
 
   define(program, {
-    usage: 'fix <report>',
+    usage: 'fix [report]',
     deep: true,
     summary: "apply a report's fixes, one tested commit each",
     examples: ['fix report.json --dry-run', 'fix report.json', 'fix audit.md --only A1,A3 --yes'],
@@ -160,6 +160,7 @@ export function createProgram(): Command {
     .option('--dry-run', 'show the plan, and change nothing')
     .option('--only <ids>', 'comma-separated ids or labels')
     .option('--yes', 'accept guided fixes without asking')
+    .option('--stage', 'leave the fixes staged, and commit nothing')
     .option('--test-command <command>', 'run this in place of the detected runner')
     .action(async (path, flags) => (await import('./commands/fix.js')).fix(path, flags));
 
@@ -173,16 +174,22 @@ export function createProgram(): Command {
 
   const reviewer = program
     .command('reviewer')
-    .description("write and check a team's own reviewers for the Claude engine");
+    .description("write and check a team's own rules, and its reviewers for the Claude engine");
   define(reviewer, {
     usage: 'new <name>',
-    summary: 'write a reviewer in .github/qvac/reviewers',
+    summary: 'write a code pattern that needs no key, or a reviewer for Claude, under .github/qvac',
     deep: true,
     examples: [
+      `reviewer new whole-cents --lang ts --pattern 'parseFloat($A)' --message "Amounts are whole cents." --invalid 'parseFloat(price)'`,
       'reviewer new money --description "Checks that amounts are whole cents" --lang ts',
       'reviewer new house-rules --from-feedback --dry',
     ],
   })
+    .option('--pattern <code>', 'code to flag, in which $NAME stands for any one part and $$$ for any number')
+    .option('--message <text>', 'with --pattern: what to say')
+    .option('--path <glob>', 'with --pattern: only these files; may be repeated', repeated)
+    .option('--invalid <code>', 'with --pattern: an example that must match; may be repeated', repeated)
+    .option('--valid <code>', 'with --pattern: an example that must not; may be repeated', repeated)
     .option('--description <text>', 'what it is for, in one line')
     .option('--type <type>', 'review or team (default: from the description)')
     .option('--tier <tier>', 'small, mid or frontier')
@@ -194,7 +201,7 @@ export function createProgram(): Command {
     .action(async (name, flags) => (await import('./commands/reviewer.js')).newReviewer(name, flags));
   define(reviewer, {
     usage: 'check [files...]',
-    summary: 'check reviewers, the built-in ones included',
+    summary: "check reviewers, and run the examples of the team's rules",
     examples: ['reviewer check'],
   }).action(async (files, flags) => (await import('./commands/reviewer.js')).checkReviewers(files, flags));
 

@@ -1,14 +1,16 @@
 import { Codebase } from '@qvac/code/modules/codebase';
 import type { Claude } from '@qvac/core/claude/client';
-import { once } from '@qvac/core/collections';
+import { chunks, once } from '@qvac/core/collections';
 import type { Config } from '@qvac/core/config/schema';
 import { UsageError } from '@qvac/core/errors';
 import { rankOf } from '@qvac/core/findings';
 import type { Repository } from '@qvac/core/git/repository';
+import { splitZero } from '@qvac/core/git/repository';
 import { inWorktree, type Worktree } from '@qvac/core/git/worktree';
 import type { Log } from '@qvac/core/log';
 import { plain } from '@qvac/core/output/markdown';
 import { listOf } from '@qvac/core/text/words';
+import type { Done } from './manifest/record.js';
 import { Proof } from './proof.js';
 import type { FixReport } from './reports/report.js';
 import { addSafetyNet } from './safety-net.js';
@@ -26,6 +28,8 @@ export interface FixOptions {
   approve(summary: string, diff: string): Promise<boolean | undefined>;
   /** Puts the worktree's commits where they belong. It is called after each fix, so that an interruption loses at most one. */
   land(tree: Worktree): void;
+  /** `land` only stages, so no outcome can name a commit. */
+  stages?: boolean;
 }
 
 export interface FixResult extends Omit<Outcome, 'status'> {
@@ -39,13 +43,23 @@ export interface FixResult extends Omit<Outcome, 'status'> {
 const STALE_DAYS = 7;
 const TRAILER = 'Qvac-Fix';
 
-function staleness(repository: Repository, { commit, date }: FixReport, start: string): string | undefined {
+function staleness(
+  repository: Repository,
+  { commit, date, staleDays = STALE_DAYS }: FixReport,
+  start: string,
+): string | undefined {
   const days = Math.floor((Date.now() - Date.parse(date ?? '')) / 86_400_000);
-  if (days > STALE_DAYS) return `it is ${days} days old`;
+  if (days > staleDays) return `it is ${days} days old`;
   return commit && repository.findCommit(commit) !== start
     ? `it was made at ${commit.slice(0, 7)}, and the branch is at ${start.slice(0, 7)}`
     : undefined;
 }
+
+const isIgnored = (tree: Worktree, paths: string[]): boolean =>
+  tree.attempt(['check-ignore', '--', ...paths], { env: { GIT_LITERAL_PATHSPECS: '0' } }).status === 0;
+
+const changesSince = (tree: Worktree, commit: string): Done['files'] =>
+  chunks(splitZero(tree.bytes(['diff-tree', '-r', '-z', '--name-status', commit, 'HEAD'])), 2) as Done['files'];
 
 class Fixer {
   constructor(
@@ -84,8 +98,7 @@ class Fixer {
     const { tree } = this;
     const paths = Object.keys(edits);
     try {
-      if (tree.attempt(['check-ignore', '--', ...paths], { env: { GIT_LITERAL_PATHSPECS: '0' } }).status === 0)
-        return skipped('Git ignores the file, so it cannot be committed.');
+      if (isIgnored(tree, paths)) return skipped('Git ignores the file, so it cannot be committed.');
       tree.write(edits);
       tree.text(['add', '--all', '--', ...paths]);
       return tree.text(['diff-index', '--cached', '-p', '--no-ext-diff', before]);
@@ -99,7 +112,7 @@ class Fixer {
 
   private async attempt(
     task: Task,
-    { edits, summary, preserving, typesOnly, partial, confirm }: Proposal,
+    { edits, summary, subject = summary, preserving, typesOnly, partial, confirm }: Proposal,
     codebase: Codebase,
   ): Promise<Outcome> {
     const { tree } = this;
@@ -118,7 +131,7 @@ class Fixer {
         : [];
     tree.resetTo('HEAD');
     tree.write(edits);
-    const commit = tree.save(`${summary}\n\n${TRAILER}: [${task.id}]\n`);
+    const commit = tree.save(`${subject}\n\n${TRAILER}: [${task.id}]\n`);
     const after = new Codebase(tree.snapshot());
     const unparsable = Object.keys(edits).find(
       (path) =>
@@ -153,18 +166,30 @@ export async function applyFixes(repository: Repository, report: FixReport, opti
     .sort((a, b) => rankOf(a.severity) - rankOf(b.severity));
   return inWorktree(repository, start, async (tree) => {
     const [fixer, results] = [new Fixer(tree, options), [] as FixResult[]];
+    const done: Done[] = [];
     for (const task of tasks) {
       const { id, label, title, recorded } = task;
+      const before = tree.head();
       const outcome = recorded && recorded.status !== 'Skipped' ? recorded : await fixer.work(task);
+      if (outcome !== recorded)
+        done.push({ ...(outcome as Outcome), title, severity: task.severity, files: changesSince(tree, before) });
+      if (options.stages && tree.head() !== before)
+        Object.assign(outcome, { commit: undefined, reason: `${outcome.reason} It is staged.` });
       const isKnown =
         recorded?.status === outcome.status && [outcome.reason, plain(outcome.reason)].includes(recorded.reason);
       if (!isKnown && !dryRun)
         report.record(id, {
           ...(outcome as Outcome),
           date: `${new Date().toISOString().slice(0, 16).replace('T', ' ')} UTC`,
-          commit: outcome.commit ?? tree.head(),
+          commit: outcome.commit ?? (options.stages ? undefined : tree.head()),
         });
       results.push({ id, label, title, ...outcome });
+    }
+    const closing = (done.some(({ files }) => files.length) && report.closing?.(done, tree.snapshot())) || {};
+    if (Object.keys(closing).length && !isIgnored(tree, Object.keys(closing))) {
+      tree.write(closing);
+      tree.save('Record the fixes\n');
+      options.land(tree);
     }
     return results;
   });

@@ -6,8 +6,12 @@ import { NO_HOOKS, type Worktree } from '@qvac/core/git/worktree';
 import { listOf } from '@qvac/core/text/words';
 import { REGISTER_FILE } from '@qvac/duplicates/register/format';
 
-/** Checks that commits can go on the current branch, and returns how to put them there. */
-export function ontoCurrentBranch(repository: Repository, reportPath: string): (tree: Worktree) => void {
+/** Checks that commits can go on the current branch, and returns how to put them there, or with `stages` only into the index. */
+export function ontoCurrentBranch(
+  repository: Repository,
+  reportPath: string,
+  stages = false,
+): (tree: Worktree) => void {
   const branch = repository.currentBranch();
   const main = repository.defaultBranch()?.replace(/^(origin|upstream)\//, '');
   if (!branch || branch === main)
@@ -23,19 +27,16 @@ export function ontoCurrentBranch(repository: Repository, reportPath: string): (
     .filter((path) => !allowed.includes(path));
   if (dirty.length)
     throw new UsageError(`There is uncommitted work in ${listOf(dirty.slice(0, 5))}. Commit or stash it first.`);
+  let landed = repository.commit('HEAD');
   return (tree) => {
-    // A fast-forward fails rather than overwrite what someone has committed or typed meanwhile.
+    // Either fails rather than overwrite what someone has committed or typed meanwhile.
+    const move = stages
+      ? ['read-tree', '-m', '-u', landed]
+      : ['merge', '--quiet', '--ff-only', '--no-autostash', '--no-overwrite-ignore'];
+    repository.attempt(['update-index', '-q', '--refresh']);
     const isMoved =
-      repository.currentBranch() !== branch ||
-      repository.attempt([
-        ...NO_HOOKS,
-        'merge',
-        '--quiet',
-        '--ff-only',
-        '--no-autostash',
-        '--no-overwrite-ignore',
-        tree.head(),
-      ]).status !== 0;
+      repository.currentBranch() !== branch || repository.attempt([...NO_HOOKS, ...move, tree.head()]).status !== 0;
+    landed = tree.head();
     if (isMoved)
       throw new UsageError(
         `${branch} or its files changed while the tests ran, so this fix was not added. Commit your work, and run again to go on.`,

@@ -24,6 +24,8 @@ export interface Outcome {
 export interface Proposal {
   edits: Edits;
   summary: string;
+  /** The commit's first line, where the report's kind has its own form. */
+  subject?: string;
   /** A person must agree to it. */
   guided?: boolean;
   /** What it leaves undone. */

@@ -29,6 +29,9 @@ import { LocalChecks } from './local-checks.js';
 import type { Conversation } from './model/conversation.js';
 import { allReviewers, builtInReviewers, type Reviewer, ruleNamesOf } from './model/reviewers.js';
 import { scoresOf } from './model/scores.js';
+import { checkOf } from './patterns/check.js';
+import type { PatternRule } from './patterns/rules.js';
+import { patternNamesOf, patternRules } from './patterns/rules.js';
 import { inChinese } from './render/chinese.js';
 import { conclusionOf, type ReviewResult } from './result.js';
 
@@ -65,16 +68,24 @@ function addedSilencers({ files, base, head }: Change): Silencer[] {
 }
 
 /** The reviewers, once the settings are known to be sound. A change that repairs broken ones is reviewed all the same. */
-function settingsOf({ range, config }: Change, ruleNames: string[]): { reviewers: Reviewer[]; brokenFile?: string } {
-  let reviewers = builtInReviewers();
+function settingsOf(
+  { range, config }: Change,
+  ruleNames: string[],
+): { reviewers: Reviewer[]; patterns: PatternRule[]; brokenFile?: string } {
+  let [reviewers, patterns] = [builtInReviewers(), [] as PatternRule[]];
   try {
     reviewers = allReviewers(range.settings);
-    checkRuleNames(gradedRules(config), 'In the config', [...ruleNames, ...ruleNamesOf(reviewers)]);
-    return { reviewers, brokenFile: config.brokenFile };
+    patterns = patternRules(range.settings);
+    checkRuleNames(gradedRules(config), 'In the config', [
+      ...ruleNames,
+      ...ruleNamesOf(reviewers),
+      ...patternNamesOf(patterns),
+    ]);
+    return { reviewers, patterns, brokenFile: config.brokenFile };
   } catch (error) {
     const isRepaired = settingsProblem(range.settings, ruleNames) && !settingsProblem(range.head, ruleNames);
     if (!(error instanceof UsageError) || !isRepaired) throw error;
-    return { reviewers, brokenFile: configPathIn(range.settings) ?? 'a reviewer' };
+    return { reviewers, patterns, brokenFile: configPathIn(range.settings) ?? 'a reviewer' };
   }
 }
 
@@ -109,12 +120,12 @@ async function translate(findings: Finding[], language: string, claude: Claude |
 export async function reviewChange(change: Change, options: ReviewOptions = {}): Promise<ReviewResult> {
   const { only = [], lint = [], claude, conversation, failed = [], register, log = silentLog } = options;
   const ruleNames = Object.keys(RULES);
-  const { reviewers, brokenFile } = settingsOf(change, ruleNames);
-  checkRuleNames(only, 'In "only"', [...ruleNames, ...ruleNamesOf(reviewers)]);
+  const { reviewers, patterns, brokenFile } = settingsOf(change, ruleNames);
+  checkRuleNames(only, 'In "only"', [...ruleNames, ...ruleNamesOf(reviewers), ...patternNamesOf(patterns)]);
   const masker = claude?.masker ?? new Masker();
   await masker.learn('description', `${change.proposal.title}\n${change.proposal.body}`);
   const context: CheckContext = { register, log, ruleNames, unchanged: [] };
-  const checks = (options.checks ?? CHECKS).filter(({ rules }) =>
+  const checks = (options.checks ?? [...CHECKS, ...patterns.flatMap(checkOf)]).filter(({ rules }) =>
     Object.keys(rules).some((rule) => isSelected(rule, only) && !isOffEverywhere(change.config, rule)),
   );
   const local = await new LocalChecks(change, checks, masker, context).run();

@@ -4,7 +4,7 @@ import { splitList } from '@qvac/core/text/words';
 import { applyFixes } from '@qvac/fixes/apply';
 import { ontoCurrentBranch } from '@qvac/fixes/branch';
 import { renderFixesText } from '@qvac/fixes/render';
-import { openReport } from '@qvac/fixes/reports/report';
+import { openReport, usualReport } from '@qvac/fixes/reports/report';
 import { isEventFromFork, refuseFork } from '@qvac/proof/suite/trust';
 import { type CommonFlags, finishClaude, Session } from '../session.js';
 import { ask, isInteractive, paint, print, say, terminalLog } from '../terminal.js';
@@ -15,20 +15,25 @@ async function askAbout(summary: string, diff: string): Promise<boolean | undefi
   return /^y(es)?$/.test(answer) ? true : answer === 'w' ? false : undefined;
 }
 
-export async function fix(path: string, flags: CommonFlags & { only?: string; yes?: boolean }): Promise<void> {
+export async function fix(
+  path: string | undefined,
+  flags: CommonFlags & { only?: string; yes?: boolean; stage?: boolean },
+): Promise<void> {
   if (!flags.dryRun) refuseFork(process.env.GITHUB_EVENT_NAME, isEventFromFork(process.env));
   const session = new Session(flags);
-  const [repository, report] = [session.repository(), openReport(session.file(path))];
+  const repository = session.repository();
+  const report = openReport(path ? session.file(path) : usualReport(repository.root));
   const config = loadConfig(
     new Snapshot(repository, 'worktree'),
     session.configSource({ testCommand: 'tests.command' }),
   );
-  const land = flags.dryRun ? () => {} : ontoCurrentBranch(repository, report.path);
+  const land = flags.dryRun ? () => {} : ontoCurrentBranch(repository, report.path, flags.stage);
   const claude = await session.claude(config);
   const results = await applyFixes(repository, report, {
     config,
     claude,
     land,
+    stages: flags.stage,
     log: terminalLog,
     start: repository.commit('HEAD'),
     only: splitList(flags.only ?? ''),

@@ -19,20 +19,21 @@ import {
   type Reviewer,
   reviewerPaths,
 } from '@qvac/review/model/reviewers';
+import { problemsOfRule } from '@qvac/review/patterns/check';
+import { parseRules, RULES_FOLDER, rulePaths } from '@qvac/review/patterns/rules';
 import * as z from 'zod';
 import { type CommonFlags, Session } from '../session.js';
 import { ask, isInteractive, print, terminalLog } from '../terminal.js';
 import { createFile } from './init.js';
+import type { PatternFlags } from './pattern-rule.js';
+import { newPatternRule } from './pattern-rule.js';
 
-interface Flags extends CommonFlags {
-  description?: string;
+interface Flags extends PatternFlags {
   type?: string;
   tier?: string;
   context?: string;
-  lang?: string;
   detect?: string[];
   fromFeedback?: boolean;
-  dry?: boolean;
 }
 
 async function pointsFromFeedback(session: Session, snapshot: Snapshot): Promise<string[]> {
@@ -55,6 +56,7 @@ async function pointsFromFeedback(session: Session, snapshot: Snapshot): Promise
 export async function newReviewer(name: string, flags: Flags): Promise<void> {
   const problem = nameProblem(name);
   if (problem) throw new UsageError(problem);
+  if (flags.pattern !== undefined) return newPatternRule(name, flags);
   const session = new Session(flags);
   const snapshot = new Snapshot(session.repository(), 'worktree');
   const file = `${REVIEWERS_FOLDER}/${name}.md`;
@@ -107,16 +109,45 @@ export async function newReviewer(name: string, flags: Flags): Promise<void> {
       ? { version: 1, file, text, written: !flags.dry, warnings }
       : flags.dry
         ? printable(text)
-        : `Wrote ${file}. It joins reviews once it is on the base branch.`,
+        : `Wrote ${file}. It joins reviews by Claude once it is on the base branch. For a rule that needs no key, give --pattern.`,
   );
 }
 
-export function checkReviewers(paths: string[], flags: CommonFlags): void {
+type Checked = { file: string; problems: string[]; warnings: string[] };
+const isRuleFile = (path: string): boolean => /\.ya?ml$/.test(path);
+
+async function checkRules(files: [string, string][]): Promise<Checked[]> {
+  const checked: Checked[] = [];
+  try {
+    for (const rule of parseRules(files))
+      checked.push({
+        file: rule.file,
+        problems: await problemsOfRule(rule),
+        warnings: rule.invalid.length
+          ? []
+          : [`No example shows that ${rule.id} matches anything. Add one under "invalid"`],
+      });
+  } catch (error) {
+    if (!(error instanceof UsageError)) throw error;
+    checked.push({
+      file: files.find(([path]) => error.message.includes(path))?.[0] ?? RULES_FOLDER,
+      problems: [error.message],
+      warnings: [],
+    });
+  }
+  return checked;
+}
+
+export async function checkReviewers(paths: string[], flags: CommonFlags): Promise<void> {
   const session = new Session(flags);
   const snapshot = new Snapshot(session.repository(), 'worktree');
-  const given = paths.length
+  const all: [string, string][] = paths.length
     ? paths.map((path) => [`./${path}`, readUserFile(session.file(path), 'reviewer')])
-    : reviewerPaths(snapshot).map((path) => [path, readSettingsFile(snapshot, path)]);
+    : [...reviewerPaths(snapshot), ...rulePaths(snapshot)].map((path) => [
+        path,
+        readSettingsFile(snapshot, path) ?? '',
+      ]);
+  const given = all.filter(([path]) => !isRuleFile(path));
   const parsed = given.map(([file = '', text = '']): Reviewer | { file: string; error: string } => {
     try {
       return parseReviewer(text, file);
@@ -131,6 +162,7 @@ export function checkReviewers(paths: string[], flags: CommonFlags): void {
     problems: 'body' in item ? problemsOf(item) : [item.error],
     warnings: 'body' in item ? overlapsOf(item, valid) : [],
   }));
+  reviewers.push(...(await checkRules(all.filter(([path]) => isRuleFile(path)))));
   print(
     flags.format === 'json'
       ? { version: 1, reviewers }

@@ -22,9 +22,18 @@ const treeSitter = load(bundled ? './web-tree-sitter.cjs' : 'web-tree-sitter') a
 // Only this step cannot be done in the middle of a parse. With it done on import, no caller can find a grammar missing.
 await withLoopAlive(treeSitter.Parser.init());
 
-export const parserFor = memoize((language: GrammarLanguage): TreeSitter.Parser => {
-  const bytes = bundled
-    ? brotliDecompressSync(readFileSync(join(folder, `${language}.wasm.br`)))
-    : readFileSync(join(folder, GRAMMAR_FILES[language]));
-  return new treeSitter.Parser().setLanguage(treeSitter.Language.loadSync(new WebAssembly.Module(bytes)));
-});
+/** Those of JavaScript and TypeScript serve only a team's own patterns. */
+export type Grammar = keyof typeof GRAMMAR_FILES;
+
+export const grammarBytes = (name: Grammar): Buffer =>
+  bundled
+    ? brotliDecompressSync(readFileSync(join(folder, `${name}.wasm.br`)))
+    : readFileSync(join(folder, GRAMMAR_FILES[name]));
+
+/** A file of ast-grep, which lies beside the grammars. */
+export const astGrepFile = (name: string): string => join(folder, bundled ? 'ast-grep' : '@ast-grep/wasm', name);
+
+export const parserFor = memoize(
+  (language: GrammarLanguage): TreeSitter.Parser =>
+    new treeSitter.Parser().setLanguage(treeSitter.Language.loadSync(new WebAssembly.Module(grammarBytes(language)))),
+);

@@ -5,7 +5,7 @@ import { clip } from '@qvac/core/text/words';
 import type { Action } from '../actions/format.js';
 import type { Fate } from './history.js';
 import type { Dropped, Point, Sorted } from './points.js';
-import { asks, isBot, likeness, termsOf } from './wording.js';
+import { isBot, likeness, termsOf } from './wording.js';
 
 export const VERDICTS = [
   'valid',
@@ -27,6 +27,8 @@ export interface Item extends Partial<Place> {
   message: string;
   verdict: Verdict;
   severity: Severity;
+  /** It stands in the way of the merge. */
+  blocks: boolean;
   evidence: string[];
   reply?: string;
   suggestion?: string;
@@ -69,32 +71,52 @@ const ORDER: Verdict[] = [
 ];
 export const isLeft = ({ verdict }: Item): boolean => ORDER.indexOf(verdict) < ORDER.indexOf('invalid');
 
-function severityOf({ text, body, author, source }: Point, blocks: boolean): Severity {
-  if (source !== 'thread' && !blocks && !asks(text)) return 'low';
-  if (/^\W*(nit(pick)?|minor|optional|typo|style)\b/i.test(text) || /\b(non-?blocking|not a blocker)\b/i.test(text))
-    return 'low';
-  if (isBot(author) && /\b(nitpick|minor|trivial|low)\b/i.test(body.slice(0, 80))) return 'low';
-  return blocks || /\b(security|vulnerab\w+|injection|data loss|crash\w*|blocker|critical)\b/i.test(text)
-    ? 'high'
-    : 'medium';
+const SEVERITY_OF = { critical: 'critical', blocking: 'high', normal: 'medium', minor: 'low' } as const;
+const isGrave = ({ reading: { priority } }: Point): boolean => priority === 'critical' || priority === 'blocking';
+
+/** A request for changes rests on the points that its reviewer marks as grave. With none, it rests on all their requests but the minor ones. */
+export function blocksMerge(point: Point, all: Point[], blocking: string[]): boolean {
+  const { author, reading } = point;
+  const namesGrave = all.some((other) => other.author === author && isGrave(other));
+  return (
+    isGrave(point) ||
+    (blocking.includes(author) &&
+      !namesGrave &&
+      reading.kind === 'request' &&
+      reading.priority === 'normal' &&
+      !reading.isLabelled)
+  );
 }
 
+export const STAGES = [
+  'Blocks the merge',
+  'Waits for your answer',
+  'To do',
+  'Changed since, not yet confirmed',
+  'Needs no change',
+] as const;
+
+/** Where an item stands in the order in which an author should work. */
+export const stageOf = (item: Item): (typeof STAGES)[number] =>
+  STAGES[!isLeft(item) ? 4 : item.blocks ? 0 : item.verdict === 'changed' ? 3 : item.verdict === 'question' ? 1 : 2];
+
 /** What the evidence says of a point, with no model. */
-export function itemOf(point: Point, fate: Fate | undefined, blocking: string[]): Item {
+export function itemOf(point: Point, fate: Fate | undefined, blocking: string[], blocks: boolean): Item {
+  const isQuestion = point.reading.kind === 'question';
   const commit = fate?.changedIn?.slice(0, 7);
   const facts: [unknown, Verdict, string][] = [
     [fate?.applied, 'already-addressed', `The suggestion was applied in ${commit}.`],
     [fate?.deleted, 'changed', `The file was deleted in ${commit}.`],
-    [point.isQuestion && !point.answered, 'question', 'The author has not answered.'],
-    [point.isQuestion && point.answered, 'answered', 'The author has answered.'],
+    [isQuestion && !point.answered, 'question', 'The author has not answered.'],
+    [isQuestion && point.answered, 'answered', 'The author has answered.'],
     [
       commit && !fate?.applied && !fate?.deleted,
       'changed',
       `These lines changed in ${commit}. Check that this settles it.`,
     ],
     [fate?.code !== undefined, 'open', 'These lines have not changed since.'],
-    [!point.isQuestion && point.answered, 'open', 'The author has replied.'],
-    [blocking.includes(point.author), 'open', `${point.author} still requests changes.`],
+    [!isQuestion && point.answered, 'open', 'The author has replied.'],
+    [blocks && blocking.includes(point.author), 'open', `${point.author} still requests changes.`],
   ];
   const known = facts.filter(([holds]) => holds);
   const excerpt = fate?.code !== undefined && fate.line ? { line: fate.line, text: fate.code } : undefined;
@@ -108,7 +130,8 @@ export function itemOf(point: Point, fate: Fate | undefined, blocking: string[])
     endLine: fate?.endLine,
     message: clip(point.text, 2000),
     verdict: known[0]?.[1] ?? 'open',
-    severity: severityOf(point, blocking.includes(point.author)),
+    severity: blocks && !isGrave(point) ? 'high' : SEVERITY_OF[point.reading.priority],
+    blocks,
     evidence: known.map(([, , text]) => text),
     reply: fate?.applied ? `Applied in ${commit}.` : undefined,
     suggestion: excerpt && point.suggestion,
@@ -122,7 +145,7 @@ export function itemOf(point: Point, fate: Fate | undefined, blocking: string[])
 export function ordered(items: Item[]): Item[] {
   const sorted = [...items].sort(
     (a, b) =>
-      Number(isLeft(b)) - Number(isLeft(a)) ||
+      STAGES.indexOf(stageOf(a)) - STAGES.indexOf(stageOf(b)) ||
       Number(a.verdict === 'changed') - Number(b.verdict === 'changed') ||
       rankOf(a.severity) - rankOf(b.severity) ||
       ORDER.indexOf(a.verdict) - ORDER.indexOf(b.verdict) ||

@@ -1,6 +1,7 @@
 import type { Thread } from '@qvac/core/github/threads';
 import type { Discussion } from './collect.js';
-import { foldedRemarks, isQuestion, noiseIn, splitPoints, suggestionIn, wordsIn } from './wording.js';
+import { type Reading, readingOf } from './reading.js';
+import { foldedRemarks, noiseIn, splitPoints, suggestionIn, termsOf, wordsIn } from './wording.js';
 
 /** One thing that someone asks of the author. */
 export interface Point {
@@ -11,8 +12,8 @@ export interface Point {
   /** The comment as it was written. */
   body: string;
   url: string;
-  isQuestion: boolean;
-  /** The author has written back. */
+  reading: Reading;
+  /** The author has written back, with more than a promise to look. */
   answered: boolean;
   suggestion?: string;
   thread?: Thread;
@@ -31,11 +32,18 @@ export interface Sorted {
   counts: { comments: number; noise: number; replies: number; resolved: number; kept: number };
 }
 
+const PUTS_OFF =
+  /\b(let me|I('ll| will)|will) (check|look|think|ask|find out|get back|investigate|dig)|\b(not sure|no idea)\W*$|^\W*good (question|point)\W*$|\?\s*$/i;
+
 export function sortComments({ author, threads, reviews, comments }: Discussion, withResolved = false): Sorted {
   const [points, dropped]: [Point[], Dropped[]] = [[], []];
   const counts = { comments: 0, noise: 0, replies: 0, resolved: 0, kept: 0 };
   const isNoise = (item: { author: string; body: string; url: string }, isInline: boolean): boolean => {
-    const reason = noiseIn(item.body, item.author, author, isInline);
+    const asksNothing = (): boolean =>
+      !foldedRemarks(item.body).length &&
+      [item.body, ...splitPoints(wordsIn(item.body))].every((text) => readingOf(text).kind === 'nothing');
+    const reason =
+      noiseIn(item.body, item.author, author, isInline) ?? (asksNothing() ? 'thanks or praise' : undefined);
     if (reason) dropped.push({ author: item.author, url: item.url, reason });
     counts.comments++;
     return Boolean(reason);
@@ -49,6 +57,7 @@ export function sortComments({ author, threads, reviews, comments }: Discussion,
     if (thread.resolved && !withResolved) continue;
     const suggestion = said.map(({ body }) => suggestionIn(body)).findLast((text) => text !== undefined);
     const text = wordsIn(first.body) || (suggestion === undefined ? first.body : 'A suggested change.');
+    const reading = readingOf(first.body);
     const later = thread.comments.slice(thread.comments.indexOf(said.at(-1) ?? first) + 1);
     points.push({
       id: thread.id,
@@ -57,8 +66,8 @@ export function sortComments({ author, threads, reviews, comments }: Discussion,
       text,
       body: first.body,
       url: first.url,
-      isQuestion: suggestion === undefined && isQuestion(text),
-      answered: later.some((reply) => reply.author === author),
+      reading: { ...reading, kind: suggestion === undefined && reading.kind === 'question' ? 'question' : 'request' },
+      answered: later.some((reply) => reply.author === author && !PUTS_OFF.test(reply.body)),
       suggestion,
       thread,
     });
@@ -77,10 +86,18 @@ export function sortComments({ author, threads, reviews, comments }: Discussion,
       .filter((reply) => reply.user?.login === author && reply.created_at > at)
       .map((reply) => reply.body ?? '');
     const folded = foldedRemarks(body);
-    (folded.length ? folded : splitPoints(wordsIn(body) || body)).forEach((text, n) => {
-      // The conversation has no threads, so a reply counts only if it names, links or quotes what it answers.
+    const texts = folded.length ? folded : splitPoints(wordsIn(body) || body);
+    texts.forEach((text, n) => {
+      const reading = readingOf(texts.length > 1 || folded.length ? text : body);
+      if (reading.kind === 'nothing' && texts.length > 1) return;
+      // The conversation has no threads, so a reply counts only if it quotes a point, or names its author and its subject.
+      const isAbout = (reply: string): boolean => [...termsOf(text)].some((term) => termsOf(reply).has(term));
       const answered = replies.some(
-        (reply) => reply.includes(`@${login}`) || reply.includes(url) || reply.includes(`> ${text.slice(0, 30)}`),
+        (reply) =>
+          !PUTS_OFF.test(reply) &&
+          (reply.includes(`> ${text.slice(0, 30)}`) ||
+            (reply.includes(url) && texts.length === 1) ||
+            ((reply.includes(`@${login}`) || reply.includes(url)) && isAbout(reply))),
       );
       points.push({
         id: `${source}-${id}-${n + 1}`,
@@ -89,7 +106,7 @@ export function sortComments({ author, threads, reviews, comments }: Discussion,
         text,
         body,
         url,
-        isQuestion: isQuestion(text),
+        reading,
         answered,
       });
     });

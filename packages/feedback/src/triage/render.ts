@@ -6,17 +6,36 @@ import { LIMITS } from '@qvac/core/limits';
 import { fitBlocks, link, plain, prose, span } from '@qvac/core/output/markdown';
 import { type Paint, printable } from '@qvac/core/output/terminal';
 import { clip, listOf, plural } from '@qvac/core/text/words';
-import { type Item, isLeft, type Plan } from './plan.js';
+import { type Item, type Plan, STAGES, stageOf } from './plan.js';
 
 const MARKER = '<!-- qvac-feedback -->';
 
-function funnelOf({ funnel, dropped, changesRequestedBy }: Plan): string[] {
-  const noise = [...groupBy(dropped, ({ reason }) => reason)]
-    .map(([reason, { length }]) => `${reason}: ${length}`)
-    .join('; ');
+const LEFT_OUT: Record<string, [string, string]> = {
+  "the author's own note": ['note by the author', 'notes by the author'],
+  'a command': ['command', 'commands'],
+  'bot metadata': ['status note by a bot', 'status notes by bots'],
+  'thanks or praise': ['word of thanks or praise', 'words of thanks or praise'],
+};
+
+function funnelOf({ funnel, dropped, items, changesRequestedBy }: Plan): string[] {
+  const count = (stage: (typeof STAGES)[number]): number =>
+    items.filter((item) => !item.repeats && stageOf(item) === stage).length;
+  const [blocking, questions] = [count('Blocks the merge'), count('Waits for your answer')];
+  const urgent = [
+    blocking && `${blocking} ${blocking === 1 ? 'blocks' : 'block'} the merge`,
+    questions && `${questions} ${questions === 1 ? 'waits' : 'wait'} for an answer`,
+  ].filter((text) => text !== 0);
+  const reasons = [
+    ...dropped.map(({ reason }) => reason),
+    ...items.filter(({ verdict }) => verdict === 'praise').map(() => 'thanks or praise'),
+  ];
+  const leftOut = [...groupBy(reasons, String)].map(([reason, { length }]) =>
+    plural(length, ...(LEFT_OUT[reason] ?? [reason, reason])),
+  );
+  if (funnel.resolved) leftOut.push(plural(funnel.resolved, 'resolved thread'));
   return [
-    `${plural(funnel.comments, 'comment')} = ${funnel.noise} noise${noise && ` (${noise})`} + ${funnel.replies} in reply + ${funnel.resolved} resolved + ${funnel.kept} kept.`,
-    `Those make ${plural(funnel.points, 'point')} = ${funnel.repeats} repeated + ${funnel.settled} settled + ${funnel.left} left.`,
+    `${funnel.left ? plural(funnel.left, 'point is', 'points are') : 'Nothing is'} left from ${plural(funnel.comments, 'comment')}${urgent.length ? `, of which ${listOf(urgent)}` : ''}.`,
+    ...(leftOut.length ? [`The plan leaves out ${listOf(leftOut, 5)}.`] : []),
     ...(changesRequestedBy.length ? [`Changes are still requested by ${listOf(changesRequestedBy)}.`] : []),
   ];
 }
@@ -24,7 +43,7 @@ function funnelOf({ funnel, dropped, changesRequestedBy }: Plan): string[] {
 function sectionsOf({ items }: Plan): { title: string; entries: { item: Item; notes: string[] }[] }[] {
   const repeats = groupBy(items, (item) => item.repeats);
   const entries = items
-    .filter((item) => !item.repeats)
+    .filter((item) => !item.repeats && item.verdict !== 'praise')
     .map((item) => {
       const again = repeats.get(item.id) ?? [];
       const others = (item.elsewhere ?? [])
@@ -43,11 +62,9 @@ function sectionsOf({ items }: Plan): { title: string; entries: { item: Item; no
       ];
       return { item, notes: notes.filter(Boolean) };
     });
-  return [
-    { title: 'To do', entries: entries.filter(({ item }) => isLeft(item) && item.verdict !== 'changed') },
-    { title: 'Changed since, not yet confirmed', entries: entries.filter(({ item }) => item.verdict === 'changed') },
-    { title: 'Needs no change', entries: entries.filter(({ item }) => !isLeft(item)) },
-  ].filter((section) => section.entries.length);
+  return STAGES.map((title) => ({ title, entries: entries.filter(({ item }) => stageOf(item) === title) })).filter(
+    (section) => section.entries.length,
+  );
 }
 
 const gist = ({ message }: Item): string => clip(message.replace(/\s+/g, ' '), 220);

@@ -16,7 +16,7 @@ import { blockers, collect } from './collect.js';
 import { addedLines, elsewhere } from './elsewhere.js';
 import { History } from './history.js';
 import { type Court, judge } from './judge.js';
-import { actionsFor, type Item, isLeft, itemOf, ordered, type Plan } from './plan.js';
+import { actionsFor, blocksMerge, type Item, isLeft, itemOf, ordered, type Plan } from './plan.js';
 import { type Point, sortComments } from './points.js';
 
 export interface TriageOptions {
@@ -34,7 +34,8 @@ async function judged(court: Court | undefined, point: Point, item: Item): Promi
   return {
     item: {
       ...item,
-      verdict: answer.verdict,
+      // A question waits until someone has sent the answer, whatever the model makes of it.
+      verdict: item.verdict === 'question' && answer.verdict !== 'valid' ? 'question' : answer.verdict,
       reply: point.answered ? undefined : answer.reply,
       evidence: [answer.reason, ...item.evidence],
     },
@@ -72,7 +73,16 @@ export async function triage(
   const court = claude && { claude, head, pull, changed: files.map(({ path }) => path), language: config.language };
   const results = await Promise.all(
     points.map((point) =>
-      judged(court, point, itemOf(point, point.thread && history.fateOf(point.thread, point.suggestion), blocking)),
+      judged(
+        court,
+        point,
+        itemOf(
+          point,
+          point.thread && history.fateOf(point.thread, point.suggestion),
+          blocking,
+          blocksMerge(point, points, blocking),
+        ),
+      ),
     ),
   );
 

@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
-import { foldedRemarks, isQuestion, noiseIn, splitPoints } from './wording.js';
+import { readingOf } from './reading.js';
+import { foldedRemarks, noiseIn, splitPoints } from './wording.js';
 
 it.each([
   ['tACK 4d92a083bc267b87', 'someone', 'thanks or praise'],
@@ -18,7 +19,29 @@ it.each([
   ['Is it worth checking the length?', false],
   ['Why here? It should move to the parser.', false],
   ['See https://example.com/page?', false],
-])('tells whether %j only wants an answer', (text, expected) => expect(isQuestion(text)).toBe(expected));
+])('tells whether %j only wants an answer', (text, expected) =>
+  expect(readingOf(text).kind === 'question').toBe(expected),
+);
+
+it.each([
+  ['nit: this will crash on an empty list', 'request minor'],
+  ['blocking: the name is unclear', 'request blocking'],
+  ['**suggestion (non-blocking):** avoid the injection here', 'request minor'],
+  ['question (blocking): who frees this?', 'question blocking'],
+  ['praise: this should be our example', 'nothing normal'],
+  ['_⚠️ Potential issue_ | _🔴 Critical_\n\n**Close the file.**', 'request critical'],
+  ['_⚠️ Potential issue_ | _🟡 Minor_\n\n**It crashes.**', 'request minor'],
+  ['![high](https://example.com/high-priority.svg)\n\nThe lock is never released.', 'request blocking'],
+  ['### Stale cache\n\n**Low Severity**\n\nIt has a race condition.', 'request minor'],
+  ['[nitpick] The name is long.', 'request minor'],
+  ['This is open to SQL injection.', 'request blocking'],
+  ['Great work on the retry logic, it reads much better now!', 'nothing normal'],
+  ['Nice, but the counter is off by one.', 'request normal'],
+  ['Нужен тест', 'request normal'],
+])('reads %j as %s', (text, expected) => {
+  const { kind, priority } = readingOf(text);
+  expect(`${kind} ${priority}`).toBe(expected);
+});
 
 it('splits a list of requests, and leaves a list of facts whole', () => {
   expect(splitPoints('Two things:\n1. Add a test\n2. The name is unclear')).toEqual([

@@ -96,17 +96,6 @@ const isRequest = (text: string): boolean =>
 export const asks = (text: string): boolean =>
   isRequest(text) || hasQuestionMark(text) || /(?!\p{ASCII})\p{L}/u.test(text);
 
-/** "Could you rename it?" is a request, though it ends in a question mark. So is a question with a request beside it. */
-export const isQuestion = (text: string): boolean =>
-  hasQuestionMark(text) &&
-  !POLITE_REQUEST.test(text) &&
-  !isRequest(
-    text
-      .split(/(?<=[.?!？])\s+/)
-      .filter((sentence) => !/[?？]$/.test(sentence))
-      .join(' '),
-  );
-
 /** A list is several points, unless it only lists facts. What stands around it is one more, if it asks for something. */
 export function splitPoints(text: string): string[] {
   const parts = text.split(/^(?=(?:[-*+]|\d+[.)]) )/m);

@@ -1,8 +1,11 @@
-import { posix } from 'node:path';
 import { pathProblem } from '@qvac/core/git/worktree';
 import { isUnder } from '@qvac/core/text/globs';
+import { listOf } from '@qvac/core/text/words';
 import { draftFix } from '../findings/draft.js';
 import { alreadyFixed, type Outcome, type Proposal, skipped, type Workshop } from '../task.js';
+import { dependenciesOf, factsAbout } from './facts.js';
+import { isOnlyHeadings, newPage } from './pages.js';
+import { today } from './record.js';
 import { appendToSection, hasHeading, titleOf } from './sections.js';
 
 export type ManifestAction = Record<string, unknown>;
@@ -14,7 +17,10 @@ interface Job extends Workshop {
 }
 type Result = Proposal | Outcome;
 
-const ONLY_HEADINGS = 'the report gives no text, so a person must write it';
+const IRRELEVANT = '<!-- AUDIT: skill may be irrelevant';
+const FRONT_MATTER = /^---\n[\s\S]*?\n---\n/;
+/** What a skill of each format has in place of a process. */
+const MAIN_SECTIONS: Record<string, string> = { reference: '## Patterns', 'anti-pattern': '## Anti-patterns' };
 const stringAt = (action: ManifestAction, key: string): string | undefined =>
   typeof action[key] === 'string' ? action[key] : undefined;
 const edit = ({ path }: Job, text: string, summary: string, partial?: string): Proposal => ({
@@ -23,35 +29,24 @@ const edit = ({ path }: Job, text: string, summary: string, partial?: string): P
   partial,
 });
 
-function dependenciesOf({ codebase }: Job): [string, unknown][] {
-  const manifest = codebase.manifests.packageOf('package.json')?.manifest;
-  return Object.entries({ ...Object(manifest?.dependencies), ...Object(manifest?.devDependencies) });
-}
-
-function createFile(job: Job): Result {
+function createFile(job: Job): Result | Promise<Result> {
   const { action, path } = job;
-  const rows =
-    action.template === 'stack' ? dependenciesOf(job).map(([name, version]) => `| ${name} | ${version} |`) : [];
-  const content =
-    stringAt(action, 'content') ??
-    (rows.length ? ['# Stack\n\n| Package | Version |\n| --- | --- |', ...rows].join('\n') : undefined);
-  if (content === undefined && !path.endsWith('.md'))
-    return skipped('The report does not say what the file should hold.');
-  return edit(
-    job,
-    content ?? `# ${titleOf(posix.parse(path).name)}`,
-    `Create ${path}`,
-    content === undefined ? ONLY_HEADINGS : undefined,
-  );
+  const content = stringAt(action, 'content');
+  if (path.endsWith('.md') && isOnlyHeadings(content ?? '')) return newPage(job, path, action);
+  return content === undefined
+    ? skipped('The report does not say what the file should hold.')
+    : edit(job, content, `Create ${path}`);
 }
 
 function updateVersions(job: Job): Result {
-  const versions = new Map(dependenciesOf(job).map(([name, version]) => [name.toLowerCase(), String(version)]));
+  const versions = new Map(
+    dependenciesOf(job.codebase).map(([name, version]) => [name.toLowerCase(), String(version)]),
+  );
   const text = job.text.replace(/^(\|\s*`?([^|`]+?)`?\s*\|\s*)[\^~v]?\d[^|\s]*/gm, (row, start, name) =>
     versions.has(name.toLowerCase()) ? start + versions.get(name.toLowerCase()) : row,
   );
   return text === job.text
-    ? skipped('No row of a table names a dependency with another version than package.json gives.')
+    ? skipped('No row of a table names a dependency with another version than the manifest gives.')
     : edit(job, text, `Correct the versions in ${job.path}`);
 }
 
@@ -67,23 +62,44 @@ async function updateFile(job: Job): Promise<Result> {
       `Add ${section ? `the section ${titleOf(section)}` : 'text'} to ${path}`,
     );
   }
-  if (section === 'tech_stack') return updateVersions(job);
-  return section && path.endsWith('.md') && !job.claude
+  if (section === 'tech_stack' && hasHeading(text, section)) return updateVersions(job);
+  if (section && hasHeading(text, section) && !job.claude)
+    return skipped(`${path} has this section, and the report does not say what to change in it.`);
+  return section &&
+    path.endsWith('.md') &&
+    (!job.claude || (!hasHeading(text, section) && factsAbout(job.codebase, section).length))
     ? addSections(job, [section])
     : draftFix(job, path, JSON.stringify(action), 1);
 }
 
 function addSections(job: Job, sections: string[]): Result {
-  const missing = sections.filter((section) => !hasHeading(job.text, section));
+  const format = /^format: *["']?([\w-]+)/m.exec(FRONT_MATTER.exec(job.text)?.[0] ?? '')?.[1] ?? '';
+  const missing = sections
+    .map((section) => (/^\W*process$/i.test(section) ? (MAIN_SECTIONS[format] ?? section) : section))
+    .filter((section) => !hasHeading(job.text, section));
   if (!missing.length) return alreadyFixed(`${job.path} has these sections.`);
+  const bodies = missing.map((section) => factsAbout(job.codebase, section)[0]?.[1]);
+  const added = missing.map(
+    (section, n) =>
+      `${/^[#*]/.test(section) ? section : `## ${titleOf(section)}`}\n\n${bodies[n] ?? `<!-- AUDIT: stub added by project-fix [${today()}]. Write this section. -->`}`,
+  );
+  const left = missing.filter((_, n) => !bodies[n]).map((section) => `"${titleOf(section.replace(/[#*]+ ?/g, ''))}"`);
   return edit(
     job,
-    [
-      job.text.trimEnd(),
-      ...missing.map((section) => (section.startsWith('#') ? section : `## ${titleOf(section)}`)),
-    ].join('\n\n'),
+    [job.text.trimEnd(), ...added].join('\n\n'),
     `Add missing sections to ${job.path}`,
-    ONLY_HEADINGS,
+    left.length ? `a person must write ${listOf(left)}` : undefined,
+  );
+}
+
+/** The note goes below the front matter, which is read only where it comes first. */
+function flagIrrelevant(job: Job): Result {
+  if (job.text.includes(IRRELEVANT)) return alreadyFixed(`${job.path} is flagged.`);
+  const head = FRONT_MATTER.exec(job.text)?.[0] ?? '';
+  return edit(
+    job,
+    `${head}${IRRELEVANT} here [${today()}]. Delete it if nobody uses it. -->\n${job.text.slice(head.length)}`,
+    `Flag ${job.path} as perhaps unused`,
   );
 }
 
@@ -132,6 +148,7 @@ const HANDLERS = new Map<string, (job: Job) => Result | Promise<Result>>([
   ['remove_registry_entry', markMissing],
   ['add_missing_section', (job) => addSections(job, [job.action.missing_sections ?? []].flat().map(String))],
   ['delete_duplicate', deleteDuplicate],
+  ['flag_irrelevant', flagIrrelevant],
 ]);
 
 export function manifestFix(workshop: Workshop, kind: string, action: ManifestAction): Result | Promise<Result> {

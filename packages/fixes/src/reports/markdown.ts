@@ -6,8 +6,10 @@ import { plain } from '@qvac/core/output/markdown';
 import { digest } from '@qvac/core/text/digest';
 import * as z from 'zod';
 import { type ManifestAction, manifestFix } from '../manifest/actions.js';
-import { type Outcome, STATUSES, type Task } from '../task.js';
+import { recordOf } from '../manifest/record.js';
+import type { Task } from '../task.js';
 import type { Parsed } from './report.js';
+import { statusIn, statusLines } from './status.js';
 
 const list = z.array(z.unknown()).nullish();
 const schema = z.looseObject({
@@ -19,7 +21,6 @@ const schema = z.looseObject({
 });
 
 const HEADING = '## Fix status';
-const FIELDS = { status: 'Status', reason: 'Status reason', date: 'Status date', commit: 'Status commit' } as const;
 
 /** The manifest's YAML, below as many blank lines as keep its line numbers true. */
 function manifestIn(text: string, path: string): z.infer<typeof schema> {
@@ -32,7 +33,7 @@ function manifestIn(text: string, path: string): z.infer<typeof schema> {
   );
   if (!block)
     throw new UsageError(
-      `${path} has no FIX_MANIFEST block. Give a report that has one, or the JSON of "review", "report" or "feedback".`,
+      `${path} has no FIX_MANIFEST block and no [F-01] findings. Give a report that has either, or the JSON of "review", "report" or "feedback".`,
     );
   const yaml = '\n'.repeat(text.slice(0, block.index).split('\n').length) + block[2];
   return parseYamlAs(
@@ -44,15 +45,6 @@ function manifestIn(text: string, path: string): z.infer<typeof schema> {
 
 const entryOf = (id: string): RegExp =>
   new RegExp(`^### \\[${id.replace(/\W/g, '\\$&')}\\].*\\n+(- \\*\\*Status.*\\n?)+`, 'm');
-
-function recordedIn(text: string, id: string): Outcome | undefined {
-  const entry = entryOf(id).exec(text)?.[0] ?? '';
-  const field = (name: string): string | undefined => new RegExp(`^- \\*\\*${name}:\\*\\* *(.*)`, 'm').exec(entry)?.[1];
-  const status = STATUSES.find((known) => known === field(FIELDS.status)?.trim());
-  return (
-    status && { status, reason: field(FIELDS.reason) ?? '', date: field(FIELDS.date), commit: field(FIELDS.commit) }
-  );
-}
 
 /** An audit in Markdown. Outcomes go in a section at its end. */
 export function markdownReport(text: string, path: string): Parsed {
@@ -67,7 +59,7 @@ export function markdownReport(text: string, path: string): Parsed {
         id,
         severity,
         title: `${kind} ${action.target ?? action.local_path ?? action.file ?? action.name ?? ''}`.trim(),
-        recorded: recordedIn(text, id),
+        recorded: statusIn(entryOf(id).exec(text)?.[0] ?? ''),
         propose: (workshop) => manifestFix(workshop, kind, action),
       };
     };
@@ -83,12 +75,9 @@ export function markdownReport(text: string, path: string): Parsed {
   return {
     tasks,
     date: /(?:generated|date)\b[^\n\d]{0,12}(\d{4}-\d\d-\d\d)/i.exec(text.split(HEADING)[0] ?? '')?.[1],
+    closing: (done, snapshot) => recordOf(done, snapshot, /\b(\d{1,3}) ?\/ ?100\b/.exec(text)?.[1]),
     withOutcome(id, outcome) {
-      const fields = Object.entries(FIELDS).flatMap(([key, name]) => {
-        const value = outcome[key as keyof Outcome];
-        return value ? `- **${name}:** ${key === 'reason' ? plain(value) : value}\n` : [];
-      });
-      const entry = `### [${id}] ${plain(tasks.find((task) => task.id === id)?.title ?? '')}\n\n${fields.join('')}`;
+      const entry = `### [${id}] ${plain(tasks.find((task) => task.id === id)?.title ?? '')}\n\n${statusLines(outcome)}`;
       return entryOf(id).test(text)
         ? text.replace(entryOf(id), () => entry)
         : `${text.trimEnd()}\n\n${text.includes(HEADING) ? '' : `${HEADING}\n\n`}${entry}`;

@@ -1,10 +1,15 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { UsageError } from '@qvac/core/errors';
 import { readUserFile } from '@qvac/core/files/user-file';
 import { writeAtomically } from '@qvac/core/files/write';
+import type { Snapshot } from '@qvac/core/git/snapshot';
+import type { Edits } from '@qvac/core/git/worktree';
 import { LIMITS } from '@qvac/core/limits';
 import { encodeLike } from '@qvac/core/text/encode';
+import type { Done } from '../manifest/record.js';
 import type { Outcome, Task } from '../task.js';
+import { architectureReport, isArchitectureReport } from './architecture.js';
 import { jsonReport } from './json.js';
 import { markdownReport } from './markdown.js';
 
@@ -13,6 +18,9 @@ export interface Parsed {
   tasks: Task[];
   commit?: string;
   date?: string;
+  staleDays?: number;
+  /** What to commit after a run that changed something. */
+  closing?(done: Done[], snapshot: Snapshot): Edits;
   /** The report's text, with this outcome in it. */
   withOutcome(id: string, outcome: Outcome): string;
 }
@@ -24,11 +32,31 @@ export interface FixReport extends Omit<Parsed, 'withOutcome'> {
 
 function parse(path: string): Parsed {
   const text = readUserFile(path, 'report', LIMITS.reportBytes);
-  const report = path.endsWith('.json') || /^\s*\{/.test(text) ? jsonReport(text, path) : markdownReport(text, path);
+  const report =
+    path.endsWith('.json') || /^\s*\{/.test(text)
+      ? jsonReport(text, path)
+      : isArchitectureReport(text)
+        ? architectureReport(text)
+        : markdownReport(text, path);
   const ids = report.tasks.map(({ id }) => id);
   const twice = new Set(ids).size < ids.length && ids.find((id, n) => ids.indexOf(id) !== n);
   if (twice) throw new UsageError(`${path} uses the id ${twice} twice. Give each entry its own.`);
   return report;
+}
+
+/** The latest architecture report, or else the audit, where their tools save them. */
+export function usualReport(root: string): string {
+  const reviews = join(root, 'paad/architecture-reviews');
+  const latest = existsSync(reviews)
+    ? readdirSync(reviews)
+        .filter((name) => name.endsWith('.md'))
+        .sort()
+        .at(-1)
+    : undefined;
+  const path = latest ? join(reviews, latest) : join(root, '.claude/audit-report.md');
+  if (!existsSync(path))
+    throw new UsageError('Name a report. There is none in paad/architecture-reviews, and no .claude/audit-report.md.');
+  return path;
 }
 
 export function openReport(path: string): FixReport {

@@ -2,6 +2,9 @@ import { roleOf } from '@qvac/code/files/role';
 import { authorship } from '@qvac/code/files/unauthored';
 import type { Codebase } from '@qvac/code/modules/codebase';
 import type { SourceFile } from '@qvac/code/source-file';
+import type { Token } from '@qvac/code/syntax/tokens';
+import { isMark } from '@qvac/code/syntax/tokens';
+import { groupBy } from '@qvac/core/collections';
 import type { Config } from '@qvac/core/config/schema';
 import type { FileDiff } from '@qvac/core/git/diff';
 import { exclusionMatcher } from '@qvac/core/text/globs';
@@ -51,6 +54,23 @@ function partsOf(file: SourceFile | undefined): Part[] {
   return root ? testedParts(root) : [];
 }
 
+/** Whether a new line is a removed one in which only names differ, each of them gone from the file or new to it. */
+function renameTest(before: SourceFile | undefined, after: SourceFile, removed: number[]): (line: number) => boolean {
+  const shapes = (own: SourceFile | undefined, other: SourceFile | undefined): Map<number, string> => {
+    const known = new Set(other?.tokens().map(({ text }) => text));
+    const shapeOfLine = (tokens: Token[]): string =>
+      tokens
+        .map(({ kind, text }, n) => (kind === 'word' && !known.has(text) && !isMark(tokens[n - 1], '.') ? '?' : text))
+        .join(' ');
+    return new Map(
+      [...groupBy(own?.tokens() ?? [], ({ line }) => line)].map(([line, tokens]) => [line, shapeOfLine(tokens)]),
+    );
+  };
+  const [old, now] = [shapes(before, after), shapes(after, before)];
+  const gone = new Set(removed.map((line) => old.get(line)));
+  return (line) => now.has(line) && gone.has(now.get(line));
+}
+
 export function changedSources({ base, head, diff }: Sides, { exclude }: Config): ChangedSource[] {
   const [isExcluded, unauthored] = [exclusionMatcher(exclude), authorship(head.snapshot)];
   const product = diff.filter(({ path }) => roleOf(path) === 'product' && !isExcluded(path) && !unauthored(path));
@@ -64,7 +84,13 @@ export function changedSources({ base, head, diff }: Sides, { exclude }: Config)
     const parts = partsOf(file);
     if (!file || !parts.length || workOf(parts) === workOf(partsOf(base.file(oldPath)))) return [];
     const added = hunks.flatMap((hunk) => hunk.added);
-    const fresh = added.filter((line) => !removedLines.has(squeezed(file.lines()[line - 1] ?? '')));
+    const old = base.file(oldPath);
+    const isRenamed = renameTest(
+      old,
+      file,
+      hunks.flatMap((hunk) => hunk.removed),
+    );
+    const fresh = added.filter((line) => !removedLines.has(squeezed(file.lines()[line - 1] ?? '')) && !isRenamed(line));
     return { path, file, parts, lines: new Set(fresh), isOld: (code) => removedText.includes(squeezed(code)) };
   });
 }

@@ -146,7 +146,7 @@ const droppedClause: Editor = (part, { yes, no }) => {
       says: `Without the clause ${brief(part)}`,
       advice: `Test a case that only this clause ${isAnd ? 'rules out' : 'lets in'}.`,
       risk: 4,
-      needsWitness: isGuard,
+      needsWitness: isGuard || /^!?(typeof |isinstance\(|hasattr\(|Array\.isArray\()/.test(part.text),
     },
   ];
 };

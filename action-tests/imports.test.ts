@@ -41,8 +41,18 @@ it.each(readdirSync('packages'))('%s imports only the packages below it, and not
 
 it('has the stages of duplicates import only earlier ones', () => {
   const stages =
-    'threads units register match judge model jobs worker workbench scan report render change testing'.split(' ');
+    'threads units register match judge model jobs worker workbench scan report render change ask testing'.split(' ');
   const stageOf = (path) => stages.indexOf(path.split('/')[3].replace(/\.[jt]s$/, ''));
   const own = importsOf('duplicates').filter(({ source }) => source.startsWith('packages/duplicates/'));
   expect(own.filter(({ file, source }) => stageOf(source) < 0 || stageOf(source) > stageOf(file))).toEqual([]);
+});
+
+it.each(readdirSync('packages'))('%s has no import cycle, not even of types', (name) => {
+  const imports = importsOf(name).map(({ file, source }) => ({ file, target: source.replace(/\.js$/, '.ts') }));
+  const leadsBack = (start) => {
+    const reached = new Set(imports.filter(({ file }) => file === start).map(({ target }) => target));
+    for (const path of reached) for (const { file, target } of imports) if (file === path) reached.add(target);
+    return reached.has(start);
+  };
+  expect([...new Set(imports.map(({ file }) => file))].filter(leadsBack)).toEqual([]);
 });

@@ -4,6 +4,7 @@ import { pathToFileURL } from 'node:url';
 import { scratch, testRepository } from '@qvac/core/testing/repository';
 import { expect, it } from 'vitest';
 import { SHOP, SHOP_CHANGE } from './fixtures.js';
+import { connectMcp } from './mcp-client.js';
 import { openPull, run, scrubbed } from './runner.js';
 
 const ACTIONS = readdirSync('.').filter((folder) => existsSync(`${folder}/action.yml`));
@@ -16,7 +17,7 @@ function bareCopy() {
   return copy;
 }
 
-it.each(['npm pack', 'a git URL'])('reviews and scans when installed from %s', async (way) => {
+it.each(['npm pack', 'a git URL'])('reviews, reports and serves when installed from %s', async (way) => {
   const [copy, home, shop] = [bareCopy(), scratch(), testRepository(SHOP)];
   const npm = (...args) => run('npm', [...args, '--offline', '--silent'], { cwd: home, env: scrubbed() });
   if (way !== 'npm pack') copy.commit();
@@ -36,7 +37,9 @@ it.each(['npm pack', 'a git URL'])('reviews and scans when installed from %s', a
         env: scrubbed(),
       })
     ).json();
-  expect((await installed('scan')).clusters).toHaveLength(2);
+  expect((await installed('report')).clusters).toHaveLength(2);
+  const { call } = await connectMcp(join(home, 'node_modules/.bin/qvac-actions'), ['mcp'], shop.root);
+  expect((await call('list_duplicates', {})).structuredContent.total).toBe(2);
   shop.write(SHOP_CHANGE);
   expect((await installed('review')).findings.length).toBeGreaterThan(0);
 });

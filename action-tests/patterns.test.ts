@@ -22,7 +22,7 @@ const review = async (root) =>
     .findings.filter(({ severity }) => severity !== 'low');
 
 it('writes a rule that needs no key, and finds its new matches in the syntax of changed lines', async () => {
-  const old = 'export const a = parseFloat(old);\n';
+  const old = 'export const a = parseFloat("2");\n';
   const { root, commit } = testRepository({ 'src/pay.ts': old });
   expect((await cli(root, [...NEW, '--invalid', 'Number(x)'])).stderr).toContain('does not match `Number(x)`');
   expect((await cli(root, [...NEW, '--invalid', 'parseFloat(x)', '--valid', 'parseInt(x)'])).status).toBe(0);

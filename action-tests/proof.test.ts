@@ -174,6 +174,14 @@ it.each([
   );
 });
 
+it('leaves alone a line in which only a name changes', async () => {
+  const source = (name) =>
+    `const ${name} = (days) => days * 2;\n${fine(`  if (days > 14) {\n    return ${name}(days);\n  }\n  return 2;`)}`;
+  expect(
+    (await branchOf({ ...NODE, 'fine.js': source('twice') }, { 'fine.js': source('doubled') }).verify()).findings,
+  ).toEqual([]);
+});
+
 it('reports an effect that nothing asserts, where the sandbox cannot run the code', async () => {
   const body = "  require('node:fs').writeFileSync(require('node:os').devNull, String(days));\n  return 2;";
   expect(loud(await branchOf(NODE, { 'fine.js': fine(body) }).verify())).toEqual([

@@ -1,8 +1,9 @@
 // Measures time and peak memory beside jscpd, in one run. With --scale, it also scans ten times webpack, and 5,000 copies of one function.
-// Usage: node bench/speed.mjs [--scale]
+// Usage: node bench/speed.mjs [--scale]. ONLY=<package> runs one of the three.
 import { copyFileSync, mkdirSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
+import { timeQuestions } from './mcp.mjs';
 import { CLI, commit, fetchPackage, measure, run } from './measure.mjs';
 
 const PACKAGES = [
@@ -10,6 +11,8 @@ const PACKAGES = [
   ['three', '0.187.0', 'src'],
   ['webpack', '5.114.1', 'lib'],
 ];
+const ALL_BUT_CONSISTENCY =
+  'callers,security,secrets,supply-chain,bugs,errors,tests,types,react,a11y,migrations,leftovers,duplicates,behaviour';
 const home = mkdtempSync(join(tmpdir(), 'qvac-bench-'));
 const sourcesOf = (root) =>
   run(root, 'git', 'ls-files')
@@ -49,6 +52,22 @@ const moveBound = (text) => text.replace(' > 0)', ' > 1)');
 const addFunction = (text, n) =>
   `${text}\nfunction surcharge${n}(total, floor) {\n  return total > floor ? total * 0.0${n + 11} : ${n + 2};\n}\n`;
 
+/** Functions of the repository itself, spread evenly and renamed. */
+function draftsFrom(root, register) {
+  const texts = JSON.parse(readFileSync(register, 'utf8'))
+    .entries.filter(({ kind, line, endLine }) => kind === 'function' && endLine - line > 3 && endLine - line < 40)
+    .map(({ file, line, endLine }) =>
+      readFileSync(join(root, file), 'utf8')
+        .split('\n')
+        .slice(line - 1, endLine)
+        .join('\n'),
+    )
+    .filter((text) => /^(export )?(const|function) /.test(text));
+  return Array.from({ length: 21 }, (_, n) =>
+    texts[Math.floor((n * texts.length) / 21)].replace(/^(export )?(const|function) \w+/, '$2 draft'),
+  );
+}
+
 function repositoryOf(name, files) {
   const root = join(home, name);
   for (const [path, text] of files) {
@@ -85,7 +104,7 @@ const copies = (count) =>
 try {
   run(home, 'npm', 'install', '--prefix', home, '--silent', 'jscpd@5.4.3');
   let last;
-  for (const [name, version, folder] of PACKAGES) {
+  for (const [name, version, folder] of PACKAGES.filter(([own]) => own === (process.env.ONLY ?? own))) {
     const root = fetchPackage(home, name, version, folder);
     // They take turns, so that a busy spell on the machine slows both.
     const rounds = [1, 2, 3].map(() => [
@@ -97,11 +116,20 @@ try {
     const register = `${root}.cold.json`;
     copyFileSync(`${root}.json`, register);
     console.log(`${name}: the register takes ${(statSync(register).size / 2 ** 20).toFixed(1)} MB`);
+    const answers = await timeQuestions(root, draftsFrom(root, register));
+    show(
+      `${name}: find_existing, ${answers.filter(({ found }) => found).length} of ${answers.length} found`,
+      median(answers),
+      jscpd,
+    );
     const rescan = () => thrice(() => scan(root, register));
     show(`${name}: rescan, 20 new functions in ${change(root, addFunction)}`, rescan(), jscpd);
     run(root, 'git', 'reset', '-q', '--hard', 'HEAD^');
     show(`${name}: rescan, 20 moved bounds in ${change(root, moveBound)}`, rescan(), jscpd);
-    show(`${name}: review of those, with a register`, review(root, '--register', register), jscpd);
+    const reviewed = (...args) => thrice(() => review(root, '--register', register, ...args));
+    show(`${name}: review of those, with a register`, reviewed(), jscpd);
+    const perFile = show(`${name}: the same, without consistency`, reviewed('--only', ALL_BUT_CONSISTENCY), jscpd);
+    show(`${name}: the whole review, against that`, reviewed(), perFile);
     show(
       `${name}: the same, with no sandbox or register`,
       review(

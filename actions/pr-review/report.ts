@@ -4,11 +4,11 @@ import { toJson, writeAtomically } from '@qvac/core/files/write';
 import { LIMITS } from '@qvac/core/limits';
 import { plain } from '@qvac/core/output/markdown';
 import { painter } from '@qvac/core/output/terminal';
+import { wordsFor } from '@qvac/review/render/labels';
 import type { Site } from '@qvac/review/render/links';
 import { renderOverview } from '@qvac/review/render/overview';
 import { renderSarif } from '@qvac/review/render/sarif';
 import { renderText } from '@qvac/review/render/text';
-import { wordsFor } from '@qvac/review/render/words';
 import { approves, countsOf, failsOn, type ReviewResult } from '@qvac/review/result';
 import { actionLog, fail, outputFolder, setOutputs, writeSummary } from '../runner/runner.js';
 

@@ -1,4 +1,4 @@
-import { startSpareThread } from '@qvac/duplicates/threads/threads';
+import { startSpareThread } from '@qvac/duplicates/threads/workers';
 import { Command } from 'commander';
 import manifest from '../../../package.json' with { type: 'json' };
 import { define, repeated } from './define.js';
@@ -102,6 +102,27 @@ export function createProgram(): Command {
     .option('--reason <text>', 'with --accept: why')
     .option('--fail-on-new', 'exit with 1 on a cluster that the baseline does not accept')
     .action(async (path, flags) => (await import('./commands/report.js')).report(path, flags));
+
+  define(program, {
+    usage: 'find [words...]',
+    summary: 'ask whether code exists already, by a few words or by a draft',
+    examples: [
+      'find free shipping',
+      'find --file draft.ts',
+      "find --code 'const half = (n) => Math.round(n / 2)' --path src/cart.ts",
+    ],
+  })
+    .option('--code <draft>', 'a draft of the code')
+    .option('--file <file>', 'a file that holds the draft, or - for standard input')
+    .option('--path <path>', 'the file that the draft is for')
+    .option('--language <language>', "the draft's language, where no file gives it")
+    .action(async (words, flags) => (await import('./commands/find.js')).find(words, flags));
+
+  define(program, {
+    usage: 'mcp',
+    summary: 'serve find, review and report to an editor or agent, over the Model Context Protocol',
+    examples: ['mcp', 'mcp -C ~/shop'],
+  }).action(async (flags) => (await import('./commands/mcp.js')).mcp(flags));
 
   define(program, {
     usage: 'gate',

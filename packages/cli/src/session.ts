@@ -15,6 +15,7 @@ import { GitHub } from '@qvac/core/github/client';
 import { connectionFrom, terminalToken } from '@qvac/core/github/connection';
 import { getPull, type PullRequest, parsePullReference, pullOfCurrentBranch } from '@qvac/core/github/pulls';
 import { digest } from '@qvac/core/text/digest';
+import type { RegisterSource } from '@qvac/duplicates/change/copies';
 import { REGISTER_FILE } from '@qvac/duplicates/register/format';
 import { z } from 'zod';
 import { say } from './terminal.js';
@@ -56,6 +57,10 @@ export class Session {
   cachedRegisterPath(): string {
     const folder = process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || join(homedir(), '.cache');
     return join(folder, 'qvac-actions', `${digest(this.repository().root)}.json`);
+  }
+
+  registerSource(given?: string): RegisterSource {
+    return { paths: [this.registerPath(given), this.cachedRegisterPath()], keepAt: this.cachedRegisterPath() };
   }
 
   /** `keys` maps flags, by their name in camel case, to the config keys that they override. */

@@ -47,6 +47,8 @@ export const byPlace = (a: Partial<Place>, b: Partial<Place>): number =>
 export interface Skipped {
   file: string;
   reason: string;
+  /** The kind of reason, for a program to read. */
+  cause?: string;
 }
 
 export interface Finding extends Partial<Place> {

@@ -179,7 +179,15 @@ export async function scan(
       commit,
       clusters: withUniqueIds(judged).filter(({ members }) => members.some(({ file }) => isUnder(file, scope))),
       skipped: paths
-        .flatMap((file) => (register.files[file]?.skipped ?? []).map((reason) => ({ file, reason })))
+        .flatMap((file) =>
+          (register.files[file]?.skipped ?? []).map(
+            (reason): Skipped => ({
+              file,
+              reason,
+              cause: register.files[file]?.unauthored ? 'assumed-generated' : undefined,
+            }),
+          ),
+        )
         .concat(deep?.skipped ?? []),
       model: claude?.report(),
       messages: [...messagesFor(earlier, update, scope), ...(deep?.messages ?? [])],

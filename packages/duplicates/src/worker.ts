@@ -4,7 +4,7 @@ import { sandboxed } from '@qvac/code/sandbox/sandbox';
 import { Repository } from '@qvac/core/git/repository';
 import { Snapshot } from '@qvac/core/git/snapshot';
 import { jobsFor } from './jobs.js';
-import { claimed, type Order } from './threads/claims.js';
+import { claimed, type Order } from './threads/job-queue.js';
 import { SharedOutlines } from './threads/outlines.js';
 import type { WorkerSetup } from './threads/pool.js';
 

@@ -12,8 +12,8 @@ import { failureText, headline } from '@qvac/merge/gate/render';
 import type { Self } from '@qvac/merge/gate/verdict';
 import { type GateResult, look, signalOf, waitForChecks, watchOf } from '@qvac/merge/gate/wait';
 import type { Hit, Rule } from './checks/check.js';
+import { wordsFor } from './render/labels.js';
 import { automationBlock } from './render/overview.js';
-import { wordsFor } from './render/words.js';
 
 export const CI_RULES: Record<string, Rule> = {
   'ci/failed': { severity: 'high', confidence: 100, summary: 'A check has failed on the reviewed commit.' },

@@ -13,11 +13,11 @@ import { type Selection, selectRange } from '@qvac/review/change/selection';
 import { readLintReport } from '@qvac/review/checks/lint/report';
 import { type Choice, publishReview } from '@qvac/review/publish/publish';
 import { type PullReview, reviewPull } from '@qvac/review/pull-request';
+import { wordsFor } from '@qvac/review/render/labels';
 import type { Site } from '@qvac/review/render/links';
 import { renderOverview } from '@qvac/review/render/overview';
 import { renderSarif } from '@qvac/review/render/sarif';
 import { renderText } from '@qvac/review/render/text';
-import { wordsFor } from '@qvac/review/render/words';
 import { failsOn, type ReviewResult } from '@qvac/review/result';
 import { type ReviewOptions, reviewChange } from '@qvac/review/review';
 import { type CommonFlags, finishClaude, requireToken, Session } from '../session.js';
@@ -123,10 +123,7 @@ export async function review(target: string | undefined, flags: Flags): Promise<
   const body = flags.bodyFile === undefined ? undefined : readUserFile(session.file(flags.bodyFile), 'description');
   const options = {
     log: terminalLog,
-    register: {
-      paths: [session.cachedRegisterPath(), session.registerPath(flags.register)].reverse(),
-      keepAt: session.cachedRegisterPath(),
-    },
+    register: session.registerSource(flags.register),
     only: splitList(flags.only ?? ''),
     coverage: flags.coverageReport?.map((path) => readCoverageReport(session.file(path))),
     lint: flags.lintReport?.flatMap((path) => readLintReport(session.file(path))),

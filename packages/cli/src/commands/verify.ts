@@ -7,7 +7,7 @@ import { Snapshot } from '@qvac/core/git/snapshot';
 import { ownJob } from '@qvac/core/github/own-job';
 import { configAt } from '@qvac/core/github/pulls';
 import { printable } from '@qvac/core/output/terminal';
-import { verifyBranch } from '@qvac/merge/verify/branch';
+import { verifyBranch } from '@qvac/merge/verify/local-branch';
 import { queueOf } from '@qvac/merge/verify/preflight';
 import { type AnswerTo, answersTo, type Person, QUESTIONS, type QuestionKey } from '@qvac/merge/verify/questions';
 import { renderVerification, renderVerificationSarif, renderVerificationText } from '@qvac/merge/verify/render';

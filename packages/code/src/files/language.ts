@@ -52,6 +52,6 @@ export function languageOf(path: string, text = ''): Language | undefined {
 /** A file that mixes a script with the markup that it fills. */
 export const isComponent = (path: string): boolean => /\.(vue|svelte|astro)$/.test(path);
 
-/** Whether the logic of a language is read, beyond its syntax: that takes a table in `neutral/languages`. */
+/** Whether the logic of a language is read, beyond its syntax: that takes a table in `common-syntax/languages`. */
 export const isLowered = (language: Language | undefined): boolean =>
   language !== undefined && !['c', 'cpp', 'kotlin', 'bash'].includes(language);

@@ -1,4 +1,4 @@
-import { hashText } from '../form/terms.js';
+import { hashText } from '../normal-form/terms.js';
 
 /** The body of a function that no other function encloses. Offsets are of the function's start, and the body's start and end. */
 export interface Body {

@@ -1,8 +1,8 @@
 import { listOf } from '@qvac/core/text/words';
-import { functionsOf } from '../neutral/lowered.js';
+import { functionsOf } from '../common-syntax/lowered.js';
 import type { Library } from '../units/library.js';
 import { UnitFinder } from '../units/units.js';
-import { linkUnit } from './program.js';
+import { linkUnit } from './linker.js';
 import { NO_RESULT, OUTSIDE, runInSandbox, sandboxed } from './sandbox.js';
 import { unmarked } from './values.js';
 

@@ -1,5 +1,5 @@
 import { memoize, unique } from '@qvac/core/collections';
-import { plainName } from '../neutral/builtins.js';
+import { plainName } from '../common-syntax/builtins.js';
 import type { Shape } from '../units/shape.js';
 import { TEXTS, TOKENS } from './battery.js';
 import { Dice, Raw, simpler, sourceOf, UNDEFINED, type Value } from './values.js';

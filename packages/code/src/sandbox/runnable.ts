@@ -1,11 +1,11 @@
 import { unique } from '@qvac/core/collections';
-import { plainName } from '../neutral/builtins.js';
-import { freeNames } from '../neutral/names.js';
+import { plainName } from '../common-syntax/builtins.js';
+import { freeNames } from '../common-syntax/names.js';
 import { inferShapes } from '../units/infer-shapes.js';
 import type { Library } from '../units/library.js';
 import type { Shape } from '../units/shape.js';
 import type { Unit } from '../units/units.js';
-import { linkUnit } from './program.js';
+import { linkUnit } from './linker.js';
 import { translateUnit } from './translate.js';
 import { keyText } from './values.js';
 

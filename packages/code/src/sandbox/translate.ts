@@ -1,6 +1,6 @@
-import type { Surroundings } from '../form/evaluate.js';
-import { declaredNames } from '../neutral/names.js';
-import { arg, type Neutral, parametersOf } from '../neutral/node.js';
+import { declaredNames } from '../common-syntax/names.js';
+import { arg, type Neutral, parametersOf } from '../common-syntax/node.js';
+import type { Surroundings } from '../normal-form/evaluate.js';
 import type { Unit } from '../units/units.js';
 
 class Untranslatable extends Error {}

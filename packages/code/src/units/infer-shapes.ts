@@ -1,7 +1,7 @@
 import { memoize } from '@qvac/core/collections';
-import type { Graph } from '../form/graph.js';
-import { part, type Term } from '../form/terms.js';
-import { NAMES_KEPT } from '../neutral/builtins.js';
+import { NAMES_KEPT } from '../common-syntax/builtins.js';
+import type { Graph } from '../normal-form/graph.js';
+import { part, type Term } from '../normal-form/terms.js';
 import { fieldIn, type Shape, shapeOfKind } from './shape.js';
 
 const NUMERIC =

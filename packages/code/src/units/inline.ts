@@ -1,6 +1,6 @@
 import { addTo } from '@qvac/core/collections';
-import { freeNames, writtenNames } from '../neutral/names.js';
-import { arg, type Neutral, visit } from '../neutral/node.js';
+import { freeNames, writtenNames } from '../common-syntax/names.js';
+import { arg, type Neutral, visit } from '../common-syntax/node.js';
 
 /** A computation inside a larger function: statements that work out the variable `result`, or one expression. */
 export interface Slice {

@@ -1,4 +1,4 @@
-import type { LoweredFile } from '../neutral/lowered.js';
+import type { LoweredFile } from '../common-syntax/lowered.js';
 
 export const LAYERS = ['domain', 'application', 'presentation', 'infrastructure', 'unknown'] as const;
 export type Layer = (typeof LAYERS)[number];

@@ -1,15 +1,15 @@
 import { memoize } from '@qvac/core/collections';
 import type { Snapshot } from '@qvac/core/git/snapshot';
 import { Recent } from '@qvac/core/recent';
-import type { Surroundings } from '../form/evaluate.js';
+import { lowerScript } from '../common-syntax/from-script.js';
+import { lower } from '../common-syntax/lower.js';
+import type { Declaration, LoweredFile, LoweredFunction, Origin } from '../common-syntax/lowered.js';
 import type { Outlines } from '../javascript/outline.js';
 import { Skeleton } from '../javascript/skeleton.js';
 import { Resolver } from '../modules/resolver.js';
-import { lowerScript } from '../neutral/from-script.js';
-import { lower } from '../neutral/lower.js';
-import type { Declaration, LoweredFile, LoweredFunction, Origin } from '../neutral/lowered.js';
+import type { Surroundings } from '../normal-form/evaluate.js';
 import { SourceFile } from '../source-file.js';
-import { type Asked, answerIn, methodsIn, type Topic } from './facts.js';
+import { type Asked, answerIn, methodsIn, type Topic } from './look-ups.js';
 
 /** Where a name is declared. With no `name`, it is a whole module. */
 export interface Home {

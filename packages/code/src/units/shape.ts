@@ -1,5 +1,5 @@
 import { unique } from '@qvac/core/collections';
-import { plainName } from '../neutral/builtins.js';
+import { plainName } from '../common-syntax/builtins.js';
 
 /** The values that make sense for an input, from its declared type and from how the code uses it. */
 export interface Shape {

@@ -1,10 +1,10 @@
 import { lineFinder } from '@qvac/core/text/lines';
-import { Evaluator, TooLarge } from '../form/evaluate.js';
-import { type Graph, graphOf } from '../form/graph.js';
-import { input, type Term, term } from '../form/terms.js';
-import type { LoweredFile, LoweredFunction, Parameter } from '../neutral/lowered.js';
-import { declaredNames, freeNames } from '../neutral/names.js';
-import { arg, block, give, type Literal, lambda, type Neutral, named, rootName, visit } from '../neutral/node.js';
+import type { LoweredFile, LoweredFunction, Parameter } from '../common-syntax/lowered.js';
+import { declaredNames, freeNames } from '../common-syntax/names.js';
+import { arg, block, give, type Literal, lambda, type Neutral, named, rootName, visit } from '../common-syntax/node.js';
+import { Evaluator, TooLarge } from '../normal-form/evaluate.js';
+import { type Graph, graphOf } from '../normal-form/graph.js';
+import { input, type Term, term } from '../normal-form/terms.js';
 import { type Slice, slicesOf } from './inline.js';
 import type { Library } from './library.js';
 

@@ -88,9 +88,10 @@ export class Snapshot {
     }
   }
 
-  /** The same files, with other text in one of them. */
+  /** The same files, with other text in one of them, or with one more. */
   withText(path: string, text: string): Snapshot {
-    const copy = new Snapshot(this.repository, this.revision, this.entries());
+    const entries = this.has(path) ? this.entries() : new Map(this.entries()).set(path, { kind: 'file' });
+    const copy = new Snapshot(this.repository, this.revision, entries);
     for (const [known, content] of this.contents) copy.contents.set(known, content);
     copy.contents.set(path, { text });
     return copy;

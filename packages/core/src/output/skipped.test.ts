@@ -1,7 +1,12 @@
 import { expect, test } from 'vitest';
 import { skippedLines } from './skipped.js';
 
-const many = (count, folder, reason) => Array.from({ length: count }, (_, n) => ({ file: `${folder}${n}.js`, reason }));
+const many = (count, folder, reason) =>
+  Array.from({ length: count }, (_, n) => ({
+    file: `${folder}${n}.js`,
+    reason,
+    cause: reason === 'generated' ? 'not-code' : 'syntax',
+  }));
 
 test('many generated files in one folder take one line, and a few are named', () => {
   expect(skippedLines([...many(11, 'dist/lib/', 'generated'), ...many(1, 'src/', 'generated')])).toEqual([

@@ -1,4 +1,4 @@
-import { type LoweredFile, type LoweredFunction, withInner } from '@qvac/code/neutral/lowered';
+import { type LoweredFile, type LoweredFunction, withInner } from '@qvac/code/common-syntax/lowered';
 import { FAMILIES } from '@qvac/code/sandbox/battery';
 import { callFunction } from '@qvac/code/sandbox/call';
 import { argumentText, InputMaker, inputText, shrink } from '@qvac/code/sandbox/inputs';

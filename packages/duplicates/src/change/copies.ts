@@ -50,7 +50,7 @@ const WORTH_KEEPING = 10;
 const CONSTANT =
   /^\s*((export|pub|private|public|static|final)\s+)*(const\b|[\w<>]+\s+[A-Z_]+\s*=|[A-Z_]+\s*=)|^\s*\w+:\s*[\d'"]/;
 
-function storedRegister(source: RegisterSource | undefined, log: Log): Register | undefined {
+export function storedRegister(source: RegisterSource | undefined, log: Log): Register | undefined {
   for (const path of source?.paths ?? []) {
     try {
       const register = readRegister(path);
@@ -124,7 +124,7 @@ export async function copiesIn(
     if (!own.added.length && !own.edited.length && !editsConstant) return { repeats: [], missed: [] };
 
     const { register: before, analysed } = await update(old, overlaid(stored, ownBefore.register));
-    if (source?.keepAt && analysed.length > WORTH_KEEPING) keep(source.keepAt, before, log);
+    keepRegister(source, before, analysed, log);
     const { register: after } = await update(current, overlaid(before, ownAfter.register));
     const { added, edited } = changedUnits(before.entries, after.entries, renamed);
     const changed = new Set([...added, ...edited.flat()]);
@@ -217,10 +217,15 @@ export async function clustersNear(
 const overlaid = (under: Register | undefined, over: Register): Register =>
   mergeRegisters(under ? [under, over] : [over]);
 
-function keep(path: string, register: Register, log: Log): void {
+export function keepRegister(
+  source: RegisterSource | undefined,
+  register: Register,
+  analysed: string[],
+  log: Log,
+): void {
   try {
-    writeRegister(path, register);
+    if (source?.keepAt && analysed.length > WORTH_KEEPING) writeRegister(source.keepAt, register);
   } catch (error) {
-    log.warn(`The next review will be as slow as this one. ${(error as Error).message}`);
+    log.warn(`The next run will be as slow as this one. ${(error as Error).message}`);
   }
 }

@@ -1,4 +1,4 @@
-import { hashText } from '@qvac/code/form/terms';
+import { hashText } from '@qvac/code/normal-form/terms';
 import { data, prompt } from '@qvac/core/claude/prompts';
 import { compareText, groupBy, sum, unique, uniqueBy } from '@qvac/core/collections';
 import { byPlace, placeOf } from '@qvac/core/findings';

@@ -1,9 +1,9 @@
 import { compareText, isRecord } from '@qvac/core/collections';
 import { sha256 } from '@qvac/core/text/digest';
+import type { Verdict } from '../units/comparison.js';
 import type { FileRecord } from '../units/file-record.js';
 import { isTexts } from '../units/file-record.js';
 import type { Entry } from '../units/profile.js';
-import type { Verdict } from '../units/verdict.js';
 
 export const REGISTER_FILE = 'computation-register.json';
 export const FORMAT_VERSION = 1;

@@ -5,8 +5,8 @@ import { writeAtomically } from '@qvac/core/files/write';
 import type { Log } from '@qvac/core/log';
 import { decodeText } from '@qvac/core/text/decode';
 import { parseJson } from '@qvac/core/text/json';
+import { keepRows, registerText } from './file-text.js';
 import { FORMAT_VERSION, isRegister, type Register } from './format.js';
-import { keepRows, registerText } from './layout.js';
 
 function textAt(path: string): string {
   try {

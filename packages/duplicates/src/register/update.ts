@@ -82,11 +82,20 @@ export async function updateRegister(
     },
   );
   const kept = new Set(paths.filter((path) => !fresh.has(path) && before.files[path]));
-  const recordOf = ({ path, links, memo, outline, infrastructureImports, skipped }: Analysis): FileRecord => ({
+  const recordOf = ({
+    path,
+    links,
+    memo,
+    outline,
+    infrastructureImports,
+    skipped,
+    unauthored,
+  }: Analysis): FileRecord => ({
     blob: blobOf(path),
     ...(links.length > 0 && { links, linked: digestLinks(links) }),
     ...(infrastructureImports > 0 && { infrastructureImports }),
     ...(skipped.length > 0 && { skipped }),
+    ...(unauthored && { unauthored }),
     ...(memo && { memo }),
     ...(outline && { outline }),
   });

@@ -3,7 +3,7 @@ import { code, plural, wordsOf } from '@qvac/core/text/words';
 import type { Judged } from '../judge/judge.js';
 import { bestMember } from '../match/canonical.js';
 import type { Cluster } from '../match/cluster.js';
-import type { History } from './history.js';
+import type { History } from './blame.js';
 
 export const REPORT_SEVERITIES = ['critical', 'important', 'suggestion'] as const;
 

@@ -2,7 +2,7 @@ import type { Repository } from '@qvac/core/git/repository';
 import type { Judged } from '../judge/judge.js';
 import type { Assessed } from './assess.js';
 import { assess } from './assess.js';
-import { historyOf } from './history.js';
+import { historyOf } from './blame.js';
 
 /** Blame is slow on a long history, so only the first clusters get it, and then the first drifts after those. */
 const WITH_HISTORY = { clusters: 12, drifts: 12 };

@@ -4,9 +4,9 @@ import type { Worker } from 'node:worker_threads';
 import { once } from '@qvac/core/collections';
 import type { Entry, Revision, Snapshot } from '@qvac/core/git/snapshot';
 import { planFor } from './batches.js';
-import { claimed, type Offer, type Order } from './claims.js';
+import { claimed, type Offer, type Order } from './job-queue.js';
 import { SharedOutlines } from './outlines.js';
-import { takeThread, threadLimit } from './threads.js';
+import { takeThread, threadLimit } from './workers.js';
 
 type Job = (items: never[]) => Promise<unknown[]>;
 type Item<J extends Job> = Parameters<J>[0][number];

@@ -1,14 +1,14 @@
+import { type LoweredFile, type LoweredFunction, withInner } from '@qvac/code/common-syntax/lowered';
 import { unauthoredContent } from '@qvac/code/files/unauthored';
-import { type LoweredFile, type LoweredFunction, withInner } from '@qvac/code/neutral/lowered';
 import { type Runnable, runnableOf } from '@qvac/code/sandbox/runnable';
 import { sandboxed } from '@qvac/code/sandbox/sandbox';
 import { infrastructureImports, layerOf } from '@qvac/code/units/layer';
 import type { Library, Link } from '@qvac/code/units/library';
 import { type Unit, UnitFinder } from '@qvac/code/units/units';
 import { groupBy } from '@qvac/core/collections';
+import { type Basis, Facts, originsIn } from './dependencies.js';
 import { callsOf, entryOf, profileOf } from './describe-unit.js';
 import type { FileRecord } from './file-record.js';
-import { type Basis, Facts, originsIn } from './memo.js';
 import type { Entry, Profile } from './profile.js';
 
 export interface FileRequest {
@@ -29,6 +29,8 @@ export interface Analysis {
   infrastructureImports: number;
   /** Why the file, or some of its units, were left out. */
   skipped: string[];
+  /** It looks generated or minified. */
+  unauthored?: boolean;
   /** The file could not be read or parsed, so the next scan tries again. */
   failed?: boolean;
 }
@@ -69,7 +71,7 @@ export class Analyser {
         return { ...empty, ...facts.keep(bases), outline, entries: earlier.entries, infrastructureImports };
     }
     const unauthored = unauthoredContent(path, snapshot.read(path) ?? '');
-    if (unauthored) return { ...empty, skipped: [unauthored] };
+    if (unauthored) return { ...empty, skipped: [unauthored], unauthored: true };
     const file = library.open(path);
     if (typeof file === 'string') return { ...empty, skipped: [file], failed: true };
 

@@ -1,6 +1,6 @@
-import { fingerprintOf } from '@qvac/code/form/fingerprint';
-import { isBoolean } from '@qvac/code/form/logic';
-import { freeNames } from '@qvac/code/neutral/names';
+import { freeNames } from '@qvac/code/common-syntax/names';
+import { fingerprintOf } from '@qvac/code/normal-form/fingerprint';
+import { isBoolean } from '@qvac/code/normal-form/logic';
 import type { Runnable } from '@qvac/code/sandbox/runnable';
 import type { Library } from '@qvac/code/units/library';
 import type { Unit } from '@qvac/code/units/units';

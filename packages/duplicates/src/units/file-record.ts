@@ -13,6 +13,7 @@ export interface FileRecord {
   outline?: string;
   infrastructureImports?: number;
   skipped?: string[];
+  unauthored?: boolean;
 }
 
 export const isTexts = (value: unknown): boolean =>

@@ -1,4 +1,4 @@
-import { hashText } from '@qvac/code/form/terms';
+import { hashText } from '@qvac/code/normal-form/terms';
 import { FAMILIES, type Family, FIXTURES } from '@qvac/code/sandbox/battery';
 import type { Runnable, Slot } from '@qvac/code/sandbox/runnable';
 import { type Input, NO_RESULT, OUTSIDE, runInSandbox } from '@qvac/code/sandbox/sandbox';

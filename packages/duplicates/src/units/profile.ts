@@ -1,4 +1,4 @@
-import type { Fingerprint } from '@qvac/code/form/fingerprint';
+import type { Fingerprint } from '@qvac/code/normal-form/fingerprint';
 import type { Runnable } from '@qvac/code/sandbox/runnable';
 import type { Layer } from '@qvac/code/units/layer';
 

@@ -3,7 +3,7 @@ import { type Place, rankOf, type Severity } from '@qvac/core/findings';
 import { link, prose } from '@qvac/core/output/markdown';
 import { clip } from '@qvac/core/text/words';
 import type { Action } from '../actions/format.js';
-import type { Fate } from './history.js';
+import type { Fate } from './commented-lines.js';
 import type { Dropped, Point, Sorted } from './points.js';
 import { isBot, likeness, termsOf } from './wording.js';
 

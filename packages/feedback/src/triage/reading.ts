@@ -29,15 +29,15 @@ const CAN_WAIT =
 const GRAVE =
   /\b(NACK|vulnerab\w+|injection|data loss|crash(es)?|security (hole|issue|risk|problem)|race condition|deadlock|(is|looks|seems) (incorrect|broken)|undefined behaviou?r|use.after.free|(buffer|integer) overflow|out.of.bounds|leaks? (the )?(secret|token|password|key)|must (be fixed|not)|before (we )?merg\w+|(is|a) blocker|(will|would) (break|fail|throw))\b/i;
 const APPROVES =
-  /\b((re|ut|t|cr)?-?ACK|LGTM|looks (good|great|correct|fine)|approv(ed|ing)|(I've|I have) (reviewed|checked|verified|tested))\b/i;
+  /\b((re|ut|t|cr)?-?ACK|LGTM|looks? (good|great|correct|fine|OK)|approv(ed|ing)|(I've|I have) (reviewed|checked|verified|tested))\b/i;
 const PRAISES =
   /\b(nice|great|love|neat|awesome|excellent|elegant|thanks?( you)?|well done|kudos|TIL|good (job|catch|call|idea|thing|work)|I like|I (was not|wasn't) aware|I think it's (correct|right)|much (cleaner|better|clearer))\b/i;
 const RESERVES =
-  /\b(but(?! (I think )?it's (correct|right))|however|except|mod(ulo)?(?! (the )?(\w+ )?nits?)|though|unless|apart from|once|not sure|(do|does|did)n't (work|build|compile|pass))\b/i;
+  /\b(but(?! (I think )?it's (correct|right))|however|except|mod(ulo)?(?! (the )?(\w+ )?nits?)|though|unless|apart from|once|not sure|(don't|do not) (think|like)|not (a |so |very )?(good|great|nice)|(do|does|did)n't (work|build|compile|pass))\b/i;
 const REQUESTS =
   /\b(should(n't)?|must|needs?|consider|please|instead|missing|prefer|suggest|maybe|perhaps|let's|could (be|use|also|just)|we could|would be (better|nice|good)|wrong|fails?|breaks?|leaks?|bug)\b|(^|[.:!,]\s+|\n\s*)(just |also )?(add|avoid|change|check|document|don't|do not|drop|extract|fix|handle|keep|make|move|remove|rename|replace|split|update|use)\b|\bs\/\S+\//i;
 const POLITELY_REQUESTS =
-  /\b((can|could|would|will)(n't)? (you|we) (?!explain|clarify|tell|elaborate)|let's|how about|what about|maybe|is it worth|(would|does) it (make sense|be better)|shouldn't|should we|want to \w+ (this|it)|mind \w+ing)\b/i;
+  /\b((can|could|would|will)(n't)? (you|we) (?!explain|clarify|tell|elaborate)|let's|how about|what about|maybe|perhaps|^also (add|remove|use)|should (it|this) (be|say)|is it worth|(would|does) it (make sense|be better)|shouldn't|should we|want to \w+ (this|it)|mind \w+ing)\b/i;
 
 const prose = (text: string): string => text.replace(/`[^`]*`/g, 'code').replace(/https?:\S+/g, '');
 const isAsked = (sentence: string): boolean => /\p{L}.*[?？]\W*$/u.test(sentence);

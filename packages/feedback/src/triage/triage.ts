@@ -13,9 +13,9 @@ import type { Log } from '@qvac/core/log';
 import { Masker } from '@qvac/core/secrets/mask';
 import { clustersNear, type RegisterSource } from '@qvac/duplicates/change/copies';
 import { blockers, collect } from './collect.js';
+import { History } from './commented-lines.js';
 import { addedLines, elsewhere } from './elsewhere.js';
-import { History } from './history.js';
-import { type Court, judge } from './judge.js';
+import { type Court, judge } from './model-verdict.js';
 import { actionsFor, blocksMerge, type Item, isLeft, itemOf, ordered, type Plan } from './plan.js';
 import { type Point, sortComments } from './points.js';
 

@@ -37,6 +37,7 @@ it.each([
   ['This is open to SQL injection.', 'request blocking'],
   ['Great work on the retry logic, it reads much better now!', 'nothing normal'],
   ['Nice, but the counter is off by one.', 'request normal'],
+  ["I don't think it's a good idea to reuse these bytes.", 'request normal'],
   ['Нужен тест', 'request normal'],
 ])('reads %j as %s', (text, expected) => {
   const { kind, priority } = readingOf(text);

@@ -14,7 +14,7 @@ import { groupBy, uniqueBy } from '@qvac/core/collections';
 import type { Edits } from '@qvac/core/git/worktree';
 import { isUnder } from '@qvac/core/text/globs';
 import { plural } from '@qvac/core/text/words';
-import type { ListedCluster } from '../reports/json.js';
+import type { ListedCluster } from '../entries.js';
 import type { Proposal } from '../task.js';
 import { routeTo } from './boundaries.js';
 import type { Declared } from './declaration.js';

@@ -1,16 +1,16 @@
+import { functionsOf } from '@qvac/code/common-syntax/lowered';
 import { startOf } from '@qvac/code/javascript/nodes';
 import { Script } from '@qvac/code/javascript/script';
 import type { Codebase } from '@qvac/code/modules/codebase';
-import { functionsOf } from '@qvac/code/neutral/lowered';
 import { Library } from '@qvac/code/units/library';
-import type { ListedCluster } from '../reports/json.js';
+import type { ListedCluster } from '../entries.js';
 import { alreadyFixed, type Outcome, type Proposal, skipped, type Workshop } from '../task.js';
-import { agreeingOrder, type Behaviour, behaviourOf, departure, type Named } from './agreement.js';
 import { routeTo } from './boundaries.js';
 import { countOf, declarationOf, splice } from './declaration.js';
 import { mergeIdentical } from './identical.js';
 import { mergePython } from './python.js';
 import { callInstead, importInstead } from './rewrite.js';
+import { agreeingOrder, type Behaviour, behaviourOf, departure, type Named } from './same-results.js';
 
 type Member = ListedCluster['members'][number];
 

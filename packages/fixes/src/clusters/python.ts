@@ -7,7 +7,7 @@ import { tokenize } from '@qvac/code/syntax/tokens';
 import type { TreeNode } from '@qvac/code/syntax/tree';
 import { groupBy, uniqueBy } from '@qvac/core/collections';
 import { plural } from '@qvac/core/text/words';
-import type { ListedCluster } from '../reports/json.js';
+import type { ListedCluster } from '../entries.js';
 import type { Proposal } from '../task.js';
 
 type Member = ListedCluster['members'][number];

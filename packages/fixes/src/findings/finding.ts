@@ -1,7 +1,7 @@
 import { compareTexts, lineAfterChange } from '@qvac/core/git/diff';
 import { Snapshot } from '@qvac/core/git/snapshot';
 import { pathProblem } from '@qvac/core/git/worktree';
-import type { ListedFinding } from '../reports/json.js';
+import type { ListedFinding } from '../entries.js';
 import { alreadyFixed, type Outcome, type Proposal, skipped, type Workshop } from '../task.js';
 import { draftFix } from './draft.js';
 

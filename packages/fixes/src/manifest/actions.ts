@@ -3,9 +3,9 @@ import { isUnder } from '@qvac/core/text/globs';
 import { listOf } from '@qvac/core/text/words';
 import { draftFix } from '../findings/draft.js';
 import { alreadyFixed, type Outcome, type Proposal, skipped, type Workshop } from '../task.js';
-import { dependenciesOf, factsAbout } from './facts.js';
 import { isOnlyHeadings, newPage } from './pages.js';
 import { today } from './record.js';
+import { dependenciesOf, factsAbout } from './repository-facts.js';
 import { appendToSection, hasHeading, titleOf } from './sections.js';
 
 export type ManifestAction = Record<string, unknown>;

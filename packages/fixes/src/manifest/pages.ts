@@ -5,8 +5,8 @@ import { uniqueBy } from '@qvac/core/collections';
 import { listOf } from '@qvac/core/text/words';
 import * as z from 'zod';
 import type { Proposal, Workshop } from '../task.js';
-import { factsAbout } from './facts.js';
 import { today } from './record.js';
+import { factsAbout } from './repository-facts.js';
 import { titleOf } from './sections.js';
 
 export const isOnlyHeadings = (text: string): boolean => !text.replace(/^#+ .*|<!--[\s\S]*?-->/gm, '').trim();

@@ -1,6 +1,6 @@
 import { fixFlaw } from '../flaws/flaw.js';
 import type { Task } from '../task.js';
-import type { Parsed } from './report.js';
+import type { Parsed } from './parsed.js';
 import { fieldIn, statusIn, statusLines, withoutStatus } from './status.js';
 
 const HEADING = /^(#{2,5}) +[*_]*\\?\[?(F-?\d+)\\?\]?[*_:\s—-]*(.*?)[*_ ]*$/gm;

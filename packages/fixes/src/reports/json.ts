@@ -5,50 +5,20 @@ import { placeText, SEVERITIES, type Severity } from '@qvac/core/findings';
 import { clip } from '@qvac/core/text/words';
 import * as z from 'zod';
 import { mergeCluster } from '../clusters/merge.js';
+import type { ListedCluster, ListedFinding } from '../entries.js';
+import { clusterEntry, findingEntry } from '../entries.js';
 import { fixFinding } from '../findings/finding.js';
-import { STATUSES, type Task } from '../task.js';
-import type { Parsed } from './report.js';
+import type { Task } from '../task.js';
+import type { Parsed } from './parsed.js';
 
-const text = z.string().optional();
-const line = z.int().min(1).optional();
-const entry = {
-  id: z.string().min(1),
-  severity: text,
-  outcome: z.object({ status: z.enum(STATUSES), reason: z.string().default(''), date: text, commit: text }).optional(),
-};
-const finding = z.object({
-  ...entry,
-  rule: text,
-  verdict: text,
-  message: z.string(),
-  fix: text,
-  file: text,
-  line,
-  endLine: line,
-  side: text,
-  suggestion: text,
-  excerpt: z.object({ line: z.int(), text: z.string() }).optional(),
-});
-const cluster = z.object({
-  ...entry,
-  label: text,
-  concept: z.string(),
-  relation: z.string(),
-  accepted: text,
-  members: z.array(z.object({ file: z.string(), line: z.int(), name: z.string(), kind: text })),
-  canonical: z.object({ file: z.string(), line: z.int() }).nullish(),
-});
 const schema = z.object({
   version: z.literal(1),
-  commit: text,
-  createdAt: text,
-  findings: z.array(finding).optional(),
-  items: z.array(finding).optional(),
-  clusters: z.array(cluster).optional(),
+  commit: z.string().optional(),
+  createdAt: z.string().optional(),
+  findings: z.array(findingEntry).optional(),
+  items: z.array(findingEntry).optional(),
+  clusters: z.array(clusterEntry).optional(),
 });
-
-export type ListedFinding = z.infer<typeof finding>;
-export type ListedCluster = z.infer<typeof cluster>;
 
 const severityOf = (word?: string): Severity =>
   SEVERITIES.find((own) => own === word) ?? (word === 'important' ? 'high' : 'low');

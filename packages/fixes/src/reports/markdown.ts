@@ -8,7 +8,7 @@ import * as z from 'zod';
 import { type ManifestAction, manifestFix } from '../manifest/actions.js';
 import { recordOf } from '../manifest/record.js';
 import type { Task } from '../task.js';
-import type { Parsed } from './report.js';
+import type { Parsed } from './parsed.js';
 import { statusIn, statusLines } from './status.js';
 
 const list = z.array(z.unknown()).nullish();

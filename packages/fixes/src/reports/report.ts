@@ -3,27 +3,13 @@ import { join } from 'node:path';
 import { UsageError } from '@qvac/core/errors';
 import { readUserFile } from '@qvac/core/files/user-file';
 import { writeAtomically } from '@qvac/core/files/write';
-import type { Snapshot } from '@qvac/core/git/snapshot';
-import type { Edits } from '@qvac/core/git/worktree';
 import { LIMITS } from '@qvac/core/limits';
 import { encodeLike } from '@qvac/core/text/encode';
-import type { Done } from '../manifest/record.js';
-import type { Outcome, Task } from '../task.js';
+import type { Outcome } from '../task.js';
 import { architectureReport, isArchitectureReport } from './architecture.js';
 import { jsonReport } from './json.js';
 import { markdownReport } from './markdown.js';
-
-/** What a kind of report supplies. */
-export interface Parsed {
-  tasks: Task[];
-  commit?: string;
-  date?: string;
-  staleDays?: number;
-  /** What to commit after a run that changed something. */
-  closing?(done: Done[], snapshot: Snapshot): Edits;
-  /** The report's text, with this outcome in it. */
-  withOutcome(id: string, outcome: Outcome): string;
-}
+import type { Parsed } from './parsed.js';
 
 export interface FixReport extends Omit<Parsed, 'withOutcome'> {
   path: string;

@@ -137,8 +137,8 @@ const droppedClause: Editor = (part, { yes, no }) => {
     /^!?(?:typeof )?([\w$.?]+)(?: (?:[!=]==?|is(?: not)?) (?:null|undefined|nil|None|['"]\w+['"]))?$/.exec(
       part.text,
     )?.[1];
-  const isGuard =
-    subject !== undefined && part.role === 'left' && (childAs(parent, 'right')?.text.includes(subject) ?? false);
+  const whole = partsAbove(part).find((above) => !LOGIC.test(above.parent?.operator ?? '')) ?? parent;
+  const isGuard = subject !== undefined && whole.text.slice(part.end - whole.start).includes(subject);
   return [
     {
       ...over(part, `((${part.text}) ${other} ${isAnd ? yes : no})`),

@@ -53,7 +53,12 @@ function doubtAbout(
     : count > 1
       ? `all ${count} tests still pass`
       : 'the one test still passes';
-  const assertion = difference && assertionFor(difference, runner);
+  // A test cannot call what its file keeps to itself.
+  const exports = [...(trials.suite.codebase.module(path)?.exports ?? [])];
+  const assertion =
+    difference &&
+    exports.some(([name, { local = name }]) => local === difference.name) &&
+    assertionFor(difference, runner);
   return {
     rule: 'proof/unnoticed-edit',
     file: path,

@@ -86,3 +86,13 @@ export function selectRange(repository: Repository, selection: Selection): Range
     headBranch: branchName(repository, selection.head ?? 'HEAD'),
   };
 }
+
+/** The files on disk, against HEAD or against the point where it left `base`. */
+export function uncommittedRange(repository: Repository, base?: string): Range {
+  const tip = repository.findCommit('HEAD') ?? repository.emptyTree();
+  const [from, committed] = [base ? repository.mergeBase(repository.commit(base), tip) : tip, tip].map(
+    (commit) => new Snapshot(repository, { commit }),
+  ) as [Snapshot, Snapshot];
+  const head = new Snapshot(repository, 'worktree');
+  return { base: from, head, settings: settingsFor(from, committed, head) };
+}

@@ -3,8 +3,8 @@ import { data, inLanguage, prompt } from '@qvac/core/claude/prompts';
 import { clip, squeezed } from '@qvac/core/text/words';
 import * as z from 'zod';
 import type { Change } from '../change/change.js';
-import type { Posted } from '../publish/history.js';
-import type { Lookups } from './lookups.js';
+import type { Posted } from '../publish/posted.js';
+import type { Lookups } from './tools.js';
 
 /** Our one answer to what someone said under a finding. */
 export interface Answer {

@@ -5,10 +5,10 @@ import type { Change } from '../change/change.js';
 import type { Hit } from '../checks/check.js';
 import { focusNotes } from '../focus.js';
 import type { Conversation } from './conversation.js';
-import type { Lookups } from './lookups.js';
 import type { Part } from './parts.js';
 import type { Reviewer } from './reviewers.js';
 import { teamRules } from './team-rules.js';
+import type { Lookups } from './tools.js';
 
 /** The callers and twins of all changed functions of a part share this much room. */
 const RELATED_CHARS = 24_000;

@@ -5,9 +5,9 @@ import { clip } from '@qvac/core/text/words';
 import * as z from 'zod';
 import type { Change } from '../change/change.js';
 import type { Hit } from '../checks/check.js';
-import { saysTheSame } from '../wording.js';
+import { saysTheSame } from '../same-point.js';
 import { type Claim, checkRun, isSameClaim, locate } from './claims.js';
-import type { Lookups } from './lookups.js';
+import type { Lookups } from './tools.js';
 
 /** Each way for a claim to fail, by the step that finds it. */
 const CAUSES = {

@@ -7,7 +7,7 @@ import type { Snapshot } from '@qvac/core/git/snapshot';
 import { squeezed } from '@qvac/core/text/words';
 import * as z from 'zod';
 import type { Change } from '../change/change.js';
-import { saysTheSame } from '../wording.js';
+import { saysTheSame } from '../same-point.js';
 
 /** A quote that is this much nearer among the removed lines means those, though the new file has it too. */
 const FAR = 10;

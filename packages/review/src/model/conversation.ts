@@ -11,10 +11,10 @@ import { OVERVIEW_MARKER, stateIn } from '@qvac/core/github/review-state';
 import { listReviewComments } from '@qvac/core/github/reviews';
 import { clip } from '@qvac/core/text/words';
 import * as z from 'zod';
-import type { Posted } from '../publish/history.js';
-import { readHistory } from '../publish/history.js';
+import type { Posted } from '../publish/posted.js';
+import { readHistory } from '../publish/posted.js';
+import { type Overview, overviewSchema } from './assessment.js';
 import { type Claim, claimSchema } from './claims.js';
-import { type Overview, overviewSchema } from './overview.js';
 
 /** What GitHub knows beyond the code. */
 export interface Conversation {

@@ -1,5 +1,5 @@
+import { functionsOf } from '@qvac/code/common-syntax/lowered';
 import { roleOf } from '@qvac/code/files/role';
-import { functionsOf } from '@qvac/code/neutral/lowered';
 import { Library } from '@qvac/code/units/library';
 import { data } from '@qvac/core/claude/prompts';
 import { groupBy } from '@qvac/core/collections';

@@ -12,16 +12,16 @@ import * as z from 'zod';
 import type { Change, ChangedFile } from '../change/change.js';
 import type { CheckContext, Hit } from '../checks/check.js';
 import { type Answer, answersTo } from './answers.js';
+import { checkedOverview, type Overview, overviewSchema } from './assessment.js';
 import { backgroundOf, briefingOf } from './briefing.js';
 import { Checker, type DroppedClaim } from './checking.js';
 import { type Claim, checkRun, claimSchema, severityOf } from './claims.js';
 import type { Conversation } from './conversation.js';
-import { Lookups } from './lookups.js';
-import { checkedOverview, type Overview, overviewSchema } from './overview.js';
 import { partsOf } from './parts.js';
 import type { Reviewer } from './reviewers.js';
 import { type Panel, panelsFor } from './routing.js';
 import type { Scores } from './scores.js';
+import { Lookups } from './tools.js';
 
 export interface ModelReview extends ModelRun, Partial<Overview> {
   strengths: string[];

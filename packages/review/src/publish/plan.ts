@@ -5,9 +5,9 @@ import type { Anchor, Review } from '@qvac/core/github/reviews';
 import { isSameFault } from '../findings.js';
 import type { ReviewResult } from '../result.js';
 import { approves } from '../result.js';
-import { saysTheSame } from '../wording.js';
+import { saysTheSame } from '../same-point.js';
 import { anchorOf } from './anchors.js';
-import type { History, Posted } from './history.js';
+import type { History, Posted } from './posted.js';
 
 export type ReviewEvent = 'COMMENT' | 'REQUEST_CHANGES' | 'APPROVE' | 'PENDING';
 

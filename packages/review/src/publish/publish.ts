@@ -12,12 +12,12 @@ import { barsConclusion } from '../change/coverage.js';
 import type { Answer } from '../model/answers.js';
 import type { PullReview } from '../pull-request.js';
 import { inlineComment } from '../render/comment.js';
+import { type Words, wordsFor } from '../render/labels.js';
 import { renderOverview } from '../render/overview.js';
-import { type Words, wordsFor } from '../render/words.js';
 import { approves, conclusionOf, countsOf } from '../result.js';
 import { coversExactly } from './anchors.js';
-import { answerMarker, findingMarker, type Posted, readHistory } from './history.js';
 import { planPublication } from './plan.js';
+import { answerMarker, findingMarker, type Posted, readHistory } from './posted.js';
 import { submitReview } from './submit.js';
 
 /** What a person in a terminal decided. */

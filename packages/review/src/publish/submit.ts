@@ -2,8 +2,8 @@ import type { GitHub } from '@qvac/core/github/client';
 import { hasStatus } from '@qvac/core/github/failures';
 import { type Anchor, addPendingComment } from '@qvac/core/github/reviews';
 import type { Log } from '@qvac/core/log';
-import { type History, REVIEW_MARKER, readHistory } from './history.js';
 import type { ReviewEvent } from './plan.js';
+import { type History, REVIEW_MARKER, readHistory } from './posted.js';
 
 export type Draft = { findingId: string; comment: Anchor & { body: string } };
 

@@ -1,8 +1,8 @@
 import type { Finding } from '@qvac/core/findings';
 import { fence, paragraphs, prose } from '@qvac/core/output/markdown';
 import { clip } from '@qvac/core/text/words';
+import type { Words } from './labels.js';
 import { blobLink, type Site } from './links.js';
-import type { Words } from './words.js';
 
 const RELATED_SHOWN = 10;
 

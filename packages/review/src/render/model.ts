@@ -2,7 +2,7 @@ import { usageText } from '@qvac/core/claude/question';
 import { bullets, paragraphs, prose, span, table } from '@qvac/core/output/markdown';
 import { codeList } from '@qvac/core/text/words';
 import type { ModelReview } from '../model/review.js';
-import type { Words } from './words.js';
+import type { Words } from './labels.js';
 
 const unreviewedLines = ({ unreviewed }: ModelReview): string[] =>
   unreviewed.map(({ files, reviewers, reason }) => `${codeList(files, 8)} by ${reviewers.join(', ')}: ${reason}`);

@@ -7,9 +7,9 @@ import { printable } from '@qvac/core/output/terminal';
 import { clip } from '@qvac/core/text/words';
 import type { ReviewResult } from '../result.js';
 import { findingText } from './comment.js';
+import type { Words } from './labels.js';
 import { blobLink, findingLink, type Site } from './links.js';
 import { modelMarkdown } from './model.js';
-import type { Words } from './words.js';
 
 export interface OverviewContext {
   words: Words;

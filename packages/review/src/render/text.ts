@@ -4,8 +4,8 @@ import { skippedLines } from '@qvac/core/output/skipped';
 import type { Paint } from '@qvac/core/output/terminal';
 import { clip, plural } from '@qvac/core/text/words';
 import { countsOf, type ReviewResult } from '../result.js';
+import { wordsFor } from './labels.js';
 import { modelLines } from './model.js';
-import { wordsFor } from './words.js';
 
 export function renderText(result: ReviewResult, paint: Paint): string {
   const words = wordsFor('en');

@@ -1,4 +1,4 @@
-import { hashText } from '@qvac/code/form/terms';
+import { hashText } from '@qvac/code/normal-form/terms';
 import { compareText, groupBy, memoize, sum } from '@qvac/core/collections';
 import { ownName } from '../../units/names.js';
 import type { Entry } from '../../units/profile.js';
@@ -27,11 +27,12 @@ const calls = (a: Entry, b: Entry): boolean =>
 /** A unit is no copy of what it calls, or of what it is part of. */
 export const areRelated = (a: Entry, b: Entry): boolean => overlaps(a, b) || calls(a, b) || calls(b, a);
 
-export function groupKin(entries: Entry[]): { kin: Kin[]; weights: Weights } {
+/** `known` are the weights of a whole register, where `entries` are only some of it. */
+export function groupKin(entries: Entry[], known?: Weights): { kin: Kin[]; weights: Weights } {
   const forms = [...groupBy(entries, ({ form, answers }) => `${form} ${answers?.toSorted() ?? ''}`).values()].map(
     (members) => members.sort((a, b) => compareText(a.id, b.id)),
   );
-  const weights = new Weights(forms.map(([first]) => first as Entry));
+  const weights = known ?? new Weights(forms.map(([first]) => first as Entry));
   const kin = forms.flatMap((members) => {
     const [first] = members as [Entry];
     if (members.length === 1) return [members];

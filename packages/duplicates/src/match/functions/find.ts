@@ -5,12 +5,13 @@ import { digest } from '@qvac/core/text/digest';
 import type { Register } from '../../register/format.js';
 import type { Profiles } from '../../register/profiles.js';
 import type { Runner } from '../../threads/pool.js';
+import type { Verdict } from '../../units/comparison.js';
 import type { Entry, Profile } from '../../units/profile.js';
-import type { Verdict } from '../../units/verdict.js';
 import type { Cluster, Member, Rejected } from '../cluster.js';
 import { candidatePairs, groupKin, type Kin } from './candidates.js';
 import { type Group, groupsOf, linkOf } from './grouping.js';
 import { clusterOf, memberOf, withNames } from './present.js';
+import type { Weights } from './rarity.js';
 
 const MAX_REPLAYED = 8;
 const MAX_REJECTED = 25;
@@ -105,8 +106,9 @@ export async function findClusters(
   bench: Bench,
   log: Log,
   isFocus: (entry: Entry) => boolean = () => true,
+  known?: Weights,
 ): Promise<Found> {
-  const { kin, weights } = groupKin(register.entries);
+  const { kin, weights } = groupKin(register.entries, known);
   const pairs = candidatePairs(kin, weights, isFocus);
   const comparisons = await verdictsFor(pairs, register.comparisons, bench, log);
   const judged = pairs.map((pair) => ({ pair, verdict: comparisons[pairKey(pair)] ?? '' }));

@@ -1,6 +1,6 @@
 import { addTo, groupBy, uniqueBy } from '@qvac/core/collections';
+import type { Match } from '../../units/comparison.js';
 import type { Entry } from '../../units/profile.js';
-import type { Match } from '../../units/verdict.js';
 import { areRelated, type Kin } from './candidates.js';
 import type { Weights } from './rarity.js';
 

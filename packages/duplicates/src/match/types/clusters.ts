@@ -12,7 +12,7 @@ import { canonicalOf } from '../canonical.js';
 import type { Cluster, Member, Rejected } from '../cluster.js';
 import { withNames } from '../functions/present.js';
 import { compareConstraints, partsOf, type TypeMatch, topicOf } from './compare.js';
-import { type Pattern, silhouettesOf, testAll } from './patterns.js';
+import { type Pattern, silhouettesOf, testAll } from './regular-expressions.js';
 
 const MAX_BUCKET = 40;
 const DECLARES = /\.([mc]?[jt]sx?|vue|svelte|py|go|sql|prisma|json|ya?ml)$/i;

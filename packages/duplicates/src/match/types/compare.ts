@@ -1,11 +1,11 @@
+import { plainName } from '@qvac/code/common-syntax/builtins';
 import type { Allowed, Constraint } from '@qvac/code/constraints/declaration';
-import { plainName } from '@qvac/code/neutral/builtins';
 import type { Witness } from '@qvac/core/findings';
 import { code, listOf, wordsOf } from '@qvac/core/text/words';
 import { contrasts, sharedWords, tellingWords } from '../../units/names.js';
 import type { Relation } from '../cluster.js';
 import { fieldGaps, type Gap, typesClash, valueGaps, valueKey } from './fields.js';
-import { patternGaps } from './patterns.js';
+import { patternGaps } from './regular-expressions.js';
 
 export interface TypeMatch {
   /** Of the first to the second: `subset` means that the first allows less. */

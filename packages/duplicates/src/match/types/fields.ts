@@ -1,5 +1,5 @@
+import { plainName } from '@qvac/code/common-syntax/builtins';
 import type { Allowed, Constraint, Notation } from '@qvac/code/constraints/declaration';
-import { plainName } from '@qvac/code/neutral/builtins';
 import { code, codeList } from '@qvac/core/text/words';
 
 /** One difference. `narrower` is the side that allows less; it is absent where neither does. `{0}` and `{1}` name the sides. */

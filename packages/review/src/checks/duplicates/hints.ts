@@ -1,3 +1,4 @@
+import { declaredShape, TYPE_DECLARATIONS } from '@qvac/code/common-syntax/typescript-shapes';
 import { languageOf } from '@qvac/code/files/language';
 import {
   calledName,
@@ -12,7 +13,6 @@ import {
 import { bindingAt } from '@qvac/code/javascript/scope';
 import type { Script } from '@qvac/code/javascript/script';
 import { originOf } from '@qvac/code/modules/script-imports';
-import { declaredShape, TYPE_DECLARATIONS } from '@qvac/code/neutral/typescript-shapes';
 import { unique, uniqueBy } from '@qvac/core/collections';
 import type { Hints } from '@qvac/duplicates/change/behaviour';
 import type { Change } from '../../change/change.js';

@@ -6,8 +6,8 @@ import { code, squeezed } from '@qvac/core/text/words';
 import type { Change, ChangedFile } from '../../change/change.js';
 import type { Check, Hit } from '../check.js';
 import { isMigration, isMigrationList, isRepeatable, isRollback, seriesOf } from './paths.js';
-import { Schema } from './schema.js';
-import { upStatements } from './statements.js';
+import { upStatements } from './sql-statements.js';
+import { Schema } from './tables.js';
 
 const RULE = 'migrations/conflict';
 

@@ -15,7 +15,7 @@ import type { SourceFile } from '@qvac/code/source-file';
 import type { Lines } from '@qvac/code/syntax/recovery';
 import type { Tree } from '@qvac/code/syntax/tree';
 import { callAt, callsIn } from '@qvac/code/syntax/tree-calls';
-import { idleParts, isIdle } from './statements.js';
+import { idleParts, isIdle } from './sql-statements.js';
 
 /** A step that a migration takes through its framework, and not in SQL. */
 export interface Step extends Lines {

@@ -9,8 +9,8 @@ import { code } from '@qvac/core/text/words';
 import type { Check, Hit } from '../check.js';
 import { stepsIn } from './library-calls.js';
 import { isMigration, isMigrationList, isRollback } from './paths.js';
-import { ALTER_TABLE, columnsOf, Schema } from './schema.js';
-import { upStatements } from './statements.js';
+import { upStatements } from './sql-statements.js';
+import { ALTER_TABLE, columnsOf, Schema } from './tables.js';
 
 const CREATE = /^create\s+(?:temp\w*\s+|materialized\s+)?(?:table|view)\s+(?:if\s+not\s+exists\s+)?([^\s(]+)/i;
 const RENAME = /^(?:alter|rename)\s+table\s+(\S+)\s+(?:rename\s+)?to\s+([^\s,]+)/i;

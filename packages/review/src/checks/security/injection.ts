@@ -3,8 +3,8 @@ import { placeText, rankOf } from '@qvac/core/findings';
 import { code } from '@qvac/core/text/words';
 import type { Change } from '../../change/change.js';
 import type { Check, Hit } from '../check.js';
+import { type Passed, passedTo } from './argument-sources.js';
 import type { Hole, Sink } from './built-text.js';
-import { type Passed, passedTo } from './callers.js';
 import { scriptSinks } from './script-sinks.js';
 import { treeSinks } from './tree-sinks.js';
 

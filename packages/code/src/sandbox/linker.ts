@@ -1,12 +1,12 @@
 import { addTo, memoize, sum } from '@qvac/core/collections';
 import { transform } from 'sucrase';
+import type { Declaration, LoweredFile, LoweredFunction } from '../common-syntax/lowered.js';
+import { namesIn } from '../common-syntax/names.js';
+import { arg, type Neutral, visit } from '../common-syntax/node.js';
+import { sliceOf } from '../common-syntax/script-functions.js';
 import { isPlainScript } from '../files/language.js';
-import type { Declaration, LoweredFile, LoweredFunction } from '../neutral/lowered.js';
-import { namesIn } from '../neutral/names.js';
-import { arg, type Neutral, visit } from '../neutral/node.js';
-import { sliceOf } from '../neutral/script-functions.js';
-import { isCallable, sourcesOf } from '../units/facts.js';
 import type { Home, Library } from '../units/library.js';
+import { isCallable, sourcesOf } from '../units/look-ups.js';
 import type { Unit } from '../units/units.js';
 
 /** Compiling is most of what a run costs, so code that needs more than this is not run. */

@@ -6,6 +6,7 @@ import { Library } from '@qvac/code/units/library';
 import { type Tool, toolOf } from '@qvac/core/claude/question';
 import { placeText } from '@qvac/core/findings';
 import type { Masker } from '@qvac/core/secrets/mask';
+import { exclusionMatcher } from '@qvac/core/text/globs';
 import type { Cluster } from '@qvac/duplicates/match/cluster';
 import * as z from 'zod';
 import type { Change } from '../change/change.js';
@@ -28,7 +29,7 @@ export class Lookups {
       {
         head,
         base,
-        isHidden: (path) => leftOut(path) === 'excluded by the config',
+        isHidden: exclusionMatcher(change.config.exclude),
         isUnsearched: (path) => Boolean(leftOut(path)),
       },
       masker,

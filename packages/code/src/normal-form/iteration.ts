@@ -1,7 +1,6 @@
-import { writtenNames } from '../neutral/names.js';
-import { arg, type Neutral } from '../neutral/node.js';
+import { writtenNames } from '../common-syntax/names.js';
+import { arg, type Neutral } from '../common-syntax/node.js';
 import { add } from './algebra.js';
-import type { Evaluator } from './evaluate.js';
 import { type Flow, foldFlow, type State, stateAt } from './flow.js';
 import { not, pick } from './logic.js';
 import {
@@ -33,11 +32,21 @@ import {
   ZERO,
 } from './terms.js';
 
+/** What following a loop needs of the evaluator. */
+interface Stepper {
+  readonly loops: (Term | undefined)[];
+  run(node: Neutral, state: State): Flow;
+  test(node: Neutral, state: State): Term;
+  value(node: Neutral, state: State): Term;
+  apply(callback: Neutral, state: State, args: Term[]): Term;
+  inLoop<T>(list: Term | undefined, work: (depth: number) => T): T;
+}
+
 const PIPELINES = new Set(['len', 'sum', 'map', 'filter', 'some', 'every', 'find', 'reduce']);
 const position = (depth: number): Term => variable('item', depth, ':1');
 
 /** `filter`, `map`, `reduce` and their kin, in the same form as the loops that do the same. */
-export function runPipeline(evaluator: Evaluator, node: Neutral, state: State): Term | undefined {
+export function runPipeline(evaluator: Stepper, node: Neutral, state: State): Term | undefined {
   if (!PIPELINES.has(node.name)) return undefined;
   const list = evaluator.value(arg(node), state);
   if (node.name === 'len') return lengthOf(list, evaluator.loops.length);
@@ -83,7 +92,7 @@ interface Header {
 }
 
 /** Sees `for (i = 0; i < list.length; i++)` and `for i in range(len(list))` as passes over the list. */
-function headerOf(evaluator: Evaluator, node: Neutral, state: State): Header {
+function headerOf(evaluator: Stepper, node: Neutral, state: State): Header {
   if (node.kind === 'each') {
     const list = evaluator.value(arg(node), state);
     const [end, start = ZERO] = list.op === 'range' && list.args.length < 3 ? list.args.toReversed() : [];
@@ -101,7 +110,7 @@ function headerOf(evaluator: Evaluator, node: Neutral, state: State): Header {
 }
 
 /** Runs a loop's body once, on symbols for its item and for each variable that it carries from turn to turn. */
-export function runLoop(evaluator: Evaluator, node: Neutral, state: State): Flow {
+export function runLoop(evaluator: Stepper, node: Neutral, state: State): Flow {
   const { list, name, counts } = headerOf(evaluator, node, state);
   const names = [...[...writtenNames(node)].filter((other) => other !== name && state.has(other)), '#effects'];
   const starts = names.map((other) => state.get(other) ?? NOTHING);

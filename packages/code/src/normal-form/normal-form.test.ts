@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { lower } from '../neutral/lower.js';
+import { lower } from '../common-syntax/lower.js';
 import { runInSandbox, sandboxed } from '../sandbox/sandbox.js';
 import { sameResult } from '../sandbox/values.js';
 import { SourceFile } from '../source-file.js';

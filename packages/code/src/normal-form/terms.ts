@@ -1,6 +1,6 @@
 import { memoize } from '@qvac/core/collections';
-import { NAMES_KEPT } from '../neutral/builtins.js';
-import type { Literal } from '../neutral/node.js';
+import { NAMES_KEPT } from '../common-syntax/builtins.js';
+import type { Literal } from '../common-syntax/node.js';
 
 /** A value as a function of a unit's inputs. Equal values have equal ids, however the code was written. */
 export interface Term {

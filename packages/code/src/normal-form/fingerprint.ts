@@ -1,6 +1,6 @@
 import { memoize } from '@qvac/core/collections';
-import { NAMES_KEPT } from '../neutral/builtins.js';
-import type { Literal } from '../neutral/node.js';
+import { NAMES_KEPT } from '../common-syntax/builtins.js';
+import type { Literal } from '../common-syntax/node.js';
 import { type Graph, graphOf } from './graph.js';
 import { COMMUTATIVE, hashText, mix, numberIn, part, type Term, THROWS } from './terms.js';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { claimed } from './claims.js';
+import { claimed } from './job-queue.js';
 
 const orderOf = (paths, claims = new Int32Array(paths.length)) => ({
   job: 'analyse',

@@ -1,7 +1,7 @@
 import { sum } from '@qvac/core/collections';
-import type { Declaration, LoweredFile, LoweredFunction } from '../neutral/lowered.js';
-import type { Neutral } from '../neutral/node.js';
-import { sliceOf } from '../neutral/script-functions.js';
+import type { Declaration, LoweredFile, LoweredFunction } from '../common-syntax/lowered.js';
+import type { Neutral } from '../common-syntax/node.js';
+import { sliceOf } from '../common-syntax/script-functions.js';
 
 /**
  * Something that was asked about a file: a letter, then what it is about.

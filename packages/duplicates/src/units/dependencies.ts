@@ -1,7 +1,7 @@
-import { hashText } from '@qvac/code/form/terms';
-import type { LoweredFile } from '@qvac/code/neutral/lowered';
-import { type Asked, looksBeyond, type Topic } from '@qvac/code/units/facts';
+import type { LoweredFile } from '@qvac/code/common-syntax/lowered';
+import { hashText } from '@qvac/code/normal-form/terms';
 import type { Library, Link } from '@qvac/code/units/library';
+import { type Asked, looksBeyond, type Topic } from '@qvac/code/units/look-ups';
 import { compareText, groupBy, memoize, uniqueBy } from '@qvac/core/collections';
 import { parseJson } from '@qvac/core/text/json';
 import { isTexts } from './file-record.js';

@@ -2,7 +2,7 @@ import type { Codebase } from '@qvac/code/modules/codebase';
 import { bareName, type Statement, splitOutsideBrackets } from '@qvac/code/syntax/sql';
 import type { Place } from '@qvac/core/findings';
 import { isMigration, isMigrationList, isRollback, seriesOf } from './paths.js';
-import { upStatements } from './statements.js';
+import { upStatements } from './sql-statements.js';
 
 export interface Table {
   made: Place;

@@ -1,6 +1,6 @@
 import { memoize } from '@qvac/core/collections';
-import { NAMES_KEPT, plainName } from '../neutral/builtins.js';
-import { arg, type Literal, type Neutral, parametersOf, rootName } from '../neutral/node.js';
+import { NAMES_KEPT, plainName } from '../common-syntax/builtins.js';
+import { arg, type Literal, type Neutral, parametersOf, rootName } from '../common-syntax/node.js';
 import { type Flow, foldFlow, followedBy, mergeInto, type State, stateAt } from './flow.js';
 import { runLoop, runPipeline } from './iteration.js';
 import { and, isBoolean, not, or, pick, truthOf } from './logic.js';

@@ -18,10 +18,11 @@ const sourcesOf = (root) =>
   run(root, 'git', 'ls-files')
     .split('\n')
     .filter((path) => /\.[jt]sx?$/.test(path));
-/** Starts from a copy of the register `from`, or from none. */
+/** Starts from a copy of the register `from`, or with no register and no cache. */
 function scan(root, from) {
   rmSync(`${root}.json`, { force: true });
   if (from) copyFileSync(from, `${root}.json`);
+  else rmSync(`${root}.cache`, { recursive: true, force: true });
   return measure(root, process.execPath, CLI, 'scan', '--register', `${root}.json`, '--format', 'json');
 }
 

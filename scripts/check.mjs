@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
+import { installTools } from './tools.mjs';
 
 const TARBALL_LIMIT = 8_000_000;
 const scratch = mkdtempSync(join(tmpdir(), 'qvac-check-'));
@@ -28,14 +29,6 @@ function isSmallEnough() {
   return status === 0 && stdout.length <= TARBALL_LIMIT;
 }
 
-/** The report's page is tested in Chromium. A fresh Debian or Ubuntu machine that runs this as root gets it here. */
-function installChromium() {
-  const shell = (command) => spawnSync('sh', ['-c', command], { stdio: 'ignore' }).status === 0;
-  if (process.env.CHROMIUM || shell('command -v chromium || command -v chromium-browser || command -v google-chrome'))
-    return;
-  if (process.getuid?.() === 0) shell('apt-get update && DEBIAN_FRONTEND=noninteractive apt-get install -y chromium');
-}
-
 /** Runs a linter on our own workflows, and on those that `init` writes. */
 function lintsWorkflows(program, ...args) {
   const starters = mkdtempSync(join(scratch, 'starters-'));
@@ -46,7 +39,7 @@ function lintsWorkflows(program, ...args) {
     .every(({ status }) => status === 0);
 }
 
-installChromium();
+installTools();
 const steps = {
   lint: () => node('node_modules/@biomejs/biome/bin/biome', 'ci', '--error-on-warnings', '.'),
   types: () => node('node_modules/typescript/bin/tsc', '--noEmit'),

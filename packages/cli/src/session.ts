@@ -53,14 +53,24 @@ export class Session {
     return given ? this.file(given) : join(this.repository().root, REGISTER_FILE);
   }
 
-  /** Where a review keeps the register that it had to build. It is outside the repository, which a review never writes to. */
-  cachedRegisterPath(): string {
+  /** It is outside the repository, which a review never writes to. */
+  private cacheFile(extension: string): string {
     const folder = process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || join(homedir(), '.cache');
-    return join(folder, 'qvac-actions', `${digest(this.repository().root)}.json`);
+    return join(folder, 'qvac-actions', `${digest(this.repository().root)}.${extension}`);
+  }
+
+  /** Where a review keeps the register that it had to build. */
+  cachedRegisterPath(): string {
+    return this.cacheFile('json');
+  }
+
+  tokensAt(): string {
+    return this.cacheFile('tokens');
   }
 
   registerSource(given?: string): RegisterSource {
-    return { paths: [this.registerPath(given), this.cachedRegisterPath()], keepAt: this.cachedRegisterPath() };
+    const keepAt = this.cachedRegisterPath();
+    return { paths: [this.registerPath(given), keepAt], keepAt, tokensAt: this.tokensAt() };
   }
 
   /** `keys` maps flags, by their name in camel case, to the config keys that they override. */

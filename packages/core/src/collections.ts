@@ -32,8 +32,11 @@ export function memoize<K, V>(compute: (key: K) => V, limit = Number.POSITIVE_IN
 }
 
 export function once<V>(compute: () => V): () => V {
-  const remembered = memoize<void, V>(compute);
-  return () => remembered();
+  let known: { value: V } | undefined;
+  return () => {
+    known ??= { value: compute() };
+    return known.value;
+  };
 }
 
 export function chunks<T>(items: T[], size: number): T[][] {

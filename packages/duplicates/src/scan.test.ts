@@ -201,3 +201,15 @@ it('is less sure of drift that only behaviour shows, unless the names agree too'
   };
   expect(await confidenceWith('anchor')).toBeLessThan(await confidenceWith('toSlug'));
 });
+
+it.each([
+  ['rb', (sign) => `class Project\n  def budget_flag?\n    @spent ${sign} @budget\n  end\nend\n`],
+  ['js', (sign) => `export function budgetFlag(project) {\n  return project.spent ${sign} project.budget;\n}\n`],
+])('does not call opposite comparisons of two fields the same, in .%s', async (extension, code) => {
+  const relations = async (sign) =>
+    (await scanOf({ [`a.${extension}`]: code('>'), [`b.${extension}`]: code(sign) })).clusters.map(
+      ({ relation }) => relation,
+    );
+  expect(await relations('>')).toEqual(['same']);
+  expect(await relations('<')).not.toContain('same');
+});

@@ -8,9 +8,8 @@ import type { Snapshot } from '@qvac/core/git/snapshot';
 import type { Log } from '@qvac/core/log';
 import { isUnder } from '@qvac/core/text/globs';
 import { plural } from '@qvac/core/text/words';
-import { Corpus } from './judge/corpus.js';
 import type { Judged } from './judge/judge.js';
-import { judgeAll } from './judge/judge.js';
+import { answeringIn } from './judge/siblings.js';
 import type { Rejected } from './match/cluster.js';
 import { findClusters } from './match/functions/find.js';
 import { withUniqueIds } from './match/functions/present.js';
@@ -24,6 +23,8 @@ import { workbenchFor } from './workbench.js';
 
 export interface ScanOptions {
   registerPath: string;
+  /** Where the tokens of files are kept from one run to the next. */
+  tokensAt?: string;
   /** A repository-relative path. */
   scope?: string;
   full?: boolean;
@@ -140,6 +141,9 @@ export async function scan(
   const { profiles, pool } = bench;
   try {
     if (snapshot.paths().filter(holdsLogic).length >= WORTH_A_THREAD) pool.prepare();
+    const search = { paths: shard ? [] : textFiles(snapshot, config), tokensAt: options.tokensAt };
+    // If this fails, so does the judging, which reports it.
+    if (pool.hasThreads) pool.send('search', search).catch(() => {});
     const { earlier, full } = startingRegister(snapshot, options, log);
     const commit = snapshot.repository.findCommit('HEAD') ?? '';
     const paths = logicFiles(snapshot, config).filter((path) => !shard || shardOf(path, shard.count) === shard.index);
@@ -154,7 +158,6 @@ export async function scan(
       : await findClusters(update.register, bench, log);
     const register = { ...update.register, ...kept };
     const types = options.withTypes ? await typeClusters(pool, sourceFilter(snapshot, config)) : undefined;
-    void pool.close();
     const isKept =
       !options.readOnly &&
       !claude?.access.dryRun &&
@@ -169,10 +172,9 @@ export async function scan(
             breakTies: !options.noOpus,
           })
         : undefined;
-    save(register);
-    const corpus = shard ? undefined : new Corpus(snapshot, textFiles(snapshot, config));
     const found = [...(deep?.clusters ?? clusters), ...(types?.clusters ?? [])];
-    const judged = corpus ? judgeAll(found, corpus, corpus.pairs(), register.entries) : [];
+    const judging = pool.send('judge', { search, found, answering: answeringIn(register.entries) });
+    const [judged] = await Promise.all([judging, (async () => save(register))()]);
     const scripts = register.entries.filter(({ file }) => languageOf(file) === 'javascript');
     return {
       version: 1,

@@ -3,8 +3,8 @@ import { type MessagePort, parentPort } from 'node:worker_threads';
 import { sandboxed } from '@qvac/code/sandbox/sandbox';
 import { Repository } from '@qvac/core/git/repository';
 import { Snapshot } from '@qvac/core/git/snapshot';
-import { jobsFor } from './jobs.js';
-import { claimed, type Order } from './threads/job-queue.js';
+import { type Jobs, jobsFor } from './jobs.js';
+import { claimed, type Errand, type Order } from './threads/job-queue.js';
 import { SharedOutlines } from './threads/outlines.js';
 import type { WorkerSetup } from './threads/pool.js';
 
@@ -18,6 +18,11 @@ export async function main(): Promise<void> {
   outlines.join(channel);
   const jobs = jobsFor(new Snapshot(new Repository(root, access), revision, entries), outlines);
   for await (const [order] of messages) {
+    if ('errand' in order) {
+      const { errand, job, item } = order as Errand;
+      parentPort?.postMessage({ errand, results: await jobs[job as keyof Jobs]([item] as never) });
+      continue;
+    }
     const { job, outlines: given = [] } = order as Order;
     outlines.learn(given);
     for (const { batch, items } of claimed(order, outlines.parsed))

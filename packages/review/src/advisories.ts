@@ -77,7 +77,9 @@ export async function advisoryHits(
 ): Promise<Hit[] | undefined> {
   if (!change.diff.some(({ path }) => MANIFEST.test(path))) return [];
   try {
-    const dependencies = await github.list<Dependency>(`/dependency-graph/compare/${base}...${head}`);
+    const dependencies = await github.list<Dependency>(`/dependency-graph/compare/${base}...${head}`, {
+      per_page: undefined,
+    });
     return hitsIn(
       dependencies.filter(({ manifest }) => change.diff.some(({ path }) => path === manifest)),
       change,

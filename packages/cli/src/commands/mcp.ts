@@ -81,6 +81,7 @@ class Answers {
     checkScope(snapshot, scope);
     const options = {
       registerPath: session.registerSource().paths.findLast(existsSync) ?? session.registerPath(),
+      tokensAt: session.tokensAt(),
       baseline: readBaseline(join(session.repository().root, BASELINE_FILE)),
     };
     const report = this.reports.get(moment) ?? (await buildReport(snapshot, config, options, silentLog));

@@ -58,6 +58,7 @@ export async function report(path: string | undefined, flags: Flags): Promise<vo
         claude,
         // The model's answers cost money, so they are kept.
         keepRegister: claude !== undefined,
+        tokensAt: session.tokensAt(),
         registerPath: session.registerPath(flags.register),
         baseline: readBaseline(baselinePath),
         scope: path === undefined ? '' : session.scope(path),

@@ -33,6 +33,7 @@ export async function scan(path: string | undefined, flags: Flags): Promise<void
     scope,
     full: flags.full,
     allowShallow: flags.allowShallow,
+    tokensAt: session.tokensAt(),
     registerPath: session.registerPath(flags.register),
     shard: flags.shard === undefined ? undefined : parseShard(flags.shard),
     merge: flags.merge?.map((part) => session.file(part)),

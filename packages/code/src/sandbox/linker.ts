@@ -56,7 +56,10 @@ class Linker {
     }),
   );
 
-  constructor(private readonly library: Library) {}
+  constructor(
+    private readonly library: Library,
+    private readonly maxChars: number,
+  ) {}
 
   /** Brings in all that a piece of code uses. */
   include(file: LoweredFile, code: Neutral, except: string[] = []): void {
@@ -94,7 +97,7 @@ class Linker {
       if (declaration.mutable || !declaration.source || !parts) scope.code.push(`var ${name} = $unknown;`);
       else {
         this.chars += sum(parts.map(({ length }) => length));
-        if (this.chars > MAX_CHARS) throw new OutOfReach();
+        if (this.chars > this.maxChars) throw new OutOfReach();
         for (const code of [declaration.value, ...(declaration.setup ?? [])]) this.include(file, code);
         const text = compiled.get(declaration) ?? withoutTypes(file, parts.join(';\n'));
         compiled.set(declaration, text);
@@ -197,11 +200,11 @@ function unitSource({ file, holder, slice, inputs }: Unit): string | undefined {
 }
 
 /** Statements that define `$unit`, the unit's own code as a function of its inputs. Undefined where it cannot run. */
-export function linkUnit(library: Library, unit: Unit): string | undefined {
+export function linkUnit(library: Library, unit: Unit, maxChars = MAX_CHARS): string | undefined {
   const source = unit.selfContained && unit.file.language === 'javascript' ? unitSource(unit) : undefined;
   if (!source) return undefined;
   try {
-    const linker = new Linker(library);
+    const linker = new Linker(library, maxChars);
     const methods = methodsOf(library, unit);
     if (methods.length > MAX_METHODS) return undefined;
     for (const method of methods) linker.include(unit.file, method.lambda);

@@ -53,12 +53,19 @@ export const shapesOf = (unit: Unit): Shape[] =>
     unit.inputs.map(({ declared }) => declared),
   );
 
-/** `shapes` may be given so that two versions of a function take the same slots. With `keepsWhole`, a record of too many fields is one slot. */
+export interface RunnableOptions {
+  /** Given so that two versions of a function take the same slots. */
+  shapes?: Shape[];
+  /** A record of too many fields is one slot. */
+  keepsWhole?: boolean;
+  /** How much code its helpers may have. */
+  maxChars?: number;
+}
+
 export function runnableOf(
   library: Library,
   unit: Unit,
-  shapes: Shape[] = unit.selfContained ? shapesOf(unit) : [],
-  keepsWhole = false,
+  { shapes = unit.selfContained ? shapesOf(unit) : [], keepsWhole, maxChars }: RunnableOptions = {},
 ): Runnable | undefined {
   const { inputs, holder, file, slice } = unit;
   // A variable of the enclosing function that is called is code, and no input can stand for it.
@@ -82,7 +89,7 @@ export function runnableOf(
       ? undefined
       : translated
         ? translateUnit(unit, library.surroundings(file, holder.owner, true))
-        : linkUnit(library, unit);
+        : linkUnit(library, unit, maxChars);
   if (!code) return undefined;
   const mutates = unit.graph.terms.some(({ op }) => op === 'does');
   const returnsChanges = mutates && slots.some(({ field }) => field);

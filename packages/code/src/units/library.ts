@@ -50,15 +50,15 @@ export class Library {
     return library;
   }
 
-  /** The file, or why it cannot be read. */
-  open(path: string): LoweredFile | string {
+  /** The file, or why it cannot be read. Whoever has `parsed` it already saves the work. */
+  open(path: string, parsed?: SourceFile): LoweredFile | string {
     return this.files.get(path, () => {
       const content = this.resolver.snapshot.content(path);
       if (content.text === undefined) return content.problem;
       const outline = this.outlines.get(path);
-      const skeleton = outline && Skeleton.of(path, content.text, outline);
+      const skeleton = outline && !parsed && Skeleton.of(path, content.text, outline);
       if (skeleton) return lowerScript(skeleton);
-      const source = new SourceFile(path, content.text);
+      const source = parsed ?? new SourceFile(path, content.text);
       const file = lower(source);
       if (file?.outline && file.text.length >= OUTLINED_CHARS) this.outlines.set(path, file.outline);
       return file ?? source.problem ?? 'not source code';

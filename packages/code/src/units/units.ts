@@ -139,12 +139,22 @@ export class UnitFinder {
   }
 
   ofFunction(holder: LoweredFunction, evenIfTrivial = false): Unit | undefined {
+    const inputs = this.inputsOf(holder);
+    return this.unit({ holder, code: holder.lambda, inputs }, holder.lambda, holder.lambda, evenIfTrivial);
+  }
+
+  /** Whether a function's unit would be `selfContained`. It costs far less than making the unit, which opens imports. */
+  mayRun(holder: LoweredFunction): boolean {
+    const hasMethod = (name: string): boolean => this.library.methodOf(this.file, holder.owner, name) !== undefined;
+    return survey(holder.lambda, this.inputsOf(holder), hasMethod).selfContained;
+  }
+
+  private inputsOf(holder: LoweredFunction): Parameter[] {
     const free = [...freeNames(holder.lambda)];
     const captured = free.flatMap((name) =>
       name === 'this' ? { name } : name === holder.name ? [] : (declaredAround(holder.outer, name) ?? []),
     );
-    const inputs = [...holder.parameters, ...captured.map((item) => ({ ...item, optional: false, rest: false }))];
-    return this.unit({ holder, code: holder.lambda, inputs }, holder.lambda, holder.lambda, evenIfTrivial);
+    return [...holder.parameters, ...captured.map((item) => ({ ...item, optional: false, rest: false }))];
   }
 
   private ofSlice(holder: LoweredFunction, slice: Slice): Unit | undefined {

@@ -216,8 +216,8 @@ function runnablesOf(
       : shape;
   });
   const [first, second] = [
-    runnableOf(libraries[0], before, shapes, true),
-    runnableOf(libraries[1], after, shapes, true),
+    runnableOf(libraries[0], before, { shapes, keepsWhole: true }),
+    runnableOf(libraries[1], after, { shapes, keepsWhole: true }),
   ];
   return first &&
     second &&
@@ -256,7 +256,7 @@ export async function rerunsOf(libraries: [Library, Library], paths: [string, st
     const [earlier, other] = olds.get(key) ?? [];
     if (!holder || namesake || other) return [];
     const [was = '', is] = [earlier?.source?.(), holder.source?.()];
-    if (!earlier || !is || (was === is && !constantsChanged)) return [];
+    if (!earlier || !is || (was === is && !constantsChanged) || !finders[1].mayRun(holder)) return [];
     // Spaces are mostly layout. Where they are in a string or a pattern, the form shows it.
     const isEdited = squeezed(was) !== squeezed(is);
     const [before, after] = [finders[0].ofFunction(earlier, true), finders[1].ofFunction(holder, true)];
@@ -267,7 +267,7 @@ export async function rerunsOf(libraries: [Library, Library], paths: [string, st
   for (const { after, runnables } of pairs) {
     const { name, line, endLine } = after;
     const made = runnables && (await sandboxed(() => orUnrunnable(() => rerun(runnables))));
-    const real = after.selfContained ? await realWitness(libraries, paths, name, hints) : {};
+    const real = await realWitness(libraries, paths, name, hints);
     const isWorse =
       made?.isUnnamed || (isThrow(made?.witness?.results[1] ?? '') && !isThrow(real.witness?.results[1] ?? ''));
     if (made || real.witness)

@@ -21,6 +21,8 @@ export interface RegisterSource {
   paths: string[];
   /** Where to keep the base's register, if building it was slow. */
   keepAt?: string;
+  /** Where the tokens of files are kept from one run to the next. */
+  tokensAt?: string;
 }
 
 export interface CopiesInput {

@@ -162,9 +162,9 @@ function twinLine({ spans, partners, swaps }: Alignment, side: number, line: num
 
 /** What a change does to copies of text, in any language. */
 export function pastesOf(input: CopiesInput): Pastes {
-  const { base, head, settings, config, files } = input;
-  const now = new Corpus(head, textFiles(head, config, settings));
+  const { base, head, settings, config, files, register } = input;
+  const now = new Corpus(head, textFiles(head, config, settings), { tokensAt: register?.tokensAt });
   const editsOld = files.some(({ status, hunks }) => status !== 'added' && status !== 'deleted' && hunks.length);
-  const before = editsOld && new Corpus(base, textFiles(base, config, settings), now.vocabulary, now);
+  const before = editsOld && new Corpus(base, textFiles(base, config, settings), { other: now });
   return { ...pastesIn(now, input), loneEdits: before ? loneEditsIn(before, input) : [] };
 }

@@ -6,13 +6,14 @@ import { byPlace } from '@qvac/core/findings';
 import type { Snapshot } from '@qvac/core/git/snapshot';
 import type { Alignment } from '../match/tokens/alignment.js';
 import { align } from '../match/tokens/alignment.js';
-import { borrowedIn } from '../match/tokens/borrowed.js';
+import { borrowedIn, hasBanner } from '../match/tokens/borrowed.js';
 import type { Chain } from '../match/tokens/chains.js';
 import { chainsOf } from '../match/tokens/chains.js';
 import { sharedRuns } from '../match/tokens/runs.js';
 import { nameOfSpan, trimmed, wholePlace } from '../match/tokens/statements.js';
 import type { Span, Stream } from '../match/tokens/stream.js';
 import { Part, placeOfSpan, spanAt, Vocabulary } from '../match/tokens/stream.js';
+import { TokenCache } from '../match/tokens/token-cache.js';
 import type { Features, Standing } from './features.js';
 import { featuresOf } from './features.js';
 import type { Scores } from './score.js';
@@ -42,27 +43,43 @@ const standingOf = (spans: Span[]): Standing => ({
 /** The source files of one revision as tokens. */
 export class Corpus {
   private readonly streams = new Map<string, Stream>();
+  private readonly cache: TokenCache;
+  readonly vocabulary: Vocabulary;
 
+  /** `other` is another revision, whose reading of the files that both have is used again. `tokensAt` is where the cache is. */
   constructor(
     private readonly snapshot: Snapshot,
     paths: string[],
-    readonly vocabulary = new Vocabulary(),
-    /** Another revision, whose reading of the files that both have is used again. */
-    other?: Corpus,
+    { other, tokensAt }: { other?: Corpus; tokensAt?: string } = {},
   ) {
-    const isShared = (path: string): boolean =>
-      other?.streams.has(path) === true && other.snapshot.blobOf(path) === snapshot.blobOf(path);
+    this.vocabulary = other?.vocabulary ?? new Vocabulary();
+    this.cache = other?.cache ?? new TokenCache(tokensAt, this.vocabulary);
+    const shared = (path: string): Stream | undefined =>
+      other?.snapshot.blobOf(path) === snapshot.blobOf(path) ? other.streams.get(path) : undefined;
     const isBorrowed = borrowedIn(snapshot);
-    snapshot.preload(paths.filter((path) => !isShared(path)));
+    const read = (path: string): Stream | undefined => {
+      const found = this.readThrough(path, !other);
+      if (found) found.stream.isPeripheral = found.hasBanner || roleOf(path) === 'tooling' || isBorrowed(path);
+      return found?.stream;
+    };
+    snapshot.preload(paths.filter((path) => !shared(path) && !this.cache.has(path, snapshot.blobOf(path))));
     for (const path of paths) {
-      const text = isShared(path) ? undefined : snapshot.read(path);
-      const stream =
-        text === undefined
-          ? isShared(path) && other?.streams.get(path)
-          : !unauthoredContent(path, text) && vocabulary.read(path, text, !other);
+      const stream = shared(path) ?? read(path);
       if (stream) this.streams.set(path, stream);
-      if (stream && text) stream.isPeripheral = roleOf(path) === 'tooling' || isBorrowed(path, text);
     }
+    if (!other) this.cache.save();
+  }
+
+  private readThrough(path: string, counted: boolean): { stream: Stream; hasBanner: boolean } | undefined {
+    const { snapshot, vocabulary, cache } = this;
+    const blob = snapshot.blobOf(path);
+    const kept = cache.take(path, blob);
+    if (kept) return { ...kept, stream: vocabulary.streamOf(path, kept, () => snapshot.read(path) ?? '', counted) };
+    const text = snapshot.read(path);
+    if (text === undefined || unauthoredContent(path, text)) return undefined;
+    const [stream, about] = [vocabulary.read(path, text, counted), { blob, hasBanner: hasBanner(path, text) }];
+    cache.add(path, stream, about);
+    return { ...about, stream };
   }
 
   has(path: string): boolean {

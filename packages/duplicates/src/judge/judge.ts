@@ -4,12 +4,11 @@ import { listOf } from '@qvac/core/text/words';
 import type { Cluster, Member } from '../match/cluster.js';
 import type { Alignment } from '../match/tokens/alignment.js';
 import { Part, placeOfSpan } from '../match/tokens/stream.js';
-import type { Entry } from '../units/profile.js';
 import type { Corpus, TextPair } from './corpus.js';
 import type { Features } from './features.js';
 import { featuresOf } from './features.js';
 import { scoresOf } from './score.js';
-import { siblingTest } from './siblings.js';
+import { type Answering, siblingTest } from './siblings.js';
 import type { TextGroup } from './text-clusters.js';
 import { isWithin, textClusterOf, textDifferences, textGroupsOf } from './text-clusters.js';
 
@@ -61,13 +60,18 @@ const isShownRule = (
   confidence >= 75 &&
   right >= 0.7;
 
-/** A few tokens that call nothing and hold no value of their own, as in `items.length > 0`, are how the language says a thing. */
+/** A few tokens that call nothing and hold no value or pair of fields of their own, as in `items.length > 0`, are how the language says a thing. */
 function isIdiom({ cluster, alignment: { spans, partners } }: Candidate): boolean {
   const [{ stream, from, to }] = spans;
   const body = [...stream.parts.subarray(from, to)];
   const count = (part: number): number => body.filter((own) => own === part).length;
   const lines = stream.lines().slice((stream.lineOf[from] as number) - 1, stream.lineOf[to - 1]);
-  const isPlain = count(Part.call) <= 1 && !count(Part.branch) && !/\b([2-9]|\d[\d.]+)\b|["'`/]/.test(lines.join());
+  const fields = unique(lines.join().match(/(?<=\w\.)\w+\b(?!\()/g) ?? []);
+  const isPlain =
+    fields.length < 2 &&
+    count(Part.call) <= 1 &&
+    !count(Part.branch) &&
+    !/\b([2-9]|\d[\d.]+)\b|["'`/]/.test(lines.join());
   return (
     cluster.members[0]?.kind !== 'type' &&
     body.length <= IDIOM_TOKENS &&
@@ -154,8 +158,8 @@ function spread(ranked: Judged[]): Judged[] {
 }
 
 /** Puts copies of text beside the clusters that structure and behaviour found, and ranks all by what a maintainer gains. */
-export function judgeAll(found: Cluster[], corpus: Corpus, pairs: TextPair[], entries: Entry[]): Judged[] {
-  const areSiblings = siblingTest(entries);
+export function judgeAll(found: Cluster[], corpus: Corpus, pairs: TextPair[], answering: Answering[]): Judged[] {
+  const areSiblings = siblingTest(answering);
   const foundNear = finderOf(found, ({ members }) => members);
   const isFound = ({ places }: TextPair): boolean =>
     foundNear(places).some(({ members }) => overlaps(places, members, isWithin));

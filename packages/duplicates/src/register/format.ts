@@ -7,8 +7,8 @@ import type { Entry } from '../units/profile.js';
 
 export const REGISTER_FILE = 'computation-register.json';
 export const FORMAT_VERSION = 1;
-/** Raise this when units, forms, the battery or verdicts change. Older registers still open, and their files are analysed again. */
-export const ANALYSIS_VERSION = 4;
+/** Raise this when tokens, units, forms, the battery or verdicts change. Older registers still open, and their files are analysed again. */
+export const ANALYSIS_VERSION = 5;
 
 export interface Register {
   version: number;

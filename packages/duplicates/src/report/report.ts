@@ -29,6 +29,7 @@ import { ranked } from './ranking.js';
 
 export interface ReportOptions {
   registerPath: string;
+  tokensAt?: string;
   /** Save the register once it is up to date. */
   keepRegister?: boolean;
   baseline: Baseline;
@@ -144,14 +145,14 @@ export async function buildReport(
   log: Log,
 ): Promise<Report> {
   const { repository } = snapshot;
-  const { scope, changed, domain, typeConstraints, registerPath, claude } = options;
+  const { scope, changed, domain, typeConstraints, registerPath, tokensAt, claude } = options;
   checkScope(snapshot, scope);
   const code = typeConstraints
     ? undefined
     : await scan(
         snapshot,
         config,
-        { registerPath, readOnly: !options.keepRegister, allowShallow: true, withTypes: true, claude },
+        { registerPath, tokensAt, readOnly: !options.keepRegister, allowShallow: true, withTypes: true, claude },
         log,
       );
   const { clusters: all, rejected, declarations } = code ?? (await typesOnly(snapshot, config));

@@ -12,6 +12,13 @@ export interface Order {
   outlines?: Map<string, string>;
 }
 
+/** A job for one thread alone, which goes on beside the shared ones. */
+export interface Errand {
+  errand: number;
+  job: string;
+  item: unknown;
+}
+
 /**
  * The batches that this thread wins, each claimed when it is asked for. A file that the thread has `parsed` in the
  * meantime, for a helper in it, jumps the queue: any other thread would have to parse it again.

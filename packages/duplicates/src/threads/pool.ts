@@ -4,7 +4,7 @@ import type { Worker } from 'node:worker_threads';
 import { once } from '@qvac/core/collections';
 import type { Entry, Revision, Snapshot } from '@qvac/core/git/snapshot';
 import { planFor } from './batches.js';
-import { claimed, type Offer, type Order } from './job-queue.js';
+import { claimed, type Errand, type Offer, type Order } from './job-queue.js';
 import { SharedOutlines } from './outlines.js';
 import { takeThread, threadLimit } from './workers.js';
 
@@ -40,7 +40,7 @@ export type JobName = keyof typeof ITEMS_PER_THREAD;
 const LARGEST_BATCH = { analyse: 5, declare: 16, compare: 24, replay: 4 };
 
 /** Spreads work over the cores. The main thread is one of them, and does small jobs alone. */
-export class Pool<Jobs extends Record<JobName, Job>> {
+export class Pool<Jobs extends Record<JobName, Job> & Record<string, Job>> {
   readonly outlines = new Map<string, string>();
   private readonly shared = new SharedOutlines();
   private readonly channel = randomUUID();
@@ -48,6 +48,8 @@ export class Pool<Jobs extends Record<JobName, Job>> {
   private readonly own = once(() => this.load(this.shared));
   private receive: (batch: number, results: unknown[]) => void = () => {};
   private fail: (error: unknown) => void = () => {};
+  private readonly errands: { resolve(result: unknown): void; reject(error: unknown): void }[] = [];
+  private crash: Error | undefined;
 
   constructor(
     readonly snapshot: Snapshot,
@@ -57,6 +59,21 @@ export class Pool<Jobs extends Record<JobName, Job>> {
   /** Starts a thread ahead of its work, so that it warms up while this one does something else. */
   prepare(): void {
     this.grow(1);
+  }
+
+  get hasThreads(): boolean {
+    return this.workers.length > 0;
+  }
+
+  /** Gives one item to the first thread, or does it here if there is none. That thread takes no batch until it is done. */
+  async send<J extends keyof Jobs & string>(job: J, item: Item<Jobs[J]>): Promise<Result<Jobs[J]>> {
+    const [worker] = this.workers;
+    if (this.crash) throw this.crash;
+    if (!worker) return (await ((await this.own())[job] as Job)([item] as never))[0] as Result<Jobs[J]>;
+    return new Promise((resolve, reject) => {
+      const errand = this.errands.push({ resolve: resolve as (result: unknown) => void, reject }) - 1;
+      worker.postMessage({ errand, job, item } satisfies Errand);
+    });
   }
 
   run<J extends JobName>(
@@ -122,8 +139,14 @@ export class Pool<Jobs extends Record<JobName, Job>> {
       } satisfies WorkerSetup);
       this.workers.push(
         worker
-          .on('message', ({ batch, results }) => this.receive(batch, results))
-          .on('error', (error) => this.fail(error)),
+          .on('message', ({ errand, batch, results }) =>
+            errand === undefined ? this.receive(batch, results) : this.errands[errand]?.resolve(results[0]),
+          )
+          .on('error', (error) => {
+            this.crash = error;
+            for (const { reject } of this.errands) reject(error);
+            this.fail(error);
+          }),
       );
     }
   }

@@ -1,13 +1,13 @@
 import { type LoweredFile, type LoweredFunction, withInner } from '@qvac/code/common-syntax/lowered';
 import { unauthoredContent } from '@qvac/code/files/unauthored';
-import { type Runnable, runnableOf } from '@qvac/code/sandbox/runnable';
+import type { Runnable } from '@qvac/code/sandbox/runnable';
 import { sandboxed } from '@qvac/code/sandbox/sandbox';
 import { infrastructureImports, layerOf } from '@qvac/code/units/layer';
 import type { Library, Link } from '@qvac/code/units/library';
 import { type Unit, UnitFinder } from '@qvac/code/units/units';
 import { groupBy } from '@qvac/core/collections';
 import { type Basis, Facts, originsIn } from './dependencies.js';
-import { callsOf, entryOf, profileOf } from './describe-unit.js';
+import { callsOf, entryOf, profileOf, runnableIfWorthIt } from './describe-unit.js';
 import type { FileRecord } from './file-record.js';
 import type { Entry, Profile } from './profile.js';
 
@@ -92,7 +92,7 @@ export class Analyser {
         withInner(holder)
           .filter(isWanted)
           .flatMap((own) => finder.in(own))
-          .map((unit) => ({ unit, runnable: runnableOf(library, unit), calls: callsOf(library, unit) })),
+          .map((unit) => ({ unit, runnable: runnableIfWorthIt(library, unit), calls: callsOf(library, unit) })),
       );
       return { basis: { origin, line, facts: facts.of(asked) }, kept: [], found };
     };

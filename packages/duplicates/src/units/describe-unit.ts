@@ -1,7 +1,7 @@
 import { freeNames } from '@qvac/code/common-syntax/names';
 import { fingerprintOf } from '@qvac/code/normal-form/fingerprint';
 import { isBoolean } from '@qvac/code/normal-form/logic';
-import type { Runnable } from '@qvac/code/sandbox/runnable';
+import { type Runnable, runnableOf } from '@qvac/code/sandbox/runnable';
 import type { Library } from '@qvac/code/units/library';
 import type { Unit } from '@qvac/code/units/units';
 import { unique } from '@qvac/core/collections';
@@ -14,6 +14,20 @@ import type { Entry, Profile } from './profile.js';
 /** The description that the local engine writes. A model's has the version of its prompt. */
 const LOCAL_PROMPT = 'local';
 const MARKS_KEPT = 14;
+
+/** In nodes. A library's function, such as `camelCase`, is short however many helpers stand behind it. */
+const SHORT = 64;
+const FEW_HELPER_CHARS = 2500;
+
+/**
+ * Compiling helpers is most of what the sandbox costs. A method, a closure or a long function that leans on many of
+ * them is a step in one program, and hardly ever answers made-up inputs as another function does.
+ */
+export function runnableIfWorthIt(library: Library, unit: Unit): Runnable | undefined {
+  const { slice, holder, inputs, size } = unit;
+  const standsAlone = !slice && !holder.outer && inputs.length === holder.parameters.length && size < SHORT;
+  return runnableOf(library, unit, { maxChars: standsAlone ? undefined : FEW_HELPER_CHARS });
+}
 
 const probed = new Recent<ReturnType<typeof probe>>(20_000);
 

@@ -3,6 +3,7 @@ import type { Runnable } from '@qvac/code/sandbox/runnable';
 import { agreementOf } from '../../units/agreement.js';
 import { argumentsFor } from '../../units/probe.js';
 import type { Probe, Profile } from '../../units/profile.js';
+import { keepsFields } from './mappings.js';
 import { isShowable, type Mapping, refusalIn, runBoth, type Trial } from './trial.js';
 
 type Pairing = [Probe, Probe];
@@ -45,7 +46,8 @@ function pairingsOf(a: Profile, b: Profile): Pairing[] {
   return FAMILIES.flatMap((_, family) => {
     const all = first
       .filter((x) => x.family === family)
-      .flatMap((x) => second.filter((y) => y.family === family).map((y): Pairing => [x, y]));
+      .flatMap((x) => second.filter((y) => y.family === family).map((y): Pairing => [x, y]))
+      .filter(([x, y]) => keepsFields(a.runnable as Runnable, b.runnable as Runnable, mappingOf(x, y)));
     const shared = ([x, y]: Pairing): number => x.keys.filter((key) => y.keys.includes(key)).length;
     const best = all
       .toSorted((m, n) => shared(n) - shared(m))

@@ -14,6 +14,13 @@ function fits(own: Slot, other: Slot, all: Slot[]): boolean {
   return !(own.field && other.field) && kindsFit(own.shape.kind, other.shape.kind);
 }
 
+/** Whether each field that both units read stands for itself. `spent > budget` is not `spent < budget` with its inputs swapped. */
+export const keepsFields = (a: Runnable, b: Runnable, mapping: Mapping): boolean =>
+  mapping.every(({ from }, n) => {
+    const field = b.slots[n]?.field;
+    return !field || a.slots[from]?.field === field || !a.slots.some((slot) => slot.field === field);
+  });
+
 /** The ways in which the second unit's inputs could be the first's, likeliest first. The first may have one more. */
 export function mappingsOf(a: Runnable, b: Runnable): Mapping[] {
   const found: Mapping[] = [];

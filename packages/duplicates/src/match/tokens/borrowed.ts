@@ -7,14 +7,16 @@ const MANIFEST =
 /** A library's own release names its version, and its owner or licence. */
 const BANNER = /^\s*(\/\*|\/\/)[\s\S]{0,200}?\bv?\d+\.\d+\.\d+\b[\s\S]{0,300}?(\(c\)|copyright|licen[sc]e)/i;
 
-/** Tells another project's code that is kept in the repository: by its banner, or by a licence of its own with no manifest. */
-export function borrowedIn(snapshot: Snapshot): (path: string, text: string) => boolean {
+export const hasBanner = (path: string, text: string): boolean =>
+  path.endsWith('.js') && BANNER.test(text.slice(0, 600));
+
+/** Tells another project's code that is kept in the repository, by a licence of its own with no manifest. */
+export function borrowedIn(snapshot: Snapshot): (path: string) => boolean {
   const foldersWith = (name: RegExp): Set<string> =>
     new Set(snapshot.paths().flatMap((path) => (name.test(posix.basename(path)) ? posix.dirname(path) : [])));
   const packages = foldersWith(MANIFEST);
   const folders = [...foldersWith(/^(LICEN[CS]E|COPYING)/i)].filter(
     (folder) => folder !== '.' && !packages.has(folder) && folder.includes('/'),
   );
-  return (path, text) =>
-    folders.some((folder) => isUnder(path, folder)) || (path.endsWith('.js') && BANNER.test(text.slice(0, 600)));
+  return (path) => folders.some((folder) => isUnder(path, folder));
 }

@@ -11,18 +11,16 @@ const CLOSES = /^\s*([)\]}]|<\/|\/?>|(end|fi|done|esac)\b)[^{(]*$/;
 /** The end of one function and the start of the next are often alike. They are cut off where they are this small a part. */
 const STRAY_SHARE = 0.25;
 
-function indentOf(line: string): number {
-  let at = 0;
-  while (line.charCodeAt(at) <= 32) at++;
-  return at < line.length ? at : -1;
-}
+const indentAt = (stream: Stream, line: number): number => stream.indents()[line - 1] ?? -1;
 
 /** The first token of each line of a span, with the line's text. */
-function rowsOf({ stream, from, to }: Span): { at: number; text: string; isWhole: boolean }[] {
+function rowsOf({ stream, from, to }: Span): { at: number; text: string; indent: number; isWhole: boolean }[] {
   const rows = [];
   for (let at = from; at < to; at++) {
-    const [line, isWhole] = [stream.lineOf[at] as number, stream.lineOf[at] !== stream.lineOf[at - 1]];
-    if (isWhole || at === from) rows.push({ at, isWhole, text: stream.lines()[line - 1] ?? '' });
+    const line = stream.lineOf[at] as number;
+    const isWhole = line !== stream.lineOf[at - 1];
+    if (isWhole || at === from)
+      rows.push({ at, isWhole, text: stream.lines()[line - 1] ?? '', indent: indentAt(stream, line) });
   }
   return rows;
 }
@@ -36,14 +34,14 @@ function strayTokens(span: Span): [number, number] {
     !CONTINUES.test(text) &&
     (isWhole ||
       (rows[n + 1]?.at ?? to) - at >= at - spanAt(stream, { line: stream.lineOf[at] as number, endLine: 0 }).from);
-  const opening = rows.filter((row, n) => beginsHere(row, n) && row.at - from <= reach);
-  const outermost = Math.min(...opening.map(({ text }) => indentOf(text)));
-  const first = opening.find(({ text }) => indentOf(text) === outermost) ?? rows[0];
+  const opening = rows.filter((row, n) => row.at - from <= reach && beginsHere(row, n));
+  const outermost = Math.min(...opening.map(({ indent }) => indent));
+  const first = opening.find(({ indent }) => indent === outermost) ?? rows[0];
   const lastLine = stream.lineOf[to - 1] as number;
   const lineEnd = spanAt(stream, { line: lastLine, endLine: lastLine }).to;
-  const next = stream.lines()[(stream.lineOf[lineEnd] ?? 0) - 1] ?? '';
-  const closing = rows.findLast(({ text }) => indentOf(text) <= outermost && !CONTINUES.test(text));
-  const isCutShort = closing && (indentOf(next) > indentOf(closing.text) || lineEnd - to > to - closing.at);
+  const nextIndent = indentAt(stream, stream.lineOf[lineEnd] ?? 0);
+  const closing = rows.findLast(({ text, indent }) => indent <= outermost && !CONTINUES.test(text));
+  const isCutShort = closing && (nextIndent > closing.indent || lineEnd - to > to - closing.at);
   const tail =
     isCutShort && to - closing.at <= reach
       ? closing
@@ -78,14 +76,14 @@ export function trimmed({ spans, runs }: Chain): Chain | undefined {
 export function wholePlace(span: Span): Place {
   const place = placeOfSpan(span);
   const lines = span.stream.lines();
-  const indent = indentOf(lines[place.line - 1] ?? '');
+  const indent = indentAt(span.stream, place.line);
   const goesOn = (line: number): boolean =>
     line + 1 < (span.stream.lineOf[span.to] ?? lines.length + 1) || CLOSES.test(lines[line] ?? '');
   let endLine = place.endLine;
   // A string may run over many lines, and is counted on its first.
   for (let line = endLine; line < lines.length && goesOn(line); line++) {
     const text = lines[line] as string;
-    if (text.trim() && indentOf(text) < indent) break;
+    if (text.trim() && indentAt(span.stream, line + 1) < indent) break;
     if (CLOSES.test(text)) endLine = line + 1;
   }
   return { ...place, endLine };
@@ -110,13 +108,14 @@ export const nameIn = memoize(
 
 /** The function or type that a span starts, else the one that it stands in, else its file. */
 export function nameOfSpan(span: Span): string {
-  const lines = span.stream.lines();
+  const [lines, indents] = [span.stream.lines(), span.stream.indents()];
   let { line } = placeOfSpan(span);
   while (/^\s*(@|#\[)/.test(lines[line - 1] ?? '')) line++;
   for (let indent = Number.POSITIVE_INFINITY; line > 0 && indent > 0; line--) {
-    const text = lines[line - 1] ?? '';
-    const own = indentOf(text);
-    if (own < 0 || own >= indent || /^\s*([)}{]|\/\/|#)/.test(text)) continue;
+    const own = indents[line - 1] ?? -1;
+    if (own < 0 || own >= indent) continue;
+    const text = lines[line - 1] as string;
+    if (/^\s*([)}{]|\/\/|#)/.test(text)) continue;
     const name = nameIn(text) ?? (/^\s*\{\s*$/.test(lines[line] ?? '') ? nameIn(`${text} {`) : undefined);
     if (name) return name;
     indent = own;

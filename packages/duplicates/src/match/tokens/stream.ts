@@ -8,17 +8,22 @@ import type { Place } from '@qvac/core/findings';
 export const Part = { mark: 0, keyword: 1, branch: 2, local: 3, name: 4, call: 5, value: 6, prose: 7 } as const;
 
 /** The tokens of one file that can make a copy: no comments, imports, styles or `;,{}`. */
-export interface Stream {
+export interface Tokens {
+  /** Each token's number in the vocabulary. */
+  words: Int32Array;
+  lineOf: Int32Array;
+  parts: Uint8Array;
+}
+
+export interface Stream extends Tokens {
   path: string;
   /** It is no part of the product that the team writes. */
   isPeripheral?: boolean;
   lines: () => string[];
-  /** Each token's number in the vocabulary. */
-  words: Int32Array;
-  /** The same with every local name as 0, so that a renamed copy has the same shapes. */
+  /** How far each line is indented, or -1 for a blank one. */
+  indents: () => Int32Array;
+  /** The words with every local name as 0, so that a renamed copy has the same shapes. */
   shapes: Int32Array;
-  lineOf: Int32Array;
-  parts: Uint8Array;
 }
 
 /** Tokens `from` up to `to` of one file. */
@@ -57,14 +62,9 @@ export class Vocabulary {
   /** A file that is not `counted`, such as an earlier version, leaves the rarities as they are. */
   read(path: string, text: string, counted = true): Stream {
     const tokens = withLongStringsSplit(withoutImports(tokenize(path, productPart(path, text)), text), path);
-    const [words, shapes, lineOf] = [0, 1, 2].map(() => new Int32Array(tokens.length)) as [
-      Int32Array,
-      Int32Array,
-      Int32Array,
-    ];
+    const [words, lineOf] = [new Int32Array(tokens.length), new Int32Array(tokens.length)];
     const parts = new Uint8Array(tokens.length);
     let length = 0;
-    this.files += Number(counted);
     for (let at = 0; at < tokens.length; at++) {
       const token = tokens[at] as Token;
       if (
@@ -72,24 +72,31 @@ export class Vocabulary {
         (token.text === ';' || token.text === ',' || token.text === '{' || token.text === '}')
       )
         continue;
-      const word = this.numberOf(token.kind === 'string' ? `"${token.text}"` : token.text, counted);
-      const part = partOf(token, tokens[at - 1], tokens[at + 1]);
-      words[length] = word;
-      shapes[length] = part === Part.local ? 0 : word;
+      words[length] = this.numberOf(token.kind === 'string' ? `"${token.text}"` : token.text);
       lineOf[length] = token.line;
-      parts[length++] = part;
+      parts[length++] = partOf(token, tokens[at - 1], tokens[at + 1]);
     }
-    return {
-      path,
-      lines: once(() => text.split('\n')),
-      words: words.subarray(0, length),
-      shapes: shapes.subarray(0, length),
-      lineOf: lineOf.subarray(0, length),
-      parts: parts.subarray(0, length),
-    };
+    const own = { words: words.slice(0, length), lineOf: lineOf.slice(0, length), parts: parts.slice(0, length) };
+    return this.streamOf(path, own, () => text, counted);
   }
 
-  private numberOf(text: string, counted: boolean): number {
+  /** Takes in tokens whose words have this vocabulary's numbers. */
+  streamOf(path: string, { words, lineOf, parts }: Tokens, text: () => string, counted: boolean): Stream {
+    const { holders, lastHolder } = this;
+    const shapes = new Int32Array(words.length);
+    this.files += Number(counted);
+    for (let at = 0; at < words.length; at++) {
+      const word = words[at] as number;
+      if (parts[at] !== Part.local) shapes[at] = word;
+      if (!counted || lastHolder[word] === this.files) continue;
+      lastHolder[word] = this.files;
+      holders[word] = (holders[word] as number) + 1;
+    }
+    const lines = once(() => text().split('\n'));
+    return { path, words, shapes, lineOf, parts, lines, indents: once(() => indentsOf(lines())) };
+  }
+
+  numberOf(text: string): number {
     let word = this.numbers.get(text);
     if (word === undefined) {
       word = this.texts.push(text) - 1;
@@ -97,12 +104,19 @@ export class Vocabulary {
       this.holders.push(0);
       this.lastHolder.push(0);
     }
-    if (counted && this.lastHolder[word] !== this.files) {
-      this.lastHolder[word] = this.files;
-      this.holders[word] = (this.holders[word] as number) + 1;
-    }
     return word;
   }
+}
+
+function indentsOf(lines: string[]): Int32Array {
+  const indents = new Int32Array(lines.length);
+  for (let n = 0; n < lines.length; n++) {
+    const line = lines[n] as string;
+    let at = 0;
+    while (at < line.length && line.charCodeAt(at) <= 32) at++;
+    indents[n] = at < line.length ? at : -1;
+  }
+  return indents;
 }
 
 function partOf({ kind, text }: Token, before: Token | undefined, after: Token | undefined): number {

@@ -103,3 +103,23 @@ it('finds only runs that are there, and every long one that is', () => {
     { seed: 1 },
   );
 });
+
+it('finds the same runs for a few files as it does for all', () => {
+  const file = fc
+    .array(fc.nat(5), { maxLength: 8 })
+    .map((blocks) => blocks.map((n) => pasted(`f${n}`).slice(n * 60)).join(' '));
+  fc.assert(
+    fc.property(fc.array(file, { minLength: 2, maxLength: 6 }), fc.nat(5), (texts, chosen) => {
+      const vocabulary = new Vocabulary();
+      const streams = texts.map((text, n) => vocabulary.read(`${n}.kt`, text));
+      const isFocus = (path) => path === `${chosen % texts.length}.kt`;
+      const rows = (found) =>
+        found
+          .filter(({ streams: pair }) => pair.some(({ path }) => isFocus(path)))
+          .map(({ streams: pair, runs }) => JSON.stringify([pair.map(({ path }) => path), runs]))
+          .sort();
+      expect(rows(sharedRuns(streams, isFocus))).toEqual(rows(sharedRuns(streams)));
+    }),
+    { seed: 1 },
+  );
+});

@@ -45,6 +45,8 @@ export const behaviour: Check = {
       import('@qvac/duplicates/change/behaviour'),
     ]);
     const libraries = [Library.of(change.range.base), Library.of(change.range.head)] as const;
+    libraries[0].open(oldPath, change.base.file(oldPath));
+    libraries[1].open(path, change.head.file(path));
     return (await rerunsOf([...libraries], [oldPath, path], hintsFor(path, change))).flatMap((rerun) => {
       const { witness, caller, file, line, endLine, name, inputs } = rerun;
       if (!witness) {

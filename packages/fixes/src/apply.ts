@@ -6,10 +6,13 @@ import { UsageError } from '@qvac/core/errors';
 import { rankOf } from '@qvac/core/findings';
 import type { Repository } from '@qvac/core/git/repository';
 import { splitZero } from '@qvac/core/git/repository';
+import { Snapshot } from '@qvac/core/git/snapshot';
 import { inWorktree, type Worktree } from '@qvac/core/git/worktree';
 import type { Log } from '@qvac/core/log';
 import { plain } from '@qvac/core/output/markdown';
 import { listOf } from '@qvac/core/text/words';
+import { Suite } from '@qvac/proof/suite/suite';
+import { typesAt } from '@qvac/proof/suite/types-at';
 import type { Done } from './manifest/record.js';
 import { Proof } from './proof.js';
 import type { FixReport } from './reports/report.js';
@@ -68,12 +71,19 @@ class Fixer {
   ) {}
 
   /** The baseline runs before the first fix, and not at all if there is none. */
-  private readonly proof = once(() => Proof.start(this.tree, this.options.config.tests, this.options.log));
+  private readonly proof = once(async () => Proof.start(await this.suite()));
+  private readonly suite = once(() => Suite.prepare(this.tree, this.options.config.tests, this.options.log));
 
   async work(task: Task): Promise<Omit<FixResult, 'id' | 'title'>> {
     const { tree, options } = this;
     const [before, codebase] = [tree.head(), new Codebase(tree.snapshot())];
-    const proposal = await task.propose({ tree, codebase, claude: options.claude });
+    const proposal = await task.propose({
+      tree,
+      codebase,
+      start: new Snapshot(tree, { commit: options.start }),
+      claude: options.claude,
+      typesAt: options.dryRun ? undefined : async (path, places) => typesAt(await this.suite(), path, places),
+    });
     if ('status' in proposal) {
       // A run that was killed may have committed a fix and not recorded it.
       const own =

@@ -27,7 +27,9 @@ export const clusterEntry = z.object({
   concept: z.string(),
   relation: z.string(),
   accepted: text,
-  members: z.array(z.object({ file: z.string(), line: z.int(), name: z.string(), kind: text })),
+  members: z.array(
+    z.object({ file: z.string(), line: z.int(), endLine: z.int().optional(), name: z.string(), kind: text }),
+  ),
   canonical: z.object({ file: z.string(), line: z.int() }).nullish(),
 });
 export type ListedFinding = z.infer<typeof findingEntry>;

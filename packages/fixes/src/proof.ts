@@ -2,14 +2,10 @@ import { isComponent, languageOf } from '@qvac/code/files/language';
 import { natureOf } from '@qvac/code/files/nature';
 import { Codebase, hasModules } from '@qvac/code/modules/codebase';
 import { ImportGraph } from '@qvac/code/modules/dependents';
-import type { Config } from '@qvac/core/config/schema';
 import { UsageError } from '@qvac/core/errors';
-import type { Worktree } from '@qvac/core/git/worktree';
-import type { Log } from '@qvac/core/log';
 import { clip, listOf } from '@qvac/core/text/words';
 import { isTestFile } from '@qvac/proof/suite/runners';
-import type { TestRun } from '@qvac/proof/suite/suite';
-import { Suite } from '@qvac/proof/suite/suite';
+import type { Suite, TestRun } from '@qvac/proof/suite/suite';
 import { typeErrorsIn } from '@qvac/proof/suite/type-check';
 
 /** With a suite that takes longer, whether a file is loaded is asked only of the tests that import it. */
@@ -41,8 +37,7 @@ export class Proof {
     private readonly isQuick: boolean,
   ) {}
 
-  static async start(tree: Worktree, settings: Config['tests'], log: Log): Promise<Proof> {
-    const suite = await Suite.prepare(tree, settings, log);
+  static async start(suite: Suite): Promise<Proof> {
     const started = performance.now();
     const baseline = await suite.all();
     if (baseline.status === 'failed' && !baseline.failures.length)

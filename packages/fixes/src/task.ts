@@ -1,6 +1,7 @@
 import type { Codebase } from '@qvac/code/modules/codebase';
 import type { Claude } from '@qvac/core/claude/client';
 import type { Severity } from '@qvac/core/findings';
+import type { Snapshot } from '@qvac/core/git/snapshot';
 import type { Edits, Worktree } from '@qvac/core/git/worktree';
 
 export const STATUSES = [
@@ -41,7 +42,11 @@ export interface Proposal {
 export interface Workshop {
   tree: Worktree;
   codebase: Codebase;
+  /** The code before this run's first fix, which is what the report's line numbers refer to. */
+  start: Snapshot;
   claude?: Claude;
+  /** Asks the repository's compiler. A dry run has none, since it runs nothing of the repository's. */
+  typesAt?(path: string, places: [line: number, column: number][]): Promise<string[] | undefined>;
 }
 
 /** One thing that a report lists. */

@@ -66,7 +66,7 @@ function isIdiom({ cluster, alignment: { spans, partners } }: Candidate): boolea
   const body = [...stream.parts.subarray(from, to)];
   const count = (part: number): number => body.filter((own) => own === part).length;
   const lines = stream.lines().slice((stream.lineOf[from] as number) - 1, stream.lineOf[to - 1]);
-  const fields = unique(lines.join().match(/(?<=\w\.)\w+\b(?!\()/g) ?? []);
+  const fields = unique(lines.join().match(/(?<=\w\.)(?!(?:length|size|count)\b)\w+\b(?!\()/gi) ?? []);
   const isPlain =
     fields.length < 2 &&
     count(Part.call) <= 1 &&

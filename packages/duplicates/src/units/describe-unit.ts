@@ -15,17 +15,15 @@ import type { Entry, Profile } from './profile.js';
 const LOCAL_PROMPT = 'local';
 const MARKS_KEPT = 14;
 
-/** In nodes. A library's function, such as `camelCase`, is short however many helpers stand behind it. */
-const SHORT = 64;
 const FEW_HELPER_CHARS = 2500;
 
 /**
- * Compiling helpers is most of what the sandbox costs. A method, a closure or a long function that leans on many of
- * them is a step in one program, and hardly ever answers made-up inputs as another function does.
+ * Compiling helpers is most of what the sandbox costs. A library's function may stand on many, but a method or a
+ * closure that does is a step in one program, and hardly ever answers made-up inputs as another function does.
  */
 export function runnableIfWorthIt(library: Library, unit: Unit): Runnable | undefined {
-  const { slice, holder, inputs, size } = unit;
-  const standsAlone = !slice && !holder.outer && inputs.length === holder.parameters.length && size < SHORT;
+  const { slice, holder, inputs } = unit;
+  const standsAlone = !slice && inputs.length === holder.parameters.length;
   return runnableOf(library, unit, { maxChars: standsAlone ? undefined : FEW_HELPER_CHARS });
 }
 

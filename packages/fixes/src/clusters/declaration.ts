@@ -37,6 +37,12 @@ export function declarationOf({ program }: Script, name: string): Declared | und
   return { statement, exported, parameters, body: value.body };
 }
 
+/** A semicolon, where the file ends its statements with one. */
+export function endingIn(script: Script): string {
+  const [first] = script.nodes('ImportDeclaration', 'ReturnStatement', 'ExpressionStatement');
+  return (first ? script.source(first).endsWith(';') : /;\r?$/m.test(script.text)) ? ';' : '';
+}
+
 export const splice = (text: string, start: number, end: number, insert = ''): string =>
   text.slice(0, start) + insert + text.slice(end);
 

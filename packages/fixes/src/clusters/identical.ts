@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import type { Node } from '@qvac/code/javascript/nodes';
-import { endOf, isFunction, parentOf, shapeOf, startOf, walk } from '@qvac/code/javascript/nodes';
+import { endOf, findAll, isFunction, parentOf, shapeOf, startOf, walk } from '@qvac/code/javascript/nodes';
 import type { Binding } from '@qvac/code/javascript/scope';
 import { bindingAt, isVariable } from '@qvac/code/javascript/scope';
 import type { Script } from '@qvac/code/javascript/script';
@@ -40,7 +40,7 @@ interface Portable extends Pick<Declared, 'statement' | 'exported'> {
 const isFrozen = (text: string): boolean =>
   /^(["'`][^$]*|[-\d\s.*_+/()e]+|\/.*\/[imsu]*|true|false|Object\.freeze\([^(]*\)|[^(]* as const)$/s.test(text);
 
-function declarationIn(script: Script, { name }: Member): Node | undefined {
+function declarationIn(script: Script, { name }: Pick<Member, 'name'>): Node | undefined {
   const all = script.nodes(
     'FunctionDeclaration',
     'VariableDeclarator',
@@ -62,7 +62,7 @@ function declarationIn(script: Script, { name }: Member): Node | undefined {
     : undefined;
 }
 
-function portableAt(codebase: Codebase, script: Script, member: Member): Portable | undefined {
+function portableAt(codebase: Codebase, script: Script, member: Pick<Member, 'name'>): Portable | undefined {
   const inner = declarationIn(script, member);
   const above = inner && parentOf(inner);
   if (!inner || !above) return undefined;
@@ -129,7 +129,9 @@ function moduleFor(codebase: Codebase, kept: Portable, files: string[]): { path:
   const path = posix.join(
     folder,
     kept.name.replace(/^\W+/, '') +
-      posix.extname(kept.file).replace(/x$/, /<\w/.test(kept.meaning) || kept.meaning.includes('"mark<"') ? 'x' : ''),
+      posix
+        .extname(kept.file)
+        .replace(/x$/, findAll(kept.inner, ({ type }) => type.startsWith('JSX')).length ? 'x' : ''),
   );
   const stem = path.replace(/\.\w+$/, '').toLowerCase();
   const isTaken = snapshot
@@ -218,6 +220,15 @@ function intoNewModule(codebase: Codebase, all: Portable[]): Edits | undefined {
       ...Object.fromEntries(all.map((copy) => [copy.file, replaced(codebase, copy, sourceFor(copy, home.path))])),
     }
   );
+}
+
+/** Keeps the first file's function of this name, for all the files. The caller knows theirs to be the same. */
+export function shareFunction(codebase: Codebase, files: string[], name: string): Edits | undefined {
+  const all = files.flatMap((file) => portableAt(codebase, codebase.file(file)?.script as Script, { name }) ?? []);
+  const [kept, ...copies] = all;
+  return kept && all.length === files.length
+    ? (intoNewModule(codebase, all) ?? intoOne(codebase, kept, copies))
+    : undefined;
 }
 
 /**

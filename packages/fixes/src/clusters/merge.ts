@@ -7,6 +7,7 @@ import type { ListedCluster } from '../entries.js';
 import { alreadyFixed, type Outcome, type Proposal, skipped, type Workshop } from '../task.js';
 import { routeTo } from './boundaries.js';
 import { countOf, declarationOf, splice } from './declaration.js';
+import { extractShared } from './extract/extract.js';
 import { mergeIdentical } from './identical.js';
 import { mergePython } from './python.js';
 import { callInstead, importInstead } from './rewrite.js';
@@ -119,9 +120,10 @@ async function mergeInto(codebase: Codebase, canonical: Member, members: Member[
 
 /** Keeps a `same` cluster's canonical function, and uses it in place of the copies. */
 export async function mergeCluster(
-  { codebase }: Workshop,
+  workshop: Workshop,
   { relation, accepted, members: listed, canonical }: ListedCluster,
 ): Promise<Proposal | Outcome> {
+  const { codebase } = workshop;
   if (accepted !== undefined) return { status: "Won't fix", reason: `The baseline accepts it: ${accepted}` };
   const members = listed.filter((member) => stillThere(codebase, member, listed));
   if (members.length < 2) return alreadyFixed('Only one copy is left.');
@@ -138,7 +140,14 @@ export async function mergeCluster(
     );
   if (identical && !identical.partial) return identical;
   const shown = await mergeByRunning(codebase, kept, members);
-  return 'edits' in shown ? shown : (identical ?? shown);
+  if ('edits' in shown || identical) return 'edits' in shown ? shown : (identical as Proposal);
+  // Whole functions were refused for where they stand or how they differ, and that would hold of their bodies too.
+  const isWhole = ({ file, name, kind = 'function' }: Member): boolean => {
+    const script = codebase.file(file)?.script;
+    return kind === 'type' || (kind === 'function' && Boolean(script && declarationOf(script, name)));
+  };
+  const extracted = members.every(isWhole) ? undefined : await extractShared(workshop, members);
+  return typeof extracted === 'string' ? skipped(`A person must decide: ${extracted}.`) : (extracted ?? shown);
 }
 
 async function mergeByRunning(

@@ -1,6 +1,6 @@
 import { endOf, startOf } from '@qvac/code/javascript/nodes';
 import { Script } from '@qvac/code/javascript/script';
-import { countOf, type Declared, declarationOf, splice, without } from './declaration.js';
+import { countOf, type Declared, declarationOf, endingIn, splice, without } from './declaration.js';
 
 /** How a file gets at the canonical function. */
 export interface Source {
@@ -15,7 +15,7 @@ const isImport = (script: Script, statement: Script['program']['body'][number]):
   (statement.type === 'VariableDeclaration' && /=\s*require\(/.test(script.source(statement)));
 
 /** Adds an import below the file's leading ones, in the file's own quotes and semicolons. */
-function withImport(
+export function withImport(
   script: Script,
   { specifier, exported, commonJs, isType }: Source,
   local: string,
@@ -30,7 +30,7 @@ function withImport(
       ? local
       : `{ ${exported === local ? local : `${exported}${commonJs ? ':' : ' as'} ${local}`} }`;
   const source = `${quote}${specifier.replace(/['"\\]/g, '\\$&')}${quote}`;
-  const line = `${commonJs ? `const ${binding} = require(${source})` : `import ${isType ? 'type ' : ''}${binding} from ${source}`}${/;$/m.test(original.text) ? ';' : ''}`;
+  const line = `${commonJs ? `const ${binding} = require(${source})` : `import ${isType ? 'type ' : ''}${binding} from ${source}`}${endingIn(original)}`;
   if (last)
     return splice(
       script.text,
@@ -75,7 +75,7 @@ export function importInstead(
   copy: Pick<Declared, 'statement' | 'exported'>,
   source: Source,
 ): string {
-  const end = /;$/m.test(script.text) ? ';' : '';
+  const end = endingIn(script);
   const isExportedNext = script.text.slice(endOf(copy.statement)).trimStart().startsWith(`export default ${name}`);
   const rest = isExportedNext
     ? script.text.slice(0, startOf(copy.statement)) + script.text.slice(endOf(copy.statement)).trimStart()
@@ -99,7 +99,7 @@ export function callInstead(script: Script, copy: Declared, callee: string, args
     script.text,
     startOf(copy.body),
     endOf(copy.body),
-    copy.body.type === 'BlockStatement' ? `{\n${indent}return ${call}${/;$/m.test(script.text) ? ';' : ''}\n}` : call,
+    copy.body.type === 'BlockStatement' ? `{\n${indent}return ${call}${endingIn(script)}\n}` : call,
   );
   return withoutOrphans(script, source ? withImport(new Script(script.path, text), source, local, script) : text);
 }

@@ -128,7 +128,8 @@ export class Suite {
     return commandsFor(this.codebase, files, this.installed, manner);
   }
 
-  private readonly installed = (folder: string, file: string): string | undefined =>
+  /** Where a file of an installed package is, as seen from a folder. */
+  readonly installed = (folder: string, file: string): string | undefined =>
     foldersAbove(`${folder}/-`)
       .map((above) => join(this.tree.root, above, file))
       .find(existsSync);

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, realpathSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { savedForms, scratch, testRepository } from '@qvac/core/testing/repository';
 import { decodeText } from '@qvac/core/text/decode';
@@ -330,4 +330,35 @@ it('takes the example from scan to merge', async () => {
     outcome: 'merged',
   });
   expect((await nightly('dedup-report')).outputs['cluster-count']).toBe('0');
+});
+
+
+it('moves a block that stands twice to a typed function once someone agrees, and runs no compiler in a dry run', async () => {
+  const fee = (name, rate) => `export function ${name}(id: string): number {
+  const loan = loanOf(id);
+  let fine = Math.round(loan.daysLate * loan.dailyRate * 1.19);
+  if (loan.isReserved && loan.daysLate > 14) {
+    fine = Math.min(fine * 2, loan.replacementCost);
+  }
+  return fine + ${rate};
+}
+`;
+  const { write, fix, read, root } = onBranch({
+    '.gitignore': 'node_modules\n',
+    'package.json': '{"type":"module"}',
+    'tsconfig.json': '{"compilerOptions":{"strict":true,"module":"nodenext","types":[],"lib":["es2020"]}}',
+    'loans.ts':
+      'export interface Loan { daysLate: number; dailyRate: number; isReserved: boolean; replacementCost: number }\nexport declare function loanOf(id: string): Loan;\n',
+    'fees.ts': `import { loanOf } from './loans.js';\n\n${fee('atDesk', 0)}\n${fee('byPost', 95)}`,
+  });
+  const members = [5, 14].map((line) => ({ file: 'fees.ts', line, endLine: line + 3, name: 'fee', kind: 'block' }));
+  write({ 'report.json': JSON.stringify({ version: 1, clusters: [{ id: 'c', concept: 'fee', relation: 'same', members }] }) });
+  expect((await fix(['--dry-run'])).results[0].diff).toContain('+function getFine(loan) {');
+  mkdirSync(join(root, 'node_modules'));
+  symlinkSync(realpathSync('node_modules/typescript'), join(root, 'node_modules/typescript'));
+  const loads = ['--test-command', '! grep -q loaded fees.ts'];
+  expect([statuses(await fix(loads)), statuses(await fix([...loads, '--yes']))]).toEqual([['Skipped'], ['Fixed']]);
+  expect(read('fees.ts')).toMatch(/import type \{ Loan \} from '.\/loans(\.js)?';/);
+  expect(read('fees.ts')).toContain('function getFine(loan: Loan) {');
+  expect(read('fees.ts').match(/let fine = getFine\(loan\);/g)).toHaveLength(2);
 });

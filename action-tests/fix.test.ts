@@ -332,7 +332,6 @@ it('takes the example from scan to merge', async () => {
   expect((await nightly('dedup-report')).outputs['cluster-count']).toBe('0');
 });
 
-
 it('moves a block that stands twice to a typed function once someone agrees, and runs no compiler in a dry run', async () => {
   const fee = (name, rate) => `export function ${name}(id: string): number {
   const loan = loanOf(id);
@@ -352,7 +351,9 @@ it('moves a block that stands twice to a typed function once someone agrees, and
     'fees.ts': `import { loanOf } from './loans.js';\n\n${fee('atDesk', 0)}\n${fee('byPost', 95)}`,
   });
   const members = [5, 14].map((line) => ({ file: 'fees.ts', line, endLine: line + 3, name: 'fee', kind: 'block' }));
-  write({ 'report.json': JSON.stringify({ version: 1, clusters: [{ id: 'c', concept: 'fee', relation: 'same', members }] }) });
+  write({
+    'report.json': JSON.stringify({ version: 1, clusters: [{ id: 'c', concept: 'fee', relation: 'same', members }] }),
+  });
   expect((await fix(['--dry-run'])).results[0].diff).toContain('+function getFine(loan) {');
   mkdirSync(join(root, 'node_modules'));
   symlinkSync(realpathSync('node_modules/typescript'), join(root, 'node_modules/typescript'));

@@ -47,3 +47,13 @@ export const sum = (numbers: number[]): number => numbers.reduce((total, value) 
 
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
+
+/** Turns `{ python: 'py pyi' }` round, so that each word leads to its key. */
+export const keysByWord = <K extends string>(table: Partial<Record<K, string>>): Map<string, K> =>
+  new Map(
+    Object.entries(table).flatMap(([key, words]) =>
+      String(words)
+        .split(/\s+/)
+        .map((word) => [word, key as K] as const),
+    ),
+  );

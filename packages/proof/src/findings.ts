@@ -3,9 +3,9 @@ import { isSilenced } from '@qvac/code/silencers';
 import { grader } from '@qvac/core/config/grader';
 import type { Config } from '@qvac/core/config/schema';
 import { byPlace, type Finding, rankOf, type Severity } from '@qvac/core/findings';
+import { excerptAround } from '@qvac/core/secrets/excerpt';
 import { Masker } from '@qvac/core/secrets/mask';
 import { digest } from '@qvac/core/text/digest';
-import { clip } from '@qvac/core/text/words';
 import { PROOF_RULES } from './rules.js';
 
 /** A reason to doubt that the tests prove the change, before it is graded and given an id. */
@@ -15,8 +15,6 @@ export interface Doubt extends Omit<Finding, 'id' | 'rule' | 'severity' | 'confi
   key: string;
   severity?: Severity;
 }
-
-const EXCERPT_LINES = 5;
 
 /** Most severe first. Those that are off or silenced are left out. */
 export async function findingsOf(doubts: Doubt[], head: Codebase, config: Config): Promise<Finding[]> {
@@ -28,20 +26,12 @@ export async function findingsOf(doubts: Doubt[], head: Codebase, config: Config
     if (severity === 'off' || isSilenced(doubt, file)) continue;
     if (file) await masker.learn(file.path, file.text);
     await masker.learn('finding', `${doubt.message} ${doubt.fix}`);
-    const first = Math.max(1, line - 1);
-    const shown = file?.lines().slice(first - 1, Math.min(endLine + 1, first + EXCERPT_LINES));
     findings.push({
       id: digest(rule, path ?? '', key),
       ...doubt,
       severity,
       confidence: PROOF_RULES[rule].confidence,
-      excerpt: shown && {
-        line: first,
-        text: shown
-          .map((text) => clip(masker.text(text), 200))
-          .join('\n')
-          .trimEnd(),
-      },
+      excerpt: file && excerptAround(file.lines(), line, endLine, masker),
     });
   }
   return masker.data(findings).sort((a, b) => rankOf(a.severity) - rankOf(b.severity) || byPlace(a, b));

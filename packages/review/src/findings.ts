@@ -2,14 +2,13 @@ import { isSilenced } from '@qvac/code/silencers';
 import { grader } from '@qvac/core/config/grader';
 import { byPlace, type Finding, rankOf } from '@qvac/core/findings';
 import { survivesFence } from '@qvac/core/output/markdown';
+import { excerptAround } from '@qvac/core/secrets/excerpt';
 import type { Masker } from '@qvac/core/secrets/mask';
 import { digest } from '@qvac/core/text/digest';
-import { clip } from '@qvac/core/text/words';
 import type { Change } from './change/change.js';
 import type { Hit } from './checks/check.js';
 import { RULES } from './checks/index.js';
 
-const EXCERPT_LINES = 6;
 /** An id starts with what the fault is, and ends with where. */
 const FAULT_DIGITS = 8;
 
@@ -20,16 +19,7 @@ function excerptOf(change: Change, { file, line, endLine, side }: Hit, masker: M
   // Other files were not searched for secrets, so they are not quoted.
   const changed = change.files.find(({ path }) => path === file);
   const lines = changed && (side ? change.base.file(changed.oldPath) : change.head.file(changed.path))?.lines();
-  if (!lines || !line) return undefined;
-  const first = Math.max(1, line - 1);
-  const shown = lines.slice(first - 1, Math.min((endLine ?? line) + 1, first + EXCERPT_LINES - 1));
-  return {
-    line: first,
-    text: shown
-      .map((text) => clip(masker.text(text), 200))
-      .join('\n')
-      .trimEnd(),
-  };
+  return lines && line ? excerptAround(lines, line, endLine ?? line, masker) : undefined;
 }
 
 /** Grades hits, drops those that are off or silenced, and gives the rest their ids. Most severe first. */

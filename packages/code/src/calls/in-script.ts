@@ -13,6 +13,7 @@ import {
   keyOf,
   linesOf,
   type Node,
+  parameterTarget,
   parentOf,
   passedParameters,
   startOf,
@@ -64,7 +65,7 @@ function keysIn(script: Script, pattern: Node): Parameter[] | undefined {
 }
 
 function parameterOf(script: Script, holder: FunctionNode, node: Node): Parameter {
-  const target = node.type === 'AssignmentPattern' ? node.left : node.type === 'RestElement' ? node.argument : node;
+  const target = parameterTarget(node);
   const isPlain = target === node && !('optional' in node && node.optional);
   return {
     name: target.type === 'Identifier' ? target.name : '{…}',

@@ -8,6 +8,7 @@ import {
   isCall,
   keyOf,
   type Node,
+  parameterTarget,
   parentOf,
   passedParameters,
   startOf,
@@ -55,8 +56,7 @@ function parameterOf(
   setup: Neutral[],
   typesIn: Script | undefined,
 ): Parameter {
-  const target =
-    pattern.type === 'AssignmentPattern' ? pattern.left : pattern.type === 'RestElement' ? pattern.argument : pattern;
+  const target = parameterTarget(pattern);
   const name = target.type === 'Identifier' ? target.name : lowering.temporary();
   if (pattern !== target ? pattern.type !== 'RestElement' : target.type !== 'Identifier')
     setup.push(...lowering.bind(pattern, named(name), true));

@@ -1,3 +1,5 @@
+import { keysByWord } from '@qvac/core/collections';
+
 const EXTENSIONS = {
   javascript: 'ts tsx mts cts js jsx mjs cjs vue svelte astro',
   python: 'py pyw pyi',
@@ -20,11 +22,7 @@ export type GrammarLanguage = Exclude<Language, 'javascript'>;
 
 export const SCRIPT_EXTENSIONS = EXTENSIONS.javascript.split(' ');
 
-const BY_EXTENSION = new Map(
-  Object.entries(EXTENSIONS).flatMap(([language, extensions]) =>
-    extensions.split(' ').map((extension): [string, Language] => [extension, language as Language]),
-  ),
-);
+const BY_EXTENSION = keysByWord<Language>(EXTENSIONS);
 
 const INTERPRETERS: [RegExp, Language][] = [
   [/\b(node(js)?|deno|bun|tsx|ts-node|zx|bare)\b/, 'javascript'],

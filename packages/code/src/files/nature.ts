@@ -1,3 +1,4 @@
+import { keysByWord } from '@qvac/core/collections';
 import { extensionOf, languageOf } from './language.js';
 
 /** What a file is to a reviewer. A `template` is markup that may hold code, and a `program` is code in binary form. */
@@ -16,11 +17,7 @@ const EXTENSIONS: Record<Exclude<Nature, 'code'>, string> = {
   program: 'exe dll so dylib a o node wasm jar war class pyc aar apk whl',
 };
 
-const BY_EXTENSION = new Map(
-  Object.entries(EXTENSIONS).flatMap(([nature, extensions]) =>
-    extensions.split(/\s+/).map((extension): [string, Nature] => [extension, nature as Nature]),
-  ),
-);
+const BY_EXTENSION = keysByWord<Nature>(EXTENSIONS);
 
 const CODE_BY_NAME =
   /(^|[/.])((Docker|Container|GNUmake|Make|Jenkins|Just|Earth|Tilt|Snake)file(\.[\w.-]+)?|CMakeLists\.txt|BUILD|WORKSPACE)$|(^|\/)\.husky\/[^./]+$/i;

@@ -78,6 +78,10 @@ export const passedParameters = ({ params }: FunctionNode): Node[] =>
     .map((item) => (item.type === 'TSParameterProperty' ? item.parameter : item))
     .filter((item) => item.type !== 'Identifier' || item.name !== 'this');
 
+/** A parameter without its default or its `...`. */
+export const parameterTarget = (node: Node): Node =>
+  node.type === 'AssignmentPattern' ? node.left : node.type === 'RestElement' ? node.argument : node;
+
 export function enclosingFunction(node: Node): FunctionNode | undefined {
   const parent = parentOf(node);
   return !parent || isFunction(parent) ? parent : enclosingFunction(parent);

@@ -1,4 +1,5 @@
 import { lineFinder } from '@qvac/core/text/lines';
+import { blank } from './recovery.js';
 
 export interface Statement {
   /** Without comments. */
@@ -10,7 +11,6 @@ export interface Statement {
 }
 
 const QUOTED = /--[^\n]*|\/\*[\s\S]*?\*\/|'(?:[^']|'')*'|(\$\w*\$)[\s\S]*?\1|"[^"\n]*"/g;
-const blank = (text: string): string => text.replace(/[^\n]/g, ' ');
 
 /** Splits SQL of any dialect into statements. Words in comments, strings and function bodies are never mistaken for code. */
 export function sqlStatements(sql: string): Statement[] {

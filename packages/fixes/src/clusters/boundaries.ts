@@ -15,6 +15,9 @@ const MAY_NOT_IMPORT: Record<Layer, Layer[]> = {
   unknown: ['presentation'],
 };
 
+export const isEsModule = (codebase: Codebase, path: string): boolean =>
+  codebase.file(path)?.script?.program.body.some(({ type }) => /^(Import|Export)/.test(type)) ?? false;
+
 /** How `from` can import what `to` exports, or why it must not. */
 export function routeTo(
   codebase: Codebase,
@@ -35,12 +38,11 @@ export function routeTo(
   const unwanted = isType ? undefined : broughtIn(codebase, from, to);
   if (unwanted) return unwanted;
   const commonJs = Boolean(codebase.module(to)?.commonJs);
-  const isModule = (path: string): boolean =>
-    codebase.file(path)?.script?.program.body.some(({ type }) => /^(Import|Export)/.test(type)) ?? false;
+
   if (
     commonJs
-      ? isModule(from) || !/\brequire\(|\bexports\b/.test(codebase.snapshot.read(from) ?? '')
-      : !isModule(from) || !isModule(to)
+      ? isEsModule(codebase, from) || !/\brequire\(|\bexports\b/.test(codebase.snapshot.read(from) ?? '')
+      : !isEsModule(codebase, from) || !isEsModule(codebase, to)
   )
     return `${from} and ${to} are not modules of one kind`;
   const [own, other] = [from, to].map((path) => codebase.manifests.packageOf(path));

@@ -10,14 +10,12 @@ export interface Declared {
   exported?: 'named' | 'default';
 }
 
+export const exportKindOf = ({ type }: Node): Declared['exported'] =>
+  type === 'ExportNamedDeclaration' ? 'named' : type === 'ExportDefaultDeclaration' ? 'default' : undefined;
+
 export function declarationOf({ program }: Script, name: string): Declared | undefined {
   const found = program.body.flatMap((statement) => {
-    const exported =
-      statement.type === 'ExportNamedDeclaration'
-        ? ('named' as const)
-        : statement.type === 'ExportDefaultDeclaration'
-          ? ('default' as const)
-          : undefined;
+    const exported = exportKindOf(statement);
     const inner = 'declaration' in statement && statement.declaration ? (statement.declaration as Node) : statement;
     const only =
       inner.type === 'VariableDeclaration' && inner.kind === 'const' && inner.declarations.length === 1

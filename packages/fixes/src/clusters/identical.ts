@@ -16,9 +16,9 @@ import { isUnder } from '@qvac/core/text/globs';
 import { plural } from '@qvac/core/text/words';
 import type { ListedCluster } from '../entries.js';
 import type { Proposal } from '../task.js';
-import { routeTo } from './boundaries.js';
+import { isEsModule, routeTo } from './boundaries.js';
 import type { Declared } from './declaration.js';
-import { splice } from './declaration.js';
+import { exportKindOf, splice } from './declaration.js';
 import type { Source } from './rewrite.js';
 import { importInstead } from './rewrite.js';
 
@@ -92,12 +92,7 @@ function portableAt(codebase: Codebase, script: Script, member: Pick<Member, 'na
     return `${codebase.target(file, source) ?? source} ${imported}`;
   };
   const words = tokenize(file, script.source(inner)).filter((token) => !isMark(token, ';', ','));
-  const exported =
-    above.type === 'ExportNamedDeclaration'
-      ? 'named'
-      : above.type === 'ExportDefaultDeclaration'
-        ? 'default'
-        : undefined;
+  const exported = exportKindOf(above);
   const isOwnName = (n: number): boolean =>
     words[n]?.kind === 'word' &&
     words[n]?.text === name &&
@@ -195,13 +190,12 @@ function intoOne(codebase: Codebase, kept: Portable, copies: Portable[]): Edits 
 
 function intoNewModule(codebase: Codebase, all: Portable[]): Edits | undefined {
   const [kept] = all as [Portable];
-  const isModule = ({ file }: Portable): boolean =>
-    codebase.file(file)?.script?.program.body.some(({ type }) => /^(Import|Export)/.test(type)) ?? false;
+
   const graph = new ImportGraph(codebase);
   const targets = kept.imports.flatMap((binding) => codebase.target(kept.file, originOf(binding)?.source ?? '') ?? []);
   const makesCycle = !kept.isType && targets.some((target) => all.some(({ file }) => graph.reaches(target, file)));
   const home =
-    all.every(isModule) && !makesCycle
+    all.every(({ file }) => isEsModule(codebase, file)) && !makesCycle
       ? moduleFor(
           codebase,
           kept,

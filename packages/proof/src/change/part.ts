@@ -54,3 +54,6 @@ export const functionAround = (part: Part): Part | undefined =>
 /** The statements of a body, with or without brackets around them. */
 export const statementsOf = (body: Part | undefined): Part[] =>
   !body ? [] : body.kind === 'block' ? body.children.flatMap(statementsOf) : [body];
+
+export const outermostFunctionOf = (part: Part): Part | undefined =>
+  partsAbove(part).findLast(({ kind }) => kind === 'function');

@@ -3,7 +3,7 @@ import type { Config } from '@qvac/core/config/schema';
 import type { Log } from '@qvac/core/log';
 import { pathMatcher } from '@qvac/core/text/globs';
 import { code, plural } from '@qvac/core/text/words';
-import { functionAround, type Part, partsAbove } from '../change/part.js';
+import { functionAround, outermostFunctionOf, type Part, partsAbove } from '../change/part.js';
 import type { ChangedSource } from '../change/sources.js';
 import type { Doubt } from '../findings.js';
 import { type Reach, UNMEASURED } from '../reach/reach.js';
@@ -73,8 +73,6 @@ function doubtAbout(
 
 /** One gap in the tests lets many edits through. A second finding must be about another statement, and another branch. */
 function repeats(mutant: Mutant, survivors: Mutant[]): boolean {
-  const holderOf = ({ about }: Mutant): Part | undefined =>
-    partsAbove(about).findLast(({ kind }) => kind === 'function');
   const branchOf = ({ about }: Mutant): Part | undefined =>
     partsAbove(about).find(({ kind }) => kind === 'branch' || kind === 'function');
   const statementOf = ({ about }: Mutant): Part | undefined =>
@@ -88,7 +86,9 @@ function repeats(mutant: Mutant, survivors: Mutant[]): boolean {
         (branchOf(other) === branchOf(mutant) && branchOf(other)?.kind === 'branch'),
     ) ||
     near.filter(
-      (other) => holderOf(other) === holderOf(mutant) && functionAround(other.about) === functionAround(mutant.about),
+      (other) =>
+        outermostFunctionOf(other.about) === outermostFunctionOf(mutant.about) &&
+        functionAround(other.about) === functionAround(mutant.about),
     ).length >= MAX_A_FUNCTION
   );
 }

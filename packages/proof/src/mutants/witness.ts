@@ -4,7 +4,7 @@ import { sampleArguments } from '@qvac/code/sandbox/samples';
 import { sameResult } from '@qvac/code/sandbox/values';
 import { Library } from '@qvac/code/units/library';
 import { memoize } from '@qvac/core/collections';
-import { type Part, partsAbove } from '../change/part.js';
+import { outermostFunctionOf } from '../change/part.js';
 import { type Mutant, textWith } from './mutants.js';
 
 /** A call on which the code as it is and the broken code differ. */
@@ -21,8 +21,6 @@ export type Telling = Difference | 'none' | 'unknown';
 
 const MEANINGLESS = /NaN|Infinity|\[object |undefined[^,\]} ]|"undefined|=>|function/;
 const MAX_CHARS = 200;
-
-const holderOf = ({ about }: Mutant): Part | undefined => partsAbove(about).findLast(({ kind }) => kind === 'function');
 
 /** The arguments, out of the sandbox's account of a call with all its digits. */
 function argumentsIn(exact: string | undefined): string | undefined {
@@ -66,7 +64,7 @@ export class Witnesses {
   }
 
   private async difference(mutant: Mutant, text: string): Promise<Difference | undefined> {
-    const [{ path }, name = ''] = [mutant.source, holderOf(mutant)?.name];
+    const [{ path }, name = ''] = [mutant.source, outermostFunctionOf(mutant.about)?.name];
     const { inputs, run, asItIs } = this.trialOf(JSON.stringify([path, name]));
     const before = await asItIs;
     if (!before.some(({ result }) => result !== undefined)) return undefined;

@@ -1,5 +1,5 @@
-import { wordsOf } from '@qvac/core/text/words';
 import { stringify } from 'yaml';
+import { termsOf } from '../same-point.js';
 import { REVIEWER_NAME, type Reviewer } from './reviewers.js';
 
 const MAX_LINES = { review: 40, team: 75 };
@@ -45,12 +45,7 @@ export function problemsOf({ name, description, type, body, file }: Reviewer): s
 }
 
 const COMMON = /^(that|which|with|the|and|for|find|check|review|code|change|from|not|are|detect|flag)s?$/;
-const topicOf = (text: string): Set<string> =>
-  new Set(
-    wordsOf(text)
-      .filter((word) => word.length > 2 && !COMMON.test(word))
-      .map((word) => word.slice(0, 5)),
-  );
+const topicOf = (text: string): Set<string> => termsOf(text, COMMON);
 
 /** The reviewers that already cover most of what this one is about. */
 export function overlapsOf(reviewer: Reviewer, others: Reviewer[]): string[] {

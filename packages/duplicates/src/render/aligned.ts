@@ -39,6 +39,23 @@ export function alignedRows(first: string[], second: string[]): Row[] {
   return rows;
 }
 
+const CONTEXT_ROWS = 3;
+const LEAST_FOLDED = 5;
+const FITTING_ROWS = 24;
+
+/** In long copies that differ, a number stands for that many like rows, so that what differs is in view. */
+export function folded(rows: Row[]): (Row | number)[] {
+  if (rows.length <= FITTING_ROWS || !rows.some(({ differs }) => differs)) return rows;
+  const isFar = (n: number): boolean =>
+    !rows.slice(Math.max(0, n - CONTEXT_ROWS), n + CONTEXT_ROWS + 1).some(({ differs }) => differs);
+  const shown: (Row | number)[] = [];
+  for (let from = 0, to = 0; from < rows.length; from = to) {
+    while (to < rows.length && isFar(to) === isFar(from)) to++;
+    shown.push(...(isFar(from) && to - from >= LEAST_FOLDED ? [to - from] : rows.slice(from, to)));
+  }
+  return shown;
+}
+
 /** The members in the order in which to show them: first the two that have drifted apart, if any have. */
 export function inShowingOrder({ members, edits = [] }: Cluster): Member[] {
   const isEdited = ({ file, line, endLine }: Member): boolean =>

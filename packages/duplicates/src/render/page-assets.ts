@@ -15,7 +15,7 @@ button, summary { cursor: pointer; }
 [data-severity=critical] { --level: var(--critical); } [data-severity=important] { --level: var(--important); } [data-severity=suggestion], [data-severity=accepted] { --level: var(--suggestion); }
 .copies { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(max(24rem, 45%), 100%), 1fr)); gap: .75rem; margin: .75rem 0; max-height: 34rem; overflow-y: auto; }
 figcaption { position: sticky; top: 0; background: var(--card); white-space: nowrap; overflow: hidden; text-overflow: ellipsis; }
-pre span { display: block; min-width: 100%; width: max-content; } pre .differs { background: color-mix(in srgb, var(--mark) 35%, transparent); } pre .gap { background: var(--line); opacity: .4; }
+pre span { display: block; min-width: 100%; width: max-content; } pre .differs { background: color-mix(in srgb, var(--mark) 35%, transparent); } pre .fold { color: var(--accent); font-style: italic; } pre .gap { background: var(--line); opacity: .4; }
 figure { margin: 0; border: 1px solid var(--line); border-radius: 6px; min-width: 0; display: flex; flex-direction: column; } figcaption, .result { padding: .3rem .6rem; font-size: .85rem; }
 pre { margin: 0; padding: .6rem; overflow-x: auto; flex: 1; background: var(--page); tab-size: 2; } pre, code { font: .82rem/1.5 ui-monospace, monospace; }
 code { white-space: pre-wrap; }

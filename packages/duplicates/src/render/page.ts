@@ -7,7 +7,7 @@ import { printable } from '@qvac/core/output/terminal';
 import { quotedParts } from '@qvac/core/text/evidence';
 import type { Member } from '../match/cluster.js';
 import type { Report } from '../report/report.js';
-import { alignedRows, codeReader, inShowingOrder } from './aligned.js';
+import { alignedRows, codeReader, folded, inShowingOrder } from './aligned.js';
 import { SCRIPT, STYLE } from './page-assets.js';
 import { MIGRATION_STEPS } from './report.js';
 
@@ -45,9 +45,11 @@ function listings(copies: string[][]): string[] {
     const rows = alignedRows(first, n ? own : (copies[1] ?? [])).filter(
       ({ sides }) => n < 2 || sides[side] !== undefined,
     );
-    return rows
+    return folded(rows)
       .slice(0, LINES_SHOWN)
-      .map(({ sides, differs }) => {
+      .map((row) => {
+        if (typeof row === 'number') return `<span class="fold">⋯ ${row} lines are the same\n</span>`;
+        const { sides, differs } = row;
         const text = sides[side];
         return `<span class="${text === undefined ? 'gap' : differs ? 'differs' : 'line'}">${differs ? markedLine(text ?? '', sides[1 - side]) : html(text ?? '')}\n</span>`;
       })
@@ -77,7 +79,7 @@ function findingHtml(item: Item, read: (member: Member) => string[], folders: st
     const result = item.witness
       ? `<div class="result">gives <mark><code>${html(item.witness.results[item.members.indexOf(members[n] as Member)] ?? '')}</code></mark></div>`
       : '';
-    return `<figure><figcaption><b>${html(name)}</b> <small>${html(placeText(place))} · ${html(layer)}</small></figcaption><pre tabindex="0">${source}</pre>${result}</figure>`;
+    return `<figure><figcaption><b>${html(name)}</b> <small>${html(placeText(place))} ${layer === 'unknown' ? '' : ` · ${html(layer)}`}</small></figcaption><pre tabindex="0">${source}</pre>${result}</figure>`;
   });
   return `<details class="finding" data-severity="${item.accepted ? 'accepted' : item.severity}" data-relation="${item.relation === 'same' ? 'same' : 'differs'}" data-kind="${item.members[0]?.kind === 'type' ? 'types' : 'code'}" data-folders="${cellsOf(item, folders).join(' ')}"${isOpen ? ' open' : ''}>
 <summary><b>${item.label} ${item.accepted ? 'accepted' : item.severity}</b> ${html(item.concept)} <small>${item.relation} · ${item.members.length} copies · ${item.confidence}% sure · ${item.id}</small></summary>

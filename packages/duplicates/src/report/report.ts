@@ -85,12 +85,17 @@ function summaryOf(open: Assessed[], accepted: number, idle: number): string {
   if (!open.length) return `No rule in this scope is written twice.${aside}`;
   const counts = REPORT_SEVERITIES.map((level) => open.filter(({ severity }) => severity === level).length);
   const differing = open.filter(({ relation }) => relation === 'drift').length;
+  const drifted = !differing
+    ? ''
+    : open.length > 1
+      ? `In ${differing} of them the copies already differ. `
+      : 'Its copies already differ. ';
   const advice = counts[0]
     ? 'Settle the critical ones now.'
     : counts[1]
       ? 'Merge the important ones when that code next changes.'
       : 'None is urgent.';
-  return `${plural(open.length, 'rule is', 'rules are')} written more than once: ${counts[0]} critical, ${counts[1]} important and ${plural(counts[2] ?? 0, 'suggestion')}. In ${differing} of them the copies already differ. ${advice}${aside}`;
+  return `${plural(open.length, 'rule is', 'rules are')} written more than once: ${counts[0]} critical, ${counts[1]} important and ${plural(counts[2] ?? 0, 'suggestion')}. ${drifted}${advice}${aside}`;
 }
 
 /** Types, schemas and patterns alone. They need no register. */

@@ -213,3 +213,18 @@ it.each([
   expect(await relations('>')).toEqual(['same']);
   expect(await relations('<')).not.toContain('same');
 });
+
+it('matches functions that return promises by what they settle with, and when', async () => {
+  const result = await scanOf({
+    'a.js': 'export const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));\n',
+    'b.js':
+      'export function delay(time) {\n  return new Promise((done) => {\n    if (time < 0) return done();\n    setTimeout(() => done(), time);\n  });\n}\n',
+    'c.js':
+      'export async function mapInTurn(items, change) {\n  const all = [];\n  for (const item of items) all.push(await change(item));\n  return all;\n}\n',
+    'd.js':
+      'export function mapSeries(list, work) {\n  return list.reduce((last, item) => last.then(async (done) => [...done, await work(item)]), Promise.resolve([]));\n}\n',
+    'e.js':
+      'export async function keepInTurn(items, test) {\n  const all = [];\n  for (const item of items) if (await test(item)) all.push(item);\n  return all;\n}\n',
+  });
+  expect(namesIn(result).sort()).toEqual(['mapInTurn mapSeries', 'sleep delay']);
+});

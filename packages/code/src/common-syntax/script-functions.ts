@@ -70,12 +70,16 @@ function parameterOf(
 }
 
 function sourceOf(text: string, node: FunctionNode, patterns: Node[]): LoweredFunction['source'] {
-  if (node.async || ('kind' in node && /constructor|set/.test(node.kind))) return undefined;
+  if ((node.async && node.generator) || ('kind' in node && /constructor|set/.test(node.kind))) return undefined;
   const hasBlock = node.body.type === 'BlockStatement';
   const ownName = node.type === 'FunctionExpression' ? (node.id?.name ?? '') : '';
   return standalone(
     text,
-    [`function${node.generator ? '*' : ''} ${ownName}`, hasBlock ? '' : '{ return (', hasBlock ? '' : '); }'],
+    [
+      `${node.async ? 'async ' : ''}function${node.generator ? '*' : ''} ${ownName}`,
+      hasBlock ? '' : '{ return (',
+      hasBlock ? '' : '); }',
+    ],
     [node.body, ...patterns].map((part) => [startOf(part), endOf(part)]),
   );
 }

@@ -4,7 +4,7 @@ import type { Library } from '../units/library.js';
 import { UnitFinder } from '../units/units.js';
 import { linkUnit } from './linker.js';
 import { NO_RESULT, OUTSIDE, runInSandbox, sandboxed } from './sandbox.js';
-import { unmarked } from './values.js';
+import { isSummary, unmarked } from './values.js';
 
 /** Someone else's source text, as an expression that cannot reach out of its place. */
 const enclosed = (source: string): string => `Function(${JSON.stringify(`return [${source}\n]`)})()`;
@@ -19,7 +19,9 @@ async function run(program: string, argumentLists: string[]): Promise<(string | 
     ),
   );
   return argumentLists.map((_, n) =>
-    typeof outcome === 'string' || [NO_RESULT, OUTSIDE].includes(outcome[n] as string)
+    typeof outcome === 'string' ||
+    [NO_RESULT, OUTSIDE].includes(outcome[n] as string) ||
+    isSummary(outcome[n] as string)
       ? undefined
       : unmarked(outcome[n] as string),
   );

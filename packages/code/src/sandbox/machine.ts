@@ -8,7 +8,7 @@ import {
   type QuickJSHandle,
 } from 'quickjs-emscripten-core';
 import { FIXTURES } from './battery.js';
-import { HARNESS } from './harness.js';
+import { HARNESS, WAITING } from './harness.js';
 
 /** A list of arguments as source text, or a fixture of the battery with the order in which to pass its values. */
 export type Input = string | [fixture: number, order: number[]];
@@ -28,6 +28,8 @@ const STACK_BYTES = 128 * 1024;
 /** QuickJS asks whether to stop every 10,000 calls and jumps, so an input gets about 60,000. */
 const TICKS_PER_INPUT = 6;
 const MAX_OVERRUNS = 4;
+/** Each `await` is a job or two. */
+const MAX_JOBS = 2000;
 const PROGRAMS_KEPT = 32;
 const OUTCOMES_KEPT = 40;
 const METHODS = ['load', 'resume', 'partial', 'spin'] as const;
@@ -98,6 +100,7 @@ export class Machine {
     if (!compiled) return 'broken';
     const key = `${tolerance} ${JSON.stringify(inputs)}`;
     const outcome = compiled.outcomes.get(key) ?? this.execute(compiled.start, inputs, tolerance);
+    this.runJobs();
     if (compiled.outcomes.size < OUTCOMES_KEPT) compiled.outcomes.set(key, outcome);
     return outcome === 'broken' ? outcome : [...outcome];
   }
@@ -107,15 +110,34 @@ export class Machine {
    * That takes as long as a whole ordinary run, so it is left for the runs that come within one tick of the budget.
    */
   private execute(start: QuickJSHandle, inputs: Input[], tolerance: number): Outcome {
-    const quick = this.load(start, inputs, tolerance, false) && this.call('resume', TICKS_PER_INPUT - 1);
+    const quick = this.load(start, inputs, tolerance, false) && this.resume(TICKS_PER_INPUT - 1);
     if (quick) return JSON.parse(quick);
     if (!this.load(start, inputs, tolerance, true)) return 'broken';
     for (let overruns = 0; overruns < MAX_OVERRUNS; overruns++) {
-      const text = this.call('resume', TICKS_PER_INPUT, overruns ? this.context.true : this.context.false);
+      const text = this.resume(TICKS_PER_INPUT, overruns > 0);
       if (text) return JSON.parse(text);
     }
     const results: string[] = JSON.parse(this.call('partial', TICKS_PER_INPUT) ?? '[]');
     return inputs.map((_, n) => results[n] ?? NO_RESULT);
+  }
+
+  /** Undefined where an input ran out of steps. With `skips`, it goes on after that input. */
+  private resume(budget: number, skips = false): string | undefined {
+    let text = this.call('resume', budget, skips ? this.context.true : this.context.false);
+    while (text === WAITING) {
+      this.runJobs();
+      text = this.call('resume', budget);
+    }
+    return text;
+  }
+
+  /** No job may be left for the next program. The error makes `sandboxed` start a new engine. */
+  private runJobs(): void {
+    const { runtime } = this.context;
+    if (!runtime.hasPendingJob()) return;
+    this.clock = { budget: TICKS_PER_INPUT, input: -1, ticks: 0 };
+    runtime.executePendingJobs(MAX_JOBS).dispose();
+    if (runtime.hasPendingJob()) throw new Error('The promises never settle.');
   }
 
   private compiled(program: string): Compiled | undefined {

@@ -45,3 +45,22 @@ it('lets no unit change what the next one sees', async () => {
   await run('try { Array.prototype.map = () => 0; } catch {} try { globalThis.leak = 1; } catch {}');
   expect(await run('return [[x].map(String), typeof leak];')).toEqual(['[["1"], "undefined"]']);
 });
+
+it.each([
+  ['return Promise.resolve(x + 1);', '~await 2'],
+  ['return (async () => { await null; return [await Promise.resolve(x), 5]; })();', '~await [1, 5]'],
+  [
+    'return new Promise((done) => setTimeout(done, 30)).then(() => new Promise((done) => setTimeout(done, 12, 7)));',
+    '~after 42 7',
+  ],
+  ['return Promise.reject(new RangeError());', '~'],
+  ['return new Promise(() => {});', '?'],
+  ['return Promise.resolve().then(() => fetch("http://127.0.0.1:1"));', '!'],
+  ['return (async () => { for (;;) await null; })();', '?'],
+  ['return (async () => { await null; for (;;); })();', '?'],
+  ['return (async () => { for (;;) await new Promise((done) => setTimeout(done, 1)); })();', '?'],
+  ['setTimeout(() => {}, 5); return 1;', '!'],
+])('sums up what a promise gives: %s', async (code, result) => {
+  expect(await run(code, '1', '1')).toEqual([result, result]);
+  expect(await run('return Promise.resolve(3);')).toEqual(['~await 3']);
+});

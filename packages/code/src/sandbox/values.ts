@@ -106,3 +106,6 @@ export class Dice {
 }
 
 export const textsOf = (inputs: Value[][]): string[][] => inputs.map((input) => input.map(sourceOf));
+
+/** It sums up what code did by chance, over time or through a promise, and is no value that could be written down. */
+export const isSummary = (result: string): boolean => result.startsWith('~');

@@ -24,6 +24,8 @@ export interface Unit {
   size: number;
   /** It calls no method that plain data lacks, so it may run in the sandbox. */
   selfContained: boolean;
+  /** It would be self-contained if it did not wait for promises. */
+  onlyWaits: boolean;
   /** It has no operator or branch of its own, and only puts calls together. It counts only if it gives telling answers. */
   composed: boolean;
   form: Term;
@@ -47,8 +49,8 @@ function survey(
   code: Neutral,
   inputs: Parameter[],
   hasMethod: (name: string) => boolean,
-): { size: number; computes: boolean; selfContained: boolean } {
-  const found = { size: 0, computes: false, selfContained: true };
+): Pick<Unit, 'size' | 'selfContained' | 'onlyWaits'> & { computes: boolean } {
+  const found = { size: 0, computes: false, selfContained: true, waits: false };
 
   visit(code, (node) => {
     found.size++;
@@ -70,9 +72,10 @@ function survey(
       (root === 'this'
         ? !(arg(callee).kind === 'name' && hasMethod(callee.name))
         : inputs.some((item) => item.name === root));
+    found.waits ||= kind === 'opaque' && /^(Await|async)/.test(name);
     if (
       isForeign ||
-      (kind === 'opaque' && /^(JSX|Await|async)/.test(name)) ||
+      (kind === 'opaque' && name.startsWith('JSX')) ||
       (kind === 'name' && HOST.has(name) && !declaredNames(code).has(name))
     )
       found.selfContained = false;
@@ -83,14 +86,16 @@ function survey(
       callee.args.some((inner) => inner.kind === 'call' && DATA_METHODS.has(arg(inner).name));
     return kind !== 'throw';
   });
-  return { ...found, selfContained: found.selfContained && found.size <= MAX_RUNNABLE_NODES };
+  const isPlain = found.selfContained && found.size <= MAX_RUNNABLE_NODES;
+  return { ...found, selfContained: isPlain && !found.waits, onlyWaits: isPlain && found.waits };
 }
 
 /** One expression that does more than hand its parameters on, such as `flatten(list, Infinity)` or `[...new Set(list)]`. */
 function composes({ lambda: code, parameters, owner }: LoweredFunction): boolean {
   const result = arg(code).args.at(-1);
   const value = result?.kind === 'return' && !owner ? arg(result) : undefined;
-  if (!value || !parameters.length || !/^(call|list)$/.test(value.kind) || value.name === 'new') return false;
+  if (!value || !parameters.length || !/^(call|list)$/.test(value.kind)) return false;
+  if (value.name === 'new') return arg(value).name === 'Promise';
   const passed = value.args.slice(value.kind === 'call' ? 1 : 0);
   return passed.some(
     (item) => !parameters.some(({ name }) => (item.name === 'spread' ? arg(item) : item).name === name),
@@ -188,7 +193,7 @@ export class UnitFinder {
   ): Unit | undefined {
     const { file, library } = this;
     const { holder, code, inputs } = parts;
-    const { size, computes, selfContained } = survey(
+    const { size, computes, selfContained, onlyWaits } = survey(
       code,
       inputs,
       (name) => library.methodOf(file, holder.owner, name) !== undefined,
@@ -213,6 +218,7 @@ export class UnitFinder {
         name,
         size,
         selfContained,
+        onlyWaits,
         composed,
         form,
         graph: graphOf(form),

@@ -151,7 +151,8 @@ function general(pair: [Runnable, Runnable]): Outcome {
 function rerun(pair: [Runnable, Runnable]): Pick<Rerun, 'inputs' | 'witness' | 'isUnnamed'> | undefined {
   const { slots, variadic } = pair[0];
   const isGuess = slots.some(({ shape }) => shape.kind === 'unknown' && shape.foreign && !shape.tested);
-  if (isGuess) return undefined;
+  // What a promise gives cannot be shown as a result, so a change in it would pass for none.
+  if (isGuess || pair.some(({ program }) => /\b(async|Promise|random)\b/.test(program))) return undefined;
   const { inputs, smallest, isUnnamed } =
     !variadic && slots.every(({ shape }) => isKnown(shape)) ? tailored(pair) : general(pair);
   const witness = smallest && {

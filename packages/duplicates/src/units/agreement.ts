@@ -9,7 +9,9 @@ export const isTruth = (result: string): boolean => result === 'true' || result 
 
 /** Whether a result says nothing about the code: a throw, an empty value, or the first input handed back, whole or letter by letter. */
 export function isDull(result: string, input: string[], copier = false): boolean {
-  const text = unmarked(result);
+  const text = unmarked(result)
+    .replace(/^~await( its input$|$)/, '~')
+    .replace(/^~await /, '');
   if (text === input[0]) return !(copier && copyDepth(result));
   if (input[0]?.startsWith('"') && text.startsWith('["') && text.slice(1, -1).replaceAll('", "', '') === input[0])
     return true;

@@ -24,7 +24,12 @@ const FEW_HELPER_CHARS = 2500;
 export function runnableIfWorthIt(library: Library, unit: Unit): Runnable | undefined {
   const { slice, holder, inputs } = unit;
   const standsAlone = !slice && inputs.length === holder.parameters.length;
-  return runnableOf(library, unit, { maxChars: standsAlone ? undefined : FEW_HELPER_CHARS });
+  // What is awaited from another file is nearly always input or output.
+  const waitsOnItsOwn =
+    unit.onlyWaits && standsAlone && ![...freeNames(unit.code)].some((name) => library.importOf(unit.file, name));
+  return runnableOf(library, waitsOnItsOwn ? { ...unit, selfContained: true } : unit, {
+    maxChars: standsAlone ? undefined : FEW_HELPER_CHARS,
+  });
 }
 
 const probed = new Recent<ReturnType<typeof probe>>(20_000);

@@ -68,7 +68,7 @@ function plansFor(runnable: Runnable): Omit<Probe, 'keys'>[] {
   FAMILIES.forEach(({ name, kinds }, family) => {
     const size = kinds.length;
     if (kinds[0] === 'callback' && !(name === 'spy wait' ? hasTimers : wraps && !hasTimers)) return;
-    if (kinds[0] !== 'callback' && hasTimers) return;
+    if (kinds[0] !== 'callback' && hasTimers && !(name === 'whole' && runnable.program.includes('Promise'))) return;
     if (size < Math.min(fewest, fixed.length) || size < fixed.length - 3 || (size > slots.length && !variadic)) return;
     const mayReorder =
       size === slots.length && !slots.some(({ optional }) => optional) && (size === 2 || name.startsWith('number '));

@@ -30,6 +30,9 @@ function moduleOf({ script, python, unread }: SourceFile): Module | undefined {
 export class Codebase extends Resolver {
   private readonly parsed = new Recent<SourceFile>(PARSED_FILES);
 
+  /** In a review, the revision that this one changes. */
+  before?: Snapshot;
+
   /** A `sibling` revision saves parsing the files that the two share. */
   constructor(
     snapshot: Snapshot,

@@ -19,6 +19,8 @@ const OPPOSITES = [
   'add sub subtract remove',
   'lower upper',
   'first last',
+  'leading trailing',
+  'prefix suffix',
   'next prev previous',
   'horizontal vertical',
   'row column col',

@@ -113,6 +113,7 @@ export async function gatherChange(
       return { ...file, hunks, added: new Set(hunks.flatMap(({ added }) => added)) };
     });
   const head = new Codebase(range.head);
+  head.before = range.base;
   const base = new Codebase(range.base, head);
   const words = once(() => new WordIndex(range.head));
   return { range, config, proposal, diff, files, unreviewed, skipped, leftOut, head, base, words };

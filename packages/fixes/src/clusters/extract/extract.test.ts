@@ -79,9 +79,14 @@ it('makes a private method of code that uses this, with the types that the compi
   const method = (name) =>
     `  ${name}(key) {\n    // from\n    if (!this.seen.has(key)) {\n      this.seen.add(key)\n    }\n    // to\n  }\n`;
   const typesAt = async (_, places) => places.map(() => 'import("./keys").Key');
-  const { edits } = await extract({ 'a.ts': `export class A {\n${method('one')}${method('two')}}\n` }, { typesAt });
+  const text = `export class A {\n${method('one')}${method('two')}}\n`;
+  const { edits } = await extract({ 'a.ts': text }, { typesAt });
   expect(edits['a.ts']).toMatch(/^import type \{ Key \} from '.\/keys'\n/);
   expect(edits['a.ts']).toContain('  private sharedTally(key: Key) {\n    if (!this.seen.has(key)) {');
+  const byDefault = async (_, places) => places.map(() => 'import("./Key").default');
+  expect((await extract({ 'a.ts': text }, { typesAt: byDefault })).edits['a.ts']).toMatch(
+    /^import type Key from '.\/Key'\n/,
+  );
   expect(edits['a.ts'].match(/this\.sharedTally\(key\)\n/g)).toHaveLength(2);
 });
 

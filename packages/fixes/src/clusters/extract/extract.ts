@@ -108,8 +108,8 @@ async function proposalFor(
   const types = await parameterTypes(workshop, copies);
   if (typeof types === 'string') return types;
   const [own, { script }] = [editsWith(types.annotations), stretch];
-  for (const source of types.imports)
-    own[script.path] = withImport(new Script(script.path, own[script.path] as string), source, source.exported, script);
+  for (const [local, source] of types.imports)
+    own[script.path] = withImport(new Script(script.path, own[script.path] as string), source, local, script);
   const edits = shared(workshop.codebase, own, name);
   const isWhole = found.every(
     (item) =>

@@ -10,7 +10,8 @@ import type { Copy } from './rewrite.js';
 export interface ParameterTypes {
   /** What follows each parameter's name. */
   annotations: string[];
-  imports: Source[];
+  /** By the name that each gets. */
+  imports: Map<string, Source>;
 }
 
 const LONGEST_TYPE = 160;
@@ -28,7 +29,7 @@ function specifierOf({ codebase, tree }: Workshop, from: string, written: string
 export async function parameterTypes(workshop: Workshop, copies: Copy[]): Promise<ParameterTypes | string> {
   const [{ stretch, flow }] = copies as [Copy];
   const { path, isTypeScript } = stretch.script;
-  if (!isTypeScript || !flow.takes.length || !workshop.typesAt) return { annotations: [], imports: [] };
+  if (!isTypeScript || !flow.takes.length || !workshop.typesAt) return { annotations: [], imports: new Map() };
   const uses = copies.filter((copy) => copy.stretch.script.path === path).flatMap((copy) => copy.flow.takes);
   const types = await workshop.typesAt(
     path,
@@ -39,8 +40,9 @@ export async function parameterTypes(workshop: Workshop, copies: Copy[]): Promis
   const plain = types.map((type) =>
     type.replace(IMPORTED, (_, written: string, name: string) => {
       const specifier = specifierOf(workshop, path, written);
-      imports.set(name, { specifier, exported: name, commonJs: false, isType: true });
-      return name;
+      const local = name === 'default' ? posix.parse(specifier).name.replace(/\W/g, '') : name;
+      imports.set(local, { specifier, exported: name, commonJs: false, isType: true });
+      return local;
     }),
   );
   const annotations = flow.takes.map((_, n) => {
@@ -48,7 +50,7 @@ export async function parameterTypes(workshop: Workshop, copies: Copy[]): Promis
     return `: ${own.map((type) => (own.length > 1 && type.includes('=>') ? `(${type})` : type)).join(' | ')}`;
   });
   const unnamed = annotations.findIndex((text) => text.length > LONGEST_TYPE || text.includes('import('));
-  return unnamed < 0 && !imports.has('default')
-    ? { annotations, imports: [...imports.values()] }
-    : `the type of ${flow.takes[Math.max(0, unnamed)]?.name} has no name that the file can use`;
+  return unnamed < 0
+    ? { annotations, imports }
+    : `the type of ${flow.takes[unnamed]?.name} has no name that the file can use`;
 }

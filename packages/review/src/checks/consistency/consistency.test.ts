@@ -166,6 +166,44 @@ it.each([
         "import { forwardRef } from 'react';\nexport const A = forwardRef(function A(props: P, ref) {\n  return [props.a, ref];\n});\n",
     },
   ],
+  [
+    'a polyfill that is removed',
+    {
+      'lib.php':
+        "<?php\nif (!function_exists('str_starts_with')) {\n  function str_starts_with($a, $b) {\n    return strpos($a, $b) === 0;\n  }\n}\n",
+      'use.php': "<?php\necho str_starts_with('ab', 'a');\n",
+    },
+    { 'lib.php': '<?php\n' },
+  ],
+  [
+    "a wrapper whose method is named nearly as its library's",
+    { 'a.php': '<?php\n' },
+    {
+      'Response.php':
+        '<?php\nclass Response {\n  private $response;\n  public function get_headers() {\n    return $this->response->getHeaders();\n  }\n}\n',
+    },
+  ],
+  [
+    'a setting that is read only if it is there',
+    { 'en.json': messages(KEYS), 'a.rb': KEYS.map((key) => `puts settings['${key}']\n`).join('') },
+    { 'b.rb': "puts settings['loanColour'] || 'red'\nputs settings['loanShape'] if settings['loanShape']\n" },
+  ],
+  [
+    'a Go function that takes an error and returns none',
+    { 'go.mod': 'module a\n' },
+    {
+      'a.go':
+        'package a\n\nfunc report(n int, err error) {\n\tprintln(n, err)\n}\n\nfunc Run(err error) {\n\treport(1, err)\n}\n',
+    },
+  ],
 ])('is silent on %s', async (_, base, head) => {
   expect(await linesOf(base, head)).toEqual([]);
+});
+
+it('takes a dropped column for lost data only where a database can have it', async () => {
+  const add = { 'migrations/002_add.sql': 'ALTER TABLE loans ADD COLUMN note TEXT;\n' };
+  const drop = { 'migrations/003_drop.sql': 'ALTER TABLE loans DROP COLUMN note;\n' };
+  const first = { 'migrations/001_init.sql': 'CREATE TABLE loans (id INT);\n' };
+  expect(await linesOf(first, { ...add, ...drop })).toEqual([]);
+  expect(await linesOf({ ...first, ...add }, drop)).toEqual([expect.stringMatching(/^migrations\/destructive/)]);
 });

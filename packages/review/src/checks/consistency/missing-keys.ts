@@ -20,8 +20,16 @@ const MAX_FILES = 200;
 const isDefined = (catalogue: Catalogue, { value, slot }: SlotUse): boolean =>
   catalogue.homesOf(value).some((home) => home !== slotText(slot));
 
+/** Code that tests `settings['name']`, or gives it a default, expects that it may be absent. */
+const isTested = (tokens: SlotUse['tokens'], index: number): boolean =>
+  isMark(tokens[index + 2], '||', '??', '?', '&&', '==', '!=', '===', '!==') ||
+  tokens
+    .slice(Math.max(0, index - 5), index + 20)
+    .some(({ text, line }) => line === tokens[index]?.line && /^(if|unless|isset|or)$/.test(text));
+
 const hasFallback = ({ tokens, index, slot }: SlotUse): boolean =>
   isMark(tokens[index + 1], '||', '??', '?') ||
+  (isMark(tokens[index + 1], ']') && isTested(tokens, index)) ||
   (slot.link === '(' &&
     isMark(tokens[index + 1], ',') &&
     (tokens[index + 2]?.kind === 'string' ||

@@ -3,7 +3,7 @@ import { natureOf } from '@qvac/code/files/nature';
 import { type Member, membersOf } from '@qvac/code/names/members';
 import { isUse, receiverOf } from '@qvac/code/names/mention-roles';
 import { isDistinctive, isNamedFor } from '@qvac/code/names/spelling';
-import type { Mention } from '@qvac/code/search/word-index';
+import { holds, type Mention } from '@qvac/code/search/word-index';
 import { once, uniqueBy } from '@qvac/core/collections';
 import { code } from '@qvac/core/text/words';
 import type { Change, ChangedFile } from '../../change/change.js';
@@ -72,13 +72,21 @@ function mayOverride(name: string, { oldPath }: ChangedFile, { base }: Change): 
   ).test(text);
 }
 
+/** What is defined only where the platform lacks it is still there once its definition goes. */
+const isPolyfill = (name: string, text: string): boolean =>
+  [
+    ...text.matchAll(
+      /(?:function_exists|class_exists|defined\??|hasattr|respond_to\?)\(([^()]*)\)|typeof ([\w.]+) [!=]==? ['"]/g,
+    ),
+  ].some(([, asked, typed]) => holds(asked ?? typed ?? '', name));
+
 /** Methods, properties and settings that the change takes out while code or a template still reads them. */
 export function* removedMembers(file: ChangedFile, change: Change): Generator<Hit> {
   const before = file.status === 'added' ? undefined : change.base.file(file.oldPath);
   const now = file.status === 'deleted' ? undefined : change.head.file(file.path);
   const removed = new Set(file.hunks.flatMap((hunk) => hunk.removed));
   if (!before?.language || !removed.size || now?.unread.length) return;
-  const gone = membersOf(before).filter(({ line }) => removed.has(line));
+  const gone = membersOf(before).filter(({ line, name }) => removed.has(line) && !isPolyfill(name, before.text));
   const kept = gone.length && now ? membersOf(now) : [];
   const family = once(() => familyOf(change.words(), file.path));
   for (const member of uniqueBy(gone, ({ name }) => name)) {

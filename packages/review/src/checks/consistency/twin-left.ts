@@ -14,6 +14,12 @@ const PROOFS = [
 /** A name that the change makes up is often meant for this one place. */
 const LIKENESS_FOR_NEW_NAME = 0.85;
 
+/** Two functions may take the same parameters, and one may come to need more. Its callers show any fault in that. */
+const isSignature = (line: string): boolean =>
+  /\)[\w\s,]*\{\s*$/.test(line) &&
+  /\w[>\]]? \w+[,)]/.test(line) &&
+  !/[=.|&!]|\b(if|for|foreach|while|switch|catch)\b/.test(line);
+
 function provenTwins({ edits, left, rarity }: Twins, change: Change): Twins['left'] {
   const hasNewName = edits.some(({ inserted }) =>
     inserted.some(({ kind, text }) => kind === 'word' && isBrandNew(text, change)),
@@ -39,7 +45,9 @@ export const twinLeft: Check = {
     for (const twins of twinsOf(file, change)) {
       const old = change.base.file(file.oldPath)?.lines()[twins.oldLine - 1] ?? '';
       const left =
-        isLayout(old) || twins.edits.some(keepsResult) || !twins.edits.some(matters) ? [] : provenTwins(twins, change);
+        isLayout(old) || isSignature(old) || twins.edits.some(keepsResult) || !twins.edits.some(matters)
+          ? []
+          : provenTwins(twins, change);
       // The next line of the same twin needs no comment of its own.
       if (left.every((place) => told.has(place.file))) continue;
       for (const place of left) told.add(place.file);

@@ -34,6 +34,8 @@ function nearDefinition(
   const words = change.words();
   const [written, receiver = ''] = [use.token.text, receiverOf(use)];
   const isCalled = isMark(use.tokens[use.index + 1], '(');
+  // A class that wraps another's object often has a method of nearly the same name itself.
+  const isHeld = /^\$?(this|self)$/.test(use.tokens[use.index - 4]?.text ?? '');
   const pool =
     receiver === 'this'
       ? family().files.flatMap((path) => words.tokens(path).map(({ text }) => text))
@@ -44,6 +46,7 @@ function nearDefinition(
     const files = (receiver === 'this' ? family().files : words.filesWith(name)).filter(
       (path) => mayDefine(path) && isDynamic(path),
     );
+    if (isHeld && isDefinedIn([use.file], name, change)) continue;
     for (const path of files.slice(0, 20)) {
       const source = change.head.file(path);
       const member = source && membersOf(source).find((item) => item.name === name);

@@ -1,9 +1,9 @@
-import { holds } from '@qvac/code/search/word-index';
+import { holds, wordRuns } from '@qvac/code/search/word-index';
 import { uniqueBy } from '@qvac/core/collections';
 import type { Place } from '@qvac/core/findings';
 import { placeOf, placeText } from '@qvac/core/findings';
 import { lineAfterChange } from '@qvac/core/git/diff';
-import { code, listOf } from '@qvac/core/text/words';
+import { code, listOf, squeezed } from '@qvac/core/text/words';
 import type { LoneEdit, Paste, Pastes } from '@qvac/duplicates/change/pastes';
 import { IDLE } from '@qvac/duplicates/judge/judge';
 import { isWithin } from '@qvac/duplicates/judge/text-clusters';
@@ -34,13 +34,25 @@ function pasteHit({ added, existing, isTwice, relation, differences, right, wort
   };
 }
 
+/** Whether a copy still has a line like the old one, and does not have the new one near it. */
+function isLeftBehind({ file, line }: Place, old: string, now: string, { head }: Change): boolean {
+  const lines = head.file(file)?.lines() ?? [];
+  const [words, theirs] = [wordRuns(old), wordRuns(lines[line - 1] ?? '')];
+  return (
+    words.filter((word) => theirs.includes(word)).length * 2 >= words.length &&
+    !lines.slice(Math.max(0, line - 4), line + 3).some((text) => squeezed(text) === squeezed(now))
+  );
+}
+
 /** A lone edit speaks where it corrects logic, by the same tests as for a single line's twin. */
-function loneEditHit({ name, file: path, oldLine, twins, right, worth }: LoneEdit, change: Change): Hit | [] {
+function loneEditHit({ name, file: path, oldLine, twins: lined, right, worth }: LoneEdit, change: Change): Hit | [] {
   const file = change.files.find((item) => item.path === path);
   if (!file || worth < WORTH_A_COMMENT || !isCorrection(file, change)) return [];
   const isReplaced = file.hunks.some(({ removed }) => removed.includes(oldLine));
   const line = lineAfterChange(file.hunks, oldLine) + Number(!isReplaced);
   const text = change.head.file(path)?.lines()[line - 1] ?? '';
+  const old = change.base.file(file.oldPath)?.lines()[oldLine - 1] ?? '';
+  const twins = lined.filter((twin) => isLeftBehind(twin, old, text, change));
   const edits = editsIn(file, change).filter((edit) => edit.oldLine === oldLine);
   const tokens = change.head.file(path)?.tokens() ?? [];
   const inserted = isReplaced ? edits.flatMap((edit) => edit.inserted) : tokens.filter((token) => token.line === line);
@@ -49,7 +61,7 @@ function loneEditHit({ name, file: path, oldLine, twins, right, worth }: LoneEdi
     twins.every((twin) => holds(change.head.snapshot.read(twin.file) ?? '', local)),
   );
   const corrects = isReplaced ? edits.some(matters) && !edits.some(keepsResult) : /^\s*(if|unless|guard)\b/.test(text);
-  if (!file.added.has(line) || !corrects || !isPortable || isLayout(text)) return [];
+  if (!twins.length || !file.added.has(line) || !corrects || !isPortable || isLayout(text)) return [];
   return {
     rule: 'duplicates/missed-copy',
     file: path,

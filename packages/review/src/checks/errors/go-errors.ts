@@ -9,6 +9,16 @@ import { stakesOf } from './stakes.js';
 const FALLIBLE =
   /^(os\.(Open\w*|Create|ReadFile|WriteFile|Rename|ReadDir)|(io|ioutil)\.(ReadAll|ReadFile|WriteFile)|(json|yaml|xml)\.Unmarshal|json\.NewDecoder\(.*\)\.Decode|strconv\.(Atoi|Parse\w+)|time\.Parse\w*|url\.Parse|sql\.Open|http\.(Get|Post|NewRequest\w*|ListenAndServe)|(\w+\.)*(db|tx|DB|rows?)\.(Exec\w*|Query(Context)?|Commit|Begin\w*|Scan))$/;
 
+/** What follows the parameters in a function's first line. */
+function resultsIn(line: string, name: string): string {
+  let depth = 0;
+  for (let at = line.indexOf(`${name}(`) + name.length; at < line.length; at++) {
+    depth += Number(line[at] === '(') - Number(line[at] === ')');
+    if (!depth) return line.slice(at + 1);
+  }
+  return '';
+}
+
 /** Whether every function of this name in the file's package has `error` as its last result. */
 function returnsError(file: SourceFile, codebase: Codebase, callee: string): boolean {
   const [, qualifier, name] = /^(?:(\w+)\.)?(?:\w+\.)*(\w+)$/.exec(callee) ?? [];
@@ -26,7 +36,7 @@ function returnsError(file: SourceFile, codebase: Codebase, callee: string): boo
     'gm',
   );
   const found = siblings.flatMap((path) => codebase.snapshot.read(path)?.match(declaration) ?? []);
-  return found.length > 0 && found.every((line) => /\berror\)?( \{.*)?$/.test(line));
+  return found.length > 0 && found.every((line) => /\berror\)?( \{.*)?$/.test(resultsIn(line, name)));
 }
 
 /** The call whose last result a statement throws away. */

@@ -53,11 +53,45 @@ function lostInRebuild(statements: Statement[], table: string, file: SourceFile,
   );
 }
 
+/** The tables, and the columns as `table.column`, that earlier migrations of the same change make. No database has data in them. */
+function unshippedBefore(file: SourceFile, codebase: Codebase): string[] {
+  const isEarlierAndNew = (path: string): boolean =>
+    codebase.before?.has(path) === false &&
+    isMigration(path) &&
+    !isRollback(path) &&
+    path.localeCompare(file.path, 'en', { numeric: true }) < 0;
+  const statements = codebase.snapshot
+    .paths()
+    .filter(isEarlierAndNew)
+    .flatMap((path) => codebase.file(path) ?? [])
+    .flatMap(upStatements);
+  // What is filled in the change has data after all, and so may what was there already.
+  const filled = statements.flatMap(
+    ({ masked }) =>
+      /^(?:insert\s+into|update|create\s+table(?=\s+\S+\s+as\b))\s+([^\s(]+)/i.exec(masked)?.slice(1).map(bareName) ??
+      [],
+  );
+  return statements
+    .filter(({ masked }) => !/\bif\s+not\s+exists\b/i.test(masked))
+    .flatMap(({ masked }) => {
+      const [, table = '', actions = ''] = ALTER_TABLE.exec(masked) ?? [];
+      const columns = splitOutsideBrackets(actions).flatMap(
+        (action) => /^add\s+(?:column\s+)?(\S+)/i.exec(action)?.[1] ?? [],
+      );
+      return [
+        ...(CREATE.exec(masked)?.slice(1).map(bareName) ?? []),
+        ...columns.map((name) => `${bareName(table)}.${bareName(name)}`),
+      ];
+    })
+    .filter((name) => !filled.includes(name.replace(/\..*/, '')));
+}
+
 function* inSql(file: SourceFile, codebase: Codebase): Generator<Hit> {
   const statements = upStatements(file);
   const named = (pattern: RegExp): string[] =>
     statements.flatMap(({ masked }) => pattern.exec(masked)?.slice(1).map(bareName) ?? []);
-  const created = named(CREATE);
+  const unshipped = unshippedBefore(file, codebase);
+  const created = [...named(CREATE), ...unshipped];
   // A scratch table loses nothing. Nor does a view, which some databases drop as a table.
   const renamed = named(RENAME);
   const backfilled = named(/^update\s+(\S+)/i);
@@ -83,12 +117,17 @@ function* inSql(file: SourceFile, codebase: Codebase): Generator<Hit> {
       dropped &&
       !/_(mv|view)$/.test(bareName(dropped)) &&
       !isMadeHere &&
+      !unshipped.includes(bareName(dropped)) &&
       !(/if\s+exists/i.test(masked) && created.includes(bareName(dropped)))
     )
       yield destructive(place, masked);
     const [, table = '', actions = ''] = ALTER_TABLE.exec(masked) ?? [];
     for (const action of created.includes(bareName(table)) ? [] : splitOutsideBrackets(actions)) {
-      if (/^drop\s+(?!(constraint|index|key|foreign|primary|check|default|projection|partition)\b)/i.test(action))
+      const column = /^drop\s+(?:column\s+)?(?:if\s+exists\s+)?(\S+)/i.exec(action)?.[1] ?? '';
+      if (
+        /^drop\s+(?!(constraint|index|key|foreign|primary|check|default|projection|partition)\b)/i.test(action) &&
+        !unshipped.includes(`${bareName(table)}.${bareName(column)}`)
+      )
         yield destructive(place, `${table} ${action}`);
       const adds =
         /^add\s+(?!(constraint|check)\b)[\s\S]*(?<!\bis\s)\bnot\s+null\b/i.test(action) &&

@@ -41,8 +41,7 @@ export const isDistinctive = (name: string): boolean => name.length >= 8 && word
 /** Whether a variable is named for a class or a file, as `userStore` or `store` is for `UserStore`. */
 export function isNamedFor(receiver: string, owner: string): boolean {
   const [own, other] = [receiver, owner].map((name) => wordsOf(name).map(stem)) as [string[], string[]];
-  return (
-    own.length > 0 &&
-    (other.join(' ').endsWith(own.join(' ')) || (other.length > 0 && own.join(' ').endsWith(other.join(' '))))
-  );
+  const endsAs = (whole: string[], end: string[]): boolean =>
+    end.join('').length > 1 && ` ${whole.join(' ')}`.endsWith(` ${end.join(' ')}`);
+  return endsAs(other, own) || endsAs(own, other);
 }

@@ -196,6 +196,16 @@ it.each([
         'package a\n\nfunc report(n int, err error) {\n\tprintln(n, err)\n}\n\nfunc Run(err error) {\n\treport(1, err)\n}\n',
     },
   ],
+  [
+    'a global that a package sets when it is imported',
+    { 'index.js': "import '@hotwired/turbo';\n", 'page.html': '<p>Turbo</p>\n' },
+    { 'modal.js': "export const close = (url) => Turbo.visit(url, { action: 'turbo' });\n" },
+  ],
+  [
+    "a removed method that is named as an event's is",
+    { 'Page.js': 'export class Page {\n  preventDefault(e) {\n    e.preventDefault();\n  }\n}\n' },
+    { 'Page.js': 'export const Page = (e) => e.preventDefault();\n' },
+  ],
 ])('is silent on %s', async (_, base, head) => {
   expect(await linesOf(base, head)).toEqual([]);
 });
@@ -206,4 +216,20 @@ it('takes a dropped column for lost data only where a database can have it', asy
   const first = { 'migrations/001_init.sql': 'CREATE TABLE loans (id INT);\n' };
   expect(await linesOf(first, { ...add, ...drop })).toEqual([]);
   expect(await linesOf({ ...first, ...add }, drop)).toEqual([expect.stringMatching(/^migrations\/destructive/)]);
+});
+
+it('does not take a table that is created for one that a later call in the chain alters', async () => {
+  const chain = (first) =>
+    `exports.up = (knex) => knex.schema.${first}('loans', (table) => {\n  table.string('name').notNullable();\n}).alterTable('books', (table) => {\n  table.integer('loan');\n});\n`;
+  const base = { 'a.txt': '' };
+  expect(await linesOf(base, { 'migrations/001_a.js': chain('createTable') })).toEqual([]);
+  expect(await linesOf(base, { 'migrations/001_a.js': chain('alterTable') })).toEqual([
+    expect.stringMatching(/not-null/),
+  ]);
+});
+
+it('takes an edit for a correction that its twin needs only where the change is small', async () => {
+  const { base, faulty } = Object.values(CASES).find(({ says }) => /twin-left/.test(says.source));
+  const feature = Array.from({ length: 301 }, (_, n) => `export const limit${n} = ${n};\n`).join('');
+  expect(await linesOf(base, { ...faulty, 'feature.js': feature }, { options: { only: ['consistency'] } })).toEqual([]);
 });

@@ -50,8 +50,14 @@ function* inScript(script: Script): Generator<Step> {
     ) {
       if (!isMember(parentOf(call)) || DROPS.test(name)) yield { ...linesOf(call), effect: 'drops', text };
     }
+    // Calls are chained, so only the nearest says which table this is.
     const alters = (): boolean =>
-      ancestorsOf(call).some((above) => isCall(above) && /\.(alterTable|table)$/.test(dottedName(above.callee)));
+      /^(alterTable|table)$/.test(
+        ancestorsOf(call)
+          .filter(isCall)
+          .map(calledName)
+          .find((own) => /table/i.test(own)) ?? '',
+      );
     const isWhole = !isMember(parentOf(call));
     if (
       (isWhole && /\.notNullable\b/.test(callee) && !/\.(defaultTo|alter)\b/.test(callee) && alters()) ||

@@ -11,8 +11,8 @@ export const modules = {
 /* harmony export */ });
 /* harmony import */ var _qvac_core_errors__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(637);
 /* harmony import */ var _qvac_core_findings__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(23380);
-/* harmony import */ var _qvac_core_output_terminal__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(53370);
-/* harmony import */ var _qvac_review_render_text__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48189);
+/* harmony import */ var _qvac_core_output_finding_lines__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(27295);
+/* harmony import */ var _qvac_core_output_terminal__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(53370);
 /* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1537);
 
 
@@ -41,7 +41,7 @@ function parsePick(answer, findings, threshold) {
 /** Previews the findings and asks which to post. Undefined means that nothing is to be posted. */
 async function askChoice(findings, threshold, where, note) {
     for (const [n, finding] of findings.entries())
-        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_2__/* .say */ .cv)(`${n + 1}. [${(0,_qvac_core_findings__WEBPACK_IMPORTED_MODULE_3__/* .isAtLeast */ .du)(finding.severity, threshold) ? 'x' : ' '}] ${(0,_qvac_review_render_text__WEBPACK_IMPORTED_MODULE_1__/* .findingLines */ .h)(finding, (0,_qvac_core_output_terminal__WEBPACK_IMPORTED_MODULE_0__/* .painter */ .C2)(false)).join('\n')}\n`);
+        (0,_terminal_js__WEBPACK_IMPORTED_MODULE_2__/* .say */ .cv)(`${n + 1}. [${(0,_qvac_core_findings__WEBPACK_IMPORTED_MODULE_3__/* .isAtLeast */ .du)(finding.severity, threshold) ? 'x' : ' '}] ${(0,_qvac_core_output_finding_lines__WEBPACK_IMPORTED_MODULE_0__/* .findingLines */ .h)(finding, (0,_qvac_core_output_terminal__WEBPACK_IMPORTED_MODULE_1__/* .painter */ .C2)(false)).join('\n')}\n`);
     let choice = findings.length ? undefined : {};
     while (!choice) {
         try {
@@ -73,27 +73,29 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _qvac_core_config_repair__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(33946);
-/* harmony import */ var _qvac_core_errors__WEBPACK_IMPORTED_MODULE_17__ = __webpack_require__(637);
+/* harmony import */ var _qvac_core_errors__WEBPACK_IMPORTED_MODULE_18__ = __webpack_require__(637);
 /* harmony import */ var _qvac_core_files_user_file__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6080);
 /* harmony import */ var _qvac_core_github_pulls__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(71034);
-/* harmony import */ var _qvac_core_text_globs__WEBPACK_IMPORTED_MODULE_19__ = __webpack_require__(30873);
-/* harmony import */ var _qvac_core_text_words__WEBPACK_IMPORTED_MODULE_18__ = __webpack_require__(32939);
-/* harmony import */ var _qvac_review_change_change__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(54166);
-/* harmony import */ var _qvac_review_change_selection__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1990);
-/* harmony import */ var _qvac_review_checks_lint_report__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(64889);
-/* harmony import */ var _qvac_review_publish_publish__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(29088);
-/* harmony import */ var _qvac_review_pull_request__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(73740);
-/* harmony import */ var _qvac_review_render_overview__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(49685);
-/* harmony import */ var _qvac_review_render_sarif__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(39169);
-/* harmony import */ var _qvac_review_render_text__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(48189);
-/* harmony import */ var _qvac_review_render_words__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(93997);
-/* harmony import */ var _qvac_review_result__WEBPACK_IMPORTED_MODULE_20__ = __webpack_require__(81666);
-/* harmony import */ var _qvac_review_review__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(38851);
-/* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(92517);
-/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(1537);
-/* harmony import */ var _pick_js__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(37287);
-var __webpack_async_dependencies__ = __webpack_handle_async_dependencies__([_qvac_review_change_change__WEBPACK_IMPORTED_MODULE_4__, _qvac_review_publish_publish__WEBPACK_IMPORTED_MODULE_7__, _qvac_review_pull_request__WEBPACK_IMPORTED_MODULE_8__, _qvac_review_render_sarif__WEBPACK_IMPORTED_MODULE_10__, _qvac_review_review__WEBPACK_IMPORTED_MODULE_13__]);
-([_qvac_review_change_change__WEBPACK_IMPORTED_MODULE_4__, _qvac_review_publish_publish__WEBPACK_IMPORTED_MODULE_7__, _qvac_review_pull_request__WEBPACK_IMPORTED_MODULE_8__, _qvac_review_render_sarif__WEBPACK_IMPORTED_MODULE_10__, _qvac_review_review__WEBPACK_IMPORTED_MODULE_13__] = __webpack_async_dependencies__.then ? (await __webpack_async_dependencies__)() : __webpack_async_dependencies__);
+/* harmony import */ var _qvac_core_text_globs__WEBPACK_IMPORTED_MODULE_20__ = __webpack_require__(30873);
+/* harmony import */ var _qvac_core_text_words__WEBPACK_IMPORTED_MODULE_19__ = __webpack_require__(32939);
+/* harmony import */ var _qvac_proof_reach_reports__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(83354);
+/* harmony import */ var _qvac_review_change_change__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(54166);
+/* harmony import */ var _qvac_review_change_selection__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1990);
+/* harmony import */ var _qvac_review_checks_lint_report__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(64889);
+/* harmony import */ var _qvac_review_publish_publish__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(29088);
+/* harmony import */ var _qvac_review_pull_request__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(73740);
+/* harmony import */ var _qvac_review_render_labels__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(86721);
+/* harmony import */ var _qvac_review_render_overview__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(49685);
+/* harmony import */ var _qvac_review_render_sarif__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(39169);
+/* harmony import */ var _qvac_review_render_text__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(48189);
+/* harmony import */ var _qvac_review_result__WEBPACK_IMPORTED_MODULE_21__ = __webpack_require__(81666);
+/* harmony import */ var _qvac_review_review__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(38851);
+/* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(92517);
+/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(1537);
+/* harmony import */ var _pick_js__WEBPACK_IMPORTED_MODULE_17__ = __webpack_require__(37287);
+var __webpack_async_dependencies__ = __webpack_handle_async_dependencies__([_qvac_review_change_change__WEBPACK_IMPORTED_MODULE_5__, _qvac_review_publish_publish__WEBPACK_IMPORTED_MODULE_8__, _qvac_review_pull_request__WEBPACK_IMPORTED_MODULE_9__, _qvac_review_render_sarif__WEBPACK_IMPORTED_MODULE_12__, _qvac_review_review__WEBPACK_IMPORTED_MODULE_14__]);
+([_qvac_review_change_change__WEBPACK_IMPORTED_MODULE_5__, _qvac_review_publish_publish__WEBPACK_IMPORTED_MODULE_8__, _qvac_review_pull_request__WEBPACK_IMPORTED_MODULE_9__, _qvac_review_render_sarif__WEBPACK_IMPORTED_MODULE_12__, _qvac_review_review__WEBPACK_IMPORTED_MODULE_14__] = __webpack_async_dependencies__.then ? (await __webpack_async_dependencies__)() : __webpack_async_dependencies__);
+
 
 
 
@@ -120,6 +122,7 @@ const CONFIG_FLAGS = {
     event: 'review.event',
     language: 'language',
     focus: 'review.focus',
+    minCoveredPercent: 'proof.minCoveredPercent',
     maxCopiedPercent: 'review.maxCopiedPercent',
 };
 async function post(github, review, flags) {
@@ -127,74 +130,72 @@ async function post(github, review, flags) {
     const { inlineSeverity } = review.change.config.review;
     const where = github.webUrl(`/pull/${review.pull.number}`);
     let choice = {
-        ...(flags.pick !== undefined && (0,_pick_js__WEBPACK_IMPORTED_MODULE_16__/* .parsePick */ .L)(flags.pick, findings, inlineSeverity)),
+        ...(flags.pick !== undefined && (0,_pick_js__WEBPACK_IMPORTED_MODULE_17__/* .parsePick */ .L)(flags.pick, findings, inlineSeverity)),
         note: flags.note,
     };
-    if ((0,_terminal_js__WEBPACK_IMPORTED_MODULE_15__/* .isInteractive */ .b4)() && !flags.yes && flags.pick === undefined)
-        choice = await (0,_pick_js__WEBPACK_IMPORTED_MODULE_16__/* .askChoice */ .z)(findings, inlineSeverity, where, flags.note);
+    if ((0,_terminal_js__WEBPACK_IMPORTED_MODULE_16__/* .isInteractive */ .b4)() && !flags.yes && flags.pick === undefined)
+        choice = await (0,_pick_js__WEBPACK_IMPORTED_MODULE_17__/* .askChoice */ .z)(findings, inlineSeverity, where, flags.note);
     if (!choice)
-        return (0,_terminal_js__WEBPACK_IMPORTED_MODULE_15__/* .say */ .cv)('Nothing was posted.');
-    const { status, comments, url } = await (0,_qvac_review_publish_publish__WEBPACK_IMPORTED_MODULE_7__/* .publishReview */ .Y)(github, review, _terminal_js__WEBPACK_IMPORTED_MODULE_15__/* .terminalLog */ .dg, choice);
+        return (0,_terminal_js__WEBPACK_IMPORTED_MODULE_16__/* .say */ .cv)('Nothing was posted.');
+    const { status, comments, url } = await (0,_qvac_review_publish_publish__WEBPACK_IMPORTED_MODULE_8__/* .publishReview */ .Y)(github, review, _terminal_js__WEBPACK_IMPORTED_MODULE_16__/* .terminalLog */ .dg, choice);
     if (status === 'read-only')
-        throw new _qvac_core_errors__WEBPACK_IMPORTED_MODULE_17__/* .ServiceError */ ._7('Nothing was posted: the token may not write to this pull request. Give it "pull-requests: write".');
-    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_15__/* .say */ .cv)(status === 'stale'
+        throw new _qvac_core_errors__WEBPACK_IMPORTED_MODULE_18__/* .ServiceError */ ._7('Nothing was posted: the token may not write to this pull request. Give it "pull-requests: write".');
+    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_16__/* .say */ .cv)(status === 'stale'
         ? 'The pull request got a new commit during the review. Run the review again.'
-        : `Posted ${(0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_18__/* .plural */ .LS)(comments, 'new inline comment')}: ${url ?? where}`);
+        : `Posted ${(0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_19__/* .plural */ .LS)(comments, 'new inline comment')}: ${url ?? where}`);
 }
 async function reviewRemote(session, reference, flags, options, body) {
     if (flags.base || flags.head || flags.staged || flags.unstaged || flags.full)
-        throw new _qvac_core_errors__WEBPACK_IMPORTED_MODULE_17__/* .UsageError */ .eb('A pull request has its own base and head. Leave out --base, --head, --staged, --unstaged and --full.');
+        throw new _qvac_core_errors__WEBPACK_IMPORTED_MODULE_18__/* .UsageError */ .eb('A pull request has its own base and head. Leave out --base, --head, --staged, --unstaged and --full.');
     const source = session.configSource(CONFIG_FLAGS);
     const { github, pull } = await session.pull(reference);
     if (flags.post)
-        (0,_session_js__WEBPACK_IMPORTED_MODULE_14__/* .requireToken */ .Fw)(github);
+        (0,_session_js__WEBPACK_IMPORTED_MODULE_15__/* .requireToken */ .Fw)(github);
     const config = (0,_qvac_core_github_pulls__WEBPACK_IMPORTED_MODULE_3__/* .configAt */ .ES)(session.repository(), github, pull.base.sha, source, pull.head.sha);
-    const review = await (0,_qvac_review_pull_request__WEBPACK_IMPORTED_MODULE_8__/* .reviewPull */ .d)(session.repository(), github, { ...pull, title: flags.title ?? pull.title, body: body ?? pull.body }, config, { ...options, claude: await session.claude(config) });
+    const review = await (0,_qvac_review_pull_request__WEBPACK_IMPORTED_MODULE_9__/* .reviewPull */ .d)(session.repository(), github, { ...pull, title: flags.title ?? pull.title, body: body ?? pull.body }, config, { ...options, claude: await session.claude(config) });
     if (flags.post && !flags.dryRun)
         await post(github, review, flags);
     return { ...review, config };
 }
 async function reviewLocal(session, flags, options, body) {
-    const range = (0,_qvac_review_change_selection__WEBPACK_IMPORTED_MODULE_5__/* .selectRange */ .e)(session.repository(), flags);
-    const unknown = options.paths.find((scope) => scope && ![range.head, range.base].some((side) => side.paths().some((path) => (0,_qvac_core_text_globs__WEBPACK_IMPORTED_MODULE_19__/* .isUnder */ .Jo)(path, scope))));
+    const range = (0,_qvac_review_change_selection__WEBPACK_IMPORTED_MODULE_6__/* .selectRange */ .e)(session.repository(), flags);
+    const unknown = options.paths.find((scope) => scope && ![range.head, range.base].some((side) => side.paths().some((path) => (0,_qvac_core_text_globs__WEBPACK_IMPORTED_MODULE_20__/* .isUnder */ .Jo)(path, scope))));
     if (unknown)
-        throw new _qvac_core_errors__WEBPACK_IMPORTED_MODULE_17__/* .UsageError */ .eb(`The repository has no file or folder ${unknown}, or git ignores it. Check the path.`);
+        throw new _qvac_core_errors__WEBPACK_IMPORTED_MODULE_18__/* .UsageError */ .eb(`The repository has no file or folder ${unknown}, or git ignores it. Check the path.`);
     const config = (0,_qvac_core_config_repair__WEBPACK_IMPORTED_MODULE_1__/* .configForChange */ .c)(range.settings, () => range.head, session.configSource(CONFIG_FLAGS));
     return {
         config,
-        result: await (0,_qvac_review_review__WEBPACK_IMPORTED_MODULE_13__/* .reviewChange */ .r)(await (0,_qvac_review_change_change__WEBPACK_IMPORTED_MODULE_4__/* .gatherChange */ .M)(range, config, { title: flags.title, body }, options.paths), {
+        result: await (0,_qvac_review_review__WEBPACK_IMPORTED_MODULE_14__/* .reviewChange */ .r)(await (0,_qvac_review_change_change__WEBPACK_IMPORTED_MODULE_5__/* .gatherChange */ .M)(range, config, { title: flags.title, body }, options.paths), {
             ...options,
             claude: await session.claude(config),
         }),
     };
 }
 async function review(target, flags) {
-    const session = new _session_js__WEBPACK_IMPORTED_MODULE_14__/* .Session */ .Nn(flags);
+    const session = new _session_js__WEBPACK_IMPORTED_MODULE_15__/* .Session */ .Nn(flags);
     const isPath = target !== undefined && !/^#?\d+$/.test(target) && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(session.file(target));
     const reference = isPath ? undefined : target;
     const body = flags.bodyFile === undefined ? undefined : (0,_qvac_core_files_user_file__WEBPACK_IMPORTED_MODULE_2__/* .readUserFile */ .E)(session.file(flags.bodyFile), 'description');
     const options = {
-        log: _terminal_js__WEBPACK_IMPORTED_MODULE_15__/* .terminalLog */ .dg,
-        register: {
-            paths: [session.cachedRegisterPath(), session.registerPath(flags.register)].reverse(),
-            keepAt: session.cachedRegisterPath(),
-        },
-        only: (0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_18__/* .splitList */ .ry)(flags.only ?? ''),
-        lint: flags.lintReport?.flatMap((path) => (0,_qvac_review_checks_lint_report__WEBPACK_IMPORTED_MODULE_6__/* .readLintReport */ .g)(session.file(path))),
+        log: _terminal_js__WEBPACK_IMPORTED_MODULE_16__/* .terminalLog */ .dg,
+        register: session.registerSource(flags.register),
+        only: (0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_19__/* .splitList */ .ry)(flags.only ?? ''),
+        coverage: flags.coverageReport?.map((path) => (0,_qvac_proof_reach_reports__WEBPACK_IMPORTED_MODULE_4__/* .readCoverageReport */ .Z)(session.file(path))),
+        lint: flags.lintReport?.flatMap((path) => (0,_qvac_review_checks_lint_report__WEBPACK_IMPORTED_MODULE_7__/* .readLintReport */ .g)(session.file(path))),
         paths: [...(flags.path ?? []), ...(isPath ? [target] : [])].map((path) => session.scope(path)),
     };
     const { result, config, site } = reference || flags.post
         ? await reviewRemote(session, reference, flags, options, body)
         : await reviewLocal(session, flags, options, body);
     const renderers = {
-        text: () => (0,_qvac_review_render_text__WEBPACK_IMPORTED_MODULE_11__/* .renderText */ .S)(result, _terminal_js__WEBPACK_IMPORTED_MODULE_15__/* .paint */ .nI),
-        markdown: () => (0,_qvac_review_render_overview__WEBPACK_IMPORTED_MODULE_9__/* .renderOverview */ .m)(result, { words: (0,_qvac_review_render_words__WEBPACK_IMPORTED_MODULE_12__/* .wordsFor */ .t)(config.language), site, maxChars: Number.MAX_SAFE_INTEGER }),
-        sarif: () => (0,_qvac_review_render_sarif__WEBPACK_IMPORTED_MODULE_10__/* .renderSarif */ .W)(result),
+        text: () => (0,_qvac_review_render_text__WEBPACK_IMPORTED_MODULE_13__/* .renderText */ .S)(result, _terminal_js__WEBPACK_IMPORTED_MODULE_16__/* .paint */ .nI),
+        markdown: () => (0,_qvac_review_render_overview__WEBPACK_IMPORTED_MODULE_11__/* .renderOverview */ .m)(result, { words: (0,_qvac_review_render_labels__WEBPACK_IMPORTED_MODULE_10__/* .wordsFor */ .t)(config.language), site, maxChars: Number.MAX_SAFE_INTEGER }),
+        sarif: () => (0,_qvac_review_render_sarif__WEBPACK_IMPORTED_MODULE_12__/* .renderSarif */ .W)(result),
     };
-    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_15__/* .print */ .yy)(renderers[flags.format]?.() ?? result);
-    if ((0,_qvac_review_result__WEBPACK_IMPORTED_MODULE_20__/* .failsOn */ .Hu)(result, config.review.failOn))
+    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_16__/* .print */ .yy)(renderers[flags.format]?.() ?? result);
+    if ((0,_qvac_review_result__WEBPACK_IMPORTED_MODULE_21__/* .failsOn */ .Hu)(result, config.review.failOn))
         process.exitCode = 1;
-    (0,_session_js__WEBPACK_IMPORTED_MODULE_14__/* .finishClaude */ .M3)(result.model, flags.format);
+    (0,_session_js__WEBPACK_IMPORTED_MODULE_15__/* .finishClaude */ .M3)(result.model, flags.format);
 }
 
 __webpack_async_result__();
@@ -216,7 +217,8 @@ __webpack_async_result__();
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _qvac_core_claude_start__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(53687);
+/* harmony import */ var _qvac_core_claude_access__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(58153);
+/* harmony import */ var _qvac_core_claude_start__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(53687);
 /* harmony import */ var _qvac_core_collections__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(64109);
 /* harmony import */ var _qvac_core_config_settings__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(60002);
 /* harmony import */ var _qvac_core_errors__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(637);
@@ -226,7 +228,10 @@ __webpack_async_result__();
 /* harmony import */ var _qvac_core_github_pulls__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(71034);
 /* harmony import */ var _qvac_core_text_digest__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(68028);
 /* harmony import */ var _qvac_duplicates_register_format__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(22836);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(79268);
 /* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(1537);
+
+
 
 
 
@@ -262,10 +267,21 @@ class Session {
     registerPath(given) {
         return given ? this.file(given) : (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(this.repository().root, _qvac_duplicates_register_format__WEBPACK_IMPORTED_MODULE_9__/* .REGISTER_FILE */ .N3);
     }
-    /** Where a review keeps the register that it had to build. It is outside the repository, which a review never writes to. */
-    cachedRegisterPath() {
+    /** It is outside the repository, which a review never writes to. */
+    cacheFile(extension) {
         const folder = process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_1__.homedir)(), '.cache');
-        return (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, 'qvac-actions', `${(0,_qvac_core_text_digest__WEBPACK_IMPORTED_MODULE_8__/* .digest */ .b)(this.repository().root)}.json`);
+        return (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, 'qvac-actions', `${(0,_qvac_core_text_digest__WEBPACK_IMPORTED_MODULE_8__/* .digest */ .b)(this.repository().root)}.${extension}`);
+    }
+    /** Where a review keeps the register that it had to build. */
+    cachedRegisterPath() {
+        return this.cacheFile('json');
+    }
+    tokensAt() {
+        return this.cacheFile('tokens');
+    }
+    registerSource(given) {
+        const keepAt = this.cachedRegisterPath();
+        return { paths: [this.registerPath(given), keepAt], keepAt, tokensAt: this.tokensAt() };
     }
     /** `keys` maps flags, by their name in camel case, to the config keys that they override. */
     configSource(keys = {}) {
@@ -279,9 +295,19 @@ class Session {
     }
     /** Only a flag or the config turns Claude on. A key in the environment does not. */
     async claude(config, dryRun = this.flags.dryRun) {
-        const { ANTHROPIC_API_KEY: apiKey, ANTHROPIC_BASE_URL: baseUrl } = process.env;
+        const provider = (0,_qvac_core_config_settings__WEBPACK_IMPORTED_MODULE_3__/* .parseText */ .r4)(zod__WEBPACK_IMPORTED_MODULE_13__/* ["enum"] */ .k5n(_qvac_core_claude_access__WEBPACK_IMPORTED_MODULE_14__/* .PROVIDERS */ .x).optional(), this.flags.provider, '--provider');
+        const [apiKey, authToken, baseUrl] = ['API_KEY', 'AUTH_TOKEN', 'BASE_URL'].map((name) => process.env[`ANTHROPIC_${name}`] || undefined);
+        if (provider && config.engine !== 'claude')
+            throw new _qvac_core_errors__WEBPACK_IMPORTED_MODULE_12__/* .UsageError */ .eb('--provider is for the Claude engine. Add --engine claude.');
+        // A cloud's address has a variable of its own, which its SDK reads.
         return config.engine === 'claude'
-            ? (0,_qvac_core_claude_start__WEBPACK_IMPORTED_MODULE_13__/* .startClaude */ .$)(config, { apiKey, baseUrl: baseUrl || undefined, dryRun })
+            ? (0,_qvac_core_claude_start__WEBPACK_IMPORTED_MODULE_15__/* .startClaude */ .$)(config, {
+                provider,
+                apiKey,
+                authToken,
+                baseUrl: (0,_qvac_core_claude_access__WEBPACK_IMPORTED_MODULE_14__/* .isCloud */ .m)({ provider }) ? undefined : baseUrl,
+                dryRun,
+            })
             : undefined;
     }
     github(slug) {
@@ -318,7 +344,8 @@ function requireToken({ connection }) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   e: () => (/* binding */ selectRange)
+/* harmony export */   e: () => (/* binding */ selectRange),
+/* harmony export */   v: () => (/* binding */ uncommittedRange)
 /* harmony export */ });
 /* harmony import */ var _qvac_core_errors__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(637);
 /* harmony import */ var _qvac_core_git_repository__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(53391);
@@ -378,6 +405,13 @@ function selectRange(repository, selection) {
         baseBranch: branchName(repository, baseRef),
         headBranch: branchName(repository, selection.head ?? 'HEAD'),
     };
+}
+/** The files on disk, against HEAD or against the point where it left `base`. */
+function uncommittedRange(repository, base) {
+    const tip = repository.findCommit('HEAD') ?? repository.emptyTree();
+    const [from, committed] = [base ? repository.mergeBase(repository.commit(base), tip) : tip, tip].map((commit) => new _qvac_core_git_snapshot__WEBPACK_IMPORTED_MODULE_1__/* .Snapshot */ .F(repository, { commit }));
+    const head = new _qvac_core_git_snapshot__WEBPACK_IMPORTED_MODULE_1__/* .Snapshot */ .F(repository, 'worktree');
+    return { base: from, head, settings: settingsFor(from, committed, head) };
 }
 
 

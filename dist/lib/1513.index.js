@@ -29,6 +29,9 @@ var session = __webpack_require__(92517);
 // EXTERNAL MODULE: ./packages/cli/src/terminal.ts
 var terminal = __webpack_require__(1537);
 ;// CONCATENATED MODULE: ./packages/cli/src/commands/starters.ts
+const CHECKOUT = 'actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1';
+/** zizmor asks for a hash, and whoever gave `init` a tag or a branch wants its updates. */
+const uses = (source, action, ref) => `uses: ${source}/${action}@${ref}${/^[\da-f]{40}$/.test(ref) ? '' : ' # zizmor: ignore[unpinned-uses] It follows releases. Name a commit to pin it.'}`;
 /** The files that `init` writes. `source` is where the actions live, as `owner/repository`. */
 const startersFor = (source, ref) => ({
     '.github/workflows/qvac-pull-request.yml': `name: Pull request
@@ -37,18 +40,38 @@ on:
     types: [opened, synchronize, reopened, ready_for_review, edited]
   merge_group:
 permissions: {}
+# A run gives way only to a later one for the same commit.
+concurrency:
+  group: qvac-\${{ github.ref }}-\${{ github.event.pull_request.head.sha }}
+  cancel-in-progress: true
 jobs:
-  # Make "qvac / ci-gate" the branch's one required check.
-  qvac:
-    uses: ${source}/.github/workflows/pull-request.yml@${ref}
+  review:
+    runs-on: ubuntu-latest
+    timeout-minutes: 45
     permissions:
       actions: read
       checks: read
-      contents: read
+      contents: read # With write, it also resolves the threads of fixed findings.
       pull-requests: write
       statuses: read
-    secrets:
-      anthropic-api-key: \${{ secrets.ANTHROPIC_API_KEY }} # Optional.
+    steps:
+      - uses: ${CHECKOUT}
+        with:
+          persist-credentials: false
+      # To add Claude's review, give this step the input anthropic-api-key.
+      - ${uses(source, 'pr-review', ref)}
+
+  # Make "ci-gate" the branch's one required check. It waits for every other one.
+  ci-gate:
+    runs-on: ubuntu-latest
+    timeout-minutes: 90
+    permissions:
+      actions: read
+      checks: read
+      statuses: read
+    steps:
+      - name: ci-gate
+        ${uses(source, 'ci-gate', ref)}
 `,
     '.github/workflows/qvac-nightly.yml': `name: Duplicates
 on:
@@ -56,14 +79,24 @@ on:
     - cron: '17 3 * * *'
   workflow_dispatch:
 permissions: {}
+concurrency:
+  group: qvac-nightly
 jobs:
-  qvac:
-    uses: ${source}/.github/workflows/nightly-duplicates.yml@${ref}
+  report:
+    runs-on: ubuntu-latest
+    timeout-minutes: 180
     permissions:
       contents: read
       issues: write
-    with:
-      tracking-issue: true
+    steps:
+      - uses: ${CHECKOUT}
+        with:
+          fetch-depth: 0 # History shows a fix that reached only one copy.
+          persist-credentials: false
+      - ${uses(source, 'semantic-scan', ref)}
+      - ${uses(source, 'dedup-report', ref)}
+        with:
+          tracking-issue: true
 `,
     '.github/qvac.yml': `# yaml-language-server: $schema=https://raw.githubusercontent.com/${source}/${ref}/qvac.schema.json
 # Every key is optional. A pull request is reviewed with its base branch's copy of this file.
@@ -125,7 +158,7 @@ function init(flags) {
     const lines = files.map(({ path, written }) => (written ? `Wrote ${path}` : `Kept ${path}, which is already there`));
     (0,terminal/* print */.yy)(flags.format === 'json'
         ? { version: 1, files }
-        : [...lines, 'Commit them, then make "qvac / ci-gate" the required check of your default branch.'].join('\n'));
+        : [...lines, 'Commit them, then make "ci-gate" the required check of your default branch.'].join('\n'));
 }
 
 
@@ -145,7 +178,8 @@ function init(flags) {
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _qvac_core_claude_start__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(53687);
+/* harmony import */ var _qvac_core_claude_access__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(58153);
+/* harmony import */ var _qvac_core_claude_start__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(53687);
 /* harmony import */ var _qvac_core_collections__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(64109);
 /* harmony import */ var _qvac_core_config_settings__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(60002);
 /* harmony import */ var _qvac_core_errors__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(637);
@@ -155,7 +189,10 @@ function init(flags) {
 /* harmony import */ var _qvac_core_github_pulls__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(71034);
 /* harmony import */ var _qvac_core_text_digest__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(68028);
 /* harmony import */ var _qvac_duplicates_register_format__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(22836);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(79268);
 /* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(1537);
+
+
 
 
 
@@ -191,10 +228,21 @@ class Session {
     registerPath(given) {
         return given ? this.file(given) : (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(this.repository().root, _qvac_duplicates_register_format__WEBPACK_IMPORTED_MODULE_9__/* .REGISTER_FILE */ .N3);
     }
-    /** Where a review keeps the register that it had to build. It is outside the repository, which a review never writes to. */
-    cachedRegisterPath() {
+    /** It is outside the repository, which a review never writes to. */
+    cacheFile(extension) {
         const folder = process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_1__.homedir)(), '.cache');
-        return (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, 'qvac-actions', `${(0,_qvac_core_text_digest__WEBPACK_IMPORTED_MODULE_8__/* .digest */ .b)(this.repository().root)}.json`);
+        return (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, 'qvac-actions', `${(0,_qvac_core_text_digest__WEBPACK_IMPORTED_MODULE_8__/* .digest */ .b)(this.repository().root)}.${extension}`);
+    }
+    /** Where a review keeps the register that it had to build. */
+    cachedRegisterPath() {
+        return this.cacheFile('json');
+    }
+    tokensAt() {
+        return this.cacheFile('tokens');
+    }
+    registerSource(given) {
+        const keepAt = this.cachedRegisterPath();
+        return { paths: [this.registerPath(given), keepAt], keepAt, tokensAt: this.tokensAt() };
     }
     /** `keys` maps flags, by their name in camel case, to the config keys that they override. */
     configSource(keys = {}) {
@@ -208,9 +256,19 @@ class Session {
     }
     /** Only a flag or the config turns Claude on. A key in the environment does not. */
     async claude(config, dryRun = this.flags.dryRun) {
-        const { ANTHROPIC_API_KEY: apiKey, ANTHROPIC_BASE_URL: baseUrl } = process.env;
+        const provider = (0,_qvac_core_config_settings__WEBPACK_IMPORTED_MODULE_3__/* .parseText */ .r4)(zod__WEBPACK_IMPORTED_MODULE_13__/* ["enum"] */ .k5n(_qvac_core_claude_access__WEBPACK_IMPORTED_MODULE_14__/* .PROVIDERS */ .x).optional(), this.flags.provider, '--provider');
+        const [apiKey, authToken, baseUrl] = ['API_KEY', 'AUTH_TOKEN', 'BASE_URL'].map((name) => process.env[`ANTHROPIC_${name}`] || undefined);
+        if (provider && config.engine !== 'claude')
+            throw new _qvac_core_errors__WEBPACK_IMPORTED_MODULE_12__/* .UsageError */ .eb('--provider is for the Claude engine. Add --engine claude.');
+        // A cloud's address has a variable of its own, which its SDK reads.
         return config.engine === 'claude'
-            ? (0,_qvac_core_claude_start__WEBPACK_IMPORTED_MODULE_13__/* .startClaude */ .$)(config, { apiKey, baseUrl: baseUrl || undefined, dryRun })
+            ? (0,_qvac_core_claude_start__WEBPACK_IMPORTED_MODULE_15__/* .startClaude */ .$)(config, {
+                provider,
+                apiKey,
+                authToken,
+                baseUrl: (0,_qvac_core_claude_access__WEBPACK_IMPORTED_MODULE_14__/* .isCloud */ .m)({ provider }) ? undefined : baseUrl,
+                dryRun,
+            })
             : undefined;
     }
     github(slug) {
@@ -243,6 +301,19 @@ function requireToken({ connection }) {
 
 /***/ }),
 
+/***/ 58153:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   m: () => (/* binding */ isCloud),
+/* harmony export */   x: () => (/* binding */ PROVIDERS)
+/* harmony export */ });
+const PROVIDERS = ['anthropic', 'bedrock', 'vertex', 'foundry'];
+const isCloud = ({ provider = 'anthropic' }) => provider !== 'anthropic';
+
+
+/***/ }),
+
 /***/ 53687:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -250,20 +321,26 @@ function requireToken({ connection }) {
 /* harmony export */   $: () => (/* binding */ startClaude),
 /* harmony export */   q: () => (/* binding */ throwIfRefused)
 /* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(637);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(637);
+/* harmony import */ var _access_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58153);
+
 
 /** Loads the SDK only for a run that uses it. The address never comes from the config, since whoever wrote that would get the key. */
 async function startClaude(config, access) {
-    if (!access.apiKey && !access.dryRun)
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb('The Claude engine needs a key. Set ANTHROPIC_API_KEY, or use --engine local.');
+    if (!access.apiKey && !access.authToken && !(0,_access_js__WEBPACK_IMPORTED_MODULE_0__/* .isCloud */ .m)(access) && !access.dryRun)
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb('The Claude engine needs a key. Set ANTHROPIC_API_KEY or ANTHROPIC_AUTH_TOKEN, give --provider, or use --engine local.');
     if (access.baseUrl && !URL.canParse(access.baseUrl))
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`"${access.baseUrl}" is not an address. Correct ANTHROPIC_BASE_URL or anthropic-base-url.`);
-    return new (await Promise.all(/* import() */[__webpack_require__.e(4568), __webpack_require__.e(6820)]).then(__webpack_require__.bind(__webpack_require__, 6820))).Claude(config.claude, access);
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`"${access.baseUrl}" is not an address. Correct ANTHROPIC_BASE_URL or anthropic-base-url.`);
+    const [{ Claude }, { sdkFor }] = await Promise.all([Promise.all(/* import() */[__webpack_require__.e(7279), __webpack_require__.e(3805)]).then(__webpack_require__.bind(__webpack_require__, 53805)), Promise.all(/* import() */[__webpack_require__.e(7279), __webpack_require__.e(9785)]).then(__webpack_require__.bind(__webpack_require__, 59785))]);
+    const sdk = await sdkFor(access.dryRun ? {} : access).catch((error) => {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`Cannot sign in to ${access.provider}: ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}`);
+    });
+    return new Claude(config.claude, access, sdk);
 }
 /** A refused key is an error, but only after the local results are out. */
 function throwIfRefused(run) {
     if (run?.error)
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(run.error);
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(run.error);
 }
 
 
@@ -319,71 +396,6 @@ function configForChange(base, head, source) {
         }
         return { ...(0,_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .withSettings */ .GY)(soundPart(base.read(path) ?? ''), source.settings ?? {}), brokenFile: path };
     }
-}
-
-
-/***/ }),
-
-/***/ 69171:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   J0: () => (/* binding */ ensureHistory),
-/* harmony export */   nm: () => (/* binding */ ensureCommits),
-/* harmony export */   z3: () => (/* binding */ credentials)
-/* harmony export */ });
-/* unused harmony export fetchObjects */
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(637);
-
-/** Fetches objects only: no ref, FETCH_HEAD or file of the user's changes. */
-function fetchObjects(repository, remote, wanted, depth = []) {
-    const args = [
-        'fetch',
-        '--quiet',
-        '--no-tags',
-        '--no-write-fetch-head',
-        '--no-recurse-submodules',
-        '--no-auto-gc',
-        '--refmap=',
-        ...depth,
-        '--',
-        remote.source,
-        ...wanted,
-    ];
-    let result = repository.attempt(args);
-    if (result.status !== 0 && remote.token)
-        result = repository.attempt(args, { env: credentials(remote) });
-    if (result.status !== 0) {
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ServiceError */ ._7(`Cannot fetch ${wanted.join(', ')} from ${remote.source}: ${result.stderr.trim()}\nCheck that the token has "contents: read".`);
-    }
-}
-/** Gives git the token through the environment, so that it is in no process list and no config file. */
-function credentials({ serverUrl, token }) {
-    if (!token)
-        return {};
-    const key = `http.${serverUrl}/.extraheader`;
-    const header = `AUTHORIZATION: basic ${Buffer.from(`x-access-token:${token}`).toString('base64')}`;
-    // The empty value clears a header that actions/checkout left: GitHub refuses two.
-    return {
-        GIT_CONFIG_COUNT: '2',
-        GIT_CONFIG_KEY_0: key,
-        GIT_CONFIG_VALUE_0: '',
-        GIT_CONFIG_KEY_1: key,
-        GIT_CONFIG_VALUE_1: header,
-    };
-}
-/** Makes sure that these commits are here. A full clone stays full. */
-function ensureCommits(repository, remote, commits) {
-    const missing = [...new Set(commits)].filter((commit) => !repository.findCommit(commit));
-    if (missing.length)
-        fetchObjects(repository, remote, missing, repository.isShallow() ? ['--depth=1'] : []);
-}
-/** Makes sure that these commits are here with all their history. */
-function ensureHistory(repository, remote, commits) {
-    if (repository.isShallow())
-        fetchObjects(repository, remote, commits, ['--unshallow']);
-    else
-        ensureCommits(repository, remote, commits);
 }
 
 
@@ -528,8 +540,8 @@ const digest = (...parts) => sha256(parts.join('\0')).slice(0, 16);
 
 const REGISTER_FILE = 'computation-register.json';
 const FORMAT_VERSION = 1;
-/** Raise this when units, forms, the battery or verdicts change. Older registers still open, and their files are analysed again. */
-const ANALYSIS_VERSION = 4;
+/** Raise this when tokens, units, forms, the battery or verdicts change. Older registers still open, and their files are analysed again. */
+const ANALYSIS_VERSION = 5;
 const emptyRegister = () => ({
     version: FORMAT_VERSION,
     analysisVersion: ANALYSIS_VERSION,

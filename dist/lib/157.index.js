@@ -11,8 +11,8 @@ export const modules = {
 /* harmony export */   fN: () => (/* binding */ alteredIn)
 /* harmony export */ });
 /* harmony import */ var _qvac_core_text_lines__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(17269);
-/* harmony import */ var _syntax_sql_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(95960);
-/* harmony import */ var _declaration_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(36233);
+/* harmony import */ var _syntax_sql_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(95960);
+/* harmony import */ var _declaration_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(36233);
 
 
 
@@ -25,16 +25,16 @@ function columnOf(definition) {
     const initial = /\bdefault\s+('[^']*'|\S+)/i.exec(rest)?.[1];
     const listed = /^enum$/i.test(type) ? rest : /\bcheck\s*\(\s*\S+\s+in\s*(\([^)]*\))/i.exec(rest)?.[1];
     const nullable = !/\b(not\s+null|primary\s+key)\b/i.test(rest);
-    const kind = listed ? 'string' : (0,_declaration_js__WEBPACK_IMPORTED_MODULE_0__/* .typeNamed */ .wo)(type);
+    const kind = listed ? 'string' : (0,_declaration_js__WEBPACK_IMPORTED_MODULE_1__/* .typeNamed */ .wo)(type);
     const isText = kind === 'string';
     return [
         [
-            (0,_syntax_sql_js__WEBPACK_IMPORTED_MODULE_1__/* .bareName */ .yZ)(name) === name.replace(/["`[\]]/g, '') ? (0,_syntax_sql_js__WEBPACK_IMPORTED_MODULE_1__/* .bareName */ .yZ)(name) : name.replace(/["`[\]]/g, ''),
+            (0,_syntax_sql_js__WEBPACK_IMPORTED_MODULE_0__/* .bareName */ .yZ)(name) === name.replace(/["`[\]]/g, '') ? (0,_syntax_sql_js__WEBPACK_IMPORTED_MODULE_0__/* .bareName */ .yZ)(name) : name.replace(/["`[\]]/g, ''),
             {
                 type: kind,
                 nullable,
                 optional: nullable || initial !== undefined || /serial/i.test(type),
-                initial: initial && !/^null$/i.test(initial) ? (0,_declaration_js__WEBPACK_IMPORTED_MODULE_0__/* .initialOf */ .k0)(initial) : undefined,
+                initial: initial && !/^null$/i.test(initial) ? (0,_declaration_js__WEBPACK_IMPORTED_MODULE_1__/* .initialOf */ .k0)(initial) : undefined,
                 min: isText ? undefined : amountIn(/(?:>=?|\bbetween)\s*(-?[\d.]+)/i, rest),
                 above: />\s*-?\d/.test(rest),
                 max: amountIn(isText ? /^\s*(?:varying\s*)?\((\d+)\)/i : /(?:<=|\bbetween\s+\S+\s+and)\s*(-?[\d.]+)/i, rest),
@@ -44,11 +44,11 @@ function columnOf(definition) {
     ];
 }
 function sqlConstraints(file, sql) {
-    return (0,_syntax_sql_js__WEBPACK_IMPORTED_MODULE_1__/* .sqlStatements */ .n7)(sql).flatMap(({ text, line, endLine }) => {
+    return (0,_syntax_sql_js__WEBPACK_IMPORTED_MODULE_0__/* .sqlStatements */ .n7)(sql).flatMap(({ text, line, endLine }) => {
         const [, table, columns = ''] = /^create\s+table\s+(?:if\s+not\s+exists\s+)?([^\s(]+)\s*\(([\s\S]*)\)/i.exec(text) ?? [];
         const [, type, values = ''] = /^create\s+type\s+(\S+)\s+as\s+enum([\s\S]*)/i.exec(text) ?? [];
         const body = table
-            ? (0,_declaration_js__WEBPACK_IMPORTED_MODULE_0__/* .recordOf */ .zv)((0,_syntax_sql_js__WEBPACK_IMPORTED_MODULE_1__/* .splitOutsideBrackets */ .x9)(columns).flatMap(columnOf))
+            ? (0,_declaration_js__WEBPACK_IMPORTED_MODULE_1__/* .recordOf */ .zv)((0,_syntax_sql_js__WEBPACK_IMPORTED_MODULE_0__/* .splitOutsideBrackets */ .x9)(columns).flatMap(columnOf))
             : { kind: 'enum', values: quotedIn(values) };
         const name = (table ?? type)
             ?.split('.')
@@ -58,9 +58,9 @@ function sqlConstraints(file, sql) {
     });
 }
 /** The tables and types that a script changes after they were created. Their `CREATE` no longer says what they allow. */
-const alteredIn = (sql) => (0,_syntax_sql_js__WEBPACK_IMPORTED_MODULE_1__/* .sqlStatements */ .n7)(sql)
+const alteredIn = (sql) => (0,_syntax_sql_js__WEBPACK_IMPORTED_MODULE_0__/* .sqlStatements */ .n7)(sql)
     .flatMap(({ masked }) => /^(?:alter|drop|rename)\s+(?:table|type)\s+(?:if\s+exists\s+)?(?:only\s+)?(\S+)(?!\S|\s+add\s+(?:constraint|foreign|primary|unique|index))/i.exec(masked)?.[1] ?? [])
-    .map(_syntax_sql_js__WEBPACK_IMPORTED_MODULE_1__/* .bareName */ .yZ);
+    .map(_syntax_sql_js__WEBPACK_IMPORTED_MODULE_0__/* .bareName */ .yZ);
 function prismaConstraints(file, schema) {
     const text = schema.replace(/"[^"\n]*"|\/\/.*/g, (token) => token.startsWith('"') ? token : ' '.repeat(token.length));
     const lineAt = (0,_qvac_core_text_lines__WEBPACK_IMPORTED_MODULE_2__/* .lineFinder */ .z)(text);
@@ -84,11 +84,11 @@ function prismaConstraints(file, schema) {
             [
                 name,
                 {
-                    type: mark === '[]' ? 'list' : values ? 'string' : (0,_declaration_js__WEBPACK_IMPORTED_MODULE_0__/* .typeNamed */ .wo)(type),
+                    type: mark === '[]' ? 'list' : values ? 'string' : (0,_declaration_js__WEBPACK_IMPORTED_MODULE_1__/* .typeNamed */ .wo)(type),
                     values,
                     nullable: mark === '?',
                     optional: mark === '?' || initial !== undefined || rest.includes('@updatedAt'),
-                    initial: initial && (0,_declaration_js__WEBPACK_IMPORTED_MODULE_0__/* .initialOf */ .k0)(values ? `"${initial}"` : initial),
+                    initial: initial && (0,_declaration_js__WEBPACK_IMPORTED_MODULE_1__/* .initialOf */ .k0)(values ? `"${initial}"` : initial),
                     max: amountIn(/@db\.(?:N?Var)?Char\((\d+)\)/, rest),
                 },
             ],
@@ -103,7 +103,7 @@ function prismaConstraints(file, schema) {
         derivedFrom: [],
         body: match[1] === 'enum'
             ? { kind: 'enum', values: valuesOf(match[2]) ?? [] }
-            : (0,_declaration_js__WEBPACK_IMPORTED_MODULE_0__/* .recordOf */ .zv)(rows.flatMap(fieldOf)),
+            : (0,_declaration_js__WEBPACK_IMPORTED_MODULE_1__/* .recordOf */ .zv)(rows.flatMap(fieldOf)),
     }));
 }
 
@@ -599,16 +599,17 @@ function constraintsIn(file) {
 /* harmony export */   x9: () => (/* binding */ splitOutsideBrackets),
 /* harmony export */   yZ: () => (/* binding */ bareName)
 /* harmony export */ });
-/* harmony import */ var _qvac_core_text_lines__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(17269);
+/* harmony import */ var _qvac_core_text_lines__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(17269);
+/* harmony import */ var _recovery_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(64461);
+
 
 const QUOTED = /--[^\n]*|\/\*[\s\S]*?\*\/|'(?:[^']|'')*'|(\$\w*\$)[\s\S]*?\1|"[^"\n]*"/g;
-const blank = (text) => text.replace(/[^\n]/g, ' ');
 /** Splits SQL of any dialect into statements. Words in comments, strings and function bodies are never mistaken for code. */
 function sqlStatements(sql) {
     const isComment = (token) => /^(--|\/\*)/.test(token);
-    const bare = sql.replace(QUOTED, (token) => (isComment(token) ? blank(token) : token));
-    const masked = sql.replace(QUOTED, (token) => isComment(token) ? blank(token) : token.startsWith('"') ? token : `'${blank(token.slice(2))}'`);
-    const lineAt = (0,_qvac_core_text_lines__WEBPACK_IMPORTED_MODULE_0__/* .lineFinder */ .z)(sql);
+    const bare = sql.replace(QUOTED, (token) => (isComment(token) ? (0,_recovery_js__WEBPACK_IMPORTED_MODULE_0__/* .blank */ .h)(token) : token));
+    const masked = sql.replace(QUOTED, (token) => isComment(token) ? (0,_recovery_js__WEBPACK_IMPORTED_MODULE_0__/* .blank */ .h)(token) : token.startsWith('"') ? token : `'${(0,_recovery_js__WEBPACK_IMPORTED_MODULE_0__/* .blank */ .h)(token.slice(2))}'`);
+    const lineAt = (0,_qvac_core_text_lines__WEBPACK_IMPORTED_MODULE_1__/* .lineFinder */ .z)(sql);
     return [...masked.matchAll(/[^;\s][^;]*/g)].map((match) => {
         const end = match.index + match[0].trimEnd().length;
         return {

@@ -6,14 +6,17 @@ export const modules = {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   T: () => (/* binding */ callFunction),
-/* harmony export */   Z: () => (/* binding */ normalised)
+/* harmony export */   Tx: () => (/* binding */ callFunction),
+/* harmony export */   Z7: () => (/* binding */ normalised),
+/* harmony export */   hL: () => (/* binding */ whyNoResult)
 /* harmony export */ });
-/* harmony import */ var _neutral_lowered_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(35714);
-/* harmony import */ var _units_units_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70875);
-/* harmony import */ var _program_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69758);
+/* harmony import */ var _qvac_core_text_words__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(32939);
+/* harmony import */ var _common_syntax_lowered_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(54890);
+/* harmony import */ var _units_units_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(28787);
+/* harmony import */ var _linker_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(67999);
 /* harmony import */ var _sandbox_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9303);
 /* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(75934);
+
 
 
 
@@ -23,7 +26,9 @@ export const modules = {
 const enclosed = (source) => `Function(${JSON.stringify(`return [${source}\n]`)})()`;
 async function run(program, argumentLists) {
     const outcome = await (0,_sandbox_js__WEBPACK_IMPORTED_MODULE_2__/* .sandboxed */ .d6)(() => (0,_sandbox_js__WEBPACK_IMPORTED_MODULE_2__/* .runInSandbox */ .WA)(program, argumentLists.map((source) => `...(() => { try { return ${enclosed(source)}; } catch { return ['$invalid']; } })()`)));
-    return argumentLists.map((_, n) => typeof outcome === 'string' || [_sandbox_js__WEBPACK_IMPORTED_MODULE_2__/* .NO_RESULT */ .AC, _sandbox_js__WEBPACK_IMPORTED_MODULE_2__/* .OUTSIDE */ .ov].includes(outcome[n])
+    return argumentLists.map((_, n) => typeof outcome === 'string' ||
+        [_sandbox_js__WEBPACK_IMPORTED_MODULE_2__/* .NO_RESULT */ .AC, _sandbox_js__WEBPACK_IMPORTED_MODULE_2__/* .OUTSIDE */ .ov].includes(outcome[n]) ||
+        (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .isSummary */ .RT)(outcome[n])
         ? undefined
         : (0,_values_js__WEBPACK_IMPORTED_MODULE_3__/* .unmarked */ .u7)(outcome[n]));
 }
@@ -35,17 +40,478 @@ const exactly = (order) => `((...args) => { const result = $unit(${order === 'as
 async function callFunction(library, path, name, argumentLists, exactInOrder) {
     const file = library.open(path);
     const holder = typeof file === 'object'
-        ? (0,_neutral_lowered_js__WEBPACK_IMPORTED_MODULE_4__/* .functionsOf */ .TW)(file).find((item) => (item.owner ? `${item.owner}.${item.name}` : item.name) === name)
+        ? (0,_common_syntax_lowered_js__WEBPACK_IMPORTED_MODULE_4__/* .functionsOf */ .TW)(file).find((item) => (item.owner ? `${item.owner}.${item.name}` : item.name) === name)
         : undefined;
     const unit = typeof file === 'object' && holder ? new _units_units_js__WEBPACK_IMPORTED_MODULE_0__/* .UnitFinder */ .H(library, file).ofFunction(holder, true) : undefined;
     // One that takes `this` or its surroundings cannot be called by its arguments alone.
-    const program = unit && unit.inputs.length === holder?.parameters.length ? (0,_program_js__WEBPACK_IMPORTED_MODULE_1__/* .linkUnit */ .F)(library, unit) : undefined;
+    const program = unit && unit.inputs.length === holder?.parameters.length ? (0,_linker_js__WEBPACK_IMPORTED_MODULE_1__/* .linkUnit */ .F)(library, unit) : undefined;
     return program
         ? run(`${program}\n${guarded(exactInOrder ? exactly(exactInOrder) : '$unit')}`, argumentLists)
         : argumentLists.map(() => undefined);
 }
+/** Why `callFunction` gave no result for a function. */
+function whyNoResult(library, path, name) {
+    const file = library.open(path);
+    if (typeof file === 'string')
+        return `the file cannot be read: ${file}`;
+    if (file.language !== 'javascript')
+        return 'only JavaScript and TypeScript can be run';
+    const names = (0,_common_syntax_lowered_js__WEBPACK_IMPORTED_MODULE_4__/* .functionsOf */ .TW)(file).map((item) => (item.owner ? `${item.owner}.${item.name}` : item.name));
+    const holder = (0,_common_syntax_lowered_js__WEBPACK_IMPORTED_MODULE_4__/* .functionsOf */ .TW)(file)[names.indexOf(name)];
+    if (!holder)
+        return `the file has no function of that name. It has ${(0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_5__/* .listOf */ .c3)(names, 20) || 'none'}`;
+    const unit = new _units_units_js__WEBPACK_IMPORTED_MODULE_0__/* .UnitFinder */ .H(library, file).ofFunction(holder, true);
+    if (!unit?.selfContained)
+        return 'it is too long, waits for something, or calls code that is not plain computation';
+    const outside = unit.inputs.slice(holder.parameters.length).map((input) => input.name);
+    return outside.length
+        ? `it takes ${(0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_5__/* .listOf */ .c3)(outside)} from its surroundings`
+        : 'the arguments are not JavaScript, or the call reached a package, input or output, or ran too long';
+}
 /** A value written as source text, in the form in which the sandbox writes results. */
 const normalised = async (source) => (await run(guarded('((value) => value)'), [source]))[0];
+
+
+/***/ }),
+
+/***/ 44588:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  $: () => (/* binding */ runnableOf),
+  e: () => (/* binding */ shapesOf)
+});
+
+// EXTERNAL MODULE: ./packages/core/src/collections.ts
+var collections = __webpack_require__(64109);
+// EXTERNAL MODULE: ./packages/code/src/common-syntax/builtins.ts
+var builtins = __webpack_require__(70168);
+// EXTERNAL MODULE: ./packages/code/src/common-syntax/names.ts
+var names = __webpack_require__(51742);
+// EXTERNAL MODULE: ./packages/code/src/normal-form/terms.ts
+var terms = __webpack_require__(13898);
+// EXTERNAL MODULE: ./packages/code/src/units/shape.ts
+var shape = __webpack_require__(96835);
+;// CONCATENATED MODULE: ./packages/code/src/units/infer-shapes.ts
+
+
+
+
+const NUMERIC = /^(add|mul|product|inverse|%|\*\*|min|max|round|floor|ceil|trunc|abs|sqrt|[&|^~]|<<|>>>?|range|method:(tofixed|toprecision))$/;
+const TEXTUAL = /^(lower|upper|trim|starts|ends|method:(replace(all)?|split|match(all)?|charat|charcodeat|codepointat|substr(ing)?|pad(start|end)|normalize|repeat|localecompare|trim\w+))$/;
+const LISTS = /^(collect|sum|some|first|fold)$/;
+const LIST_METHODS = /^(appended|method:(join|sort|tosorted|reverse|toreversed|splice|flat(map)?|reduce(right)?|findindex|findlast\w*|foreach|shift|pop|unshift|fill))$/;
+const SIZED = /^(len|includes|method:(slice|indexof|lastindexof|concat|at))$/;
+const NOT_DATA = new Set(['constructor', 'prototype', '__proto__', 'size', 'byteLength', 'buffer']);
+/** What an operator says of its operands, where many say the same. */
+const USES = {
+    loop: LISTS,
+    number: NUMERIC,
+    text: TEXTUAL,
+    list: LIST_METHODS,
+    sized: SIZED,
+    pattern: /^method:(test|exec)$/,
+    date: /^method:get(time|(utc)?(fullyear|month|date|day|hours))$/,
+    any: /^(typeof|instanceof|in|keys|spread|method:(call|apply|isarray|keys|entries|values|from|getprototypeof))$/,
+};
+const useOf = (0,collections/* memoize */.Bj)((op) => Object.keys(USES).find((use) => USES[use].test(op)), builtins/* NAMES_KEPT */.S2);
+/** In `count || 3`, the fallback shows what the value is. */
+function fallbackKind([, ...outcomes]) {
+    const type = typeof outcomes.find(({ op }) => op === 'constant')?.label;
+    return type === 'number' || type === 'string' ? type : 'unknown';
+}
+/** Reads off a normal form what each of its inputs must be. */
+class Inference {
+    graph;
+    inputs;
+    items = new Map();
+    /** By position in the graph. */
+    seen;
+    constructor(graph, inputs) {
+        this.graph = graph;
+        this.inputs = inputs;
+        this.seen = new Uint8Array(graph.terms.length);
+    }
+    /** The shape that a term stands for, if it is an input or a part of one. */
+    shapeAt(value) {
+        if (!value)
+            return undefined;
+        if (value.op === 'input')
+            return this.inputs[value.label];
+        if (value.op.startsWith('item'))
+            return this.items.get(value.op);
+        // `a ?? 0` is used as `a` is.
+        if (value.op === 'pick')
+            return [(0,terms/* part */.y_)(value, 2), (0,terms/* part */.y_)(value, 1)]
+                .map((arm) => (arm.op === 'pick' ? undefined : this.shapeAt(arm)))
+                .find(Boolean);
+        const owner = value.op === 'maybe' || value.op === 'index' || value.op.startsWith('field:')
+            ? this.shapeAt((0,terms/* part */.y_)(value))
+            : undefined;
+        if (!owner || value.op === 'maybe')
+            return owner;
+        return value.op === 'index' ? this.itemOf(owner) : this.fieldOf(owner, String(value.label));
+    }
+    itemOf(list) {
+        list.item ??= (0,shape/* shapeOfKind */.Rs)('unknown');
+        return list.item;
+    }
+    fieldOf(owner, name) {
+        if (NOT_DATA.has(name)) {
+            if (name !== 'size')
+                owner.generic = true;
+            if (owner.generic)
+                return undefined;
+        }
+        owner.fields ??= {};
+        if (!Object.hasOwn(owner.fields, name))
+            owner.fields[name] = (0,shape/* shapeOfKind */.Rs)('unknown');
+        return owner.fields[name];
+    }
+    note(value, change) {
+        const shape = this.shapeAt(value);
+        if (!shape)
+            return;
+        const { kind, literals } = shape;
+        const told = change.kind ?? 'unknown';
+        Object.assign(shape, change);
+        shape.kind = kind === 'unknown' || (kind === 'sized' && (told === 'list' || told === 'string')) ? told : kind;
+        shape.literals = literals;
+        if (change.literals)
+            literals.push(...change.literals.filter((item) => !literals.includes(item)));
+    }
+    compared(value, other, ordered) {
+        const { label } = other;
+        const subject = /^(lower|upper|trim)$/.test(value.op) ? (0,terms/* part */.y_)(value) : value;
+        if (other.op !== 'constant')
+            this.note(subject, ordered ? { kind: 'number' } : {});
+        else if (typeof label === 'number' || typeof label === 'string')
+            this.note(subject, { kind: typeof label, literals: [label] });
+        else
+            this.note(subject, typeof label === 'boolean' ? { kind: 'boolean' } : { absent: [label === null ? 'null' : 'undefined'] });
+    }
+    /** The same variable means another list's item in each loop, so the terms that use one are looked at again. */
+    forgetBound(root) {
+        const { terms, below } = this.graph;
+        const reached = new Uint8Array(root + 1).fill(1, root);
+        for (let at = root; at >= 0; at--) {
+            if (!reached[at])
+                continue;
+            if (terms[at].bound)
+                this.seen[at] = 0;
+            for (const inner of below[at])
+                reached[inner] = 1;
+        }
+    }
+    visit(at) {
+        if (this.seen[at])
+            return;
+        this.seen[at] = 1;
+        const next = this.graph.terms[at];
+        const below = this.graph.below[at];
+        const { op, args } = next;
+        const a = args[0];
+        const b = args[1];
+        const use = useOf(op);
+        if (use === 'loop') {
+            this.note(a, { kind: op === 'fold' ? 'sized' : 'list' });
+            this.visit(below[0]);
+            const list = this.shapeAt(/^method:(slice|sort|tosorted|reverse)$/.test(a.op) ? (0,terms/* part */.y_)(a) : a);
+            if (list)
+                this.items.set(`item${next.label}`, this.itemOf(list));
+            else
+                this.items.delete(`item${next.label}`);
+            this.forgetBound(at);
+            if (op === 'sum')
+                this.note(b, { kind: 'number' });
+            if (op === 'some')
+                this.note(b, { tested: true });
+        }
+        else if (use === 'number')
+            for (const item of args)
+                this.note(item, { kind: 'number', ...(/^[%&|^<>]/.test(op) && { whole: true }) });
+        else if (use === 'text')
+            this.note(a, {
+                kind: 'string',
+                literals: /starts|ends/.test(op) && typeof b.label === 'string' && b.op === 'constant' ? [b.label] : [],
+            });
+        else if (use === 'list')
+            this.note(a, { kind: 'list' });
+        else if (use === 'sized')
+            this.note(a, { kind: 'sized' });
+        else if (op === 'lt' || op === 'eq')
+            for (const [value, other] of [
+                [a, b],
+                [b, a],
+            ])
+                this.compared(value, other, op === 'lt');
+        else if (op === 'and' || op === 'not' || op === 'pick')
+            for (const test of op === 'and' ? args : [a])
+                this.note(test, { tested: true });
+        else if (op === 'maybe')
+            this.note(a, { absent: ['undefined'] });
+        else if (use === 'pattern')
+            this.note(b, { kind: 'string' });
+        else if (use === 'date')
+            this.note(a, { kind: 'date' });
+        else if (op === 'call')
+            this.note(a, { kind: 'callback' });
+        else if (op === 'index' && a.op === 'record')
+            this.note(b, { kind: 'string', literals: a.args.map((pair) => String(pair.label ?? pair.op.slice(5))) });
+        else if (use === 'any')
+            for (const item of args)
+                this.note(item, { generic: true });
+        if (op === 'pick')
+            for (const outcome of args.slice(1))
+                if (outcome.op !== 'pick')
+                    this.note(outcome, {
+                        returned: true,
+                        kind: [a, ...a.args].some(({ id }) => id === outcome.id) ? fallbackKind(args) : 'unknown',
+                    });
+        if (op === 'includes' && b.op === 'constant' && typeof b.label === 'string')
+            this.note(a, { literals: [b.label] });
+        if (op === 'with' && b.op.startsWith('key:'))
+            this.fieldOf(this.shapeAt(a) ?? (0,shape/* shapeOfKind */.Rs)('unknown'), String(b.label));
+        this.shapeAt(next);
+        for (const inner of below)
+            this.visit(inner);
+    }
+}
+/** A declared type settles the kind. Only the fields that the code reads are kept. */
+function settled(used, declared) {
+    const fields = used.fields &&
+        Object.entries(used.fields).map(([name, field]) => [
+            name,
+            settled(field, (0,shape/* fieldIn */.CK)(declared, name)),
+        ]);
+    const isTyped = declared !== undefined && declared.kind !== 'unknown';
+    const guessed = used.kind !== 'unknown' ? used.kind : fields && !used.generic ? 'record' : 'unknown';
+    return {
+        ...used,
+        ...declared,
+        kind: isTyped ? declared.kind : guessed,
+        typed: isTyped,
+        generic: used.generic && !isTyped,
+        absent: isTyped ? declared.absent : used.absent,
+        literals: declared?.closed ? declared.literals : used.literals,
+        fields: fields && Object.fromEntries(fields),
+        item: (used.item ?? declared?.item) && settled(used.item ?? (0,shape/* shapeOfKind */.Rs)('unknown'), declared?.item),
+    };
+}
+function inferShapes(graph, declared) {
+    const inference = new Inference(graph, declared.map(() => (0,shape/* shapeOfKind */.Rs)('unknown')));
+    inference.visit(graph.terms.length - 1);
+    return inference.inputs.map((used, n) => settled(used, declared[n]));
+}
+
+// EXTERNAL MODULE: ./packages/code/src/sandbox/linker.ts
+var linker = __webpack_require__(67999);
+// EXTERNAL MODULE: ./packages/code/src/common-syntax/node.ts
+var common_syntax_node = __webpack_require__(52876);
+;// CONCATENATED MODULE: ./packages/code/src/sandbox/translate.ts
+
+
+class Untranslatable extends Error {
+}
+const TEMPLATES = {
+    and: '($0 && $1)',
+    or: '($0 || $1)',
+    '==': '($0 === $1)',
+    '!=': '($0 !== $1)',
+    not: '!$0',
+    neg: '(-$0)',
+    number: 'Number($0)',
+    string: 'String($0)',
+    len: '$0.length',
+    index: '$0[$1]',
+    lower: '$0.toLowerCase()',
+    upper: '$0.toUpperCase()',
+    trim: '$0.trim()',
+    starts: '$0.startsWith($1)',
+    ends: '$0.endsWith($1)',
+    sum: '$0.reduce((a, b) => a + b, 0)',
+    reduce: '$0.reduce($1, $2)',
+    ...Object.fromEntries(['includes', 'filter', 'map', 'some', 'every', 'find', 'push'].map((name) => [name, `$0.${name}($1)`])),
+    ...Object.fromEntries(['floor', 'ceil', 'round', 'trunc', 'abs', 'sqrt'].map((name) => [name, `Math.${name}($0)`])),
+    ...Object.fromEntries(['+', '-', '*', '/', '%', '**', '<', '<=', '>', '>=', '&', '|', '^', '<<', '>>', '??'].map((sign) => [
+        sign,
+        `($0 ${sign} $1)`,
+    ])),
+};
+const variable = (name) => {
+    if (!/^[\w$]+$/.test(name))
+        throw new Untranslatable();
+    return `_${name}`;
+};
+/** Writes neutral code as JavaScript. */
+class Translator {
+    around;
+    locals;
+    depth;
+    constructor(around, locals, depth = 0) {
+        this.around = around;
+        this.locals = locals;
+        this.depth = depth;
+    }
+    expression(node) {
+        const args = () => node.args.map((item) => this.expression(item));
+        switch (node.kind) {
+            case 'literal':
+                return typeof node.value === 'string' ? JSON.stringify(node.value) : `(${node.value})`;
+            case 'name':
+                return this.locals.has(node.name) ? variable(node.name) : this.outside(node.name);
+            case 'get':
+                return (0,common_syntax_node/* arg */.JR)(node).kind === 'name' && this.around.find((0,common_syntax_node/* arg */.JR)(node).name, node.name)
+                    ? this.outside((0,common_syntax_node/* arg */.JR)(node).name, node.name)
+                    : `${args()[0]}[${JSON.stringify(node.name)}]`;
+            case 'list':
+                return `[${args()}]`;
+            case 'record':
+                return `({ ${args()} })`;
+            case 'pair':
+                return `${JSON.stringify(node.name)}: ${args()[0]}`;
+            case 'if':
+                return `(${args()[0]} ? ${args()[1]} : ${args()[2]})`;
+            case 'block':
+                return `(${args().join() || 'undefined'})`;
+            case 'assign':
+                return `(${args().join(' = ')})`;
+            case 'call':
+                return `${args()[0]}(${args().slice(1)})`;
+            case 'lambda':
+                return this.lambda((0,common_syntax_node/* parametersOf */.mC)(node), node);
+            case 'op':
+                return this.operation(node.name, args());
+            default:
+                throw new Untranslatable();
+        }
+    }
+    lambda(parameters, code) {
+        const own = (0,names/* declaredNames */.ff)(code);
+        const inner = new Translator(this.around, new Set([...this.locals, ...own, ...parameters]), this.depth);
+        const declared = [...own].filter((name) => !parameters.includes(name)).map((name) => `var ${variable(name)};`);
+        return `((${parameters.map(variable)}) => { ${declared.join('')} ${inner.statement((0,common_syntax_node/* arg */.JR)(code))} })`;
+    }
+    statement(node) {
+        const [first, second] = [() => this.expression((0,common_syntax_node/* arg */.JR)(node)), () => this.statement((0,common_syntax_node/* arg */.JR)(node, 1))];
+        switch (node.kind) {
+            case 'block':
+                return `{ ${node.args.map((item) => this.statement(item)).join('\n')} }`;
+            case 'if':
+                return `if (${first()}) { ${second()} } else { ${this.statement((0,common_syntax_node/* arg */.JR)(node, 2))} }`;
+            case 'each':
+                return `for (${variable(node.name)} of ${first()}) { ${second()} }`;
+            case 'loop':
+                return `for (; ${first()}; ${this.expression((0,common_syntax_node/* arg */.JR)(node, 2))}) { ${second()} }`;
+            case 'return':
+                return `return ${first()};`;
+            case 'throw':
+                return 'throw new Error();';
+            case 'jump':
+                return `${node.name};`;
+            default:
+                return `${this.expression(node)};`;
+        }
+    }
+    operation(name, args) {
+        if (name === 'min' || name === 'max')
+            return `Math.${name}(${args.length === 1 ? '...' : ''}${args})`;
+        if (name === 'concat')
+            return `[${args}].join('')`;
+        if (name === 'range' && args.length < 3)
+            return `((a, b) => Array.from({ length: b - a }, (_, n) => a + n))(${args.length === 1 ? '0, ' : ''}${args})`;
+        if (!Object.hasOwn(TEMPLATES, name))
+            throw new Untranslatable();
+        return TEMPLATES[name].replace(/\$(\d)/g, (_, n) => args[n] ?? 'undefined');
+    }
+    outside(name, member) {
+        const found = this.depth < 3 ? this.around.find(name, member) : undefined;
+        if (!found)
+            throw new Untranslatable();
+        return new Translator(found.around, new Set(), this.depth + 1).expression(found.value);
+    }
+}
+/**
+ * A unit of another language as JavaScript, where the neutral tree knows all that it does. Running this tests our
+ * reading of the code, not the code, so it counts as evidence of structure and never gives a witness.
+ */
+function translateUnit(unit, around) {
+    try {
+        return unit.selfContained
+            ? `var $unit = ${new Translator(around, new Set()).lambda(unit.inputs.map(({ name }) => name), unit.code)};`
+            : undefined;
+    }
+    catch (error) {
+        if (error instanceof Untranslatable)
+            return undefined;
+        throw error;
+    }
+}
+
+// EXTERNAL MODULE: ./packages/code/src/sandbox/values.ts
+var values = __webpack_require__(75934);
+;// CONCATENATED MODULE: ./packages/code/src/sandbox/runnable.ts
+
+
+
+
+
+
+
+const MAX_SLOTS = 16;
+/** Adds a shape's slots to the list, and returns the expression that builds the value from them. */
+function flatten(shape, label, slots, field, optional = false) {
+    const fields = shape.kind === 'record' && !optional && !shape.absent?.length && !shape.generic
+        ? Object.entries(shape.fields ?? {})
+        : [];
+    if (!fields.length)
+        return `$${slots.push({ label, field, shape, optional }) - 1}`;
+    const inside = (name) => (label.startsWith('$') ? name : `${label}.${name}`);
+    return `{ ${fields.map(([name, inner]) => `${(0,values/* keyText */.Pu)(name)}: ${flatten(inner, inside(name), slots, (0,builtins/* plainName */.MH)(name))}`).join(', ')} }`;
+}
+const shapesOf = (unit) => inferShapes(unit.graph, unit.inputs.map(({ declared }) => declared));
+function runnableOf(library, unit, { shapes = unit.selfContained ? shapesOf(unit) : [], keepsWhole, maxChars } = {}) {
+    const { inputs, holder, file, slice } = unit;
+    // A variable of the enclosing function that is called is code, and no input can stand for it.
+    if (!unit.selfContained ||
+        shapes.some(({ kind }, n) => kind === 'callback' && (slice || n >= holder.parameters.length)))
+        return undefined;
+    let slots = [];
+    let args = inputs.map(({ name, optional, rest }, n) => flatten(shapes[n], name, slots, undefined, optional || rest));
+    if (keepsWhole && slots.length > MAX_SLOTS) {
+        slots = inputs.map(({ name, optional }, n) => ({ label: name, shape: shapes[n], optional }));
+        args = slots.map((_, n) => `$${n}`);
+    }
+    const variadic = inputs.some(({ rest }) => rest) || (0,names/* freeNames */.dK)(unit.code).has('arguments');
+    const translated = file.language !== 'javascript';
+    const code = slots.length > MAX_SLOTS || !(slots.length || variadic)
+        ? undefined
+        : translated
+            ? translateUnit(unit, library.surroundings(file, holder.owner, true))
+            : (0,linker/* linkUnit */.F)(library, unit, maxChars);
+    if (!code)
+        return undefined;
+    const mutates = unit.graph.terms.some(({ op }) => op === 'does');
+    const returnsChanges = mutates && slots.some(({ field }) => field);
+    const isFlat = args.every((text) => text.startsWith('$'));
+    // Code that returns nothing may have changed what it was given, so then that is its result.
+    const entry = `(${slots.map((_, n) => `$${n}`)}) => { const given = [${args}]; const result = $unit(...given); return result === undefined && ${returnsChanges} ? given : result; }`;
+    const literals = [...unit.literals];
+    return {
+        program: `${code}\nreturn ${isFlat ? '$unit' : entry};`,
+        mutates,
+        slots,
+        variadic,
+        translated,
+        numbers: (0,collections/* unique */.Am)(literals.filter((value) => typeof value === 'number').filter((value) => Math.abs(value) < 1e9)).slice(0, 16),
+        strings: literals
+            .filter((value) => typeof value === 'string')
+            .filter((value) => value && value.length <= 24)
+            .slice(0, 12),
+    };
+}
 
 
 /***/ }),
@@ -57,7 +523,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   rerunsOf: () => (/* binding */ rerunsOf)
 /* harmony export */ });
-/* harmony import */ var _qvac_code_neutral_lowered__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(35714);
+/* harmony import */ var _qvac_code_common_syntax_lowered__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(54890);
 /* harmony import */ var _qvac_code_sandbox_battery__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(65379);
 /* harmony import */ var _qvac_code_sandbox_call__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(96572);
 /* harmony import */ var _qvac_code_sandbox_inputs__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(12733);
@@ -65,7 +531,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _qvac_code_sandbox_sandbox__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9303);
 /* harmony import */ var _qvac_code_sandbox_values__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(75934);
 /* harmony import */ var _qvac_code_units_shape__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(96835);
-/* harmony import */ var _qvac_code_units_units__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(70875);
+/* harmony import */ var _qvac_code_units_units__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(28787);
 /* harmony import */ var _qvac_core_collections__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(64109);
 /* harmony import */ var _qvac_core_text_words__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(32939);
 /* harmony import */ var _match_functions_trial_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(40857);
@@ -172,7 +638,8 @@ function general(pair) {
 function rerun(pair) {
     const { slots, variadic } = pair[0];
     const isGuess = slots.some(({ shape }) => shape.kind === 'unknown' && shape.foreign && !shape.tested);
-    if (isGuess)
+    // What a promise gives cannot be shown as a result, so a change in it would pass for none.
+    if (isGuess || pair.some(({ program }) => /\b(async|Promise|random)\b/.test(program)))
         return undefined;
     const { inputs, smallest, isUnnamed } = !variadic && slots.every(({ shape }) => isKnown(shape)) ? tailored(pair) : general(pair);
     const witness = smallest && {
@@ -192,8 +659,8 @@ async function realWitness(libraries, paths, name, hints) {
         return {};
     const lists = calls.map(({ args }) => args);
     const [before, after] = [
-        await (0,_qvac_code_sandbox_call__WEBPACK_IMPORTED_MODULE_1__/* .callFunction */ .T)(libraries[0], paths[0], name, lists),
-        await (0,_qvac_code_sandbox_call__WEBPACK_IMPORTED_MODULE_1__/* .callFunction */ .T)(libraries[1], paths[1], name, lists),
+        await (0,_qvac_code_sandbox_call__WEBPACK_IMPORTED_MODULE_1__/* .callFunction */ .Tx)(libraries[0], paths[0], name, lists),
+        await (0,_qvac_code_sandbox_call__WEBPACK_IMPORTED_MODULE_1__/* .callFunction */ .Tx)(libraries[1], paths[1], name, lists),
     ];
     const changed = calls.flatMap(({ args, place }, n) => isChange(before[n], after[n])
         ? { caller: place, witness: { input: args, results: [before[n], after[n]] } }
@@ -220,8 +687,8 @@ function runnablesOf(libraries, before, after, hints) {
             : shape;
     });
     const [first, second] = [
-        (0,_qvac_code_sandbox_runnable__WEBPACK_IMPORTED_MODULE_3__/* .runnableOf */ .$)(libraries[0], before, shapes, true),
-        (0,_qvac_code_sandbox_runnable__WEBPACK_IMPORTED_MODULE_3__/* .runnableOf */ .$)(libraries[1], after, shapes, true),
+        (0,_qvac_code_sandbox_runnable__WEBPACK_IMPORTED_MODULE_3__/* .runnableOf */ .$)(libraries[0], before, { shapes, keepsWhole: true }),
+        (0,_qvac_code_sandbox_runnable__WEBPACK_IMPORTED_MODULE_3__/* .runnableOf */ .$)(libraries[1], after, { shapes, keepsWhole: true }),
     ];
     return first &&
         second &&
@@ -234,7 +701,7 @@ function runnablesOf(libraries, before, after, hints) {
 /** A file's functions by name. Those inside a function that the `other` version has word for word are left out. */
 function byName({ roots, text }, other) {
     const same = new Set(other?.roots.map(({ lambda }) => other.text.slice(lambda.start, lambda.end)));
-    return (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_11__/* .groupBy */ .$z)(roots.flatMap((root) => (same.has(text.slice(root.lambda.start, root.lambda.end)) ? root : (0,_qvac_code_neutral_lowered__WEBPACK_IMPORTED_MODULE_12__/* .withInner */ .rW)(root))), ({ name, owner, outer }) => JSON.stringify([name, owner, outer?.name]));
+    return (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_11__/* .groupBy */ .$z)(roots.flatMap((root) => (same.has(text.slice(root.lambda.start, root.lambda.end)) ? root : (0,_qvac_code_common_syntax_lowered__WEBPACK_IMPORTED_MODULE_12__/* .withInner */ .rW)(root))), ({ name, owner, outer }) => JSON.stringify([name, owner, outer?.name]));
 }
 /** Runs the base and head versions of each function that a change edits in one JavaScript or TypeScript file. */
 async function rerunsOf(libraries, paths, hints) {
@@ -256,7 +723,7 @@ async function rerunsOf(libraries, paths, hints) {
         if (!holder || namesake || other)
             return [];
         const [was = '', is] = [earlier?.source?.(), holder.source?.()];
-        if (!earlier || !is || (was === is && !constantsChanged))
+        if (!earlier || !is || (was === is && !constantsChanged) || !finders[1].mayRun(holder))
             return [];
         // Spaces are mostly layout. Where they are in a string or a pattern, the form shows it.
         const isEdited = (0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_13__/* .squeezed */ .lW)(was) !== (0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_13__/* .squeezed */ .lW)(is);
@@ -268,302 +735,12 @@ async function rerunsOf(libraries, paths, hints) {
     for (const { after, runnables } of pairs) {
         const { name, line, endLine } = after;
         const made = runnables && (await (0,_qvac_code_sandbox_sandbox__WEBPACK_IMPORTED_MODULE_4__/* .sandboxed */ .d6)(() => (0,_match_functions_trial_js__WEBPACK_IMPORTED_MODULE_8__/* .orUnrunnable */ .wU)(() => rerun(runnables))));
-        const real = after.selfContained ? await realWitness(libraries, paths, name, hints) : {};
+        const real = await realWitness(libraries, paths, name, hints);
         const isWorse = made?.isUnnamed || ((0,_qvac_code_sandbox_values__WEBPACK_IMPORTED_MODULE_5__/* .isThrow */ .xP)(made?.witness?.results[1] ?? '') && !(0,_qvac_code_sandbox_values__WEBPACK_IMPORTED_MODULE_5__/* .isThrow */ .xP)(real.witness?.results[1] ?? ''));
         if (made || real.witness)
             reruns.push({ file: current.path, line, endLine, name, inputs: 1, ...made, ...(!isWorse && real) });
     }
     return reruns;
-}
-
-
-/***/ }),
-
-/***/ 40857:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   CV: () => (/* binding */ mapped),
-/* harmony export */   c3: () => (/* binding */ refusalIn),
-/* harmony export */   q6: () => (/* binding */ isShowable),
-/* harmony export */   qS: () => (/* binding */ resultsOf),
-/* harmony export */   rR: () => (/* binding */ runBoth),
-/* harmony export */   wU: () => (/* binding */ orUnrunnable)
-/* harmony export */ });
-/* harmony import */ var _qvac_code_sandbox_sandbox__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9303);
-/* harmony import */ var _units_probe_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(78927);
-
-
-const mapped = (mapping, input) => mapping.map(({ from, factor }) => (0,_units_probe_js__WEBPACK_IMPORTED_MODULE_1__/* .scaled */ .vK)(input[from] ?? 'undefined', factor));
-class Unrunnable extends Error {
-}
-/** Undefined if a unit turns out to reach outside the sandbox. */
-function orUnrunnable(work) {
-    try {
-        return work();
-    }
-    catch (error) {
-        if (error instanceof Unrunnable)
-            return undefined;
-        throw error;
-    }
-}
-function resultsOf({ program }, inputs) {
-    const excused = Number(inputs.some(([first]) => first?.startsWith('new Date')));
-    const outcome = inputs.length
-        ? (0,_qvac_code_sandbox_sandbox__WEBPACK_IMPORTED_MODULE_0__/* .runInSandbox */ .WA)(program, inputs.map((input) => input.join()), excused)
-        : [];
-    if (typeof outcome === 'string' || outcome.filter((result) => result === _qvac_code_sandbox_sandbox__WEBPACK_IMPORTED_MODULE_0__/* .OUTSIDE */ .ov).length > excused)
-        throw new Unrunnable();
-    return outcome.map((result) => (result === _qvac_code_sandbox_sandbox__WEBPACK_IMPORTED_MODULE_0__/* .OUTSIDE */ .ov ? _qvac_code_sandbox_sandbox__WEBPACK_IMPORTED_MODULE_0__/* .NO_RESULT */ .AC : result));
-}
-function runBoth(a, b, mapping, inputs) {
-    return [
-        resultsOf(a, inputs),
-        resultsOf(b, inputs.map((input) => mapped(mapping, input))),
-    ];
-}
-const isShowable = (result) => result !== undefined && result !== _qvac_code_sandbox_sandbox__WEBPACK_IMPORTED_MODULE_0__/* .NO_RESULT */ .AC && !/^~|\.\.\.[,\]\s]/.test(result);
-function refusalIn({ refused }, inputs) {
-    const side = refused[0].length ? 0 : 1;
-    const [input] = refused[side].map((n) => inputs[n]).sort((x, y) => x.join().length - y.join().length);
-    return input && { side, input };
-}
-
-
-/***/ }),
-
-/***/ 47121:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   MG: () => (/* binding */ isDull),
-/* harmony export */   Us: () => (/* binding */ isTruth),
-/* harmony export */   ge: () => (/* binding */ agreementOf)
-/* harmony export */ });
-/* harmony import */ var _qvac_code_sandbox_sandbox__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9303);
-/* harmony import */ var _qvac_code_sandbox_values__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(75934);
-
-
-const EMPTY = /^(~|undefined|null|NaN|false|0|-1|""|\[\]|\{\}|\(\) => \{\}|-?Infinity)$/;
-/** What code makes of a value of the wrong type. */
-const GARBAGE = /NaN|\[object |undefined|=>/;
-const isTruth = (result) => result === 'true' || result === 'false';
-/** Whether a result says nothing about the code: a throw, an empty value, or the first input handed back, whole or letter by letter. */
-function isDull(result, input, copier = false) {
-    const text = (0,_qvac_code_sandbox_values__WEBPACK_IMPORTED_MODULE_1__/* .unmarked */ .u7)(result);
-    if (text === input[0])
-        return !(copier && (0,_qvac_code_sandbox_values__WEBPACK_IMPORTED_MODULE_1__/* .copyDepth */ .Lj)(result));
-    if (input[0]?.startsWith('"') && text.startsWith('["') && text.slice(1, -1).replaceAll('", "', '') === input[0])
-        return true;
-    return text === _qvac_code_sandbox_sandbox__WEBPACK_IMPORTED_MODULE_0__/* .NO_RESULT */ .AC || (0,_qvac_code_sandbox_values__WEBPACK_IMPORTED_MODULE_1__/* .isThrow */ .xP)(text) || EMPTY.test(text) || GARBAGE.test(text);
-}
-function agreementOf(inputs, a, b, copiers = false) {
-    const found = { share: 0, agreed: 0, variety: 0, truths: false, differing: [], refused: [[], []] };
-    const results = [];
-    let [against, falses] = [0, 0];
-    for (const [n, input] of inputs.entries()) {
-        const [x = _qvac_code_sandbox_sandbox__WEBPACK_IMPORTED_MODULE_0__/* .NO_RESULT */ .AC, y = _qvac_code_sandbox_sandbox__WEBPACK_IMPORTED_MODULE_0__/* .NO_RESULT */ .AC] = [a[n], b[n]];
-        const informative = !isDull(x, input, copiers) || !isDull(y, input, copiers);
-        if (x === _qvac_code_sandbox_sandbox__WEBPACK_IMPORTED_MODULE_0__/* .NO_RESULT */ .AC || y === _qvac_code_sandbox_sandbox__WEBPACK_IMPORTED_MODULE_0__/* .NO_RESULT */ .AC)
-            continue;
-        if ((0,_qvac_code_sandbox_values__WEBPACK_IMPORTED_MODULE_1__/* .isThrow */ .xP)(x) !== (0,_qvac_code_sandbox_values__WEBPACK_IMPORTED_MODULE_1__/* .isThrow */ .xP)(y))
-            found.refused[(0,_qvac_code_sandbox_values__WEBPACK_IMPORTED_MODULE_1__/* .isThrow */ .xP)(x) ? 0 : 1].push(n);
-        else if (!(0,_qvac_code_sandbox_values__WEBPACK_IMPORTED_MODULE_1__/* .sameResult */ .YU)(x, y) || (copiers && (0,_qvac_code_sandbox_values__WEBPACK_IMPORTED_MODULE_1__/* .copyDepth */ .Lj)(x) !== (0,_qvac_code_sandbox_values__WEBPACK_IMPORTED_MODULE_1__/* .copyDepth */ .Lj)(y))) {
-            found.differing.push(n);
-            against += Number(informative);
-        }
-        else if (informative)
-            results.push((0,_qvac_code_sandbox_values__WEBPACK_IMPORTED_MODULE_1__/* .unmarked */ .u7)(x));
-        else
-            falses += Number(x === 'false');
-    }
-    found.truths = results.length > 0 && results.every(isTruth);
-    // Two tests that both nearly always pass agree by chance too, so the rarer answer is the one that counts.
-    found.agreed = found.truths ? Math.min(results.length, falses) : results.length;
-    found.share = found.agreed / (found.agreed + against || 1);
-    found.variety = new Set(results).size;
-    return found;
-}
-
-
-/***/ }),
-
-/***/ 78927:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Oz: () => (/* binding */ argumentsFor),
-/* harmony export */   dy: () => (/* binding */ probe),
-/* harmony export */   vK: () => (/* binding */ scaled),
-/* harmony export */   wl: () => (/* binding */ knowsPercent)
-/* harmony export */ });
-/* harmony import */ var _qvac_code_form_terms__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(44658);
-/* harmony import */ var _qvac_code_sandbox_battery__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(65379);
-/* harmony import */ var _qvac_code_sandbox_sandbox__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9303);
-/* harmony import */ var _qvac_code_sandbox_values__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(75934);
-/* harmony import */ var _qvac_code_units_shape__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(96835);
-/* harmony import */ var _qvac_core_collections__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(64109);
-/* harmony import */ var _agreement_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(47121);
-
-
-
-
-
-
-
-const FIRST_ROWS = 3;
-const ORDERS = [
-    [[0]],
-    [
-        [0, 1],
-        [1, 0],
-    ],
-    [
-        [0, 1, 2],
-        [0, 2, 1],
-        [1, 0, 2],
-        [1, 2, 0],
-        [2, 0, 1],
-        [2, 1, 0],
-    ],
-];
-/** For each family, the one that lacks just its last argument. */
-const SHORTER = _qvac_code_sandbox_battery__WEBPACK_IMPORTED_MODULE_1__/* .FAMILIES */ .BU.map(({ name }) => _qvac_code_sandbox_battery__WEBPACK_IMPORTED_MODULE_1__/* .FAMILIES */ .BU.findIndex((other) => other.name === name.replace(/ ?\w+$/, '')));
-const knowsPercent = ({ numbers }) => numbers.includes(100) || numbers.includes(0.01);
-const scaled = (source, factor) => factor === 1 || Number.isNaN(Number(source)) ? source : String(Number((Number(source) * factor).toPrecision(12)));
-function takes({ shape, field }, kind, isAlone) {
-    if (field)
-        return kind === 'number' && (0,_qvac_code_units_shape__WEBPACK_IMPORTED_MODULE_4__/* .kindsFit */ .$C)(shape.kind, kind);
-    if (kind === 'callback' && shape.kind === 'callback')
-        return true;
-    if (shape.closed || shape.foreign)
-        return false;
-    if (shape.generic)
-        return true;
-    // A loop goes over text as well as over a list.
-    if (kind === 'string' && shape.kind === 'list' && !shape.typed && !shape.item?.fields && isAlone)
-        return true;
-    // A list of records with fields of its own gets inputs made for it, later.
-    return (!shape.item?.fields && !shape.fields && (kind === 'unknown' ? shape.kind === kind : (0,_qvac_code_units_shape__WEBPACK_IMPORTED_MODULE_4__/* .kindsFit */ .$C)(shape.kind, kind)));
-}
-/** The families that suit a unit, each with the orders in which it could take their values. */
-function plansFor(runnable) {
-    const { slots, variadic } = runnable;
-    const needed = slots.findLastIndex(({ shape, optional, field }) => field ||
-        (!optional && !shape.absent && !shape.generic && shape.kind !== 'unknown' && (shape.typed || !shape.tested))) + 1;
-    const mayBeLeftOut = slots.findIndex(({ optional, shape }, n) => n > 0 &&
-        (optional || shape.absent || shape.tested || shape.generic || (shape.returned && shape.kind === 'unknown')));
-    const fewest = Math.max(needed, mayBeLeftOut < 0 ? slots.length : mayBeLeftOut);
-    if (runnable.mutates && slots.some(({ field }) => field))
-        return [];
-    const fixed = variadic ? slots.filter(({ optional }) => !optional) : slots;
-    const hasTimers = runnable.program.includes('setTimeout');
-    const wraps = slots.some(({ shape }) => shape.kind === 'callback') || /\.(apply|call)\(/.test(runnable.program);
-    const plans = [];
-    _qvac_code_sandbox_battery__WEBPACK_IMPORTED_MODULE_1__/* .FAMILIES */ .BU.forEach(({ name, kinds }, family) => {
-        const size = kinds.length;
-        if (kinds[0] === 'callback' && !(name === 'spy wait' ? hasTimers : wraps && !hasTimers))
-            return;
-        if (kinds[0] !== 'callback' && hasTimers)
-            return;
-        if (size < Math.min(fewest, fixed.length) || size < fixed.length - 3 || (size > slots.length && !variadic))
-            return;
-        const mayReorder = size === slots.length && !slots.some(({ optional }) => optional) && (size === 2 || name.startsWith('number '));
-        for (const order of ORDERS[size - 1]) {
-            if (order.every((place, n) => !fixed[n] || takes(fixed[n], kinds[place], size === 1))) {
-                plans.push({ family, order });
-                if (name.endsWith('rate') && knowsPercent(runnable))
-                    plans.push({ family, order, percent: true });
-            }
-            if (!mayReorder)
-                break;
-        }
-    });
-    return plans;
-}
-/** A fixture's values, as one unit takes them. */
-const argumentsFor = ({ order, percent }, fixture) => order.map((place) => scaled(_qvac_code_sandbox_battery__WEBPACK_IMPORTED_MODULE_1__/* .FIXTURES */ .hl[fixture]?.[place], percent && place === order.length - 1 ? 100 : 1));
-function keysOf(plan, results, copier) {
-    const { rows, name } = _qvac_code_sandbox_battery__WEBPACK_IMPORTED_MODULE_1__/* .FAMILIES */ .BU[plan.family];
-    if (results.every(_qvac_code_sandbox_values__WEBPACK_IMPORTED_MODULE_3__/* .isThrow */ .xP))
-        return [];
-    const key = (...parts) => ((0,_qvac_code_form_terms__WEBPACK_IMPORTED_MODULE_0__/* .hashText */ .qj)(`${name} ${parts.join(' ')}`) % 36 ** 7).toString(36);
-    if (results.every((result) => (0,_agreement_js__WEBPACK_IMPORTED_MODULE_5__/* .isTruth */ .Us)(result) || (0,_agreement_js__WEBPACK_IMPORTED_MODULE_5__/* .isDull */ .MG)(result, []))) {
-        const parts = name === 'any' ? 4 : 2;
-        const vectors = Array.from({ length: parts }, (_, part) => results.filter((_result, n) => (n >> 1) % parts === part).map((result) => Number(result === 'true')));
-        return vectors.flatMap((vector, n) => vector.includes(0) && vector.includes(1) && results.length > FIRST_ROWS ? key('truths', n, vector.join('')) : []);
-    }
-    // Short numbers round alike in two units more surely than long ones do.
-    const told = results
-        .flatMap((result, n) => (0,_agreement_js__WEBPACK_IMPORTED_MODULE_5__/* .isDull */ .MG)(result, _qvac_code_sandbox_battery__WEBPACK_IMPORTED_MODULE_1__/* .FIXTURES */ .hl[rows[n]] ?? [], copier) ||
-        ((0,_qvac_code_sandbox_values__WEBPACK_IMPORTED_MODULE_3__/* .unmarked */ .u7)(result) === argumentsFor(plan, rows[n])[0] && !copier)
-        ? []
-        : { n, text: (0,_qvac_code_sandbox_values__WEBPACK_IMPORTED_MODULE_3__/* .unmarked */ .u7)(result).replace(/\d+\.\d{7,}/g, (number) => Number(number).toPrecision(7)) })
-        .slice(0, FIRST_ROWS);
-    if (results.length &&
-        told.length === Math.min(FIRST_ROWS, results.length) &&
-        new Set(told.map(({ text }) => text)).size === 1)
-        return [];
-    return told.flatMap(({ n, text }, at) => {
-        const next = told[(at + 1) % told.length];
-        return text.length >= 6 ? key(n, text) : next.n === n ? [] : key(n, text, next.n, next.text);
-    });
-}
-/** Asked to copy a date, `new value.constructor()` reads the clock. That is the input's doing. */
-const mayReadClock = ({ plan }) => /^(any|date)$/.test(_qvac_code_sandbox_battery__WEBPACK_IMPORTED_MODULE_1__/* .FAMILIES */ .BU[plan.family]?.name ?? '');
-/** Runs the common battery. `endless` means that the unit ran out of steps on all that it was given. */
-function probe(runnable) {
-    const plans = plansFor(runnable).map((plan) => ({
-        plan,
-        rows: _qvac_code_sandbox_battery__WEBPACK_IMPORTED_MODULE_1__/* .FAMILIES */ .BU[plan.family].rows,
-        results: [],
-    }));
-    const ask = (asked, from, to) => {
-        const inputs = asked.flatMap(({ plan, rows }) => rows
-            .slice(from, to)
-            .map((fixture) => (plan.percent ? argumentsFor(plan, fixture).join() : [fixture, plan.order])));
-        const excused = (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_6__/* .sum */ .cz)(asked.filter(mayReadClock).map(({ rows }) => rows.slice(from, to).length));
-        const outcome = inputs.length ? (0,_qvac_code_sandbox_sandbox__WEBPACK_IMPORTED_MODULE_2__/* .runInSandbox */ .WA)(runnable.program, inputs, excused) : [];
-        if (typeof outcome === 'string')
-            return outcome;
-        for (const { plan, rows, results } of asked) {
-            const own = outcome.splice(0, rows.slice(from, to).length);
-            if (own.includes(_qvac_code_sandbox_sandbox__WEBPACK_IMPORTED_MODULE_2__/* .OUTSIDE */ .ov) && !mayReadClock({ plan }))
-                return 'outside';
-            results.push(...own.map((result) => (result === _qvac_code_sandbox_sandbox__WEBPACK_IMPORTED_MODULE_2__/* .OUTSIDE */ .ov ? _qvac_code_sandbox_sandbox__WEBPACK_IMPORTED_MODULE_2__/* .NO_RESULT */ .AC : result)));
-        }
-        return undefined;
-    };
-    const refusal = ask(plans, 0, FIRST_ROWS);
-    if (refusal)
-        return refusal;
-    if (plans.length && plans.every(({ results }) => results.every((result) => result === _qvac_code_sandbox_sandbox__WEBPACK_IMPORTED_MODULE_2__/* .NO_RESULT */ .AC)))
-        return 'endless';
-    const echoes = ({ rows, results }) => results.map((result, n) => (0,_qvac_code_sandbox_values__WEBPACK_IMPORTED_MODULE_3__/* .unmarked */ .u7)(result) === _qvac_code_sandbox_battery__WEBPACK_IMPORTED_MODULE_1__/* .FIXTURES */ .hl[rows[n]]?.[0]);
-    const named = (name) => plans.filter(({ plan }) => _qvac_code_sandbox_battery__WEBPACK_IMPORTED_MODULE_1__/* .FAMILIES */ .BU[plan.family]?.name === name);
-    // A test, or a function that leaves most text alone, shows itself only over many inputs.
-    const quiet = plans.filter((item) => (item.results.some(_agreement_js__WEBPACK_IMPORTED_MODULE_5__/* .isTruth */ .Us) && item.results.every((result) => (0,_agreement_js__WEBPACK_IMPORTED_MODULE_5__/* .isTruth */ .Us)(result) || (0,_agreement_js__WEBPACK_IMPORTED_MODULE_5__/* .isDull */ .MG)(result, []))) ||
-        (_qvac_code_sandbox_battery__WEBPACK_IMPORTED_MODULE_1__/* .FAMILIES */ .BU[item.plan.family]?.name === 'token' && echoes(item).includes(true)));
-    const laterRefusal = ask(quiet, FIRST_ROWS);
-    if (laterRefusal)
-        return laterRefusal;
-    const copier = ['nested', 'deep'].every((name) => named(name).some((item) => !echoes(item).includes(false) && item.results.every(_qvac_code_sandbox_values__WEBPACK_IMPORTED_MODULE_3__/* .copyDepth */ .Lj)));
-    const shorter = ({ plan }) => plan.order[0] ? [] : plans.filter((item) => item.plan.family === SHORTER[plan.family] && !item.plan.order[0]);
-    // Families share their leading arguments, so equal results show that the last one was ignored.
-    const telling = plans.filter((item) => !shorter(item).some(({ results }) => String(results) === String(item.results)));
-    const answered = telling
-        .map(({ plan, results }) => ({
-        probe: { ...plan, truths: results.some(_agreement_js__WEBPACK_IMPORTED_MODULE_5__/* .isTruth */ .Us), keys: (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)(keysOf(plan, results, copier)) },
-        results,
-    }))
-        .filter((item) => item.probe.keys.length);
-    // A function of text may turn whatever it gets into text. Its answers to anything else say nothing.
-    const takesText = (item) => _qvac_code_sandbox_battery__WEBPACK_IMPORTED_MODULE_1__/* .FAMILIES */ .BU[item.probe.family]?.kinds[0] === 'string';
-    const isForText = answered.some(takesText) &&
-        answered.every(({ results }) => results.every((result) => result.startsWith('"') || (0,_agreement_js__WEBPACK_IMPORTED_MODULE_5__/* .isDull */ .MG)(result, [])));
-    const probes = answered.filter((item) => !isForText || takesText(item)).map((item) => item.probe);
-    return { probes, copies: copier ? (0,_qvac_code_sandbox_values__WEBPACK_IMPORTED_MODULE_3__/* .copyDepth */ .Lj)(named('deep')[0]?.results[0] ?? '') : undefined };
 }
 
 

@@ -2,7 +2,7 @@ export const id = 2645;
 export const ids = [2645];
 export const modules = {
 
-/***/ 62989:
+/***/ 34229:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -21,17 +21,17 @@ var outline = __webpack_require__(39730);
 var javascript_scope = __webpack_require__(44436);
 // EXTERNAL MODULE: ./packages/code/src/modules/script-imports.ts
 var script_imports = __webpack_require__(92366);
-// EXTERNAL MODULE: ./packages/code/src/neutral/lowered.ts
-var lowered = __webpack_require__(35714);
-// EXTERNAL MODULE: ./packages/code/src/neutral/names.ts
-var names = __webpack_require__(59990);
-// EXTERNAL MODULE: ./packages/code/src/neutral/node.ts
-var neutral_node = __webpack_require__(83028);
+// EXTERNAL MODULE: ./packages/code/src/common-syntax/lowered.ts
+var lowered = __webpack_require__(54890);
+// EXTERNAL MODULE: ./packages/code/src/common-syntax/names.ts
+var names = __webpack_require__(51742);
+// EXTERNAL MODULE: ./packages/code/src/common-syntax/node.ts
+var common_syntax_node = __webpack_require__(52876);
 // EXTERNAL MODULE: ./packages/code/src/javascript/skeleton.ts
 var skeleton = __webpack_require__(17433);
-// EXTERNAL MODULE: ./packages/code/src/neutral/typescript-shapes.ts
-var typescript_shapes = __webpack_require__(85902);
-;// CONCATENATED MODULE: ./packages/code/src/neutral/script-bodies.ts
+// EXTERNAL MODULE: ./packages/code/src/common-syntax/typescript-shapes.ts
+var typescript_shapes = __webpack_require__(45078);
+;// CONCATENATED MODULE: ./packages/code/src/common-syntax/script-bodies.ts
 
 
 
@@ -83,9 +83,9 @@ function insidesOf(script) {
     };
 }
 
-// EXTERNAL MODULE: ./packages/code/src/neutral/script-functions.ts + 1 modules
-var script_functions = __webpack_require__(35488);
-;// CONCATENATED MODULE: ./packages/code/src/neutral/from-script.ts
+// EXTERNAL MODULE: ./packages/code/src/common-syntax/script-functions.ts + 1 modules
+var script_functions = __webpack_require__(50344);
+;// CONCATENATED MODULE: ./packages/code/src/common-syntax/from-script.ts
 
 
 
@@ -151,13 +151,13 @@ class TopLevel {
                     return names;
                 const value = this.lowering.lower(item.init);
                 const declaration = {
-                    value: item.id.type === 'Identifier' ? value : (0,neutral_node/* make */.L8)('opaque', 'part', [value]),
+                    value: item.id.type === 'Identifier' ? value : (0,common_syntax_node/* make */.L8)('opaque', 'part', [value]),
                     source: declaring('var ', this.slice(item)),
                 };
                 for (const name of names)
                     declarations.set(name, declaration);
                 if (item.id.type === 'Identifier')
-                    this.statements.push((0,neutral_node/* placed */.GS)((0,neutral_node/* declare */.xe)(item.id.name, value), (0,nodes/* startOf */.GH)(node), (0,nodes/* endOf */.pJ)(node)));
+                    this.statements.push((0,common_syntax_node/* placed */.GS)((0,common_syntax_node/* declare */.xe)(item.id.name, value), (0,nodes/* startOf */.GH)(node), (0,nodes/* endOf */.pJ)(node)));
                 return names;
             });
         }
@@ -167,8 +167,8 @@ class TopLevel {
         const value = node.type === 'FunctionDeclaration'
             ? this.lowering.lambda(node)
             : node.type === 'TSEnumDeclaration'
-                ? (0,neutral_node/* make */.L8)('record', '', node.members.map((item, n) => (0,neutral_node/* make */.L8)('pair', item.id.type === 'Identifier' ? item.id.name : item.id.value, [
-                    item.initializer ? this.lowering.lower(item.initializer) : (0,neutral_node/* literal */.eu)(n),
+                ? (0,common_syntax_node/* make */.L8)('record', '', node.members.map((item, n) => (0,common_syntax_node/* make */.L8)('pair', item.id.type === 'Identifier' ? item.id.name : item.id.value, [
+                    item.initializer ? this.lowering.lower(item.initializer) : (0,common_syntax_node/* literal */.eu)(n),
                 ])))
                 : this.lowering.lower(node);
         declarations.set(name, {
@@ -204,7 +204,7 @@ class TopLevel {
     addStatement(node) {
         const statement = this.lowering.lower(node);
         this.statements.push(statement);
-        const receiver = statement.kind === 'call' && /^(set|add)$/.test((0,neutral_node/* arg */.JR)(statement).name) ? (0,neutral_node/* rootName */.SX)((0,neutral_node/* arg */.JR)(statement)) : undefined;
+        const receiver = statement.kind === 'call' && /^(set|add)$/.test((0,common_syntax_node/* arg */.JR)(statement).name) ? (0,common_syntax_node/* rootName */.SX)((0,common_syntax_node/* arg */.JR)(statement)) : undefined;
         for (const name of receiver ? [receiver] : (0,names/* writtenNames */.uc)(statement)) {
             const declaration = this.file.declarations.get(name);
             if (declaration)
@@ -230,10 +230,10 @@ function lowerScript(script) {
         for (const { name } of kind === 'let' ? declarations.flatMap(({ id }) => (0,javascript_scope/* patternIds */.rX)(id)) : [])
             Object.assign(file.declarations.get(name) ?? {}, { mutable: true });
     }
-    const body = (0,neutral_node/* block */.om)(top.statements.filter((statement) => statement.kind !== 'assign' || (0,neutral_node/* arg */.JR)(statement, 1).kind !== 'literal'));
+    const body = (0,common_syntax_node/* block */.om)(top.statements.filter((statement) => statement.kind !== 'assign' || (0,common_syntax_node/* arg */.JR)(statement, 1).kind !== 'literal'));
     file.roots.push({
         name: script.path.replace(/^.*\/|\.\w+$/g, ''),
-        lambda: (0,neutral_node/* lambda */.u3)([], body),
+        lambda: (0,common_syntax_node/* lambda */.u3)([], body),
         parameters: [],
         isModule: true,
     });
@@ -243,7 +243,7 @@ function lowerScript(script) {
 
 /***/ }),
 
-/***/ 90102:
+/***/ 59534:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -252,17 +252,17 @@ __webpack_require__.d(__webpack_exports__, {
   i: () => (/* binding */ lower)
 });
 
-// EXTERNAL MODULE: ./packages/code/src/neutral/from-script.ts + 1 modules
-var from_script = __webpack_require__(62989);
+// EXTERNAL MODULE: ./packages/code/src/common-syntax/from-script.ts + 1 modules
+var from_script = __webpack_require__(34229);
 // EXTERNAL MODULE: ./packages/code/src/units/shape.ts
 var shape = __webpack_require__(96835);
-// EXTERNAL MODULE: ./packages/code/src/neutral/builtins.ts
-var builtins = __webpack_require__(48704);
-// EXTERNAL MODULE: ./packages/code/src/neutral/lowered.ts
-var lowered = __webpack_require__(35714);
-// EXTERNAL MODULE: ./packages/code/src/neutral/node.ts
-var neutral_node = __webpack_require__(83028);
-;// CONCATENATED MODULE: ./packages/code/src/neutral/from-tree.ts
+// EXTERNAL MODULE: ./packages/code/src/common-syntax/builtins.ts
+var builtins = __webpack_require__(70168);
+// EXTERNAL MODULE: ./packages/code/src/common-syntax/lowered.ts
+var lowered = __webpack_require__(54890);
+// EXTERNAL MODULE: ./packages/code/src/common-syntax/node.ts
+var common_syntax_node = __webpack_require__(52876);
+;// CONCATENATED MODULE: ./packages/code/src/common-syntax/from-tree.ts
 
 
 
@@ -307,20 +307,20 @@ class TreeLowering {
     }
     lower = (node) => {
         if (!node)
-            return (0,neutral_node/* literal */.eu)(undefined);
+            return (0,common_syntax_node/* literal */.eu)(undefined);
         const rule = this.table.functions.includes(node.type)
             ? () => this.closure(node, node.field('name')?.text)
             : this.rules.get(node.type);
-        return (0,neutral_node/* placed */.GS)(rule?.(node, this) ?? (0,neutral_node/* make */.L8)('opaque', node.children.length ? node.type : node.text, node.children.map(this.lower)), node.start, node.end);
+        return (0,common_syntax_node/* placed */.GS)(rule?.(node, this) ?? (0,common_syntax_node/* make */.L8)('opaque', node.children.length ? node.type : node.text, node.children.map(this.lower)), node.start, node.end);
     };
     field(node, role) {
         return this.lower(node.field(role));
     }
     block(nodes) {
-        return (0,neutral_node/* block */.om)(nodes.map(this.lower));
+        return (0,common_syntax_node/* block */.om)(nodes.map(this.lower));
     }
     name(text) {
-        return (0,neutral_node/* named */.KT)(text === this.self ? 'this' : text);
+        return (0,common_syntax_node/* named */.KT)(text === this.self ? 'this' : text);
     }
     /** A call. A method with no arguments reads a field, as getters and records do. */
     call(callee, args) {
@@ -329,11 +329,11 @@ class TreeLowering {
             call.args[0] === callee &&
             callee.kind === 'get' &&
             !args.length &&
-            !(0,builtins/* isNamespace */.GW)((0,neutral_node/* arg */.JR)(callee));
-        return isGetter ? (0,neutral_node/* get */.Jt)((0,neutral_node/* arg */.JR)(callee), callee.name.replace(/^(get|Get|is|Is)_?(?=[A-Z])|\?$/, '')) : call;
+            !(0,builtins/* isNamespace */.GW)((0,common_syntax_node/* arg */.JR)(callee));
+        return isGetter ? (0,common_syntax_node/* get */.Jt)((0,common_syntax_node/* arg */.JR)(callee), callee.name.replace(/^(get|Get|is|Is)_?(?=[A-Z])|\?$/, '')) : call;
     }
     method(object, name, args) {
-        return this.call(object ? (0,neutral_node/* get */.Jt)(object, name) : (0,neutral_node/* named */.KT)(name), args);
+        return this.call(object ? (0,common_syntax_node/* get */.Jt)(object, name) : (0,common_syntax_node/* named */.KT)(name), args);
     }
     /** A function, listed if it has a name. */
     closure(node, name) {
@@ -344,16 +344,16 @@ class TreeLowering {
         const holder = node.closest(...this.table.classes);
         const owner = (holder?.field('name') ?? holder?.field('type') ?? node.field('receiver')?.find('type_identifier')[0])
             ?.text;
-        const listed = { name: name ?? '', owner, lambda: (0,neutral_node/* block */.om)([]), parameters, outer };
+        const listed = { name: name ?? '', owner, lambda: (0,common_syntax_node/* block */.om)([]), parameters, outer };
         this.outer = listed;
         const body = this.lower(node.field('body') ?? node.field('value'));
         [this.outer, this.self] = [outer, self];
         const whole = this.table.implicitReturn
-            ? (0,neutral_node/* returning */.$H)(body)
+            ? (0,common_syntax_node/* returning */.$H)(body)
             : body.kind === 'block'
                 ? body
-                : (0,neutral_node/* placed */.GS)((0,neutral_node/* give */.qU)(body), body.start, body.end);
-        listed.lambda = (0,neutral_node/* placed */.GS)((0,neutral_node/* lambda */.u3)(parameters.map((item) => item.name), whole.kind === 'block' ? whole : (0,neutral_node/* block */.om)([whole])), node.start, node.end);
+                : (0,common_syntax_node/* placed */.GS)((0,common_syntax_node/* give */.qU)(body), body.start, body.end);
+        listed.lambda = (0,common_syntax_node/* placed */.GS)((0,common_syntax_node/* lambda */.u3)(parameters.map((item) => item.name), whole.kind === 'block' ? whole : (0,common_syntax_node/* block */.om)([whole])), node.start, node.end);
         if (!name)
             return listed.lambda;
         listed.lambda.name = 'listed';
@@ -370,25 +370,25 @@ class TreeLowering {
                 value,
                 mutable: declarations.has(name) || (value.kind === 'literal' && value.value === undefined),
             });
-        return (0,neutral_node/* make */.L8)('assign', 'declare', [(0,neutral_node/* named */.KT)(name), value]);
+        return (0,common_syntax_node/* make */.L8)('assign', 'declare', [(0,common_syntax_node/* named */.KT)(name), value]);
     }
 }
 /** Turns the bare names of a class's fields into reads from `this`. */
 function qualifyFields({ roots, declarations }) {
     for (const { lambda: code } of roots) {
         const own = new Set();
-        (0,neutral_node/* visit */.YR)(code, (node) => {
+        (0,common_syntax_node/* visit */.YR)(code, (node) => {
             if (node.kind === 'lambda')
                 for (const { name } of node.args.slice(1))
                     own.add(name);
             if (node.kind === 'each' || node.name === 'declare')
-                own.add(node.kind === 'each' ? node.name : (0,neutral_node/* arg */.JR)(node).name);
+                own.add(node.kind === 'each' ? node.name : (0,common_syntax_node/* arg */.JR)(node).name);
             if (node.kind !== 'name' ||
                 own.has(node.name) ||
                 !declarations.get(node.name)?.mutable ||
                 declarations.get(node.name)?.value.kind === 'lambda')
                 return;
-            Object.assign(node, { kind: 'get', args: [(0,neutral_node/* named */.KT)('this')] });
+            Object.assign(node, { kind: 'get', args: [(0,common_syntax_node/* named */.KT)('this')] });
         });
     }
 }
@@ -411,67 +411,67 @@ function lowerTree(path, tree, table) {
     return file;
 }
 
-;// CONCATENATED MODULE: ./packages/code/src/neutral/languages/shared.ts
+;// CONCATENATED MODULE: ./packages/code/src/common-syntax/languages/shared.ts
 
 
 const inner = (node, l) => l.lower(node.children.at(-1));
 const sequence = (node, l) => l.block(node.children);
-const nothing = () => (0,neutral_node/* block */.om)([]);
-const list = (node, l) => (0,neutral_node/* make */.L8)('list', '', node.children.map(l.lower));
+const nothing = () => (0,common_syntax_node/* block */.om)([]);
+const list = (node, l) => (0,common_syntax_node/* make */.L8)('list', '', node.children.map(l.lower));
 const closure = (node, l) => l.closure(node);
 const variable = (node, l) => l.name(node.text.replace(/^\$/, ''));
-const raise = () => (0,neutral_node/* make */.L8)('throw');
-const jump = (name) => () => (0,neutral_node/* make */.L8)('jump', name);
-const leave = (node, l) => (0,neutral_node/* give */.qU)(l.lower(node.children[0]));
-const index = (node, l) => (0,neutral_node.op)('index', l.lower(node.children[0]), l.lower(node.children[1]));
+const raise = () => (0,common_syntax_node/* make */.L8)('throw');
+const jump = (name) => () => (0,common_syntax_node/* make */.L8)('jump', name);
+const leave = (node, l) => (0,common_syntax_node/* give */.qU)(l.lower(node.children[0]));
+const index = (node, l) => (0,common_syntax_node.op)('index', l.lower(node.children[0]), l.lower(node.children[1]));
 const prefix = (node, l) => (0,builtins/* unary */.gh)(node.tokens[0]?.text ?? '', inner(node, l));
 const infix = (node, l) => (0,builtins/* binary */.aw)(node.field('operator')?.text ?? '', l.field(node, 'left'), l.field(node, 'right'));
 const member = (object, name) => (node, l) => {
     const [owner, field] = [l.field(node, object), node.field(name)?.text ?? ''];
-    return /^(length|Length|Count)$/.test(field) && node.role !== 'function' ? (0,neutral_node.op)('len', owner) : (0,neutral_node/* get */.Jt)(owner, field);
+    return /^(length|Length|Count)$/.test(field) && node.role !== 'function' ? (0,common_syntax_node.op)('len', owner) : (0,common_syntax_node/* get */.Jt)(owner, field);
 };
 const argumentsOf = (node, l) => node.field('arguments')?.children.map(l.lower) ?? [];
 const call = (node, l) => l.call(l.field(node, 'function'), argumentsOf(node, l));
-const number = ({ text }) => (0,neutral_node/* literal */.eu)(/^0[xob]/i.test(text) ? Number(text.replace(/_|[lu]+$/gi, '')) : Number.parseFloat(text.replaceAll('_', '')));
+const number = ({ text }) => (0,common_syntax_node/* literal */.eu)(/^0[xob]/i.test(text) ? Number(text.replace(/_|[lu]+$/gi, '')) : Number.parseFloat(text.replaceAll('_', '')));
 /** A string, with its interpolations. */
 const shared_text = (node, l) => {
     const isText = ({ type }) => /content|fragment|escape/.test(type);
     const parts = node.children.filter(({ type }) => !/start|end|quote/.test(type));
     const decoded = (raw) => raw.replace(/\\(.)/g, (_, mark) => ({ n: '\n', t: '\t', r: '\r' })[mark] ?? (/\W/.test(mark) ? mark : `\\${mark}`));
     if (!parts.length)
-        return (0,neutral_node/* literal */.eu)(decoded(node.text.replace(/^[\w@$]*["'`]+|["'`]+$/g, '')));
+        return (0,common_syntax_node/* literal */.eu)(decoded(node.text.replace(/^[\w@$]*["'`]+|["'`]+$/g, '')));
     if (parts.every(isText))
-        return (0,neutral_node/* literal */.eu)(decoded(parts.map((part) => part.text).join('')));
-    return (0,neutral_node.op)('concat', ...parts.map((part) => isText(part)
-        ? (0,neutral_node/* literal */.eu)(decoded(part.text))
+        return (0,common_syntax_node/* literal */.eu)(decoded(parts.map((part) => part.text).join('')));
+    return (0,common_syntax_node.op)('concat', ...parts.map((part) => isText(part)
+        ? (0,common_syntax_node/* literal */.eu)(decoded(part.text))
         : l.lower(part.type === 'interpolation' ? part.children.find(({ type }) => !type.includes('brace')) : part)));
 };
 const branch = (then = 'consequence') => (node, l) => {
     const otherwise = node
         .fields('alternative')
-        .reduceRight((rest, arm) => /elif|else_if/.test(arm.type) ? (0,neutral_node/* when */.z7)(l.field(arm, 'condition'), l.field(arm, then), rest) : l.lower(arm), undefined);
-    return (0,neutral_node/* when */.z7)(l.field(node, 'condition'), l.field(node, then), otherwise);
+        .reduceRight((rest, arm) => /elif|else_if/.test(arm.type) ? (0,common_syntax_node/* when */.z7)(l.field(arm, 'condition'), l.field(arm, then), rest) : l.lower(arm), undefined);
+    return (0,common_syntax_node/* when */.z7)(l.field(node, 'condition'), l.field(node, then), otherwise);
 };
 const assignment = (node, l) => {
     const operator = node.field('operator')?.text.slice(0, -1);
-    return (0,neutral_node/* assign */.kp)(l.field(node, 'left'), operator ? (0,builtins/* binary */.aw)(operator, l.field(node, 'left'), l.field(node, 'right')) : l.field(node, 'right'));
+    return (0,common_syntax_node/* assign */.kp)(l.field(node, 'left'), operator ? (0,builtins/* binary */.aw)(operator, l.field(node, 'left'), l.field(node, 'right')) : l.field(node, 'right'));
 };
 /** In Python, Ruby and PHP, a plain assignment also makes the variable. */
 const declaringAssignment = (node, l) => {
     const target = l.field(node, 'left');
     return target.kind === 'name'
         ? l.declare(target.name, l.field(node, 'right'))
-        : (0,neutral_node/* assign */.kp)(target, l.field(node, 'right'));
+        : (0,common_syntax_node/* assign */.kp)(target, l.field(node, 'right'));
 };
 const step = (node, l) => {
     const sign = node.child('++', '--')?.type.charAt(0);
-    return sign ? (0,neutral_node/* assign */.kp)(inner(node, l), (0,neutral_node.op)(sign, inner(node, l), (0,neutral_node/* literal */.eu)(1))) : prefix(node, l);
+    return sign ? (0,common_syntax_node/* assign */.kp)(inner(node, l), (0,common_syntax_node.op)(sign, inner(node, l), (0,common_syntax_node/* literal */.eu)(1))) : prefix(node, l);
 };
-const each = (item, items) => (node, l) => (0,neutral_node/* make */.L8)('each', node.field(item)?.text.replace(/^&/, ''), [l.field(node, items), l.field(node, 'body')]);
-const whileLoop = (node, l) => (0,neutral_node/* make */.L8)('loop', '', [l.field(node, 'condition'), l.field(node, 'body'), (0,neutral_node/* block */.om)([])]);
-const countingLoop = (start) => (node, l) => (0,neutral_node/* block */.om)([
+const each = (item, items) => (node, l) => (0,common_syntax_node/* make */.L8)('each', node.field(item)?.text.replace(/^&/, ''), [l.field(node, items), l.field(node, 'body')]);
+const whileLoop = (node, l) => (0,common_syntax_node/* make */.L8)('loop', '', [l.field(node, 'condition'), l.field(node, 'body'), (0,common_syntax_node/* block */.om)([])]);
+const countingLoop = (start) => (node, l) => (0,common_syntax_node/* block */.om)([
     l.block(node.fields(start)),
-    (0,neutral_node/* make */.L8)('loop', '', [
+    (0,common_syntax_node/* make */.L8)('loop', '', [
         l.field(node, 'condition'),
         l.lower(node.field('body') ?? node.parent?.field('body')),
         l.block(node.fields('update')),
@@ -483,19 +483,19 @@ function switchOf(subject, arms) {
         ...arm,
         body: arm.body.length ? arm.body : (arms.slice(n).find(({ body }) => body.length)?.body ?? []),
     }));
-    return (0,neutral_node/* choice */.Yq)(joined.map(({ values, body }) => {
-        const statements = (0,neutral_node/* withoutBreak */.sW)(body);
+    return (0,common_syntax_node/* choice */.Yq)(joined.map(({ values, body }) => {
+        const statements = (0,common_syntax_node/* withoutBreak */.sW)(body);
         return {
-            tests: values.map((value) => (subject && subject.value !== true ? (0,neutral_node.op)('==', subject, value) : value)),
-            body: statements.length === 1 ? statements[0] : (0,neutral_node/* block */.om)(statements),
+            tests: values.map((value) => (subject && subject.value !== true ? (0,common_syntax_node.op)('==', subject, value) : value)),
+            body: statements.length === 1 ? statements[0] : (0,common_syntax_node/* block */.om)(statements),
         };
     }));
 }
 /** A cast to a whole number cuts the fraction off. */
 const cast = (node, l) => /^(int|integer|long|[iu](\d+|size))$/.test(node.field('type')?.text ?? '')
-    ? (0,neutral_node.op)('trunc', l.field(node, 'value'))
+    ? (0,common_syntax_node.op)('trunc', l.field(node, 'value'))
     : l.field(node, 'value');
-const withCallback = (name, then) => ([items, callback]) => items && (0,neutral_node.op)(then, callback ? (0,neutral_node.op)(name, items, callback) : items);
+const withCallback = (name, then) => ([items, callback]) => items && (0,common_syntax_node.op)(then, callback ? (0,common_syntax_node.op)(name, items, callback) : items);
 /** What the languages other than JavaScript have in common. */
 const LIBRARY = (0,builtins/* builtins */.Tf)([
     'len/1: len length size strlen',
@@ -505,19 +505,19 @@ const LIBRARY = (0,builtins/* builtins */.Tf)([
 ], {
     sum: withCallback('map', 'sum'),
     count: withCallback('filter', 'len'),
-    clamp: ([value, low, high]) => value && low && high && (0,neutral_node.op)('min', (0,neutral_node.op)('max', value, low), high),
-    isempty: ([items, more]) => (items && !more ? (0,neutral_node.op)('==', (0,neutral_node.op)('len', items), (0,neutral_node/* literal */.eu)(0)) : undefined),
+    clamp: ([value, low, high]) => value && low && high && (0,common_syntax_node.op)('min', (0,common_syntax_node.op)('max', value, low), high),
+    isempty: ([items, more]) => (items && !more ? (0,common_syntax_node.op)('==', (0,common_syntax_node.op)('len', items), (0,common_syntax_node/* literal */.eu)(0)) : undefined),
 }, builtins/* SHARED_BUILTINS */.jX);
 /** For a `fold` that takes its start value before its callback. */
-const foldFirst = ([items, start, callback]) => items && start && callback && (0,neutral_node.op)('reduce', items, callback, start);
+const foldFirst = ([items, start, callback]) => items && start && callback && (0,common_syntax_node.op)('reduce', items, callback, start);
 const COMMON = {
     identifier: variable,
     'parenthesized_expression expression_statement else_clause argument': inner,
     'block source_file module program': sequence,
-    true: () => (0,neutral_node/* literal */.eu)(true),
-    false: () => (0,neutral_node/* literal */.eu)(false),
-    'null none nil null_literal': () => (0,neutral_node/* literal */.eu)(null),
-    'boolean boolean_literal': (node) => (0,neutral_node/* literal */.eu)(node.text.toLowerCase() === 'true'),
+    true: () => (0,common_syntax_node/* literal */.eu)(true),
+    false: () => (0,common_syntax_node/* literal */.eu)(false),
+    'null none nil null_literal': () => (0,common_syntax_node/* literal */.eu)(null),
+    'boolean boolean_literal': (node) => (0,common_syntax_node/* literal */.eu)(node.text.toLowerCase() === 'true'),
     'integer float int_literal float_literal integer_literal real_literal': number,
     'string string_literal': shared_text,
     binary_expression: infix,
@@ -530,10 +530,10 @@ const COMMON = {
     'throw_statement throw_expression': raise,
     break_statement: jump('break'),
     continue_statement: jump('continue'),
-    try_statement: (node, l) => (0,neutral_node/* when */.z7)((0,neutral_node/* make */.L8)('opaque', 'fails'), l.block(node.children.slice(1)), l.field(node, 'body')),
+    try_statement: (node, l) => (0,common_syntax_node/* when */.z7)((0,common_syntax_node/* make */.L8)('opaque', 'fails'), l.block(node.children.slice(1)), l.field(node, 'body')),
 };
 
-;// CONCATENATED MODULE: ./packages/code/src/neutral/languages/csharp.ts
+;// CONCATENATED MODULE: ./packages/code/src/common-syntax/languages/csharp.ts
 
 
 
@@ -546,22 +546,22 @@ const csharp = {
     rules: {
         ...COMMON,
         'interpolated_string_expression character_literal verbatim_string_literal': shared_text,
-        this: () => (0,neutral_node/* named */.KT)('this'),
+        this: () => (0,common_syntax_node/* named */.KT)('this'),
         conditional_expression: branch(),
         'prefix_unary_expression postfix_unary_expression': step,
         cast_expression: cast,
         member_access_expression: member('expression', 'name'),
-        element_access_expression: (node, l) => (0,neutral_node.op)('index', l.field(node, 'expression'), l.lower(node.field('subscript')?.children[0])),
+        element_access_expression: (node, l) => (0,common_syntax_node.op)('index', l.field(node, 'expression'), l.lower(node.field('subscript')?.children[0])),
         invocation_expression: call,
         object_creation_expression: (node, l) => /^List\b/.test(node.field('type')?.text ?? '')
-            ? (0,neutral_node/* make */.L8)('list')
-            : (0,neutral_node/* make */.L8)('call', 'new', [(0,neutral_node/* named */.KT)(node.field('type')?.text ?? ''), ...argumentsOf(node, l)]),
+            ? (0,common_syntax_node/* make */.L8)('list')
+            : (0,common_syntax_node/* make */.L8)('call', 'new', [(0,common_syntax_node/* named */.KT)(node.field('type')?.text ?? ''), ...argumentsOf(node, l)]),
         lambda_expression: closure,
         'arrow_expression_clause local_declaration_statement constant_pattern': inner,
         property_declaration: (node, l) => node.field('value')?.type === 'arrow_expression_clause'
             ? l.closure(node, node.field('name')?.text)
-            : l.declare(node.field('name')?.text ?? '', (0,neutral_node/* literal */.eu)(undefined)),
-        variable_declaration: (node, l) => node.children.length === 2 ? inner(node, l) : (0,neutral_node/* block */.om)(node.children.slice(1).map(l.lower)),
+            : l.declare(node.field('name')?.text ?? '', (0,common_syntax_node/* literal */.eu)(undefined)),
+        variable_declaration: (node, l) => node.children.length === 2 ? inner(node, l) : (0,common_syntax_node/* block */.om)(node.children.slice(1).map(l.lower)),
         variable_declarator: (node, l) => {
             const field = node.parent?.parent?.type === 'field_declaration' ? node.parent.parent : undefined;
             return l.declare(node.field('name')?.text ?? '', l.lower(field && !/\b(const|readonly)\b/.test(field.text) ? undefined : node.children[1]));
@@ -578,38 +578,38 @@ const csharp = {
                 values: !pattern || pattern.type === 'discard'
                     ? []
                     : [
-                        (0,neutral_node.op)(pattern.type === 'relational_pattern' ? (pattern.tokens[0]?.text ?? '') : '==', subject, inner(pattern, l)),
+                        (0,common_syntax_node.op)(pattern.type === 'relational_pattern' ? (pattern.tokens[0]?.text ?? '') : '==', subject, inner(pattern, l)),
                     ],
                 body: rest.map(l.lower),
             })));
         },
-        return_statement: (node, l) => (0,neutral_node/* give */.qU)(l.lower(node.children[0])),
+        return_statement: (node, l) => (0,common_syntax_node/* give */.qU)(l.lower(node.children[0])),
         using_directive: nothing,
     },
 };
 
-;// CONCATENATED MODULE: ./packages/code/src/neutral/languages/go.ts
+;// CONCATENATED MODULE: ./packages/code/src/common-syntax/languages/go.ts
 
 
 
 function declared(names, values, l, zero) {
-    const valueAt = (n) => values.length === 1 && n > 0 ? (0,neutral_node.op)('index', l.lower(values[0]), (0,neutral_node/* literal */.eu)(n)) : values[n] ? l.lower(values[n]) : zero;
+    const valueAt = (n) => values.length === 1 && n > 0 ? (0,common_syntax_node.op)('index', l.lower(values[0]), (0,common_syntax_node/* literal */.eu)(n)) : values[n] ? l.lower(values[n]) : zero;
     const statements = names.map(({ text: name }, n) => l.declare(name, valueAt(n)));
-    return statements.length === 1 ? statements[0] : (0,neutral_node/* block */.om)(statements);
+    return statements.length === 1 ? statements[0] : (0,common_syntax_node/* block */.om)(statements);
 }
 const loop = (node, l) => {
     const [head] = node.children;
     if (head?.type === 'for_clause')
         return countingLoop('initializer')(head, l);
     if (head?.type !== 'range_clause')
-        return (0,neutral_node/* make */.L8)('loop', '', [head?.role === 'body' ? (0,neutral_node/* literal */.eu)(true) : l.lower(head), l.field(node, 'body'), (0,neutral_node/* block */.om)([])]);
+        return (0,common_syntax_node/* make */.L8)('loop', '', [head?.role === 'body' ? (0,common_syntax_node/* literal */.eu)(true) : l.lower(head), l.field(node, 'body'), (0,common_syntax_node/* block */.om)([])]);
     const [place, item] = head.field('left')?.children.map(({ text: name }) => name) ?? [];
     const items = l.field(head, 'right');
     if (item && place === '_')
-        return (0,neutral_node/* make */.L8)('each', item, [items, l.field(node, 'body')]);
-    return (0,neutral_node/* make */.L8)('each', place, [
-        (0,neutral_node.op)('range', (0,neutral_node.op)('len', items)),
-        (0,neutral_node/* block */.om)([...(item ? [l.declare(item, (0,neutral_node.op)('index', items, (0,neutral_node/* named */.KT)(place ?? '')))] : []), l.field(node, 'body')]),
+        return (0,common_syntax_node/* make */.L8)('each', item, [items, l.field(node, 'body')]);
+    return (0,common_syntax_node/* make */.L8)('each', place, [
+        (0,common_syntax_node.op)('range', (0,common_syntax_node.op)('len', items)),
+        (0,common_syntax_node/* block */.om)([...(item ? [l.declare(item, (0,common_syntax_node.op)('index', items, (0,common_syntax_node/* named */.KT)(place ?? '')))] : []), l.field(node, 'body')]),
     ]);
 };
 /** Go returns its errors, where other languages throw them. */
@@ -617,15 +617,15 @@ const result = (node, l) => {
     const values = node.children[0]?.children ?? [];
     const last = values.at(-1)?.text ?? '';
     if (values.length > 1 && /^(err\b|Err|errors\.|fmt\.Errorf)/.test(last))
-        return (0,neutral_node/* make */.L8)('throw');
-    return (0,neutral_node/* give */.qU)(l.lower(values.length === 2 && last === 'nil' ? values[0] : node.children[0]));
+        return (0,common_syntax_node/* make */.L8)('throw');
+    return (0,common_syntax_node/* give */.qU)(l.lower(values.length === 2 && last === 'nil' ? values[0] : node.children[0]));
 };
 const go = {
     functions: ['function_declaration', 'method_declaration'],
     classes: [],
     imports: ['import_spec'],
     self: (node) => node.field('receiver')?.find('identifier')[0]?.text,
-    builtins: (0,builtins/* builtins */.Tf)(['appended/2: append'], { panic: () => (0,neutral_node/* make */.L8)('throw') }, LIBRARY),
+    builtins: (0,builtins/* builtins */.Tf)(['appended/2: append'], { panic: () => (0,common_syntax_node/* make */.L8)('throw') }, LIBRARY),
     rules: {
         ...COMMON,
         'statement_list var_spec_list': sequence,
@@ -633,17 +633,17 @@ const go = {
         'const_spec var_spec': (node, l) => {
             const type = node.field('type')?.text ?? '';
             return declared(node.fields('name'), node.field('value')?.children ?? [], l, type.startsWith('[]')
-                ? (0,neutral_node/* make */.L8)('list')
-                : (0,neutral_node/* literal */.eu)(/int|float/.test(type) ? 0 : type === 'string' ? '' : type === 'bool' ? false : undefined));
+                ? (0,common_syntax_node/* make */.L8)('list')
+                : (0,common_syntax_node/* literal */.eu)(/int|float/.test(type) ? 0 : type === 'string' ? '' : type === 'bool' ? false : undefined));
         },
-        short_var_declaration: (node, l) => declared(node.field('left')?.children ?? [], node.field('right')?.children ?? [], l, (0,neutral_node/* literal */.eu)(undefined)),
+        short_var_declaration: (node, l) => declared(node.field('left')?.children ?? [], node.field('right')?.children ?? [], l, (0,common_syntax_node/* literal */.eu)(undefined)),
         expression_list: (node, l) => (node.children.length === 1 ? l.lower(node.children[0]) : list(node, l)),
         assignment_statement: (node, l) => {
             const change = assignment(node, l);
             const [target, value] = change.args;
             return value.name === 'appended' && value.args[0]?.name === target.name
-                ? (0,neutral_node.op)('push', ...value.args)
-                : (0,neutral_node/* assign */.kp)(target, value);
+                ? (0,common_syntax_node.op)('push', ...value.args)
+                : (0,common_syntax_node/* assign */.kp)(target, value);
         },
         'inc_statement dec_statement': step,
         'interpreted_string_literal raw_string_literal rune_literal': shared_text,
@@ -652,9 +652,9 @@ const go = {
         index_expression: index,
         composite_literal: (node, l) => node.field('type')?.type === 'slice_type'
             ? list(node.field('body') ?? node, l)
-            : (0,neutral_node/* make */.L8)('opaque', node.field('type')?.text, [l.field(node, 'body')]),
+            : (0,common_syntax_node/* make */.L8)('opaque', node.field('type')?.text, [l.field(node, 'body')]),
         literal_element: (node, l) => l.lower(node.children[0]),
-        if_statement: (node, l) => node.field('initializer') ? (0,neutral_node/* block */.om)([l.field(node, 'initializer'), branch()(node, l)]) : branch()(node, l),
+        if_statement: (node, l) => node.field('initializer') ? (0,common_syntax_node/* block */.om)([l.field(node, 'initializer'), branch()(node, l)]) : branch()(node, l),
         for_statement: loop,
         expression_switch_statement: (node, l) => switchOf(node.field('value') && l.field(node, 'value'), node.children
             .filter(({ type }) => type.endsWith('_case'))
@@ -668,7 +668,7 @@ const go = {
     },
 };
 
-;// CONCATENATED MODULE: ./packages/code/src/neutral/languages/java.ts
+;// CONCATENATED MODULE: ./packages/code/src/common-syntax/languages/java.ts
 
 
 
@@ -682,7 +682,7 @@ const java = {
         ...COMMON,
         'decimal_integer_literal decimal_floating_point_literal hex_integer_literal': number,
         character_literal: shared_text,
-        this: () => (0,neutral_node/* named */.KT)('this'),
+        this: () => (0,common_syntax_node/* named */.KT)('this'),
         ternary_expression: branch(),
         update_expression: step,
         cast_expression: cast,
@@ -690,10 +690,10 @@ const java = {
         array_access: index,
         array_initializer: list,
         object_creation_expression: (node, l) => /^(Array|Linked)List\b/.test(node.field('type')?.text ?? '')
-            ? (0,neutral_node/* make */.L8)('list')
-            : (0,neutral_node/* make */.L8)('call', 'new', [(0,neutral_node/* named */.KT)(node.field('type')?.text ?? ''), ...argumentsOf(node, l)]),
+            ? (0,common_syntax_node/* make */.L8)('list')
+            : (0,common_syntax_node/* make */.L8)('call', 'new', [(0,common_syntax_node/* named */.KT)(node.field('type')?.text ?? ''), ...argumentsOf(node, l)]),
         method_invocation: (node, l) => l.method(node.field('object') && l.field(node, 'object'), node.field('name')?.text ?? '', argumentsOf(node, l)),
-        method_reference: (node, l) => (0,neutral_node/* lambda */.u3)(['item'], (0,neutral_node/* give */.qU)(l.call((0,neutral_node/* get */.Jt)((0,neutral_node/* named */.KT)('item'), node.children.at(-1)?.text ?? ''), []))),
+        method_reference: (node, l) => (0,common_syntax_node/* lambda */.u3)(['item'], (0,common_syntax_node/* give */.qU)(l.call((0,common_syntax_node/* get */.Jt)((0,common_syntax_node/* named */.KT)('item'), node.children.at(-1)?.text ?? ''), []))),
         lambda_expression: closure,
         'local_variable_declaration field_declaration': (node, l) => node.fields('declarator').length === 1 ? l.field(node, 'declarator') : l.block(node.fields('declarator')),
         variable_declarator: (node, l) => l.declare(node.field('name')?.text ?? '', l.lower(node.parent?.type === 'field_declaration' && !/\bfinal\b/.test(node.parent.child('modifiers')?.text ?? '')
@@ -711,7 +711,7 @@ const java = {
     },
 };
 
-;// CONCATENATED MODULE: ./packages/code/src/neutral/languages/php.ts
+;// CONCATENATED MODULE: ./packages/code/src/common-syntax/languages/php.ts
 
 
 
@@ -727,9 +727,9 @@ const php = {
         'includes/2: strcontains',
         'same/1: arrayvalues',
     ], {
-        arraymap: ([change, items]) => change && items && (0,neutral_node.op)('map', items, change),
-        inarray: ([item, items]) => item && items && (0,neutral_node.op)('includes', items, item),
-        intdiv: ([a, b]) => a && b && (0,neutral_node.op)('trunc', (0,neutral_node.op)('/', a, b)),
+        arraymap: ([change, items]) => change && items && (0,common_syntax_node.op)('map', items, change),
+        inarray: ([item, items]) => item && items && (0,common_syntax_node.op)('includes', items, item),
+        intdiv: ([a, b]) => a && b && (0,common_syntax_node.op)('trunc', (0,common_syntax_node.op)('/', a, b)),
     }, LIBRARY),
     rules: {
         ...COMMON,
@@ -741,23 +741,23 @@ const php = {
         cast_expression: cast,
         'if_statement conditional_expression': branch('body'),
         member_access_expression: member('object', 'name'),
-        class_constant_access_expression: (node) => (0,neutral_node/* named */.KT)(node.children.at(-1)?.text ?? ''),
+        class_constant_access_expression: (node) => (0,common_syntax_node/* named */.KT)(node.children.at(-1)?.text ?? ''),
         subscript_expression: (node, l) => node.children[1]?.type.endsWith('string')
-            ? (0,neutral_node/* get */.Jt)(l.lower(node.children[0]), String(l.lower(node.children[1]).value))
+            ? (0,common_syntax_node/* get */.Jt)(l.lower(node.children[0]), String(l.lower(node.children[1]).value))
             : index(node, l),
         function_call_expression: call,
         member_call_expression: (node, l) => l.method(l.field(node, 'object'), node.field('name')?.text ?? '', argumentsOf(node, l)),
         'arrow_function anonymous_function': closure,
         array_creation_expression: list,
         array_element_initializer: (node, l) => node.children.length > 1
-            ? (0,neutral_node/* make */.L8)('pair', String(l.lower(node.children[0]).value), [inner(node, l)])
+            ? (0,common_syntax_node/* make */.L8)('pair', String(l.lower(node.children[0]).value), [inner(node, l)])
             : inner(node, l),
         assignment_expression: (node, l) => node.field('left')?.text.endsWith('[]')
-            ? (0,neutral_node.op)('push', l.lower(node.field('left')?.children[0]), l.field(node, 'right'))
+            ? (0,common_syntax_node.op)('push', l.lower(node.field('left')?.children[0]), l.field(node, 'right'))
             : declaringAssignment(node, l),
         augmented_assignment_expression: assignment,
         const_element: (node, l) => l.declare(node.children[0]?.text ?? '', inner(node, l)),
-        foreach_statement: (node, l) => (0,neutral_node/* make */.L8)('each', node.children[1]?.find('name').at(-1)?.text, [l.lower(node.children[0]), l.field(node, 'body')]),
+        foreach_statement: (node, l) => (0,common_syntax_node/* make */.L8)('each', node.children[1]?.find('name').at(-1)?.text, [l.lower(node.children[0]), l.field(node, 'body')]),
         for_statement: countingLoop('initialize'),
         'switch_statement match_expression': (node, l) => switchOf(l.field(node, 'condition'), (node.field('body')?.children ?? []).map((arm) => {
             const values = arm.field('conditional_expressions')?.children ?? arm.fields('value');
@@ -772,7 +772,7 @@ const php = {
     },
 };
 
-;// CONCATENATED MODULE: ./packages/code/src/neutral/languages/python.ts
+;// CONCATENATED MODULE: ./packages/code/src/common-syntax/languages/python.ts
 
 
 
@@ -784,49 +784,49 @@ const comparison = (node, l) => {
         .filter((type, n, all) => type !== all[n - 1] || !type.includes(' '));
     return operators
         .map((operator, n) => {
-        const [left = (0,neutral_node/* block */.om)([]), right = (0,neutral_node/* block */.om)([])] = operands.slice(n);
+        const [left = (0,common_syntax_node/* block */.om)([]), right = (0,common_syntax_node/* block */.om)([])] = operands.slice(n);
         return operator === 'in'
-            ? (0,neutral_node.op)('includes', right, left)
+            ? (0,common_syntax_node.op)('includes', right, left)
             : operator === 'not in'
-                ? (0,neutral_node.op)('not', (0,neutral_node.op)('includes', right, left))
+                ? (0,common_syntax_node.op)('not', (0,common_syntax_node.op)('includes', right, left))
                 : (0,builtins/* binary */.aw)(operator, left, right);
     })
-        .reduce((a, b) => (0,neutral_node.op)('and', a, b));
+        .reduce((a, b) => (0,common_syntax_node.op)('and', a, b));
 };
 const comprehension = (node, l) => {
     const [source, other] = node.children.filter(({ type }) => type === 'for_in_clause');
     if (!source || other)
-        return (0,neutral_node/* make */.L8)('opaque', node.type, node.children.map(l.lower));
+        return (0,common_syntax_node/* make */.L8)('opaque', node.type, node.children.map(l.lower));
     const item = [source.field('left')?.text ?? ''];
     const kept = node.children
         .filter(({ type }) => type === 'if_clause')
-        .reduce((items, clause) => (0,neutral_node.op)('filter', items, (0,neutral_node/* lambda */.u3)(item, (0,neutral_node/* give */.qU)(inner(clause, l)))), l.field(source, 'right'));
-    return (0,neutral_node.op)('map', kept, (0,neutral_node/* lambda */.u3)(item, (0,neutral_node/* give */.qU)(l.field(node, 'body'))));
+        .reduce((items, clause) => (0,common_syntax_node.op)('filter', items, (0,common_syntax_node/* lambda */.u3)(item, (0,common_syntax_node/* give */.qU)(inner(clause, l)))), l.field(source, 'right'));
+    return (0,common_syntax_node.op)('map', kept, (0,common_syntax_node/* lambda */.u3)(item, (0,common_syntax_node/* give */.qU)(l.field(node, 'body'))));
 };
-const itself = (0,neutral_node/* lambda */.u3)(['item'], (0,neutral_node/* give */.qU)((0,neutral_node/* make */.L8)('name', 'item')));
+const itself = (0,common_syntax_node/* lambda */.u3)(['item'], (0,common_syntax_node/* give */.qU)((0,common_syntax_node/* make */.L8)('name', 'item')));
 const python = {
     functions: ['function_definition'],
     classes: ['class_definition'],
     imports: ['import_statement', 'import_from_statement'],
     self: () => 'self',
     builtins: (0,builtins/* builtins */.Tf)(['string/1: str'], {
-        any: ([items]) => items && (0,neutral_node.op)('some', items, itself),
-        all: ([items]) => items && (0,neutral_node.op)('every', items, itself),
-        filter: ([test, items]) => test && items && (0,neutral_node.op)('filter', items, test),
-        map: ([change, items]) => change && items && (0,neutral_node.op)('map', items, change),
-        range: (args) => (0,neutral_node.op)('range', ...args),
+        any: ([items]) => items && (0,common_syntax_node.op)('some', items, itself),
+        all: ([items]) => items && (0,common_syntax_node.op)('every', items, itself),
+        filter: ([test, items]) => test && items && (0,common_syntax_node.op)('filter', items, test),
+        map: ([change, items]) => change && items && (0,common_syntax_node.op)('map', items, change),
+        range: (args) => (0,common_syntax_node.op)('range', ...args),
         find: () => undefined,
     }, LIBRARY),
     rules: {
         ...COMMON,
-        expression_statement: (node, l) => (node.children[0]?.type === 'string' ? (0,neutral_node/* block */.om)([]) : inner(node, l)),
+        expression_statement: (node, l) => (node.children[0]?.type === 'string' ? (0,common_syntax_node/* block */.om)([]) : inner(node, l)),
         binary_operator: (node, l) => node.field('operator')?.text === '//'
-            ? (0,neutral_node.op)('floor', (0,neutral_node.op)('/', l.field(node, 'left'), l.field(node, 'right')))
+            ? (0,common_syntax_node.op)('floor', (0,common_syntax_node.op)('/', l.field(node, 'left'), l.field(node, 'right')))
             : infix(node, l),
         boolean_operator: infix,
         comparison_operator: comparison,
         'unary_operator not_operator': prefix,
-        conditional_expression: (node, l) => (0,neutral_node/* when */.z7)(l.lower(node.children[1]), l.lower(node.children[0]), l.lower(node.children[2])),
+        conditional_expression: (node, l) => (0,common_syntax_node/* when */.z7)(l.lower(node.children[1]), l.lower(node.children[0]), l.lower(node.children[2])),
         attribute: member('object', 'attribute'),
         subscript: index,
         call: (node, l) => {
@@ -837,8 +837,8 @@ const python = {
         augmented_assignment: assignment,
         for_statement: each('left', 'right'),
         'list tuple set': list,
-        dictionary: (node, l) => (0,neutral_node/* make */.L8)('record', '', node.children.map(l.lower)),
-        pair: (node, l) => (0,neutral_node/* make */.L8)('pair', String(l.field(node, 'key').value ?? node.field('key')?.text), [l.field(node, 'value')]),
+        dictionary: (node, l) => (0,common_syntax_node/* make */.L8)('record', '', node.children.map(l.lower)),
+        pair: (node, l) => (0,common_syntax_node/* make */.L8)('pair', String(l.field(node, 'key').value ?? node.field('key')?.text), [l.field(node, 'value')]),
         'list_comprehension generator_expression': comprehension,
         lambda: closure,
         raise_statement: raise,
@@ -846,14 +846,14 @@ const python = {
     },
 };
 
-;// CONCATENATED MODULE: ./packages/code/src/neutral/languages/ruby.ts
+;// CONCATENATED MODULE: ./packages/code/src/common-syntax/languages/ruby.ts
 
 
 
 const ruby_call = (node, l) => {
     const name = node.field('method')?.text ?? '';
     if (name === 'raise')
-        return (0,neutral_node/* make */.L8)('throw');
+        return (0,common_syntax_node/* make */.L8)('throw');
     if (/^require/.test(name))
         l.file.sources.push(String(argumentsOf(node, l)[0]?.value));
     return l.method(node.field('receiver') && l.field(node, 'receiver'), name, [
@@ -861,7 +861,7 @@ const ruby_call = (node, l) => {
         ...node.fields('block').map(l.lower),
     ]);
 };
-const extreme = (name) => ([items]) => items?.kind === 'list' ? (0,neutral_node.op)(name, ...items.args) : items && (0,neutral_node.op)(name, items);
+const extreme = (name) => ([items]) => items?.kind === 'list' ? (0,common_syntax_node.op)(name, ...items.args) : items && (0,common_syntax_node.op)(name, items);
 const ruby = {
     functions: ['method', 'singleton_method'],
     classes: ['class', 'module'],
@@ -875,9 +875,9 @@ const ruby = {
         each: (args) => builtins/* SHARED_BUILTINS */.jX.get('foreach')?.(args),
         reject: ([items, test]) => items &&
             test &&
-            (0,neutral_node.op)('filter', items, (0,neutral_node/* lambda */.u3)(['$item'], (0,neutral_node/* give */.qU)((0,neutral_node.op)('not', (0,neutral_node/* make */.L8)('call', '', [test, (0,neutral_node/* named */.KT)('$item')]))))),
-        zero: ([value]) => value && (0,neutral_node.op)('==', value, (0,neutral_node/* literal */.eu)(0)),
-        nil: ([value]) => value && (0,neutral_node.op)('==', value, (0,neutral_node/* literal */.eu)(null)),
+            (0,common_syntax_node.op)('filter', items, (0,common_syntax_node/* lambda */.u3)(['$item'], (0,common_syntax_node/* give */.qU)((0,common_syntax_node.op)('not', (0,common_syntax_node/* make */.L8)('call', '', [test, (0,common_syntax_node/* named */.KT)('$item')]))))),
+        zero: ([value]) => value && (0,common_syntax_node.op)('==', value, (0,common_syntax_node/* literal */.eu)(0)),
+        nil: ([value]) => value && (0,common_syntax_node.op)('==', value, (0,common_syntax_node/* literal */.eu)(null)),
         empty: (args) => LIBRARY.get('isempty')?.(args),
     }, LIBRARY),
     rules: {
@@ -885,17 +885,17 @@ const ruby = {
         'body_statement block_body then else do begin': sequence,
         'parenthesized_statements pattern': inner,
         constant: variable,
-        self: () => (0,neutral_node/* named */.KT)('this'),
-        instance_variable: ({ text }) => (0,neutral_node/* get */.Jt)((0,neutral_node/* named */.KT)('this'), text.slice(1)),
-        simple_symbol: ({ text }) => (0,neutral_node/* literal */.eu)(text.slice(1)),
+        self: () => (0,common_syntax_node/* named */.KT)('this'),
+        instance_variable: ({ text }) => (0,common_syntax_node/* get */.Jt)((0,common_syntax_node/* named */.KT)('this'), text.slice(1)),
+        simple_symbol: ({ text }) => (0,common_syntax_node/* literal */.eu)(text.slice(1)),
         binary: (node, l) => node.field('operator')?.text === '<<'
-            ? (0,neutral_node.op)('push', l.field(node, 'left'), l.field(node, 'right'))
+            ? (0,common_syntax_node.op)('push', l.field(node, 'left'), l.field(node, 'right'))
             : infix(node, l),
         unary: prefix,
-        'if elsif conditional': (node, l) => (0,neutral_node/* when */.z7)(l.field(node, 'condition'), l.field(node, 'consequence'), node.field('alternative') && l.field(node, 'alternative')),
-        unless: (node, l) => (0,neutral_node/* when */.z7)((0,neutral_node.op)('not', l.field(node, 'condition')), l.field(node, 'consequence'), node.field('alternative') && l.field(node, 'alternative')),
+        'if elsif conditional': (node, l) => (0,common_syntax_node/* when */.z7)(l.field(node, 'condition'), l.field(node, 'consequence'), node.field('alternative') && l.field(node, 'alternative')),
+        unless: (node, l) => (0,common_syntax_node/* when */.z7)((0,common_syntax_node.op)('not', l.field(node, 'condition')), l.field(node, 'consequence'), node.field('alternative') && l.field(node, 'alternative')),
         if_modifier: branch('body'),
-        unless_modifier: (node, l) => (0,neutral_node/* when */.z7)((0,neutral_node.op)('not', l.field(node, 'condition')), l.field(node, 'body')),
+        unless_modifier: (node, l) => (0,common_syntax_node/* when */.z7)((0,common_syntax_node.op)('not', l.field(node, 'condition')), l.field(node, 'body')),
         case: (node, l) => switchOf(node.field('value') && l.field(node, 'value'), node.children
             .filter(({ role }) => role !== 'value')
             .map((arm) => ({
@@ -905,21 +905,21 @@ const ruby = {
         while: whileLoop,
         call: ruby_call,
         'block do_block': closure,
-        block_argument: (node, l) => (0,neutral_node/* lambda */.u3)(['item'], (0,neutral_node/* give */.qU)(l.method((0,neutral_node/* named */.KT)('item'), node.text.replace(/^&:?/, ''), []))),
+        block_argument: (node, l) => (0,common_syntax_node/* lambda */.u3)(['item'], (0,common_syntax_node/* give */.qU)(l.method((0,common_syntax_node/* named */.KT)('item'), node.text.replace(/^&:?/, ''), []))),
         element_reference: (node, l) => /symbol|string/.test(node.children[1]?.type ?? '')
-            ? (0,neutral_node/* get */.Jt)(l.lower(node.children[0]), String(l.lower(node.children[1]).value))
+            ? (0,common_syntax_node/* get */.Jt)(l.lower(node.children[0]), String(l.lower(node.children[1]).value))
             : index(node, l),
         array: list,
         assignment: declaringAssignment,
         operator_assignment: assignment,
-        return: (node, l) => (0,neutral_node/* give */.qU)(l.lower(node.children[0]?.children[0])),
+        return: (node, l) => (0,common_syntax_node/* give */.qU)(l.lower(node.children[0]?.children[0])),
         next: jump('continue'),
         break: jump('break'),
         module: (node, l) => l.field(node, 'body'),
     },
 };
 
-;// CONCATENATED MODULE: ./packages/code/src/neutral/languages/rust.ts
+;// CONCATENATED MODULE: ./packages/code/src/common-syntax/languages/rust.ts
 
 
 
@@ -928,26 +928,26 @@ const rust = {
     classes: ['impl_item'],
     imports: ['use_declaration'],
     implicitReturn: true,
-    builtins: (0,builtins/* builtins */.Tf)(['same/1: collect ok tostring clone from into'], { fold: foldFirst, err: () => (0,neutral_node/* make */.L8)('throw') }, LIBRARY),
+    builtins: (0,builtins/* builtins */.Tf)(['same/1: collect ok tostring clone from into'], { fold: foldFirst, err: () => (0,common_syntax_node/* make */.L8)('throw') }, LIBRARY),
     rules: {
         ...COMMON,
-        self: () => (0,neutral_node/* named */.KT)('this'),
+        self: () => (0,common_syntax_node/* named */.KT)('this'),
         unary_expression: (node, l) => (node.text.startsWith('*') ? inner(node, l) : prefix(node, l)),
         'reference_expression try_expression match_pattern': inner,
         generic_function: (node, l) => l.field(node, 'function'),
         scoped_identifier: (node, l) => /^(Self|std::cmp|cmp|f32|f64)$/.test(node.field('path')?.text ?? '')
-            ? (0,neutral_node/* named */.KT)(node.field('name')?.text ?? '')
-            : (0,neutral_node/* get */.Jt)(l.field(node, 'path'), node.field('name')?.text ?? ''),
+            ? (0,common_syntax_node/* named */.KT)(node.field('name')?.text ?? '')
+            : (0,common_syntax_node/* get */.Jt)(l.field(node, 'path'), node.field('name')?.text ?? ''),
         type_cast_expression: cast,
         field_expression: member('value', 'field'),
         index_expression: index,
         'array_expression tuple_expression': list,
-        range_expression: (node, l) => (0,neutral_node.op)('range', ...node.children.map(l.lower)),
+        range_expression: (node, l) => (0,common_syntax_node.op)('range', ...node.children.map(l.lower)),
         macro_invocation: (node) => /^panic!/.test(node.text)
-            ? (0,neutral_node/* make */.L8)('throw')
+            ? (0,common_syntax_node/* make */.L8)('throw')
             : /^vec!\[\]$/.test(node.text)
-                ? (0,neutral_node/* make */.L8)('list')
-                : (0,neutral_node/* make */.L8)('opaque', node.text),
+                ? (0,common_syntax_node/* make */.L8)('list')
+                : (0,common_syntax_node/* make */.L8)('opaque', node.text),
         closure_expression: closure,
         let_declaration: (node, l) => l.declare(node.field('pattern')?.text ?? '', l.field(node, 'value')),
         'const_item static_item': (node, l) => l.declare(node.field('name')?.text ?? '', l.field(node, 'value')),
@@ -971,7 +971,7 @@ const rust = {
     },
 };
 
-;// CONCATENATED MODULE: ./packages/code/src/neutral/lower.ts
+;// CONCATENATED MODULE: ./packages/code/src/common-syntax/lower.ts
 
 
 
@@ -1002,12 +1002,12 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ });
 /* harmony import */ var _qvac_core_collections__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(64109);
 /* harmony import */ var _qvac_core_recent__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(81925);
-/* harmony import */ var _javascript_skeleton_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(17433);
-/* harmony import */ var _modules_resolver_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(34173);
-/* harmony import */ var _neutral_from_script_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(62989);
-/* harmony import */ var _neutral_lower_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(90102);
+/* harmony import */ var _common_syntax_from_script_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34229);
+/* harmony import */ var _common_syntax_lower_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(59534);
+/* harmony import */ var _javascript_skeleton_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(17433);
+/* harmony import */ var _modules_resolver_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(34173);
 /* harmony import */ var _source_file_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(52984);
-/* harmony import */ var _facts_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9777);
+/* harmony import */ var _look_ups_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9912);
 var __webpack_async_dependencies__ = __webpack_handle_async_dependencies__([_source_file_js__WEBPACK_IMPORTED_MODULE_4__]);
 _source_file_js__WEBPACK_IMPORTED_MODULE_4__ = (__webpack_async_dependencies__.then ? (await __webpack_async_dependencies__)() : __webpack_async_dependencies__)[0];
 
@@ -1042,22 +1042,22 @@ class Library {
     }
     /** One for each snapshot, so that no file is lowered twice. */
     static of(snapshot) {
-        const library = libraries.get(snapshot) ?? new Library(new _modules_resolver_js__WEBPACK_IMPORTED_MODULE_1__/* .Resolver */ .x(snapshot));
+        const library = libraries.get(snapshot) ?? new Library(new _modules_resolver_js__WEBPACK_IMPORTED_MODULE_3__/* .Resolver */ .x(snapshot));
         libraries.set(snapshot, library);
         return library;
     }
-    /** The file, or why it cannot be read. */
-    open(path) {
+    /** The file, or why it cannot be read. Whoever has `parsed` it already saves the work. */
+    open(path, parsed) {
         return this.files.get(path, () => {
             const content = this.resolver.snapshot.content(path);
             if (content.text === undefined)
                 return content.problem;
             const outline = this.outlines.get(path);
-            const skeleton = outline && _javascript_skeleton_js__WEBPACK_IMPORTED_MODULE_0__/* .Skeleton */ .E.of(path, content.text, outline);
+            const skeleton = outline && !parsed && _javascript_skeleton_js__WEBPACK_IMPORTED_MODULE_2__/* .Skeleton */ .E.of(path, content.text, outline);
             if (skeleton)
-                return (0,_neutral_from_script_js__WEBPACK_IMPORTED_MODULE_2__/* .lowerScript */ .J)(skeleton);
-            const source = new _source_file_js__WEBPACK_IMPORTED_MODULE_4__/* .SourceFile */ .s(path, content.text);
-            const file = (0,_neutral_lower_js__WEBPACK_IMPORTED_MODULE_3__/* .lower */ .i)(source);
+                return (0,_common_syntax_from_script_js__WEBPACK_IMPORTED_MODULE_0__/* .lowerScript */ .J)(skeleton);
+            const source = parsed ?? new _source_file_js__WEBPACK_IMPORTED_MODULE_4__/* .SourceFile */ .s(path, content.text);
+            const file = (0,_common_syntax_lower_js__WEBPACK_IMPORTED_MODULE_1__/* .lower */ .i)(source);
             if (file?.outline && file.text.length >= OUTLINED_CHARS)
                 this.outlines.set(path, file.outline);
             return file ?? source.problem ?? 'not source code';
@@ -1080,7 +1080,7 @@ class Library {
         if (topic.startsWith('*'))
             return JSON.stringify(this.starsOf(path)(topic.slice(1)).result) ?? '';
         const file = this.open(path);
-        return typeof file === 'string' ? 'unreadable' : (0,_facts_js__WEBPACK_IMPORTED_MODULE_5__/* .answerIn */ .Ke)(file, topic);
+        return typeof file === 'string' ? 'unreadable' : (0,_look_ups_js__WEBPACK_IMPORTED_MODULE_5__/* .answerIn */ .Ke)(file, topic);
     }
     /** The imports that are followed to answer a topic. */
     linksFor(path, topic) {
@@ -1105,7 +1105,7 @@ class Library {
         if (!owner)
             return undefined;
         this.note(file.path, `m${owner} ${name}`);
-        return (0,_facts_js__WEBPACK_IMPORTED_MODULE_5__/* .methodsIn */ .KN)(file).get(`${owner} ${name}`);
+        return (0,_look_ups_js__WEBPACK_IMPORTED_MODULE_5__/* .methodsIn */ .KN)(file).get(`${owner} ${name}`);
     }
     /** What a top-level name of a file stands for, through imports and re-exports. */
     homeOf(file, name, hops = 0) {

@@ -12,13 +12,14 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ });
 /* harmony import */ var _qvac_core_config_load__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5415);
 /* harmony import */ var _qvac_core_git_snapshot__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(27379);
-/* harmony import */ var _qvac_core_text_words__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(32939);
+/* harmony import */ var _qvac_core_text_words__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(32939);
 /* harmony import */ var _qvac_fixes_apply__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(24620);
 /* harmony import */ var _qvac_fixes_branch__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(62834);
 /* harmony import */ var _qvac_fixes_render__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(60446);
 /* harmony import */ var _qvac_fixes_reports_report__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(75464);
-/* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(92517);
-/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1537);
+/* harmony import */ var _qvac_proof_suite_trust__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(74372);
+/* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(92517);
+/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(1537);
 var __webpack_async_dependencies__ = __webpack_handle_async_dependencies__([_qvac_fixes_apply__WEBPACK_IMPORTED_MODULE_2__, _qvac_fixes_reports_report__WEBPACK_IMPORTED_MODULE_5__]);
 ([_qvac_fixes_apply__WEBPACK_IMPORTED_MODULE_2__, _qvac_fixes_reports_report__WEBPACK_IMPORTED_MODULE_5__] = __webpack_async_dependencies__.then ? (await __webpack_async_dependencies__)() : __webpack_async_dependencies__);
 
@@ -30,29 +31,34 @@ var __webpack_async_dependencies__ = __webpack_handle_async_dependencies__([_qva
 
 
 
+
 async function askAbout(summary, diff) {
-    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_7__/* .say */ .cv)(`\n${summary}\n\n${diff}\n`);
-    const answer = (await (0,_terminal_js__WEBPACK_IMPORTED_MODULE_7__/* .ask */ .kA)("y apply, w won't fix, Enter to skip for now: ")).toLowerCase();
+    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_8__/* .say */ .cv)(`\n${summary}\n\n${diff}\n`);
+    const answer = (await (0,_terminal_js__WEBPACK_IMPORTED_MODULE_8__/* .ask */ .kA)("y apply, w won't fix, Enter to skip for now: ")).toLowerCase();
     return /^y(es)?$/.test(answer) ? true : answer === 'w' ? false : undefined;
 }
 async function fix(path, flags) {
-    const session = new _session_js__WEBPACK_IMPORTED_MODULE_6__/* .Session */ .Nn(flags);
-    const [repository, report] = [session.repository(), (0,_qvac_fixes_reports_report__WEBPACK_IMPORTED_MODULE_5__/* .openReport */ .N)(session.file(path))];
+    if (!flags.dryRun)
+        (0,_qvac_proof_suite_trust__WEBPACK_IMPORTED_MODULE_6__/* .refuseFork */ .K)(process.env.GITHUB_EVENT_NAME, (0,_qvac_proof_suite_trust__WEBPACK_IMPORTED_MODULE_6__/* .isEventFromFork */ .r)(process.env));
+    const session = new _session_js__WEBPACK_IMPORTED_MODULE_7__/* .Session */ .Nn(flags);
+    const repository = session.repository();
+    const report = (0,_qvac_fixes_reports_report__WEBPACK_IMPORTED_MODULE_5__/* .openReport */ .N)(path ? session.file(path) : (0,_qvac_fixes_reports_report__WEBPACK_IMPORTED_MODULE_5__/* .usualReport */ .D)(repository.root));
     const config = (0,_qvac_core_config_load__WEBPACK_IMPORTED_MODULE_0__/* .loadConfig */ .Z9)(new _qvac_core_git_snapshot__WEBPACK_IMPORTED_MODULE_1__/* .Snapshot */ .F(repository, 'worktree'), session.configSource({ testCommand: 'tests.command' }));
-    const land = flags.dryRun ? () => { } : (0,_qvac_fixes_branch__WEBPACK_IMPORTED_MODULE_3__/* .ontoCurrentBranch */ .U)(repository, report.path);
+    const land = flags.dryRun ? () => { } : (0,_qvac_fixes_branch__WEBPACK_IMPORTED_MODULE_3__/* .ontoCurrentBranch */ .U)(repository, report.path, flags.stage);
     const claude = await session.claude(config);
     const results = await (0,_qvac_fixes_apply__WEBPACK_IMPORTED_MODULE_2__/* .applyFixes */ .y)(repository, report, {
         config,
         claude,
         land,
-        log: _terminal_js__WEBPACK_IMPORTED_MODULE_7__/* .terminalLog */ .dg,
+        stages: flags.stage,
+        log: _terminal_js__WEBPACK_IMPORTED_MODULE_8__/* .terminalLog */ .dg,
         start: repository.commit('HEAD'),
-        only: (0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_8__/* .splitList */ .ry)(flags.only ?? ''),
+        only: (0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_9__/* .splitList */ .ry)(flags.only ?? ''),
         dryRun: Boolean(flags.dryRun),
-        approve: async (summary, diff) => flags.yes || ((0,_terminal_js__WEBPACK_IMPORTED_MODULE_7__/* .isInteractive */ .b4)() ? askAbout(summary, diff) : undefined),
+        approve: async (summary, diff) => flags.yes || ((0,_terminal_js__WEBPACK_IMPORTED_MODULE_8__/* .isInteractive */ .b4)() ? askAbout(summary, diff) : undefined),
     });
-    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_7__/* .print */ .yy)(flags.format === 'json' ? { version: 1, results, model: claude?.report() } : (0,_qvac_fixes_render__WEBPACK_IMPORTED_MODULE_4__/* .renderFixesText */ .d5)(results, _terminal_js__WEBPACK_IMPORTED_MODULE_7__/* .paint */ .nI));
-    (0,_session_js__WEBPACK_IMPORTED_MODULE_6__/* .finishClaude */ .M3)(claude?.report(), flags.format);
+    (0,_terminal_js__WEBPACK_IMPORTED_MODULE_8__/* .print */ .yy)(flags.format === 'json' ? { version: 1, results, model: claude?.report() } : (0,_qvac_fixes_render__WEBPACK_IMPORTED_MODULE_4__/* .renderFixesText */ .d5)(results, _terminal_js__WEBPACK_IMPORTED_MODULE_8__/* .paint */ .nI));
+    (0,_session_js__WEBPACK_IMPORTED_MODULE_7__/* .finishClaude */ .M3)(claude?.report(), flags.format);
 }
 
 __webpack_async_result__();
@@ -74,7 +80,8 @@ __webpack_async_result__();
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _qvac_core_claude_start__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(53687);
+/* harmony import */ var _qvac_core_claude_access__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(58153);
+/* harmony import */ var _qvac_core_claude_start__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(53687);
 /* harmony import */ var _qvac_core_collections__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(64109);
 /* harmony import */ var _qvac_core_config_settings__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(60002);
 /* harmony import */ var _qvac_core_errors__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(637);
@@ -84,7 +91,10 @@ __webpack_async_result__();
 /* harmony import */ var _qvac_core_github_pulls__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(71034);
 /* harmony import */ var _qvac_core_text_digest__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(68028);
 /* harmony import */ var _qvac_duplicates_register_format__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(22836);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(79268);
 /* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(1537);
+
+
 
 
 
@@ -120,10 +130,21 @@ class Session {
     registerPath(given) {
         return given ? this.file(given) : (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(this.repository().root, _qvac_duplicates_register_format__WEBPACK_IMPORTED_MODULE_9__/* .REGISTER_FILE */ .N3);
     }
-    /** Where a review keeps the register that it had to build. It is outside the repository, which a review never writes to. */
-    cachedRegisterPath() {
+    /** It is outside the repository, which a review never writes to. */
+    cacheFile(extension) {
         const folder = process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_1__.homedir)(), '.cache');
-        return (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, 'qvac-actions', `${(0,_qvac_core_text_digest__WEBPACK_IMPORTED_MODULE_8__/* .digest */ .b)(this.repository().root)}.json`);
+        return (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, 'qvac-actions', `${(0,_qvac_core_text_digest__WEBPACK_IMPORTED_MODULE_8__/* .digest */ .b)(this.repository().root)}.${extension}`);
+    }
+    /** Where a review keeps the register that it had to build. */
+    cachedRegisterPath() {
+        return this.cacheFile('json');
+    }
+    tokensAt() {
+        return this.cacheFile('tokens');
+    }
+    registerSource(given) {
+        const keepAt = this.cachedRegisterPath();
+        return { paths: [this.registerPath(given), keepAt], keepAt, tokensAt: this.tokensAt() };
     }
     /** `keys` maps flags, by their name in camel case, to the config keys that they override. */
     configSource(keys = {}) {
@@ -137,9 +158,19 @@ class Session {
     }
     /** Only a flag or the config turns Claude on. A key in the environment does not. */
     async claude(config, dryRun = this.flags.dryRun) {
-        const { ANTHROPIC_API_KEY: apiKey, ANTHROPIC_BASE_URL: baseUrl } = process.env;
+        const provider = (0,_qvac_core_config_settings__WEBPACK_IMPORTED_MODULE_3__/* .parseText */ .r4)(zod__WEBPACK_IMPORTED_MODULE_13__/* ["enum"] */ .k5n(_qvac_core_claude_access__WEBPACK_IMPORTED_MODULE_14__/* .PROVIDERS */ .x).optional(), this.flags.provider, '--provider');
+        const [apiKey, authToken, baseUrl] = ['API_KEY', 'AUTH_TOKEN', 'BASE_URL'].map((name) => process.env[`ANTHROPIC_${name}`] || undefined);
+        if (provider && config.engine !== 'claude')
+            throw new _qvac_core_errors__WEBPACK_IMPORTED_MODULE_12__/* .UsageError */ .eb('--provider is for the Claude engine. Add --engine claude.');
+        // A cloud's address has a variable of its own, which its SDK reads.
         return config.engine === 'claude'
-            ? (0,_qvac_core_claude_start__WEBPACK_IMPORTED_MODULE_13__/* .startClaude */ .$)(config, { apiKey, baseUrl: baseUrl || undefined, dryRun })
+            ? (0,_qvac_core_claude_start__WEBPACK_IMPORTED_MODULE_15__/* .startClaude */ .$)(config, {
+                provider,
+                apiKey,
+                authToken,
+                baseUrl: (0,_qvac_core_claude_access__WEBPACK_IMPORTED_MODULE_14__/* .isCloud */ .m)({ provider }) ? undefined : baseUrl,
+                dryRun,
+            })
             : undefined;
     }
     github(slug) {
@@ -192,8 +223,8 @@ function requireToken({ connection }) {
 
 const REGISTER_FILE = 'computation-register.json';
 const FORMAT_VERSION = 1;
-/** Raise this when units, forms, the battery or verdicts change. Older registers still open, and their files are analysed again. */
-const ANALYSIS_VERSION = 4;
+/** Raise this when tokens, units, forms, the battery or verdicts change. Older registers still open, and their files are analysed again. */
+const ANALYSIS_VERSION = 5;
 const emptyRegister = () => ({
     version: FORMAT_VERSION,
     analysisVersion: ANALYSIS_VERSION,
@@ -295,8 +326,8 @@ const isTexts = (value) => Array.isArray(value) && value.every((item) => typeof 
 
 
 
-/** Checks that commits can go on the current branch, and returns how to put them there. */
-function ontoCurrentBranch(repository, reportPath) {
+/** Checks that commits can go on the current branch, and returns how to put them there, or with `stages` only into the index. */
+function ontoCurrentBranch(repository, reportPath, stages = false) {
     const branch = repository.currentBranch();
     const main = repository.defaultBranch()?.replace(/^(origin|upstream)\//, '');
     if (!branch || branch === main)
@@ -310,18 +341,15 @@ function ontoCurrentBranch(repository, reportPath) {
         .filter((path) => !allowed.includes(path));
     if (dirty.length)
         throw new _qvac_core_errors__WEBPACK_IMPORTED_MODULE_5__/* .UsageError */ .eb(`There is uncommitted work in ${(0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_6__/* .listOf */ .c3)(dirty.slice(0, 5))}. Commit or stash it first.`);
+    let landed = repository.commit('HEAD');
     return (tree) => {
-        // A fast-forward fails rather than overwrite what someone has committed or typed meanwhile.
-        const isMoved = repository.currentBranch() !== branch ||
-            repository.attempt([
-                ..._qvac_core_git_worktree__WEBPACK_IMPORTED_MODULE_3__/* .NO_HOOKS */ .Z4,
-                'merge',
-                '--quiet',
-                '--ff-only',
-                '--no-autostash',
-                '--no-overwrite-ignore',
-                tree.head(),
-            ]).status !== 0;
+        // Either fails rather than overwrite what someone has committed or typed meanwhile.
+        const move = stages
+            ? ['read-tree', '-m', '-u', landed]
+            : ['merge', '--quiet', '--ff-only', '--no-autostash', '--no-overwrite-ignore'];
+        repository.attempt(['update-index', '-q', '--refresh']);
+        const isMoved = repository.currentBranch() !== branch || repository.attempt([..._qvac_core_git_worktree__WEBPACK_IMPORTED_MODULE_3__/* .NO_HOOKS */ .Z4, ...move, tree.head()]).status !== 0;
+        landed = tree.head();
         if (isMoved)
             throw new _qvac_core_errors__WEBPACK_IMPORTED_MODULE_5__/* .UsageError */ .eb(`${branch} or its files changed while the tests ran, so this fix was not added. Commit your work, and run again to go on.`);
     };

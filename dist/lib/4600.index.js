@@ -10,25 +10,27 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   main: () => (/* binding */ main)
 /* harmony export */ });
-/* harmony import */ var _qvac_core_github_own_job__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(11772);
+/* harmony import */ var _qvac_core_github_own_job__WEBPACK_IMPORTED_MODULE_17__ = __webpack_require__(11772);
 /* harmony import */ var _qvac_core_github_pulls__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(71034);
 /* harmony import */ var _qvac_feedback_command__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(32477);
-/* harmony import */ var _qvac_review_change_change__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(54166);
-/* harmony import */ var _qvac_review_checks_lint_report__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(64889);
-/* harmony import */ var _qvac_review_ci__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(67879);
-/* harmony import */ var _qvac_review_publish_publish__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(29088);
-/* harmony import */ var _qvac_review_pull_request__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(73740);
-/* harmony import */ var _qvac_review_review__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(38851);
-/* harmony import */ var _qvac_review_skip__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(17936);
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(79268);
-/* harmony import */ var _runner_claude_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(31242);
-/* harmony import */ var _runner_event_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(56162);
-/* harmony import */ var _runner_inputs_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(67277);
-/* harmony import */ var _runner_register_cache_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(75054);
-/* harmony import */ var _runner_runner_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(85150);
-/* harmony import */ var _report_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(27183);
-var __webpack_async_dependencies__ = __webpack_handle_async_dependencies__([_qvac_review_change_change__WEBPACK_IMPORTED_MODULE_2__, _qvac_review_publish_publish__WEBPACK_IMPORTED_MODULE_5__, _qvac_review_pull_request__WEBPACK_IMPORTED_MODULE_6__, _qvac_review_review__WEBPACK_IMPORTED_MODULE_7__, _report_js__WEBPACK_IMPORTED_MODULE_13__]);
-([_qvac_review_change_change__WEBPACK_IMPORTED_MODULE_2__, _qvac_review_publish_publish__WEBPACK_IMPORTED_MODULE_5__, _qvac_review_pull_request__WEBPACK_IMPORTED_MODULE_6__, _qvac_review_review__WEBPACK_IMPORTED_MODULE_7__, _report_js__WEBPACK_IMPORTED_MODULE_13__] = __webpack_async_dependencies__.then ? (await __webpack_async_dependencies__)() : __webpack_async_dependencies__);
+/* harmony import */ var _qvac_proof_reach_reports__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(83354);
+/* harmony import */ var _qvac_review_change_change__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(54166);
+/* harmony import */ var _qvac_review_checks_lint_report__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(64889);
+/* harmony import */ var _qvac_review_ci__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(67879);
+/* harmony import */ var _qvac_review_publish_publish__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(29088);
+/* harmony import */ var _qvac_review_pull_request__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(73740);
+/* harmony import */ var _qvac_review_review__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(38851);
+/* harmony import */ var _qvac_review_skip__WEBPACK_IMPORTED_MODULE_16__ = __webpack_require__(17936);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(79268);
+/* harmony import */ var _runner_claude_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(31242);
+/* harmony import */ var _runner_event_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(56162);
+/* harmony import */ var _runner_inputs_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(67277);
+/* harmony import */ var _runner_register_cache_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(75054);
+/* harmony import */ var _runner_runner_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(85150);
+/* harmony import */ var _report_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(27183);
+var __webpack_async_dependencies__ = __webpack_handle_async_dependencies__([_qvac_review_change_change__WEBPACK_IMPORTED_MODULE_3__, _qvac_review_publish_publish__WEBPACK_IMPORTED_MODULE_6__, _qvac_review_pull_request__WEBPACK_IMPORTED_MODULE_7__, _qvac_review_review__WEBPACK_IMPORTED_MODULE_8__, _report_js__WEBPACK_IMPORTED_MODULE_14__]);
+([_qvac_review_change_change__WEBPACK_IMPORTED_MODULE_3__, _qvac_review_publish_publish__WEBPACK_IMPORTED_MODULE_6__, _qvac_review_pull_request__WEBPACK_IMPORTED_MODULE_7__, _qvac_review_review__WEBPACK_IMPORTED_MODULE_8__, _report_js__WEBPACK_IMPORTED_MODULE_14__] = __webpack_async_dependencies__.then ? (await __webpack_async_dependencies__)() : __webpack_async_dependencies__);
+
 
 
 
@@ -63,85 +65,90 @@ const REVIEW_KEYS = [
     'focus',
     'maxCopiedPercent',
 ];
-const main = () => (0,_runner_runner_js__WEBPACK_IMPORTED_MODULE_12__/* .runAction */ .Cs)(async () => {
-    const inputs = (0,_runner_inputs_js__WEBPACK_IMPORTED_MODULE_10__/* .readInputs */ .Ko)({
-        githubToken: _runner_inputs_js__WEBPACK_IMPORTED_MODULE_10__/* .text */ .Qq,
-        pullRequest: _runner_inputs_js__WEBPACK_IMPORTED_MODULE_10__/* .text */ .Qq,
-        workingDirectory: _runner_inputs_js__WEBPACK_IMPORTED_MODULE_10__/* .text */ .Qq,
-        only: _runner_inputs_js__WEBPACK_IMPORTED_MODULE_10__/* .list */ .p_,
-        lintReport: _runner_inputs_js__WEBPACK_IMPORTED_MODULE_10__/* .list */ .p_,
-        post: (0,_runner_inputs_js__WEBPACK_IMPORTED_MODULE_10__/* .flag */ .Jt)(true),
-        checkRunId: zod__WEBPACK_IMPORTED_MODULE_14__/* .int */ .Whr().optional(),
-        cache: (0,_runner_inputs_js__WEBPACK_IMPORTED_MODULE_10__/* .flag */ .Jt)(true),
-        cacheName: _runner_inputs_js__WEBPACK_IMPORTED_MODULE_10__/* .cacheName */ .UU,
+const main = () => (0,_runner_runner_js__WEBPACK_IMPORTED_MODULE_13__/* .runAction */ .Cs)(async () => {
+    const inputs = (0,_runner_inputs_js__WEBPACK_IMPORTED_MODULE_11__/* .readInputs */ .Ko)({
+        githubToken: _runner_inputs_js__WEBPACK_IMPORTED_MODULE_11__/* .text */ .Qq,
+        pullRequest: _runner_inputs_js__WEBPACK_IMPORTED_MODULE_11__/* .text */ .Qq,
+        workingDirectory: _runner_inputs_js__WEBPACK_IMPORTED_MODULE_11__/* .text */ .Qq,
+        only: _runner_inputs_js__WEBPACK_IMPORTED_MODULE_11__/* .list */ .p_,
+        lintReport: _runner_inputs_js__WEBPACK_IMPORTED_MODULE_11__/* .list */ .p_,
+        coverageReport: _runner_inputs_js__WEBPACK_IMPORTED_MODULE_11__/* .list */ .p_,
+        post: (0,_runner_inputs_js__WEBPACK_IMPORTED_MODULE_11__/* .flag */ .Jt)(true),
+        checkRunId: zod__WEBPACK_IMPORTED_MODULE_15__/* .int */ .Whr().optional(),
+        cache: (0,_runner_inputs_js__WEBPACK_IMPORTED_MODULE_11__/* .flag */ .Jt)(true),
+        cacheName: _runner_inputs_js__WEBPACK_IMPORTED_MODULE_11__/* .cacheName */ .UU,
     });
-    const source = (0,_runner_inputs_js__WEBPACK_IMPORTED_MODULE_10__/* .readConfigSource */ .az)([
+    const source = (0,_runner_inputs_js__WEBPACK_IMPORTED_MODULE_11__/* .readConfigSource */ .az)([
         'preset',
         'language',
         'claude.tokenBudget',
+        'proof.minCoveredPercent',
         ...REVIEW_KEYS.map((key) => `review.${key}`),
     ]);
     const options = {
         only: inputs.only,
-        log: _runner_runner_js__WEBPACK_IMPORTED_MODULE_12__/* .actionLog */ .Zx,
-        register: { paths: [(0,_runner_register_cache_js__WEBPACK_IMPORTED_MODULE_11__/* .cachedRegisterPath */ .F8)()] },
+        log: _runner_runner_js__WEBPACK_IMPORTED_MODULE_13__/* .actionLog */ .Zx,
+        coverage: inputs.coverageReport.map((path) => (0,_qvac_proof_reach_reports__WEBPACK_IMPORTED_MODULE_2__/* .readCoverageReport */ .Z)((0,_runner_runner_js__WEBPACK_IMPORTED_MODULE_13__/* .workspacePath */ .X5)(path))),
+        register: { paths: [(0,_runner_register_cache_js__WEBPACK_IMPORTED_MODULE_12__/* .cachedRegisterPath */ .F8)()] },
         lint: inputs.lintReport.length
-            ? inputs.lintReport.flatMap((path) => (0,_qvac_review_checks_lint_report__WEBPACK_IMPORTED_MODULE_3__/* .readLintReport */ .g)((0,_runner_runner_js__WEBPACK_IMPORTED_MODULE_12__/* .workspacePath */ .X5)(path)))
+            ? inputs.lintReport.flatMap((path) => (0,_qvac_review_checks_lint_report__WEBPACK_IMPORTED_MODULE_4__/* .readLintReport */ .g)((0,_runner_runner_js__WEBPACK_IMPORTED_MODULE_13__/* .workspacePath */ .X5)(path)))
             : undefined,
     };
     const [event, github, repository] = [
-        (0,_runner_event_js__WEBPACK_IMPORTED_MODULE_9__/* .readEvent */ .j_)(),
-        (0,_runner_runner_js__WEBPACK_IMPORTED_MODULE_12__/* .connect */ .Ng)(inputs.githubToken),
-        (0,_runner_runner_js__WEBPACK_IMPORTED_MODULE_12__/* .openRepository */ .h_)(inputs.workingDirectory),
+        (0,_runner_event_js__WEBPACK_IMPORTED_MODULE_10__/* .readEvent */ .j_)(),
+        (0,_runner_runner_js__WEBPACK_IMPORTED_MODULE_13__/* .connect */ .Ng)(inputs.githubToken),
+        (0,_runner_runner_js__WEBPACK_IMPORTED_MODULE_13__/* .openRepository */ .h_)(inputs.workingDirectory),
     ];
     const refusal = event.name === 'issue_comment' &&
         event.payload.comment &&
         (await (0,_qvac_feedback_command__WEBPACK_IMPORTED_MODULE_1__/* .commandRefusal */ ._)(github, event.payload.comment, 'review'));
     if (refusal)
-        return (0,_report_js__WEBPACK_IMPORTED_MODULE_13__/* .reportSkip */ .A)(refusal);
-    const number = (0,_runner_event_js__WEBPACK_IMPORTED_MODULE_9__/* .pullNumberOf */ .ez)(event, inputs.pullRequest);
+        return (0,_report_js__WEBPACK_IMPORTED_MODULE_14__/* .reportSkip */ .A)(refusal);
+    const number = await (0,_runner_event_js__WEBPACK_IMPORTED_MODULE_10__/* .pullNumberOf */ .ez)(event, github, inputs.pullRequest);
+    if (!number && event.payload.workflow_run)
+        return (0,_report_js__WEBPACK_IMPORTED_MODULE_14__/* .reportSkip */ .A)(_runner_event_js__WEBPACK_IMPORTED_MODULE_10__/* .NO_PULL_AT_RUN */ .Qk);
     if (inputs.cache)
-        await (0,_runner_register_cache_js__WEBPACK_IMPORTED_MODULE_11__/* .restoreRegister */ .or)(inputs.cacheName);
+        await (0,_runner_register_cache_js__WEBPACK_IMPORTED_MODULE_12__/* .restoreRegister */ .or)(inputs.cacheName);
     if (!number) {
         // A merge queue or a push has commits to review, but no conversation to post to.
         const { base_sha: base = event.payload.before, head_sha: head = event.payload.after } = event.payload.merge_group ?? {};
         if (!base || !head)
-            throw (0,_runner_event_js__WEBPACK_IMPORTED_MODULE_9__/* .noPullRequest */ .gQ)(event);
+            throw (0,_runner_event_js__WEBPACK_IMPORTED_MODULE_10__/* .noPullRequest */ .gQ)(event);
         if (/^0+$/.test(base) || /^0+$/.test(head))
-            return (0,_report_js__WEBPACK_IMPORTED_MODULE_13__/* .reportSkip */ .A)('the push creates or deletes a branch, so it has no base');
+            return (0,_report_js__WEBPACK_IMPORTED_MODULE_14__/* .reportSkip */ .A)('the push creates or deletes a branch, so it has no base');
         const config = (0,_qvac_core_github_pulls__WEBPACK_IMPORTED_MODULE_0__/* .configAt */ .ES)(repository, github, base, source, head);
-        const result = await (0,_qvac_review_review__WEBPACK_IMPORTED_MODULE_7__/* .reviewChange */ .r)(await (0,_qvac_review_change_change__WEBPACK_IMPORTED_MODULE_2__/* .gatherChange */ .M)(await (0,_qvac_review_pull_request__WEBPACK_IMPORTED_MODULE_6__/* .remoteRange */ .w)(repository, github, base, head), config, {}), { ...options, claude: await (0,_runner_claude_js__WEBPACK_IMPORTED_MODULE_8__/* .claudeFromInputs */ .c)(config) });
-        (0,_runner_runner_js__WEBPACK_IMPORTED_MODULE_12__/* .annotate */ .fz)(result.findings);
-        (0,_report_js__WEBPACK_IMPORTED_MODULE_13__/* .reportResult */ .i)(result, config, { repositoryUrl: github.webUrl(), commit: head });
-        return (0,_runner_claude_js__WEBPACK_IMPORTED_MODULE_8__/* .finishClaude */ .M)(result.model);
+        const result = await (0,_qvac_review_review__WEBPACK_IMPORTED_MODULE_8__/* .reviewChange */ .r)(await (0,_qvac_review_change_change__WEBPACK_IMPORTED_MODULE_3__/* .gatherChange */ .M)(await (0,_qvac_review_pull_request__WEBPACK_IMPORTED_MODULE_7__/* .remoteRange */ .w)(repository, github, base, head), config, {}), { ...options, claude: await (0,_runner_claude_js__WEBPACK_IMPORTED_MODULE_9__/* .claudeFromInputs */ .c)(config) });
+        (0,_runner_runner_js__WEBPACK_IMPORTED_MODULE_13__/* .annotate */ .fz)(result.findings);
+        (0,_report_js__WEBPACK_IMPORTED_MODULE_14__/* .reportResult */ .i)(result, config, { repositoryUrl: github.webUrl(), commit: head });
+        return (0,_runner_claude_js__WEBPACK_IMPORTED_MODULE_9__/* .finishClaude */ .M)(result.model);
     }
     const pull = await (0,_qvac_core_github_pulls__WEBPACK_IMPORTED_MODULE_0__/* .getPull */ .Cs)(github, number);
     const config = (0,_qvac_core_github_pulls__WEBPACK_IMPORTED_MODULE_0__/* .configAt */ .ES)(repository, github, pull.base.sha, source, pull.head.sha);
-    const reason = (0,_qvac_review_skip__WEBPACK_IMPORTED_MODULE_15__/* .reasonToSkip */ .b)(pull, config.review);
+    const reason = (0,_qvac_review_skip__WEBPACK_IMPORTED_MODULE_16__/* .reasonToSkip */ .b)(pull, config.review);
     if (reason)
-        return (0,_report_js__WEBPACK_IMPORTED_MODULE_13__/* .reportSkip */ .A)(reason);
+        return (0,_report_js__WEBPACK_IMPORTED_MODULE_14__/* .reportSkip */ .A)(reason);
     // This job's check stands on the event's commit, so that is the one to judge, even if the branch has moved on.
     const sha = event.payload.pull_request?.number === number ? event.payload.pull_request.head.sha : pull.head.sha;
     const reviewed = { ...pull, head: { ...pull.head, sha } };
     const held = config.review.ci === 'hold' &&
-        (await (0,_qvac_review_ci__WEBPACK_IMPORTED_MODULE_4__/* .holdForCi */ .Bd)(github, reviewed, config, (0,_qvac_core_github_own_job__WEBPACK_IMPORTED_MODULE_16__/* .ownJob */ .w)(inputs.checkRunId), inputs.post));
+        (await (0,_qvac_review_ci__WEBPACK_IMPORTED_MODULE_5__/* .holdForCi */ .Bd)(github, reviewed, config, (0,_qvac_core_github_own_job__WEBPACK_IMPORTED_MODULE_17__/* .ownJob */ .w)(inputs.checkRunId), inputs.post));
     if (held)
-        return (0,_report_js__WEBPACK_IMPORTED_MODULE_13__/* .reportSkip */ .A)(held.reason, held.signal);
-    const review = await (0,_qvac_review_pull_request__WEBPACK_IMPORTED_MODULE_6__/* .reviewPull */ .d)(repository, github, reviewed, config, {
+        return (0,_report_js__WEBPACK_IMPORTED_MODULE_14__/* .reportSkip */ .A)(held.reason, held.signal);
+    const review = await (0,_qvac_review_pull_request__WEBPACK_IMPORTED_MODULE_7__/* .reviewPull */ .d)(repository, github, reviewed, config, {
         ...options,
-        self: (0,_qvac_core_github_own_job__WEBPACK_IMPORTED_MODULE_16__/* .ownJob */ .w)(inputs.checkRunId),
-        claude: await (0,_runner_claude_js__WEBPACK_IMPORTED_MODULE_8__/* .claudeFromInputs */ .c)(config),
+        self: (0,_qvac_core_github_own_job__WEBPACK_IMPORTED_MODULE_17__/* .ownJob */ .w)(inputs.checkRunId),
+        claude: await (0,_runner_claude_js__WEBPACK_IMPORTED_MODULE_9__/* .claudeFromInputs */ .c)(config),
     });
-    (0,_report_js__WEBPACK_IMPORTED_MODULE_13__/* .reportResult */ .i)(review.result, config, review.site);
+    (0,_report_js__WEBPACK_IMPORTED_MODULE_14__/* .reportResult */ .i)(review.result, config, review.site);
     const { status, url } = inputs.post
-        ? await (0,_qvac_review_publish_publish__WEBPACK_IMPORTED_MODULE_5__/* .publishReview */ .Y)(github, review, _runner_runner_js__WEBPACK_IMPORTED_MODULE_12__/* .actionLog */ .Zx)
+        ? await (0,_qvac_review_publish_publish__WEBPACK_IMPORTED_MODULE_6__/* .publishReview */ .Y)(github, review, _runner_runner_js__WEBPACK_IMPORTED_MODULE_13__/* .actionLog */ .Zx)
         : { status: 'read-only', url: undefined };
     if (status === 'read-only')
-        (0,_runner_runner_js__WEBPACK_IMPORTED_MODULE_12__/* .annotate */ .fz)(review.result.findings);
+        (0,_runner_runner_js__WEBPACK_IMPORTED_MODULE_13__/* .annotate */ .fz)(review.result.findings);
     if (status === 'stale')
-        _runner_runner_js__WEBPACK_IMPORTED_MODULE_12__/* .actionLog */ .Zx.info('The pull request has a newer commit, so this review is not posted.');
-    (0,_runner_runner_js__WEBPACK_IMPORTED_MODULE_12__/* .setOutputs */ .n0)({ 'comment-url': url });
-    (0,_runner_claude_js__WEBPACK_IMPORTED_MODULE_8__/* .finishClaude */ .M)(review.result.model);
+        _runner_runner_js__WEBPACK_IMPORTED_MODULE_13__/* .actionLog */ .Zx.info('The pull request has a newer commit, so this review is not posted.');
+    (0,_runner_runner_js__WEBPACK_IMPORTED_MODULE_13__/* .setOutputs */ .n0)({ 'comment-url': url });
+    (0,_runner_claude_js__WEBPACK_IMPORTED_MODULE_9__/* .finishClaude */ .M)(review.result.model);
 });
 
 __webpack_async_result__();
@@ -163,14 +170,14 @@ __webpack_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /* harmony import */ var _qvac_core_limits__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73162);
 /* harmony import */ var _qvac_core_output_markdown__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(42475);
 /* harmony import */ var _qvac_core_output_terminal__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(53370);
-/* harmony import */ var _qvac_review_render_overview__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(49685);
-/* harmony import */ var _qvac_review_render_sarif__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(39169);
-/* harmony import */ var _qvac_review_render_text__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(48189);
-/* harmony import */ var _qvac_review_render_words__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(93997);
+/* harmony import */ var _qvac_review_render_labels__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(86721);
+/* harmony import */ var _qvac_review_render_overview__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(49685);
+/* harmony import */ var _qvac_review_render_sarif__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(39169);
+/* harmony import */ var _qvac_review_render_text__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(48189);
 /* harmony import */ var _qvac_review_result__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(81666);
 /* harmony import */ var _runner_runner_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(85150);
-var __webpack_async_dependencies__ = __webpack_handle_async_dependencies__([_qvac_review_render_sarif__WEBPACK_IMPORTED_MODULE_6__]);
-_qvac_review_render_sarif__WEBPACK_IMPORTED_MODULE_6__ = (__webpack_async_dependencies__.then ? (await __webpack_async_dependencies__)() : __webpack_async_dependencies__)[0];
+var __webpack_async_dependencies__ = __webpack_handle_async_dependencies__([_qvac_review_render_sarif__WEBPACK_IMPORTED_MODULE_7__]);
+_qvac_review_render_sarif__WEBPACK_IMPORTED_MODULE_7__ = (__webpack_async_dependencies__.then ? (await __webpack_async_dependencies__)() : __webpack_async_dependencies__)[0];
 
 
 
@@ -187,7 +194,7 @@ function reportResult(result, config, site) {
     const folder = (0,_runner_runner_js__WEBPACK_IMPORTED_MODULE_9__/* .outputFolder */ .qi)();
     const [json, sarif] = [(0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(folder, 'review.json'), (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(folder, 'review.sarif')];
     (0,_qvac_core_files_write__WEBPACK_IMPORTED_MODULE_1__/* .writeAtomically */ .v)(json, (0,_qvac_core_files_write__WEBPACK_IMPORTED_MODULE_1__/* .toJson */ .a)(result));
-    (0,_qvac_core_files_write__WEBPACK_IMPORTED_MODULE_1__/* .writeAtomically */ .v)(sarif, (0,_qvac_core_files_write__WEBPACK_IMPORTED_MODULE_1__/* .toJson */ .a)((0,_qvac_review_render_sarif__WEBPACK_IMPORTED_MODULE_6__/* .renderSarif */ .W)(result)));
+    (0,_qvac_core_files_write__WEBPACK_IMPORTED_MODULE_1__/* .writeAtomically */ .v)(sarif, (0,_qvac_core_files_write__WEBPACK_IMPORTED_MODULE_1__/* .toJson */ .a)((0,_qvac_review_render_sarif__WEBPACK_IMPORTED_MODULE_7__/* .renderSarif */ .W)(result)));
     const counts = Object.entries((0,_qvac_review_result__WEBPACK_IMPORTED_MODULE_10__/* .countsOf */ .mQ)(result.findings)).map(([severity, count]) => [`${severity}-count`, count]);
     (0,_runner_runner_js__WEBPACK_IMPORTED_MODULE_9__/* .setOutputs */ .n0)({
         conclusion: result.conclusion,
@@ -199,8 +206,8 @@ function reportResult(result, config, site) {
         'json-path': json,
         'sarif-path': sarif,
     });
-    _runner_runner_js__WEBPACK_IMPORTED_MODULE_9__/* .actionLog */ .Zx.info((0,_qvac_review_render_text__WEBPACK_IMPORTED_MODULE_7__/* .renderText */ .S)(result, (0,_qvac_core_output_terminal__WEBPACK_IMPORTED_MODULE_4__/* .painter */ .C2)(false)));
-    (0,_runner_runner_js__WEBPACK_IMPORTED_MODULE_9__/* .writeSummary */ .Sy)((0,_qvac_review_render_overview__WEBPACK_IMPORTED_MODULE_5__/* .renderOverview */ .m)(result, { words: (0,_qvac_review_render_words__WEBPACK_IMPORTED_MODULE_8__/* .wordsFor */ .t)(config.language), site, maxChars: _qvac_core_limits__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.summaryChars }));
+    _runner_runner_js__WEBPACK_IMPORTED_MODULE_9__/* .actionLog */ .Zx.info((0,_qvac_review_render_text__WEBPACK_IMPORTED_MODULE_8__/* .renderText */ .S)(result, (0,_qvac_core_output_terminal__WEBPACK_IMPORTED_MODULE_4__/* .painter */ .C2)(false)));
+    (0,_runner_runner_js__WEBPACK_IMPORTED_MODULE_9__/* .writeSummary */ .Sy)((0,_qvac_review_render_overview__WEBPACK_IMPORTED_MODULE_6__/* .renderOverview */ .m)(result, { words: (0,_qvac_review_render_labels__WEBPACK_IMPORTED_MODULE_5__/* .wordsFor */ .t)(config.language), site, maxChars: _qvac_core_limits__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.summaryChars }));
     if ((0,_qvac_review_result__WEBPACK_IMPORTED_MODULE_10__/* .failsOn */ .Hu)(result, config.review.failOn))
         (0,_runner_runner_js__WEBPACK_IMPORTED_MODULE_9__/* .fail */ .fJ)(`The review has a finding of severity ${config.review.failOn} or above.`);
 }
@@ -223,8 +230,10 @@ __webpack_async_result__();
 /* harmony export */   c: () => (/* binding */ claudeFromInputs)
 /* harmony export */ });
 /* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(13636);
-/* harmony import */ var _qvac_core_claude_question__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(75655);
-/* harmony import */ var _qvac_core_claude_start__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(53687);
+/* harmony import */ var _qvac_core_claude_access__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(58153);
+/* harmony import */ var _qvac_core_claude_question__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(75655);
+/* harmony import */ var _qvac_core_claude_start__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(53687);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(79268);
 /* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(67277);
 /* harmony import */ var _runner_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(85150);
 
@@ -232,21 +241,32 @@ __webpack_async_result__();
 
 
 
-/** Claude, if the action was given a key. A fork's run gets an empty one, and so the local engine. */
+
+
+/** Claude, if the action was given a key, a token or a cloud. A fork's run gets empty secrets, and so the local engine. */
 async function claudeFromInputs(config) {
-    const { anthropicApiKey: apiKey, anthropicBaseUrl: baseUrl } = (0,_inputs_js__WEBPACK_IMPORTED_MODULE_1__/* .readInputs */ .Ko)({
+    const inputs = (0,_inputs_js__WEBPACK_IMPORTED_MODULE_1__/* .readInputs */ .Ko)({
         anthropicApiKey: _inputs_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq,
+        anthropicAuthToken: _inputs_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq,
+        anthropicProvider: zod__WEBPACK_IMPORTED_MODULE_3__/* ["enum"] */ .k5n(_qvac_core_claude_access__WEBPACK_IMPORTED_MODULE_4__/* .PROVIDERS */ .x).optional(),
         anthropicBaseUrl: _inputs_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq,
     });
-    if (apiKey)
-        (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .setSecret */ .Pq)(apiKey);
-    return apiKey ? (0,_qvac_core_claude_start__WEBPACK_IMPORTED_MODULE_3__/* .startClaude */ .$)(config, { apiKey, baseUrl }) : undefined;
+    const access = {
+        apiKey: inputs.anthropicApiKey,
+        authToken: inputs.anthropicAuthToken,
+        provider: inputs.anthropicProvider,
+        baseUrl: inputs.anthropicBaseUrl,
+    };
+    const secrets = [access.apiKey, access.authToken].filter((secret) => secret !== undefined);
+    for (const secret of secrets)
+        (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .setSecret */ .Pq)(secret);
+    return secrets.length || (0,_qvac_core_claude_access__WEBPACK_IMPORTED_MODULE_4__/* .isCloud */ .m)(access) ? (0,_qvac_core_claude_start__WEBPACK_IMPORTED_MODULE_5__/* .startClaude */ .$)(config, access) : undefined;
 }
 /** Call it last: it fails the step if the key was refused. */
 function finishClaude(run) {
     if (run)
-        (0,_runner_js__WEBPACK_IMPORTED_MODULE_2__/* .writeSummary */ .Sy)(`\nClaude: ${(0,_qvac_core_claude_question__WEBPACK_IMPORTED_MODULE_4__/* .usageText */ .t)(run.usage)}.`);
-    (0,_qvac_core_claude_start__WEBPACK_IMPORTED_MODULE_3__/* .throwIfRefused */ .q)(run);
+        (0,_runner_js__WEBPACK_IMPORTED_MODULE_2__/* .writeSummary */ .Sy)(`\nClaude: ${(0,_qvac_core_claude_question__WEBPACK_IMPORTED_MODULE_6__/* .usageText */ .t)(run.usage)}.`);
+    (0,_qvac_core_claude_start__WEBPACK_IMPORTED_MODULE_5__/* .throwIfRefused */ .q)(run);
 }
 
 
@@ -256,6 +276,7 @@ function finishClaude(run) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Qk: () => (/* binding */ NO_PULL_AT_RUN),
 /* harmony export */   ez: () => (/* binding */ pullNumberOf),
 /* harmony export */   gQ: () => (/* binding */ noPullRequest),
 /* harmony export */   j_: () => (/* binding */ readEvent),
@@ -272,14 +293,28 @@ function readEvent() {
     const { GITHUB_EVENT_NAME: name = '', GITHUB_EVENT_PATH: path } = process.env;
     return { name, payload: path ? JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path, 'utf8')) : {} };
 }
+/**
+ * A run lists every pull request of its branch's name, and none for a fork. So its own is the open one that is at its
+ * commit, on its branch, in its repository. Where that fits several, the run must list just one of them.
+ */
+async function pullOfRun(github, run) {
+    const home = run.head_repository?.full_name;
+    const head = home && run.head_branch ? `${home.split('/')[0]}:${run.head_branch}` : undefined;
+    const own = (await github.list('/pulls', { state: 'open', head })).filter((pull) => pull.head.sha === run.head_sha &&
+        pull.head.repo?.full_name === (home ?? pull.base.repo?.full_name) &&
+        pull.head.ref === (run.head_branch ?? pull.head.ref));
+    const [only, other] = own.length > 1 ? own.filter(({ number }) => run.pull_requests?.some((listed) => listed.number === number)) : own;
+    return other ? undefined : only?.number;
+}
 /** The pull request that the input names, else the one that the event is about. */
-function pullNumberOf({ payload }, input) {
+async function pullNumberOf({ payload }, github, input) {
     if (input)
         return (0,_qvac_core_github_pulls__WEBPACK_IMPORTED_MODULE_1__/* .parsePullReference */ .UF)(input).number;
-    return (payload.pull_request?.number ??
-        (payload.issue?.pull_request && payload.issue.number) ??
-        payload.workflow_run?.pull_requests?.[0]?.number);
+    if (payload.workflow_run)
+        return pullOfRun(github, payload.workflow_run);
+    return payload.pull_request?.number ?? (payload.issue?.pull_request && payload.issue.number);
 }
+const NO_PULL_AT_RUN = "no one open pull request is at the run's commit";
 /** On a pull request, GITHUB_SHA is a merge commit that has no checks. */
 function headShaOf({ payload }) {
     const sha = payload.pull_request?.head.sha ??
@@ -366,18 +401,33 @@ function readConfigSource(keys) {
 
 
 
-/** Outside the checkout, and the same in every action, since the cache tells entries apart by their path too. */
+/** Outside the checkout, and the same in every action of a job. */
 const cachedRegisterPath = () => (0,node_path__WEBPACK_IMPORTED_MODULE_3__.join)(process.env.RUNNER_TEMP ?? (0,node_os__WEBPACK_IMPORTED_MODULE_2__.tmpdir)(), 'qvac-register', _qvac_duplicates_register_format__WEBPACK_IMPORTED_MODULE_4__/* .REGISTER_FILE */ .N3);
 const prefixOf = (name) => `qvac-register-v${_qvac_duplicates_register_format__WEBPACK_IMPORTED_MODULE_4__/* .FORMAT_VERSION */ .Hp}-${name}-`;
 const hasService = () => Boolean(process.env.ACTIONS_RESULTS_URL || process.env.ACTIONS_CACHE_URL);
 /** The cache only saves time, so nothing that goes wrong with it may fail the job. */
 async function withCache(doing, work) {
     try {
-        return hasService() ? await work(await Promise.all(/* import() */[__webpack_require__.e(6835), __webpack_require__.e(7326)]).then(__webpack_require__.bind(__webpack_require__, 87326))) : undefined;
+        return hasService() ? await work(await Promise.all(/* import() */[__webpack_require__.e(2364), __webpack_require__.e(2807), __webpack_require__.e(7326)]).then(__webpack_require__.bind(__webpack_require__, 87326))) : undefined;
     }
     catch (error) {
         _runner_js__WEBPACK_IMPORTED_MODULE_5__/* .actionLog */ .Zx.warn(`The register could not be ${doing}: ${(0,_qvac_core_errors__WEBPACK_IMPORTED_MODULE_6__/* .messageOf */ .bD)(error)}`);
         return undefined;
+    }
+}
+/**
+ * The cache tells entries apart by their path, and unpacks them relative to the workspace. The temporary folder differs
+ * between runners, so the register passes through the workspace for a moment.
+ */
+const IN_TRANSIT = '.qvac-register-in-transit.json';
+async function inTransit(work) {
+    const path = (0,_runner_js__WEBPACK_IMPORTED_MODULE_5__/* .workspacePath */ .X5)(IN_TRANSIT);
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.rmSync)(path, { force: true });
+    try {
+        return await work(path);
+    }
+    finally {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.rmSync)(path, { force: true });
     }
 }
 /** Fetches the newest register that this branch may read, unless an earlier step of the job left one. */
@@ -386,7 +436,13 @@ async function restoreRegister(name) {
     if ((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)(path))
         return true;
     (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_3__.dirname)(path), { recursive: true });
-    return Boolean(await withCache('restored from the cache', (cache) => cache.restoreCache([path], `${prefixOf(name)}newest`, [prefixOf(name)])));
+    return Boolean(await withCache('restored from the cache', (cache) => inTransit(async (transit) => {
+        const key = await cache.restoreCache([IN_TRANSIT], `${prefixOf(name)}newest`, [prefixOf(name)]);
+        if (key)
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.copyFileSync)(transit, path);
+        // Earlier releases saved it under the temporary folder's path.
+        return key ?? cache.restoreCache([path], `${prefixOf(name)}newest`, [prefixOf(name)]);
+    })));
 }
 /** On these events the cache's scope is the base branch, though the checkout may be a pull request's code. */
 const isForeignState = () => /^(pull_request_target|issue_comment|workflow_run)$/.test(process.env.GITHUB_EVENT_NAME ?? '');
@@ -394,7 +450,10 @@ const isForeignState = () => /^(pull_request_target|issue_comment|workflow_run)$
 async function saveRegister(name, commit) {
     const path = cachedRegisterPath();
     if ((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)(path) && !isForeignState())
-        await withCache('saved to the cache', (cache) => cache.saveCache([path], `${prefixOf(name)}${commit}-${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomBytes)(4).toString('hex')}`));
+        await withCache('saved to the cache', (cache) => inTransit((transit) => {
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.copyFileSync)(path, transit);
+            return cache.saveCache([IN_TRANSIT], `${prefixOf(name)}${commit}-${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomBytes)(4).toString('hex')}`);
+        }));
 }
 
 
@@ -424,7 +483,8 @@ async function saveRegister(name, commit) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
 /* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(13636);
 /* harmony import */ var _qvac_core_errors__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(637);
-/* harmony import */ var _qvac_core_findings__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(23380);
+/* harmony import */ var _qvac_core_findings__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(23380);
+/* harmony import */ var _qvac_core_git_fetch__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(69171);
 /* harmony import */ var _qvac_core_git_repository__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(53391);
 /* harmony import */ var _qvac_core_github_client__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(61475);
 /* harmony import */ var _qvac_core_github_connection__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(73860);
@@ -441,9 +501,15 @@ async function saveRegister(name, commit) {
 
 
 
+
 const actionLog = {
     info: (message) => _actions_core__WEBPACK_IMPORTED_MODULE_3__/* .info */ .pq((0,_qvac_core_output_terminal__WEBPACK_IMPORTED_MODULE_8__/* .logSafe */ .sN)(message)),
     warn: (message) => _actions_core__WEBPACK_IMPORTED_MODULE_3__/* .warning */ .$e((0,_qvac_core_output_terminal__WEBPACK_IMPORTED_MODULE_8__/* .logSafe */ .sN)(message)),
+    output(title, text) {
+        _actions_core__WEBPACK_IMPORTED_MODULE_3__/* .startGroup */ .Oh((0,_qvac_core_output_terminal__WEBPACK_IMPORTED_MODULE_8__/* .logSafe */ .sN)(title));
+        _actions_core__WEBPACK_IMPORTED_MODULE_3__/* .info */ .pq((0,_qvac_core_output_terminal__WEBPACK_IMPORTED_MODULE_8__/* .logSafe */ .sN)(text));
+        _actions_core__WEBPACK_IMPORTED_MODULE_3__/* .endGroup */ .N4();
+    },
     progress(label, done, total) {
         if (done === total || done % Math.max(50, Math.ceil(total / 10)) === 0)
             _actions_core__WEBPACK_IMPORTED_MODULE_3__/* .info */ .pq((0,_qvac_core_output_terminal__WEBPACK_IMPORTED_MODULE_8__/* .logSafe */ .sN)(label));
@@ -469,7 +535,16 @@ const unlessReadOnly = (write) => write.catch((error) => {
     return undefined;
 });
 const workspacePath = (path = '.') => (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(process.env.GITHUB_WORKSPACE ?? '.', path);
-const openRepository = (path) => _qvac_core_git_repository__WEBPACK_IMPORTED_MODULE_4__/* .Repository */ .L.open(workspacePath(path));
+/** Where the checkout has kept no token, git gets ours, so that it can fetch what a partial clone or LFS left out. */
+function openRepository(path) {
+    const repository = _qvac_core_git_repository__WEBPACK_IMPORTED_MODULE_4__/* .Repository */ .L.open(workspacePath(path));
+    const remote = {
+        source: '',
+        serverUrl: process.env.GITHUB_SERVER_URL ?? 'https://github.com',
+        token: _actions_core__WEBPACK_IMPORTED_MODULE_3__/* .getInput */ .V4('github-token'),
+    };
+    return repository.holdsToken() ? repository : new _qvac_core_git_repository__WEBPACK_IMPORTED_MODULE_4__/* .Repository */ .L(repository.root, (0,_qvac_core_git_fetch__WEBPACK_IMPORTED_MODULE_10__/* .credentials */ .z3)(remote));
+}
 const connect = (token) => new _qvac_core_github_client__WEBPACK_IMPORTED_MODULE_5__/* .GitHub */ .g((0,_qvac_core_github_connection__WEBPACK_IMPORTED_MODULE_6__/* .connectionFrom */ .pw)(process.env, { token }));
 /** A new folder outside the checkout, for files that an action hands on. */
 const outputFolder = () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(process.env.RUNNER_TEMP ?? (0,node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir)(), 'qvac-'));
@@ -484,7 +559,7 @@ function writeSummary(markdown) {
 /** The runner shows ten annotations of each level for a step, so the most severe should come first. */
 function annotate(findings) {
     for (const finding of findings.slice(0, 50)) {
-        const write = (0,_qvac_core_findings__WEBPACK_IMPORTED_MODULE_10__/* .isAtLeast */ .du)(finding.severity, 'high')
+        const write = (0,_qvac_core_findings__WEBPACK_IMPORTED_MODULE_11__/* .isAtLeast */ .du)(finding.severity, 'high')
             ? _actions_core__WEBPACK_IMPORTED_MODULE_3__/* .error */ .z3
             : finding.severity === 'medium'
                 ? _actions_core__WEBPACK_IMPORTED_MODULE_3__/* .warning */ .$e
@@ -620,18 +695,14 @@ const painter = (coloured) => (colour, text) => coloured ? `\x1b[${CODES[colour]
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   _: () => (/* binding */ commandRefusal)
 /* harmony export */ });
-/* harmony import */ var _qvac_core_github_failures__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57371);
+/* harmony import */ var _qvac_core_github_permission__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76695);
 
 /** Why a comment does not start the command `/qvac <name>`, if it does not. */
 async function commandRefusal(github, comment, name) {
     if (/^\s*\/qvac[ \t]+(\S+)/i.exec(comment.body)?.[1]?.toLowerCase() !== name)
         return `the comment is not "/qvac ${name}"`;
     const login = comment.user?.login ?? 'ghost';
-    // A comment's author_association is no guide: a member of the organisation may have no access to this repository.
-    const { permission } = await github
-        .get(`/collaborators/${encodeURIComponent(login)}/permission`)
-        .catch((error) => (0,_qvac_core_github_failures__WEBPACK_IMPORTED_MODULE_0__/* .unlessMissing */ .F2)(error) ?? { permission: 'none' });
-    return ['admin', 'write'].includes(permission) ? undefined : `${login} has no write access`;
+    return (await (0,_qvac_core_github_permission__WEBPACK_IMPORTED_MODULE_0__/* .hasWriteAccess */ .s)(github, login)) ? undefined : `${login} has no write access`;
 }
 
 

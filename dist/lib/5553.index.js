@@ -16,9 +16,9 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _qvac_core_github_pulls__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71034);
 /* harmony import */ var _qvac_core_output_terminal__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(53370);
 /* harmony import */ var _qvac_feedback_actions_apply__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(21696);
-/* harmony import */ var _qvac_feedback_actions_format__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(52459);
+/* harmony import */ var _qvac_feedback_actions_format__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(27793);
 /* harmony import */ var _qvac_feedback_triage_render__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(16285);
-/* harmony import */ var _qvac_feedback_triage_triage__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(91658);
+/* harmony import */ var _qvac_feedback_triage_triage__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(12076);
 /* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(92517);
 /* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(1537);
 
@@ -86,7 +86,8 @@ async function feedback(reference, flags) {
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _qvac_core_claude_start__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(53687);
+/* harmony import */ var _qvac_core_claude_access__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(58153);
+/* harmony import */ var _qvac_core_claude_start__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(53687);
 /* harmony import */ var _qvac_core_collections__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(64109);
 /* harmony import */ var _qvac_core_config_settings__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(60002);
 /* harmony import */ var _qvac_core_errors__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(637);
@@ -96,7 +97,10 @@ async function feedback(reference, flags) {
 /* harmony import */ var _qvac_core_github_pulls__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(71034);
 /* harmony import */ var _qvac_core_text_digest__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(68028);
 /* harmony import */ var _qvac_duplicates_register_format__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(22836);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(79268);
 /* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(1537);
+
+
 
 
 
@@ -132,10 +136,21 @@ class Session {
     registerPath(given) {
         return given ? this.file(given) : (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(this.repository().root, _qvac_duplicates_register_format__WEBPACK_IMPORTED_MODULE_9__/* .REGISTER_FILE */ .N3);
     }
-    /** Where a review keeps the register that it had to build. It is outside the repository, which a review never writes to. */
-    cachedRegisterPath() {
+    /** It is outside the repository, which a review never writes to. */
+    cacheFile(extension) {
         const folder = process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_1__.homedir)(), '.cache');
-        return (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, 'qvac-actions', `${(0,_qvac_core_text_digest__WEBPACK_IMPORTED_MODULE_8__/* .digest */ .b)(this.repository().root)}.json`);
+        return (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, 'qvac-actions', `${(0,_qvac_core_text_digest__WEBPACK_IMPORTED_MODULE_8__/* .digest */ .b)(this.repository().root)}.${extension}`);
+    }
+    /** Where a review keeps the register that it had to build. */
+    cachedRegisterPath() {
+        return this.cacheFile('json');
+    }
+    tokensAt() {
+        return this.cacheFile('tokens');
+    }
+    registerSource(given) {
+        const keepAt = this.cachedRegisterPath();
+        return { paths: [this.registerPath(given), keepAt], keepAt, tokensAt: this.tokensAt() };
     }
     /** `keys` maps flags, by their name in camel case, to the config keys that they override. */
     configSource(keys = {}) {
@@ -149,9 +164,19 @@ class Session {
     }
     /** Only a flag or the config turns Claude on. A key in the environment does not. */
     async claude(config, dryRun = this.flags.dryRun) {
-        const { ANTHROPIC_API_KEY: apiKey, ANTHROPIC_BASE_URL: baseUrl } = process.env;
+        const provider = (0,_qvac_core_config_settings__WEBPACK_IMPORTED_MODULE_3__/* .parseText */ .r4)(zod__WEBPACK_IMPORTED_MODULE_13__/* ["enum"] */ .k5n(_qvac_core_claude_access__WEBPACK_IMPORTED_MODULE_14__/* .PROVIDERS */ .x).optional(), this.flags.provider, '--provider');
+        const [apiKey, authToken, baseUrl] = ['API_KEY', 'AUTH_TOKEN', 'BASE_URL'].map((name) => process.env[`ANTHROPIC_${name}`] || undefined);
+        if (provider && config.engine !== 'claude')
+            throw new _qvac_core_errors__WEBPACK_IMPORTED_MODULE_12__/* .UsageError */ .eb('--provider is for the Claude engine. Add --engine claude.');
+        // A cloud's address has a variable of its own, which its SDK reads.
         return config.engine === 'claude'
-            ? (0,_qvac_core_claude_start__WEBPACK_IMPORTED_MODULE_13__/* .startClaude */ .$)(config, { apiKey, baseUrl: baseUrl || undefined, dryRun })
+            ? (0,_qvac_core_claude_start__WEBPACK_IMPORTED_MODULE_15__/* .startClaude */ .$)(config, {
+                provider,
+                apiKey,
+                authToken,
+                baseUrl: (0,_qvac_core_claude_access__WEBPACK_IMPORTED_MODULE_14__/* .isCloud */ .m)({ provider }) ? undefined : baseUrl,
+                dryRun,
+            })
             : undefined;
     }
     github(slug) {

@@ -898,8 +898,8 @@ const cleanupMessages = (options) => {
     return sortMessagesByLocation(filterProcess.process(reportedMessagesWithoutAllowMessageIds));
 };
 //# sourceMappingURL=index.js.map
-// EXTERNAL MODULE: ./node_modules/.pnpm/debug@4.4.3/node_modules/debug/src/index.js
-var src = __webpack_require__(66835);
+// EXTERNAL MODULE: ./node_modules/.pnpm/debug@4.4.3_supports-color@8.1.1/node_modules/debug/src/index.js
+var src = __webpack_require__(72364);
 ;// CONCATENATED MODULE: ./node_modules/.pnpm/@secretlint+core@12.3.1/node_modules/@secretlint/core/module/index.js
 
 

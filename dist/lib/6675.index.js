@@ -41,6 +41,7 @@ async function scan(path, flags) {
         scope,
         full: flags.full,
         allowShallow: flags.allowShallow,
+        tokensAt: session.tokensAt(),
         registerPath: session.registerPath(flags.register),
         shard: flags.shard === undefined ? undefined : (0,_qvac_duplicates_scan__WEBPACK_IMPORTED_MODULE_3__/* .parseShard */ .uK)(flags.shard),
         merge: flags.merge?.map((part) => session.file(part)),
@@ -77,7 +78,8 @@ async function scan(path, flags) {
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _qvac_core_claude_start__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(53687);
+/* harmony import */ var _qvac_core_claude_access__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(58153);
+/* harmony import */ var _qvac_core_claude_start__WEBPACK_IMPORTED_MODULE_15__ = __webpack_require__(53687);
 /* harmony import */ var _qvac_core_collections__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(64109);
 /* harmony import */ var _qvac_core_config_settings__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(60002);
 /* harmony import */ var _qvac_core_errors__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(637);
@@ -87,7 +89,10 @@ async function scan(path, flags) {
 /* harmony import */ var _qvac_core_github_pulls__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(71034);
 /* harmony import */ var _qvac_core_text_digest__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(68028);
 /* harmony import */ var _qvac_duplicates_register_format__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(22836);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(79268);
 /* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(1537);
+
+
 
 
 
@@ -123,10 +128,21 @@ class Session {
     registerPath(given) {
         return given ? this.file(given) : (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(this.repository().root, _qvac_duplicates_register_format__WEBPACK_IMPORTED_MODULE_9__/* .REGISTER_FILE */ .N3);
     }
-    /** Where a review keeps the register that it had to build. It is outside the repository, which a review never writes to. */
-    cachedRegisterPath() {
+    /** It is outside the repository, which a review never writes to. */
+    cacheFile(extension) {
         const folder = process.env.XDG_CACHE_HOME || process.env.LOCALAPPDATA || (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_1__.homedir)(), '.cache');
-        return (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, 'qvac-actions', `${(0,_qvac_core_text_digest__WEBPACK_IMPORTED_MODULE_8__/* .digest */ .b)(this.repository().root)}.json`);
+        return (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, 'qvac-actions', `${(0,_qvac_core_text_digest__WEBPACK_IMPORTED_MODULE_8__/* .digest */ .b)(this.repository().root)}.${extension}`);
+    }
+    /** Where a review keeps the register that it had to build. */
+    cachedRegisterPath() {
+        return this.cacheFile('json');
+    }
+    tokensAt() {
+        return this.cacheFile('tokens');
+    }
+    registerSource(given) {
+        const keepAt = this.cachedRegisterPath();
+        return { paths: [this.registerPath(given), keepAt], keepAt, tokensAt: this.tokensAt() };
     }
     /** `keys` maps flags, by their name in camel case, to the config keys that they override. */
     configSource(keys = {}) {
@@ -140,9 +156,19 @@ class Session {
     }
     /** Only a flag or the config turns Claude on. A key in the environment does not. */
     async claude(config, dryRun = this.flags.dryRun) {
-        const { ANTHROPIC_API_KEY: apiKey, ANTHROPIC_BASE_URL: baseUrl } = process.env;
+        const provider = (0,_qvac_core_config_settings__WEBPACK_IMPORTED_MODULE_3__/* .parseText */ .r4)(zod__WEBPACK_IMPORTED_MODULE_13__/* ["enum"] */ .k5n(_qvac_core_claude_access__WEBPACK_IMPORTED_MODULE_14__/* .PROVIDERS */ .x).optional(), this.flags.provider, '--provider');
+        const [apiKey, authToken, baseUrl] = ['API_KEY', 'AUTH_TOKEN', 'BASE_URL'].map((name) => process.env[`ANTHROPIC_${name}`] || undefined);
+        if (provider && config.engine !== 'claude')
+            throw new _qvac_core_errors__WEBPACK_IMPORTED_MODULE_12__/* .UsageError */ .eb('--provider is for the Claude engine. Add --engine claude.');
+        // A cloud's address has a variable of its own, which its SDK reads.
         return config.engine === 'claude'
-            ? (0,_qvac_core_claude_start__WEBPACK_IMPORTED_MODULE_13__/* .startClaude */ .$)(config, { apiKey, baseUrl: baseUrl || undefined, dryRun })
+            ? (0,_qvac_core_claude_start__WEBPACK_IMPORTED_MODULE_15__/* .startClaude */ .$)(config, {
+                provider,
+                apiKey,
+                authToken,
+                baseUrl: (0,_qvac_core_claude_access__WEBPACK_IMPORTED_MODULE_14__/* .isCloud */ .m)({ provider }) ? undefined : baseUrl,
+                dryRun,
+            })
             : undefined;
     }
     github(slug) {
@@ -170,32 +196,6 @@ function finishClaude(run, format) {
 function requireToken({ connection }) {
     if (!connection.token)
         throw new _qvac_core_errors__WEBPACK_IMPORTED_MODULE_12__/* .UsageError */ .eb('This needs a GitHub token. Set GITHUB_TOKEN, or run "gh auth login".');
-}
-
-
-/***/ }),
-
-/***/ 53687:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ startClaude),
-/* harmony export */   q: () => (/* binding */ throwIfRefused)
-/* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(637);
-
-/** Loads the SDK only for a run that uses it. The address never comes from the config, since whoever wrote that would get the key. */
-async function startClaude(config, access) {
-    if (!access.apiKey && !access.dryRun)
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb('The Claude engine needs a key. Set ANTHROPIC_API_KEY, or use --engine local.');
-    if (access.baseUrl && !URL.canParse(access.baseUrl))
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`"${access.baseUrl}" is not an address. Correct ANTHROPIC_BASE_URL or anthropic-base-url.`);
-    return new (await Promise.all(/* import() */[__webpack_require__.e(4568), __webpack_require__.e(6820)]).then(__webpack_require__.bind(__webpack_require__, 6820))).Claude(config.claude, access);
-}
-/** A refused key is an error, but only after the local results are out. */
-function throwIfRefused(run) {
-    if (run?.error)
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(run.error);
 }
 
 
@@ -251,71 +251,6 @@ function configForChange(base, head, source) {
         }
         return { ...(0,_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .withSettings */ .GY)(soundPart(base.read(path) ?? ''), source.settings ?? {}), brokenFile: path };
     }
-}
-
-
-/***/ }),
-
-/***/ 69171:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   J0: () => (/* binding */ ensureHistory),
-/* harmony export */   nm: () => (/* binding */ ensureCommits),
-/* harmony export */   z3: () => (/* binding */ credentials)
-/* harmony export */ });
-/* unused harmony export fetchObjects */
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(637);
-
-/** Fetches objects only: no ref, FETCH_HEAD or file of the user's changes. */
-function fetchObjects(repository, remote, wanted, depth = []) {
-    const args = [
-        'fetch',
-        '--quiet',
-        '--no-tags',
-        '--no-write-fetch-head',
-        '--no-recurse-submodules',
-        '--no-auto-gc',
-        '--refmap=',
-        ...depth,
-        '--',
-        remote.source,
-        ...wanted,
-    ];
-    let result = repository.attempt(args);
-    if (result.status !== 0 && remote.token)
-        result = repository.attempt(args, { env: credentials(remote) });
-    if (result.status !== 0) {
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ServiceError */ ._7(`Cannot fetch ${wanted.join(', ')} from ${remote.source}: ${result.stderr.trim()}\nCheck that the token has "contents: read".`);
-    }
-}
-/** Gives git the token through the environment, so that it is in no process list and no config file. */
-function credentials({ serverUrl, token }) {
-    if (!token)
-        return {};
-    const key = `http.${serverUrl}/.extraheader`;
-    const header = `AUTHORIZATION: basic ${Buffer.from(`x-access-token:${token}`).toString('base64')}`;
-    // The empty value clears a header that actions/checkout left: GitHub refuses two.
-    return {
-        GIT_CONFIG_COUNT: '2',
-        GIT_CONFIG_KEY_0: key,
-        GIT_CONFIG_VALUE_0: '',
-        GIT_CONFIG_KEY_1: key,
-        GIT_CONFIG_VALUE_1: header,
-    };
-}
-/** Makes sure that these commits are here. A full clone stays full. */
-function ensureCommits(repository, remote, commits) {
-    const missing = [...new Set(commits)].filter((commit) => !repository.findCommit(commit));
-    if (missing.length)
-        fetchObjects(repository, remote, missing, repository.isShallow() ? ['--depth=1'] : []);
-}
-/** Makes sure that these commits are here with all their history. */
-function ensureHistory(repository, remote, commits) {
-    if (repository.isShallow())
-        fetchObjects(repository, remote, commits, ['--unshallow']);
-    else
-        ensureCommits(repository, remote, commits);
 }
 
 
@@ -418,187 +353,6 @@ async function fetchRange(repository, github, base, head) {
     }
     (0,_git_fetch_js__WEBPACK_IMPORTED_MODULE_5__/* .ensureHistory */ .J0)(repository, remote, [base, head]);
     return repository.mergeBase(base, head);
-}
-
-
-/***/ }),
-
-/***/ 42475:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   CS: () => (/* binding */ prose),
-/* harmony export */   EU: () => (/* binding */ fence),
-/* harmony export */   Ln: () => (/* binding */ span),
-/* harmony export */   Nd: () => (/* binding */ survivesFence),
-/* harmony export */   O0: () => (/* binding */ encodePath),
-/* harmony export */   U8: () => (/* binding */ fitBlocks),
-/* harmony export */   e5: () => (/* binding */ bullets),
-/* harmony export */   nf: () => (/* binding */ link),
-/* harmony export */   pj: () => (/* binding */ plain),
-/* harmony export */   qN: () => (/* binding */ paragraphs),
-/* harmony export */   tp: () => (/* binding */ table),
-/* harmony export */   zH: () => (/* binding */ details)
-/* harmony export */ });
-/* harmony import */ var _text_evidence_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(55725);
-/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(53370);
-
-
-const ZERO_WIDTH = '\u200b';
-/** Breaks an HTML comment's opening, so that quoted text cannot forge a marker even for a program that reads the raw body. */
-const unmark = (text) => (0,_terminal_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$)(text).replaceAll('<!--', `<!${ZERO_WIDTH}--`);
-const longestRun = (text) => (text.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 0);
-/** Someone's text on one line, with no live mention, reference, link, image, HTML or formatting. */
-const plain = (text) => (0,_terminal_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$)(text)
-    .replace(/\s+/g, ' ')
-    .replace(/[\\`*_[\]|~$]/g, '\\$&')
-    .replace(/&/g, '&amp;')
-    .replace(/</g, '&lt;')
-    .replace(/>/g, '&gt;')
-    .replace(/@(?=\w)|#(?=\d)|:(?=\/\/)|www(?=\.)|\bGH-(?=\d)/gi, `$&${ZERO_WIDTH}`)
-    .replace(/^(\s*\d*)([-+=#]|(?<=\d)[.)](?=\s))/, '$1\\$2');
-function span(text) {
-    const content = unmark(text).replace(/\s*[^\S ]\s*/g, ' ');
-    const ticks = '`'.repeat(longestRun(content) + 1);
-    return ticks.length > 1 || !content ? `${ticks} ${content} ${ticks}` : `\`${content}\``;
-}
-/** One of our messages: plain text, with quoted code between backticks. */
-const prose = (message) => (0,_text_evidence_js__WEBPACK_IMPORTED_MODULE_1__/* .quotedParts */ .jB)(message)
-    .map((part, n) => (n % 2 ? span(part) : plain(part)))
-    .join('');
-function fence(text, language = '') {
-    const ticks = '`'.repeat(Math.max(3, longestRun(text) + 1));
-    return `${ticks}${language.replace(/[^\w+#-]/g, '')}\n${unmark(text)}\n${ticks}`;
-}
-/** Whether a fence would hold this text to the letter, as a suggestion must. */
-const survivesFence = (text) => unmark(text) === text;
-/** `label` is Markdown already. */
-const link = (label, url) => url && /^https?:\/\//.test(url)
-    ? `[${label}](${url.replace(/[\s()<>\\|`]/g, (mark) => `%${mark.charCodeAt(0).toString(16).padStart(2, '0')}`)})`
-    : label;
-/** Cells are Markdown already. A pipe ends a cell even inside code, unless escaped. */
-function table(header, rows) {
-    const row = (cells) => `| ${cells.map((cell) => cell.replace(/\\?\|/g, '\\|')).join(' | ')} |`;
-    return [row(header), row(header.map(() => '---')), ...rows.map(row)].join('\n');
-}
-const details = (summary, body) => `<details><summary>${summary}</summary>\n\n${body}\n\n</details>`;
-const bullets = (items, max = 50) => [...items.slice(0, max), ...(items.length > max ? [`… ${items.length - max} more`] : [])]
-    .map((item) => `- ${item}`)
-    .join('\n');
-/** Joins whole blocks while they fit, so that no fence is left open, and says how many did not. */
-function fitBlocks(blocks, maxChars, leftOut) {
-    let room = maxChars - leftOut(blocks.length).length - 2;
-    const kept = blocks.filter((block) => {
-        room -= block.length + 2;
-        return room >= 0;
-    });
-    return [...kept, ...(kept.length < blocks.length ? [leftOut(blocks.length - kept.length)] : [])].join('\n\n');
-}
-const paragraphs = (...blocks) => blocks.filter(Boolean).join('\n\n');
-const encodePath = (path) => path.split('/').map(encodeURIComponent).join('/');
-
-
-/***/ }),
-
-/***/ 44340:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   k: () => (/* binding */ skippedLines)
-/* harmony export */ });
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(64109);
-
-/** Nobody expects these to be read. A file that was skipped for a limit or a fault is always named. */
-const EXPECTED = /^(generated|vendored|minified|lockfile|binary|excluded by the config)$/;
-const NAMED_AT_MOST = 10;
-/** For a terminal, where a line for each file of a `dist/` would push the findings out of sight. */
-function skippedLines(skipped) {
-    const folderOf = (file) => file.slice(0, file.indexOf('/') + 1);
-    const groups = (0,_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)(skipped, (item) => EXPECTED.test(item.reason) && folderOf(item.file) ? `${folderOf(item.file)}: ${item.reason}` : item);
-    return [...groups].flatMap(([key, items]) => items.length > NAMED_AT_MOST
-        ? `skipped ${items.length} files in ${key}`
-        : items.map(({ file, reason }) => `skipped ${file}: ${reason}`));
-}
-
-
-/***/ }),
-
-/***/ 11749:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Jd: () => (/* binding */ renderScanText),
-/* harmony export */   p2: () => (/* binding */ renderScanMarkdown)
-/* harmony export */ });
-/* unused harmony export canonicalLine */
-/* harmony import */ var _qvac_core_findings__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(23380);
-/* harmony import */ var _qvac_core_output_markdown__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(42475);
-/* harmony import */ var _qvac_core_output_skipped__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(44340);
-/* harmony import */ var _qvac_core_output_terminal__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(53370);
-/* harmony import */ var _qvac_core_text_globs__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(30873);
-/* harmony import */ var _qvac_core_text_words__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(32939);
-
-
-
-
-
-
-const MEMBERS_SHOWN = 20;
-const TITLE = '## Semantic Duplication Report';
-function canonicalLine({ canonical, canonicalStatus }, quote = String) {
-    if (canonical)
-        return `canonical: suggested ${quote((0,_qvac_core_findings__WEBPACK_IMPORTED_MODULE_2__/* .placeText */ .Z9)(canonical))} — requires human confirmation`;
-    return canonicalStatus === 'ambiguous'
-        ? 'canonical: ambiguous — human review required'
-        : 'canonical: none — a new domain-layer implementation may be required';
-}
-function scopeNote({ members }, scope) {
-    const outside = members.filter(({ file }) => !(0,_qvac_core_text_globs__WEBPACK_IMPORTED_MODULE_3__/* .isUnder */ .Jo)(file, scope)).length;
-    return outside
-        ? [
-            `Note: this cluster includes ${(0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_4__/* .plural */ .LS)(outside, 'entry', 'entries')} outside the scoped path — run without scope argument to see full context`,
-        ]
-        : [];
-}
-const facts = ({ relation, confidence, evidence }) => `${relation}, ${confidence}% sure, by ${evidence.join(' and ')}`;
-const memberNote = ({ kind, file }, { stale }) => `${kind === 'inline' ? ' (inline)' : ''}${stale.includes(file) ? ' (line may have shifted — re-run scan to refresh)' : ''}`;
-/** A first scan that found nothing to compare has said so, and need not add that nothing matched. */
-const closing = ({ clusters, messages, stats }) => [
-    ...messages,
-    ...(clusters.length || !stats.units ? [] : ['No semantic duplication detected']),
-];
-function renderScanText(result, scope, paint, all = false) {
-    const shown = result.clusters.filter(({ idle }) => all || !idle);
-    const blocks = shown.map((cluster) => [
-        `${paint('bold', `### Cluster: ${(0,_qvac_core_output_terminal__WEBPACK_IMPORTED_MODULE_1__/* .printable */ .g$)(cluster.concept)}`)} ${paint(cluster.relation === 'same' ? 'dim' : 'yellow', `(${facts(cluster)})`)}`,
-        ...cluster.members
-            .slice(0, MEMBERS_SHOWN)
-            .map((member) => `  - ${paint('cyan', (0,_qvac_core_findings__WEBPACK_IMPORTED_MODULE_2__/* .placeText */ .Z9)(member))} ${(0,_qvac_core_output_terminal__WEBPACK_IMPORTED_MODULE_1__/* .printable */ .g$)(`${member.name} [${member.layer}]${memberNote(member, result)}`)}`),
-        ...(cluster.members.length > MEMBERS_SHOWN ? [`  - … ${cluster.members.length - MEMBERS_SHOWN} more`] : []),
-        ...[...cluster.differences, canonicalLine(cluster), ...scopeNote(cluster, scope)].map((line) => `  ${(0,_qvac_core_output_terminal__WEBPACK_IMPORTED_MODULE_1__/* .printable */ .g$)(line)}`),
-    ].join('\n'));
-    const { stats } = result;
-    const hidden = result.clusters.length - shown.length;
-    const tally = stats.units || result.clusters.length
-        ? `${(0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_4__/* .plural */ .LS)(shown.length, 'cluster')}${stats.files ? ` in ${(0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_4__/* .plural */ .LS)(stats.files, 'file')}` : ''}.${hidden ? ` ${hidden} slighter ones are listed with --all.` : ''}`
-        : '';
-    const skipped = (0,_qvac_core_output_skipped__WEBPACK_IMPORTED_MODULE_5__/* .skippedLines */ .k)(result.skipped)
-        .map((line) => paint('dim', line))
-        .join('\n');
-    return [blocks.length && TITLE, ...blocks, skipped, [...closing(result), tally].filter(Boolean).join('\n')]
-        .filter(Boolean)
-        .join('\n\n');
-}
-function renderScanMarkdown(result, scope, maxChars = Number.MAX_SAFE_INTEGER) {
-    const blocks = result.clusters
-        .filter(({ idle }) => !idle)
-        .map((cluster) => (0,_qvac_core_output_markdown__WEBPACK_IMPORTED_MODULE_0__/* .paragraphs */ .qN)(`### Cluster: ${(0,_qvac_core_output_markdown__WEBPACK_IMPORTED_MODULE_0__/* .plain */ .pj)(cluster.concept)}`, facts(cluster), (0,_qvac_core_output_markdown__WEBPACK_IMPORTED_MODULE_0__/* .bullets */ .e5)(cluster.members.map((member) => `${(0,_qvac_core_output_markdown__WEBPACK_IMPORTED_MODULE_0__/* .span */ .Ln)((0,_qvac_core_findings__WEBPACK_IMPORTED_MODULE_2__/* .placeText */ .Z9)(member))} ${(0,_qvac_core_output_markdown__WEBPACK_IMPORTED_MODULE_0__/* .span */ .Ln)(member.name)} ${(0,_qvac_core_output_markdown__WEBPACK_IMPORTED_MODULE_0__/* .plain */ .pj)(`[${member.layer}]`)}${memberNote(member, result)}`), MEMBERS_SHOWN), ...cluster.differences.map(_qvac_core_output_markdown__WEBPACK_IMPORTED_MODULE_0__/* .prose */ .CS), canonicalLine(cluster, _qvac_core_output_markdown__WEBPACK_IMPORTED_MODULE_0__/* .span */ .Ln), ...scopeNote(cluster, scope)));
-    const skipped = result.skipped.length
-        ? [
-            (0,_qvac_core_output_markdown__WEBPACK_IMPORTED_MODULE_0__/* .details */ .zH)(`Skipped (${result.skipped.length})`, (0,_qvac_core_output_markdown__WEBPACK_IMPORTED_MODULE_0__/* .bullets */ .e5)(result.skipped.map(({ file, reason }) => `${(0,_qvac_core_output_markdown__WEBPACK_IMPORTED_MODULE_0__/* .span */ .Ln)(file)}: ${(0,_qvac_core_output_markdown__WEBPACK_IMPORTED_MODULE_0__/* .plain */ .pj)(reason)}`))),
-        ]
-        : [];
-    return (0,_qvac_core_output_markdown__WEBPACK_IMPORTED_MODULE_0__/* .fitBlocks */ .U8)([TITLE, ...closing(result), ...skipped, ...blocks], maxChars, (count) => `… ${count} more did not fit. The JSON file has them all.`);
 }
 
 

@@ -1,5 +1,5 @@
 export const id = 6976;
-export const ids = [6976,6820,9540];
+export const ids = [6976,3805,9785,9540];
 export const modules = {
 
 /***/ 20862:
@@ -42,26 +42,473 @@ const mostTokens = (request) => Buffer.byteLength(JSON.stringify(request)) + OVE
 
 /***/ }),
 
-/***/ 6820:
+/***/ 53805:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+// ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Claude: () => (/* binding */ Claude),
-/* harmony export */   answerIn: () => (/* binding */ answerIn)
-/* harmony export */ });
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58500);
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _anthropic_ai_sdk__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(62666);
-/* harmony import */ var _anthropic_ai_sdk__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(77518);
-/* harmony import */ var _anthropic_ai_sdk_helpers_zod__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(78453);
-/* harmony import */ var p_limit__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(86799);
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(33598);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(637);
-/* harmony import */ var _secrets_mask_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(33620);
-/* harmony import */ var _wait_scale_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(9604);
-/* harmony import */ var _budget_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(20862);
-/* harmony import */ var _prompts_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76044);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  Claude: () => (/* binding */ Claude),
+  answerIn: () => (/* binding */ answerIn)
+});
+
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __webpack_require__(58500);
+// EXTERNAL MODULE: ./node_modules/.pnpm/@anthropic-ai+sdk@1.23.0_zod@4.6.7/node_modules/@anthropic-ai/sdk/core/error.mjs
+var core_error = __webpack_require__(77518);
+// EXTERNAL MODULE: ./node_modules/.pnpm/@anthropic-ai+sdk@1.23.0_zod@4.6.7/node_modules/@anthropic-ai/sdk/internal/utils/values.mjs
+var values = __webpack_require__(29770);
+;// CONCATENATED MODULE: ./node_modules/.pnpm/@anthropic-ai+sdk@1.23.0_zod@4.6.7/node_modules/@anthropic-ai/sdk/lib/transform-json-schema.mjs
+
+// Supported string formats
+const SUPPORTED_STRING_FORMATS = new Set([
+    'date-time',
+    'time',
+    'date',
+    'duration',
+    'email',
+    'hostname',
+    'uri',
+    'ipv4',
+    'ipv6',
+    'uuid',
+]);
+function deepClone(obj) {
+    return JSON.parse(JSON.stringify(obj));
+}
+function isPrimitive(value) {
+    return value === null || typeof value !== 'object';
+}
+function transformJSONSchema(jsonSchema) {
+    const workingCopy = deepClone(jsonSchema);
+    return _transformJSONSchema(workingCopy);
+}
+function _transformJSONSchema(jsonSchema) {
+    const strictSchema = {};
+    // `$defs` must be handled before the `$ref` early-return so that a root-level
+    // `$ref` with sibling `$defs` keeps its (transformed) definitions.
+    const defs = (0,values/* pop */.uY)(jsonSchema, '$defs');
+    if (defs !== undefined) {
+        const strictDefs = {};
+        strictSchema['$defs'] = strictDefs;
+        for (const [name, defSchema] of Object.entries(defs)) {
+            strictDefs[name] = _transformJSONSchema(defSchema);
+        }
+    }
+    const ref = (0,values/* pop */.uY)(jsonSchema, '$ref');
+    if (ref !== undefined) {
+        strictSchema['$ref'] = ref;
+        if (jsonSchema['description'] !== undefined) {
+            strictSchema['description'] = jsonSchema['description'];
+        }
+        return strictSchema;
+    }
+    const enumValues = jsonSchema['enum'];
+    if (Array.isArray(enumValues) && enumValues.length > 0 && enumValues.every(isPrimitive)) {
+        strictSchema['enum'] = (0,values/* pop */.uY)(jsonSchema, 'enum');
+    }
+    if (jsonSchema['const'] !== undefined && isPrimitive(jsonSchema['const'])) {
+        strictSchema['const'] = (0,values/* pop */.uY)(jsonSchema, 'const');
+    }
+    const hasLiterals = 'enum' in strictSchema || 'const' in strictSchema;
+    const declaredType = (0,values/* pop */.uY)(jsonSchema, 'type');
+    const type = hasLiterals ? undefined : declaredType;
+    const anyOf = (0,values/* pop */.uY)(jsonSchema, 'anyOf');
+    const oneOf = (0,values/* pop */.uY)(jsonSchema, 'oneOf');
+    const allOf = (0,values/* pop */.uY)(jsonSchema, 'allOf');
+    // `$schema` names the dialect and constrains nothing, so it stays out of the description.
+    (0,values/* pop */.uY)(jsonSchema, '$schema');
+    if (Array.isArray(anyOf)) {
+        strictSchema['anyOf'] = anyOf.map((variant) => _transformJSONSchema(variant));
+    }
+    else if (Array.isArray(oneOf)) {
+        strictSchema['anyOf'] = oneOf.map((variant) => _transformJSONSchema(variant));
+    }
+    else if (Array.isArray(allOf)) {
+        strictSchema['allOf'] = allOf.map((entry) => _transformJSONSchema(entry));
+    }
+    else if (!hasLiterals) {
+        if (type === undefined) {
+            throw new Error('JSON schema must have a type defined if anyOf/oneOf/allOf/enum/const are not used');
+        }
+        strictSchema['type'] = type;
+    }
+    // A list beside anyOf, oneOf or allOf isn't sent, so its keywords go into the description.
+    const types = !Array.isArray(type) ? [type]
+        : 'type' in strictSchema ? type
+            : [];
+    const description = (0,values/* pop */.uY)(jsonSchema, 'description');
+    if (description !== undefined) {
+        strictSchema['description'] = description;
+    }
+    const title = (0,values/* pop */.uY)(jsonSchema, 'title');
+    if (title !== undefined) {
+        strictSchema['title'] = title;
+    }
+    if (types.includes('object')) {
+        const properties = (0,values/* pop */.uY)(jsonSchema, 'properties') || {};
+        strictSchema['properties'] = Object.fromEntries(Object.entries(properties).map(([key, propSchema]) => [
+            key,
+            _transformJSONSchema(propSchema),
+        ]));
+        (0,values/* pop */.uY)(jsonSchema, 'additionalProperties');
+        strictSchema['additionalProperties'] = false;
+        const required = (0,values/* pop */.uY)(jsonSchema, 'required');
+        if (required !== undefined) {
+            strictSchema['required'] = required;
+        }
+    }
+    if (types.includes('string')) {
+        const format = (0,values/* pop */.uY)(jsonSchema, 'format');
+        if (format !== undefined && SUPPORTED_STRING_FORMATS.has(format)) {
+            strictSchema['format'] = format;
+        }
+        else if (format !== undefined) {
+            jsonSchema['format'] = format;
+        }
+    }
+    if (types.includes('array')) {
+        // The API accepts a list with its items only described. Sending them could reject or narrow that request.
+        const items = Array.isArray(type) ? undefined : (0,values/* pop */.uY)(jsonSchema, 'items');
+        if (items !== undefined) {
+            strictSchema['items'] = _transformJSONSchema(items);
+        }
+        const minItems = (0,values/* pop */.uY)(jsonSchema, 'minItems');
+        if (minItems !== undefined && (minItems === 0 || minItems === 1)) {
+            strictSchema['minItems'] = minItems;
+        }
+        else if (minItems !== undefined) {
+            jsonSchema['minItems'] = minItems;
+        }
+    }
+    if (Object.keys(jsonSchema).length > 0) {
+        const existingDescription = strictSchema['description'];
+        strictSchema['description'] =
+            (existingDescription ? existingDescription + '\n\n' : '') +
+                '{' +
+                Object.entries(jsonSchema)
+                    .map(([key, value]) => `${key}: ${JSON.stringify(value)}`)
+                    .join(', ') +
+                '}';
+    }
+    return strictSchema;
+}
+//# sourceMappingURL=transform-json-schema.mjs.map
+// EXTERNAL MODULE: ./node_modules/.pnpm/zod@4.6.7/node_modules/zod/v4/core/json-schema-processors.js
+var json_schema_processors = __webpack_require__(33598);
+;// CONCATENATED MODULE: ./node_modules/.pnpm/@anthropic-ai+sdk@1.23.0_zod@4.6.7/node_modules/@anthropic-ai/sdk/lib/internal/zod.mjs
+
+function zodToJSONSchema(schema) {
+    if (!schema._zod) {
+        throw new TypeError("Expected a Zod 4 schema. If this is a Zod 3 schema, import `z` from 'zod/v4' instead.");
+    }
+    return json_schema_processors/* toJSONSchema */.bl(schema, { reused: 'ref' });
+}
+//# sourceMappingURL=zod.mjs.map
+;// CONCATENATED MODULE: ./node_modules/.pnpm/@anthropic-ai+sdk@1.23.0_zod@4.6.7/node_modules/@anthropic-ai/sdk/helpers/zod.mjs
+
+
+
+/**
+ * Creates a JSON schema output format object from the given Zod schema.
+ *
+ * If this is passed to the `.parse()` method then the response message will contain a
+ * `.parsed_output` property that is the result of parsing the content with the given Zod object.
+ *
+ * This can be passed directly to the `.create()` method but will not
+ * result in any automatic parsing, you'll have to parse the response yourself.
+ */
+function zodOutputFormat(zodObject) {
+    const jsonSchema = transformJSONSchema(zodToJSONSchema(zodObject));
+    return {
+        type: 'json_schema',
+        schema: {
+            ...jsonSchema,
+        },
+        parse: (content) => {
+            let parsed;
+            try {
+                parsed = JSON.parse(content);
+            }
+            catch (error) {
+                throw new core_error/* AnthropicError */.pJ(`Failed to parse structured output as JSON: ${error instanceof Error ? error.message : String(error)}`);
+            }
+            const output = zodObject.safeParse(parsed);
+            if (!output.success) {
+                const formattedIssues = output.error.issues
+                    .slice(0, 5)
+                    .map((issue) => `  - ${issue.path.join('.')}: ${issue.message}`)
+                    .join('\n');
+                const issueCount = output.error.issues.length;
+                const suffix = issueCount > 5 ? `\n  ... and ${issueCount - 5} more issue(s)` : '';
+                throw new core_error/* AnthropicError */.pJ(`Failed to parse structured output: ${output.error.message}\nValidation issues:\n${formattedIssues}${suffix}`);
+            }
+            return output.data;
+        },
+    };
+}
+//# sourceMappingURL=zod.mjs.map
+;// CONCATENATED MODULE: ./node_modules/.pnpm/yocto-queue@1.2.2/node_modules/yocto-queue/index.js
+/*
+How it works:
+`this.#head` is an instance of `Node` which keeps track of its current value and nests another instance of `Node` that keeps the value that comes after it. When a value is provided to `.enqueue()`, the code needs to iterate through `this.#head`, going deeper and deeper to find the last value. However, iterating through every single item is slow. This problem is solved by saving a reference to the last value as `this.#tail` so that it can reference it to add a new value.
+*/
+
+class Node {
+	value;
+	next;
+
+	constructor(value) {
+		this.value = value;
+	}
+}
+
+class Queue {
+	#head;
+	#tail;
+	#size;
+
+	constructor() {
+		this.clear();
+	}
+
+	enqueue(value) {
+		const node = new Node(value);
+
+		if (this.#head) {
+			this.#tail.next = node;
+			this.#tail = node;
+		} else {
+			this.#head = node;
+			this.#tail = node;
+		}
+
+		this.#size++;
+	}
+
+	dequeue() {
+		const current = this.#head;
+		if (!current) {
+			return;
+		}
+
+		this.#head = this.#head.next;
+		this.#size--;
+
+		// Clean up tail reference when queue becomes empty
+		if (!this.#head) {
+			this.#tail = undefined;
+		}
+
+		return current.value;
+	}
+
+	peek() {
+		if (!this.#head) {
+			return;
+		}
+
+		return this.#head.value;
+
+		// TODO: Node.js 18.
+		// return this.#head?.value;
+	}
+
+	clear() {
+		this.#head = undefined;
+		this.#tail = undefined;
+		this.#size = 0;
+	}
+
+	get size() {
+		return this.#size;
+	}
+
+	* [Symbol.iterator]() {
+		let current = this.#head;
+
+		while (current) {
+			yield current.value;
+			current = current.next;
+		}
+	}
+
+	* drain() {
+		while (this.#head) {
+			yield this.dequeue();
+		}
+	}
+}
+
+;// CONCATENATED MODULE: ./node_modules/.pnpm/p-limit@7.3.3/node_modules/p-limit/index.js
+
+
+function pLimit(concurrency) {
+	let rejectOnClear = false;
+
+	if (typeof concurrency === 'object') {
+		({concurrency, rejectOnClear = false} = concurrency);
+	}
+
+	validateConcurrency(concurrency);
+
+	if (typeof rejectOnClear !== 'boolean') {
+		throw new TypeError('Expected `rejectOnClear` to be a boolean');
+	}
+
+	const queue = new Queue();
+	let activeCount = 0;
+
+	const resumeNext = () => {
+		// Process the next queued function if we're under the concurrency limit
+		if (activeCount < concurrency && queue.size > 0) {
+			activeCount++;
+			queue.dequeue().run();
+		}
+	};
+
+	const next = () => {
+		activeCount--;
+		resumeNext();
+	};
+
+	const run = async (function_, resolve, arguments_) => {
+		// Execute the function and capture the result promise
+		const result = (async () => function_(...arguments_))();
+
+		// Resolve immediately with the promise (don't wait for completion)
+		resolve(result);
+
+		// Wait for the function to complete (success or failure)
+		// We catch errors here to prevent unhandled rejections,
+		// but the original promise rejection is preserved for the caller
+		try {
+			await result;
+		} catch {}
+
+		// Decrement active count and process next queued function
+		next();
+	};
+
+	const enqueue = (function_, resolve, reject, arguments_) => {
+		const queueItem = {reject};
+
+		// Queue the internal resolve function instead of the run function
+		// to preserve the asynchronous execution context.
+		new Promise(internalResolve => { // eslint-disable-line promise/param-names
+			queueItem.run = internalResolve;
+			queue.enqueue(queueItem);
+		}).then(run.bind(undefined, function_, resolve, arguments_)); // eslint-disable-line promise/prefer-await-to-then
+
+		// Start processing immediately if we haven't reached the concurrency limit
+		if (activeCount < concurrency) {
+			resumeNext();
+		}
+	};
+
+	const generator = (function_, ...arguments_) => new Promise((resolve, reject) => {
+		enqueue(function_, resolve, reject, arguments_);
+	});
+
+	Object.defineProperties(generator, {
+		activeCount: {
+			get: () => activeCount,
+		},
+		pendingCount: {
+			get: () => queue.size,
+		},
+		clearQueue: {
+			value() {
+				if (!rejectOnClear) {
+					queue.clear();
+					return;
+				}
+
+				const abortError = AbortSignal.abort().reason;
+
+				while (queue.size > 0) {
+					queue.dequeue().reject(abortError);
+				}
+			},
+		},
+		concurrency: {
+			get: () => concurrency,
+
+			set(newConcurrency) {
+				validateConcurrency(newConcurrency);
+				concurrency = newConcurrency;
+
+				queueMicrotask(() => {
+					// eslint-disable-next-line no-unmodified-loop-condition
+					while (activeCount < concurrency && queue.size > 0) {
+						resumeNext();
+					}
+				});
+			},
+		},
+		map: {
+			async value(iterable, function_) {
+				const promises = [];
+
+				try {
+					Array.from(iterable, (value, index) => {
+						const promise = generator(function_, value, index);
+						promises.push(promise);
+						return promise;
+					});
+				} catch (error) {
+					// The iterable threw, so `Promise.all` never observes the already scheduled promises. Observe them here to avoid unhandled rejections.
+					for (const promise of promises) {
+						promise.catch(() => {}); // eslint-disable-line promise/prefer-await-to-then
+					}
+
+					throw error;
+				}
+
+				return Promise.all(promises);
+			},
+		},
+	});
+
+	return generator;
+}
+
+function limitFunction(function_, options) {
+	const limit = pLimit(options);
+
+	const limitedFunction = (...arguments_) => limit(() => function_(...arguments_));
+	Object.defineProperty(limitedFunction, 'clearQueue', {
+		value: limit.clearQueue,
+	});
+
+	return limitedFunction;
+}
+
+function validateConcurrency(concurrency) {
+	if (!((Number.isInteger(concurrency) || concurrency === Number.POSITIVE_INFINITY) && concurrency > 0)) {
+		throw new TypeError('Expected `concurrency` to be a number from 1 and up');
+	}
+}
+
+// EXTERNAL MODULE: ./packages/core/src/errors.ts
+var errors = __webpack_require__(637);
+// EXTERNAL MODULE: ./packages/core/src/secrets/mask.ts
+var mask = __webpack_require__(33620);
+// EXTERNAL MODULE: ./packages/core/src/wait-scale.ts
+var wait_scale = __webpack_require__(9604);
+// EXTERNAL MODULE: ./packages/core/src/claude/access.ts
+var access = __webpack_require__(58153);
+// EXTERNAL MODULE: ./packages/core/src/claude/budget.ts
+var budget = __webpack_require__(20862);
+// EXTERNAL MODULE: ./packages/core/src/claude/prompts.ts
+var prompts = __webpack_require__(76044);
+// EXTERNAL MODULE: ./packages/core/src/claude/providers.ts
+var providers = __webpack_require__(59785);
+;// CONCATENATED MODULE: ./packages/core/src/claude/client.ts
+
+
 
 
 
@@ -76,8 +523,11 @@ const ATTEMPTS = 5;
 const LONGEST_WAIT_MS = 120_000;
 const MAX_TURNS = 10;
 const MAX_TOOL_CHARS = 16_000;
+/** The models think before they answer, and that counts against `max_tokens`. */
+const THINKING_TOKENS = 10_000;
+const FIRST_TRY_TOKENS = 16_000;
 /** Above this, the SDK asks for streaming. */
-const MAX_OUTPUT_TOKENS = 16_000;
+const MAX_OUTPUT_TOKENS = 21_000;
 /** A spend limit comes as a 400 or a 429, and lasts until the next month. */
 const SPEND_LIMIT = /enforced_spend_limit_reached|reached your (specified )?(workspace )?API usage limits/;
 const CACHED = { cache_control: { type: 'ephemeral' } };
@@ -87,40 +537,32 @@ class Claude {
     access;
     sdk;
     budget;
-    masker = new _secrets_mask_js__WEBPACK_IMPORTED_MODULE_2__/* .Masker */ .G();
+    masker = new mask/* Masker */.G();
     usage;
     unsent = [];
     limit;
     refused;
     /** Why no further request can succeed. */
     halted;
-    constructor(settings, access) {
+    constructor(settings, access, sdk) {
         this.settings = settings;
         this.access = access;
-        // Nothing is left for the SDK to take from the environment. Retries are ours, so that each is held to the budget.
-        this.sdk = new _anthropic_ai_sdk__WEBPACK_IMPORTED_MODULE_3__/* .Anthropic */ .N({
-            apiKey: access.apiKey ?? 'unused',
-            authToken: null,
-            baseURL: access.baseUrl ?? 'https://api.anthropic.com',
-            maxRetries: 0,
-            logLevel: 'off',
-        });
-        this.budget = new _budget_js__WEBPACK_IMPORTED_MODULE_4__/* .Budget */ ._(settings.tokenBudget);
+        this.sdk = sdk;
+        this.budget = new budget/* Budget */._(settings.tokenBudget);
         this.usage = { requests: 0, inputTokens: 0, cachedTokens: 0, outputTokens: 0, budget: settings.tokenBudget };
-        this.limit = (0,p_limit__WEBPACK_IMPORTED_MODULE_5__/* ["default"] */ .A)(settings.concurrency);
-        if (access.apiKey)
-            this.masker.add([access.apiKey]);
+        this.limit = pLimit(settings.concurrency);
+        this.masker.add([access.apiKey ?? '', access.authToken ?? '']);
     }
     report() {
         return { usage: { ...this.usage }, error: this.refused, ...(this.access.dryRun && { requests: this.unsent }) };
     }
     async requestFor({ tier, instructions, shared, text, schema, tools, maxTokens = 6000, }) {
-        const { type, schema: format } = (0,_anthropic_ai_sdk_helpers_zod__WEBPACK_IMPORTED_MODULE_6__/* .zodOutputFormat */ .w)(schema);
-        return {
-            model: this.settings.models[tier],
+        const { type, schema: format } = zodOutputFormat(schema);
+        const request = {
+            model: (0,providers.modelFor)(this.access, this.settings.models[tier]),
             max_tokens: maxTokens,
             output_config: { format: { type, schema: format } },
-            system: [{ type: 'text', text: `${(0,_prompts_js__WEBPACK_IMPORTED_MODULE_1__/* .prompt */ .J1)('core', 'ground-rules')}\n\n${instructions}`, ...CACHED }],
+            system: [{ type: 'text', text: `${(0,prompts/* prompt */.J1)('core', 'ground-rules')}\n\n${instructions}`, ...CACHED }],
             messages: [
                 {
                     role: 'user',
@@ -134,21 +576,30 @@ class Claude {
                 tools: tools.map(({ name, description, input }) => ({
                     name,
                     description,
-                    input_schema: zod__WEBPACK_IMPORTED_MODULE_7__/* .toJSONSchema */ .bl(input),
+                    input_schema: json_schema_processors/* toJSONSchema */.bl(input),
                 })),
             }),
         };
+        return this.withRoom(request, Math.min(FIRST_TRY_TOKENS, maxTokens + THINKING_TOKENS));
     }
-    ask(question) {
+    /** Raises a request's `max_tokens`, as far as the budget has room for. */
+    withRoom(request, wanted) {
+        const spare = this.budget.limit - this.budget.spent - (0,budget/* mostTokens */.g)(request) - 1;
+        return { ...request, max_tokens: request.max_tokens + Math.max(0, Math.min(spare, wanted - request.max_tokens)) };
+    }
+    /** With `wasCutOff`, the question has run out of room once already. */
+    ask(question, wasCutOff = false) {
         return this.limit(async () => {
-            const request = await this.requestFor(question);
+            let request = this.withRoom(await this.requestFor(question), wasCutOff ? MAX_OUTPUT_TOKENS : 0);
             if (this.access.dryRun) {
                 this.unsent.push(request);
                 return { failure: 'this is a dry run' };
             }
-            let retried = false;
+            let retried = wasCutOff;
             for (let turn = 1; turn <= MAX_TURNS; turn++) {
-                const message = await this.send(turn >= MAX_TURNS - 1 && request.tools ? { ...request, tool_choice: { type: 'none' } } : request);
+                const message = await this.send(turn >= MAX_TURNS - 1 && request.tools
+                    ? { ...request, tool_choice: { type: 'none' } }
+                    : cachedToItsEnd(request));
                 if (typeof message === 'string')
                     return { failure: message };
                 const calls = message.content.filter((block) => block.type === 'tool_use');
@@ -166,7 +617,7 @@ class Claude {
                 if (!answer.failure || retried || !/^(max_tokens|end_turn|stop_sequence)$/.test(message.stop_reason ?? ''))
                     return answer;
                 retried = true;
-                request.max_tokens = Math.min(MAX_OUTPUT_TOKENS, request.max_tokens * 2);
+                request = this.withRoom(request, MAX_OUTPUT_TOKENS);
             }
             return { failure: 'the model did not come to an answer' };
         });
@@ -187,25 +638,28 @@ class Claude {
                 return await attempt();
             }
             catch (error) {
-                const { status = 0, headers } = error instanceof _anthropic_ai_sdk__WEBPACK_IMPORTED_MODULE_8__/* .APIError */ .LG ? error : {};
+                const { status = 0, headers } = error instanceof core_error/* APIError */.LG ? error : {};
                 if (status === 401 || status === 403)
-                    this.refused = `Anthropic refused the API key (${status}). Check anthropic-api-key or ANTHROPIC_API_KEY.`;
-                const isUnpaid = status === 402 || SPEND_LIMIT.test((0,_errors_js__WEBPACK_IMPORTED_MODULE_9__/* .messageOf */ .bD)(error));
+                    this.refused =
+                        (0,access/* isCloud */.m)(this.access) || !this.access.apiKey
+                            ? `The sign-in to ${this.access.provider ?? 'anthropic'} was refused (${status}). Check the token or the credentials, and that they may use the models.`
+                            : `Anthropic refused the API key (${status}). Check anthropic-api-key or ANTHROPIC_API_KEY.`;
+                const isUnpaid = status === 402 || SPEND_LIMIT.test((0,errors/* messageOf */.bD)(error));
                 this.halted ??=
                     this.refused ?? (isUnpaid ? 'the Anthropic account has reached its spend limit or has no credit' : undefined);
                 const asked = Number(headers?.get('retry-after') ?? 'none') * 1000;
-                const wait = Number.isNaN(asked) ? 1000 * 2 ** (tries - 1) * (0,_wait_scale_js__WEBPACK_IMPORTED_MODULE_10__/* .waitScale */ .Y)() : asked;
+                const wait = Number.isNaN(asked) ? 1000 * 2 ** (tries - 1) * (0,wait_scale/* waitScale */.Y)() : asked;
                 const mayPass = status === 0 || status === 408 || status === 409 || status === 429 || status >= 500;
                 const isFinal = this.halted || !mayPass || headers?.get('x-should-retry') === 'false';
                 if (isFinal || tries >= ATTEMPTS || wait > LONGEST_WAIT_MS)
-                    return this.halted ?? `the API failed: ${this.masker.text((0,_errors_js__WEBPACK_IMPORTED_MODULE_9__/* .messageOf */ .bD)(error)).slice(0, 200)}`;
-                await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)(wait);
+                    return this.halted ?? `the API failed: ${this.masker.text((0,errors/* messageOf */.bD)(error)).slice(0, 200)}`;
+                await (0,promises_.setTimeout)(wait);
             }
         }
         return this.halted;
     }
     send(request) {
-        const most = (0,_budget_js__WEBPACK_IMPORTED_MODULE_4__/* .mostTokens */ .g)(request);
+        const most = (0,budget/* mostTokens */.g)(request);
         return this.call(async () => {
             if (!(await this.budget.reserve(most)))
                 return 'the token budget is used up';
@@ -217,7 +671,7 @@ class Claude {
                 return message;
             }
             catch (error) {
-                if (error instanceof _anthropic_ai_sdk__WEBPACK_IMPORTED_MODULE_8__/* .APIError */ .LG && error.status)
+                if (error instanceof core_error/* APIError */.LG && error.status)
                     used = 0;
                 throw error;
             }
@@ -247,9 +701,17 @@ class Claude {
             };
         }
         catch (error) {
-            return { type: 'tool_result', tool_use_id: id, is_error: true, content: await this.masked((0,_errors_js__WEBPACK_IMPORTED_MODULE_9__/* .messageOf */ .bD)(error)) };
+            return { type: 'tool_result', tool_use_id: id, is_error: true, content: await this.masked((0,errors/* messageOf */.bD)(error)) };
         }
     }
+}
+/** A conversation with tools may go on, and each turn then reads all the earlier ones from the cache. */
+function cachedToItsEnd(request) {
+    const last = request.messages.at(-1);
+    if (!request.tools || last?.role !== 'user' || typeof last.content === 'string')
+        return request;
+    const content = last.content.with(-1, { ...last.content.at(-1), ...CACHED });
+    return { ...request, messages: request.messages.with(-1, { ...last, content }) };
 }
 const STOPS = {
     max_tokens: 'the answer was cut off',
@@ -298,6 +760,87 @@ const inLanguage = (language) => language === 'zh' ? 'Write your sentences in Si
 
 /***/ }),
 
+/***/ 59785:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   modelFor: () => (/* binding */ modelFor),
+/* harmony export */   sdkFor: () => (/* binding */ sdkFor)
+/* harmony export */ });
+/* harmony import */ var _anthropic_ai_sdk__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7279);
+/* harmony import */ var _proxy_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2616);
+
+
+const ADDRESSES = {
+    anthropic: 'https://api.anthropic.com',
+    bedrock: 'https://bedrock-runtime.amazonaws.com',
+    vertex: 'https://aiplatform.googleapis.com',
+    foundry: 'https://services.ai.azure.com',
+};
+/** Bedrock names a model by its maker, behind the profile that routes to it. Any other name is the team's own. */
+const modelFor = ({ provider }, name) => provider === 'bedrock' && name.startsWith('claude-') ? `global.anthropic.${name}` : name;
+/** A cloud's SDK is loaded only for those who chose it. With a token given, it looks for no other credentials. */
+async function sdkFor({ provider = 'anthropic', apiKey, authToken, baseUrl }) {
+    // Retries are ours, so that each is held to the budget.
+    const common = {
+        baseURL: baseUrl,
+        fetch: (0,_proxy_js__WEBPACK_IMPORTED_MODULE_0__/* .fetchFor */ .G)(baseUrl ?? ADDRESSES[provider]),
+        maxRetries: 0,
+        logLevel: 'off',
+    };
+    if (provider === 'bedrock') {
+        const { AnthropicBedrock } = await __webpack_require__.e(/* import() */ 7155).then(__webpack_require__.bind(__webpack_require__, 77155));
+        return new AnthropicBedrock({ ...common, apiKey: authToken });
+    }
+    if (provider === 'vertex') {
+        const { AnthropicVertex } = await __webpack_require__.e(/* import() */ 5076).then(__webpack_require__.bind(__webpack_require__, 45076));
+        // Given only `accessToken`, the SDK would still ask the cloud's metadata server.
+        const authClient = authToken && {
+            getRequestHeaders: async () => new Headers({ authorization: `Bearer ${authToken}` }),
+        };
+        return new AnthropicVertex({ ...common, authClient: (authClient || undefined) });
+    }
+    if (provider === 'foundry') {
+        const { AnthropicFoundry } = await __webpack_require__.e(/* import() */ 5139).then(__webpack_require__.bind(__webpack_require__, 25139));
+        return new AnthropicFoundry({
+            ...common,
+            ...(authToken && { apiKey: '', azureADTokenProvider: async () => authToken }),
+        });
+    }
+    return new _anthropic_ai_sdk__WEBPACK_IMPORTED_MODULE_1__/* .Anthropic */ .N({
+        ...common,
+        baseURL: baseUrl ?? ADDRESSES.anthropic,
+        apiKey: apiKey ?? (authToken ? null : 'unused'),
+        authToken: authToken ?? null,
+    });
+}
+
+
+/***/ }),
+
+/***/ 2616:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   G: () => (/* binding */ fetchFor)
+/* harmony export */ });
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(64109);
+
+/** A `fetch` for one server that obeys `HTTPS_PROXY`, `HTTP_PROXY` and `NO_PROXY` as the runner does. Node's own ignores them. */
+function fetchFor(serverUrl) {
+    const proxied = (0,_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .once */ .Oo)(async () => {
+        const [{ HttpClient }, undici] = await Promise.all([Promise.all(/* import() */[__webpack_require__.e(7196), __webpack_require__.e(343)]).then(__webpack_require__.bind(__webpack_require__, 70343)), __webpack_require__.e(/* import() */ 7196).then(__webpack_require__.t.bind(__webpack_require__, 7196, 19))]);
+        const dispatcher = new HttpClient().getAgentDispatcher(serverUrl);
+        return ((url, options) => undici.fetch(url, { ...options, dispatcher }));
+    });
+    const hasProxy = Object.entries(process.env).some(([name, value]) => value && /^https?_proxy$/i.test(name));
+    return hasProxy ? async (...args) => (await proxied())(...args) : fetch;
+}
+
+
+/***/ }),
+
 /***/ 33620:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -311,7 +854,7 @@ class Masker {
     pattern;
     /** Looks for secrets in a text, and masks them from now on. */
     async learn(path, text) {
-        const secrets = await (await Promise.all(/* import() */[__webpack_require__.e(6835), __webpack_require__.e(6181), __webpack_require__.e(5495)]).then(__webpack_require__.bind(__webpack_require__, 15495))).findSecrets(path, text);
+        const secrets = await (await Promise.all(/* import() */[__webpack_require__.e(2364), __webpack_require__.e(6181), __webpack_require__.e(5495)]).then(__webpack_require__.bind(__webpack_require__, 15495))).findSecrets(path, text);
         if (secrets.length)
             this.add(secrets.flatMap(({ values }) => values));
         return secrets;
@@ -416,14 +959,16 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./packages/core/src/collections.ts
 var collections = __webpack_require__(64109);
+// EXTERNAL MODULE: ./packages/core/src/claude/access.ts
+var access = __webpack_require__(58153);
 // EXTERNAL MODULE: external "node:timers/promises"
 var promises_ = __webpack_require__(58500);
 // EXTERNAL MODULE: ./packages/core/src/wait-scale.ts
 var wait_scale = __webpack_require__(9604);
 // EXTERNAL MODULE: ./packages/core/src/claude/budget.ts
 var budget = __webpack_require__(20862);
-// EXTERNAL MODULE: ./packages/core/src/claude/client.ts
-var client = __webpack_require__(6820);
+// EXTERNAL MODULE: ./packages/core/src/claude/client.ts + 5 modules
+var client = __webpack_require__(53805);
 ;// CONCATENATED MODULE: ./packages/core/src/claude/batch.ts
 
 
@@ -489,6 +1034,8 @@ async function askInBatch(claude, questions, { resume, waitSeconds, onCreated })
     });
     if (typeof results === 'string')
         return unfinished(results);
+    // The few that ran out of room are asked again at once, with more.
+    const again = [];
     for (const { custom_id: key, result } of results) {
         // A resumed batch was paid for out of the budget of the run that sent it.
         if (result.type === 'succeeded' && !resume)
@@ -498,7 +1045,10 @@ async function askInBatch(claude, questions, { resume, waitSeconds, onCreated })
             answers.set(key, result.type === 'succeeded'
                 ? (0,client.answerIn)(result.message, question.schema)
                 : { failure: `the request ${result.type}` });
+        if (question && result.type === 'succeeded' && result.message.stop_reason === 'max_tokens')
+            again.push(claude.ask(question, true).then((answer) => answers.set(key, answer)));
     }
+    await Promise.all(again);
     return { answers };
 }
 
@@ -513,6 +1063,7 @@ var schemas = __webpack_require__(79268);
 // EXTERNAL MODULE: ./packages/duplicates/src/match/functions/present.ts
 var present = __webpack_require__(84862);
 ;// CONCATENATED MODULE: ./packages/duplicates/src/model/describe.ts
+
 
 
 
@@ -552,7 +1103,7 @@ async function describeUnits(register, memory, batching) {
         });
     let answers;
     let failure = 'it changed while its batch ran';
-    if (batching && questions.size && !memory.claude.access.dryRun) {
+    if (batching && questions.size && !memory.claude.access.dryRun && !(0,access/* isCloud */.m)(memory.claude.access)) {
         const batch = await askInBatch(memory.claude, questions, {
             resume: register.batch,
             waitSeconds: batching.waitSeconds,
@@ -598,8 +1149,8 @@ async function describeUnits(register, memory, batching) {
     return (0,collections/* uniqueBy */.pD)(failed, ({ file }) => file);
 }
 
-// EXTERNAL MODULE: ./packages/code/src/form/terms.ts
-var terms = __webpack_require__(44658);
+// EXTERNAL MODULE: ./packages/code/src/normal-form/terms.ts
+var terms = __webpack_require__(13898);
 // EXTERNAL MODULE: ./packages/core/src/findings.ts
 var findings = __webpack_require__(23380);
 // EXTERNAL MODULE: ./packages/duplicates/src/match/canonical.ts

@@ -11,17 +11,18 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   main: () => (/* binding */ main)
 /* harmony export */ });
 /* harmony import */ var _qvac_core_config_load__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5415);
-/* harmony import */ var _qvac_core_errors__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(637);
+/* harmony import */ var _qvac_core_errors__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(637);
 /* harmony import */ var _qvac_core_git_snapshot__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(27379);
 /* harmony import */ var _qvac_fixes_pull_request__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(82333);
 /* harmony import */ var _qvac_fixes_render__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(60446);
 /* harmony import */ var _qvac_fixes_reports_report__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(75464);
-/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(79268);
-/* harmony import */ var _runner_claude_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(31242);
-/* harmony import */ var _runner_event_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(56162);
-/* harmony import */ var _runner_inputs_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(67277);
-/* harmony import */ var _runner_runner_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(85150);
-/* harmony import */ var _runner_trust_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(71720);
+/* harmony import */ var _qvac_proof_suite_trust__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(74372);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(79268);
+/* harmony import */ var _runner_claude_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(31242);
+/* harmony import */ var _runner_event_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(56162);
+/* harmony import */ var _runner_inputs_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(67277);
+/* harmony import */ var _runner_runner_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(85150);
+/* harmony import */ var _runner_trust_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(71720);
 var __webpack_async_dependencies__ = __webpack_handle_async_dependencies__([_qvac_fixes_pull_request__WEBPACK_IMPORTED_MODULE_2__, _qvac_fixes_reports_report__WEBPACK_IMPORTED_MODULE_4__]);
 ([_qvac_fixes_pull_request__WEBPACK_IMPORTED_MODULE_2__, _qvac_fixes_reports_report__WEBPACK_IMPORTED_MODULE_4__] = __webpack_async_dependencies__.then ? (await __webpack_async_dependencies__)() : __webpack_async_dependencies__);
 
@@ -36,40 +37,41 @@ var __webpack_async_dependencies__ = __webpack_handle_async_dependencies__([_qva
 
 
 
-const main = () => (0,_runner_runner_js__WEBPACK_IMPORTED_MODULE_8__/* .runAction */ .Cs)(async () => {
-    const inputs = (0,_runner_inputs_js__WEBPACK_IMPORTED_MODULE_7__/* .readInputs */ .Ko)({
-        githubToken: _runner_inputs_js__WEBPACK_IMPORTED_MODULE_7__/* .text */ .Qq,
-        report: zod__WEBPACK_IMPORTED_MODULE_10__/* .string */ .YjP(),
-        workingDirectory: _runner_inputs_js__WEBPACK_IMPORTED_MODULE_7__/* .text */ .Qq,
-        base: _runner_inputs_js__WEBPACK_IMPORTED_MODULE_7__/* .text */ .Qq,
-        only: _runner_inputs_js__WEBPACK_IMPORTED_MODULE_7__/* .list */ .p_,
-        guided: (0,_runner_inputs_js__WEBPACK_IMPORTED_MODULE_7__/* .flag */ .Jt)(),
-        dryRun: (0,_runner_inputs_js__WEBPACK_IMPORTED_MODULE_7__/* .flag */ .Jt)(),
+
+const main = () => (0,_runner_runner_js__WEBPACK_IMPORTED_MODULE_9__/* .runAction */ .Cs)(async () => {
+    const inputs = (0,_runner_inputs_js__WEBPACK_IMPORTED_MODULE_8__/* .readInputs */ .Ko)({
+        githubToken: _runner_inputs_js__WEBPACK_IMPORTED_MODULE_8__/* .text */ .Qq,
+        report: zod__WEBPACK_IMPORTED_MODULE_11__/* .string */ .YjP(),
+        workingDirectory: _runner_inputs_js__WEBPACK_IMPORTED_MODULE_8__/* .text */ .Qq,
+        base: _runner_inputs_js__WEBPACK_IMPORTED_MODULE_8__/* .text */ .Qq,
+        only: _runner_inputs_js__WEBPACK_IMPORTED_MODULE_8__/* .list */ .p_,
+        guided: (0,_runner_inputs_js__WEBPACK_IMPORTED_MODULE_8__/* .flag */ .Jt)(),
+        dryRun: (0,_runner_inputs_js__WEBPACK_IMPORTED_MODULE_8__/* .flag */ .Jt)(),
     });
-    const source = (0,_runner_inputs_js__WEBPACK_IMPORTED_MODULE_7__/* .readConfigSource */ .az)(['tests.command', 'tests.setup', 'claude.tokenBudget']);
+    const source = (0,_runner_inputs_js__WEBPACK_IMPORTED_MODULE_8__/* .readConfigSource */ .az)(['tests.command', 'tests.setup', 'tests.typeCheck', 'claude.tokenBudget']);
     const [event, github, repository] = [
-        (0,_runner_event_js__WEBPACK_IMPORTED_MODULE_6__/* .readEvent */ .j_)(),
-        (0,_runner_runner_js__WEBPACK_IMPORTED_MODULE_8__/* .connect */ .Ng)(inputs.githubToken),
-        (0,_runner_runner_js__WEBPACK_IMPORTED_MODULE_8__/* .openRepository */ .h_)(inputs.workingDirectory),
+        (0,_runner_event_js__WEBPACK_IMPORTED_MODULE_7__/* .readEvent */ .j_)(),
+        (0,_runner_runner_js__WEBPACK_IMPORTED_MODULE_9__/* .connect */ .Ng)(inputs.githubToken),
+        (0,_runner_runner_js__WEBPACK_IMPORTED_MODULE_9__/* .openRepository */ .h_)(inputs.workingDirectory),
     ];
-    (0,_runner_trust_js__WEBPACK_IMPORTED_MODULE_9__/* .checkSafeToRun */ .Q)(event, repository, (0,_runner_trust_js__WEBPACK_IMPORTED_MODULE_9__/* .isFromFork */ .t)(event));
+    (0,_runner_trust_js__WEBPACK_IMPORTED_MODULE_10__/* .checkSafeToRun */ .Q)(event, repository, (0,_qvac_proof_suite_trust__WEBPACK_IMPORTED_MODULE_5__/* .isEventFromFork */ .r)(process.env));
     const base = inputs.base ?? repository.currentBranch();
     if (!base)
-        throw new _qvac_core_errors__WEBPACK_IMPORTED_MODULE_11__/* .UsageError */ .eb('The checkout is on no branch. Give actions/checkout a branch as "ref", or give the input base.');
+        throw new _qvac_core_errors__WEBPACK_IMPORTED_MODULE_12__/* .UsageError */ .eb('The checkout is on no branch. Give actions/checkout a branch as "ref", or give the input base.');
     const config = (0,_qvac_core_config_load__WEBPACK_IMPORTED_MODULE_0__/* .loadConfig */ .Z9)(new _qvac_core_git_snapshot__WEBPACK_IMPORTED_MODULE_1__/* .Snapshot */ .F(repository, 'worktree'), source);
-    const claude = await (0,_runner_claude_js__WEBPACK_IMPORTED_MODULE_5__/* .claudeFromInputs */ .c)(config);
-    const { results, branch, url } = await (0,_qvac_fixes_pull_request__WEBPACK_IMPORTED_MODULE_2__/* .fixInPullRequest */ .l)(repository, github, (0,_qvac_fixes_reports_report__WEBPACK_IMPORTED_MODULE_4__/* .openReport */ .N)((0,_runner_runner_js__WEBPACK_IMPORTED_MODULE_8__/* .workspacePath */ .X5)(inputs.report)), base, {
+    const claude = await (0,_runner_claude_js__WEBPACK_IMPORTED_MODULE_6__/* .claudeFromInputs */ .c)(config);
+    const { results, branch, url } = await (0,_qvac_fixes_pull_request__WEBPACK_IMPORTED_MODULE_2__/* .fixInPullRequest */ .l)(repository, github, (0,_qvac_fixes_reports_report__WEBPACK_IMPORTED_MODULE_4__/* .openReport */ .N)((0,_runner_runner_js__WEBPACK_IMPORTED_MODULE_9__/* .workspacePath */ .X5)(inputs.report)), base, {
         config,
         claude,
-        log: _runner_runner_js__WEBPACK_IMPORTED_MODULE_8__/* .actionLog */ .Zx,
+        log: _runner_runner_js__WEBPACK_IMPORTED_MODULE_9__/* .actionLog */ .Zx,
         start: repository.commit('HEAD'),
         only: inputs.only,
         dryRun: inputs.dryRun,
         approve: async () => inputs.guided || undefined,
     });
-    (0,_runner_runner_js__WEBPACK_IMPORTED_MODULE_8__/* .writeSummary */ .Sy)((0,_qvac_fixes_render__WEBPACK_IMPORTED_MODULE_3__/* .renderFixesMarkdown */ .n$)(results));
-    (0,_runner_runner_js__WEBPACK_IMPORTED_MODULE_8__/* .setOutputs */ .n0)({ 'fixed-count': results.filter(_qvac_fixes_render__WEBPACK_IMPORTED_MODULE_3__/* .isApplied */ .KN).length, branch: url && branch, 'pull-request-url': url });
-    (0,_runner_claude_js__WEBPACK_IMPORTED_MODULE_5__/* .finishClaude */ .M)(claude?.report());
+    (0,_runner_runner_js__WEBPACK_IMPORTED_MODULE_9__/* .writeSummary */ .Sy)((0,_qvac_fixes_render__WEBPACK_IMPORTED_MODULE_3__/* .renderFixesMarkdown */ .n$)(results));
+    (0,_runner_runner_js__WEBPACK_IMPORTED_MODULE_9__/* .setOutputs */ .n0)({ 'fixed-count': results.filter(_qvac_fixes_render__WEBPACK_IMPORTED_MODULE_3__/* .isApplied */ .KN).length, branch: url && branch, 'pull-request-url': url });
+    (0,_runner_claude_js__WEBPACK_IMPORTED_MODULE_6__/* .finishClaude */ .M)(claude?.report());
 });
 
 __webpack_async_result__();
@@ -85,8 +87,10 @@ __webpack_async_result__();
 /* harmony export */   c: () => (/* binding */ claudeFromInputs)
 /* harmony export */ });
 /* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(13636);
-/* harmony import */ var _qvac_core_claude_question__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(75655);
-/* harmony import */ var _qvac_core_claude_start__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(53687);
+/* harmony import */ var _qvac_core_claude_access__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(58153);
+/* harmony import */ var _qvac_core_claude_question__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(75655);
+/* harmony import */ var _qvac_core_claude_start__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(53687);
+/* harmony import */ var zod__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(79268);
 /* harmony import */ var _inputs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(67277);
 /* harmony import */ var _runner_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(85150);
 
@@ -94,21 +98,32 @@ __webpack_async_result__();
 
 
 
-/** Claude, if the action was given a key. A fork's run gets an empty one, and so the local engine. */
+
+
+/** Claude, if the action was given a key, a token or a cloud. A fork's run gets empty secrets, and so the local engine. */
 async function claudeFromInputs(config) {
-    const { anthropicApiKey: apiKey, anthropicBaseUrl: baseUrl } = (0,_inputs_js__WEBPACK_IMPORTED_MODULE_1__/* .readInputs */ .Ko)({
+    const inputs = (0,_inputs_js__WEBPACK_IMPORTED_MODULE_1__/* .readInputs */ .Ko)({
         anthropicApiKey: _inputs_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq,
+        anthropicAuthToken: _inputs_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq,
+        anthropicProvider: zod__WEBPACK_IMPORTED_MODULE_3__/* ["enum"] */ .k5n(_qvac_core_claude_access__WEBPACK_IMPORTED_MODULE_4__/* .PROVIDERS */ .x).optional(),
         anthropicBaseUrl: _inputs_js__WEBPACK_IMPORTED_MODULE_1__/* .text */ .Qq,
     });
-    if (apiKey)
-        (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .setSecret */ .Pq)(apiKey);
-    return apiKey ? (0,_qvac_core_claude_start__WEBPACK_IMPORTED_MODULE_3__/* .startClaude */ .$)(config, { apiKey, baseUrl }) : undefined;
+    const access = {
+        apiKey: inputs.anthropicApiKey,
+        authToken: inputs.anthropicAuthToken,
+        provider: inputs.anthropicProvider,
+        baseUrl: inputs.anthropicBaseUrl,
+    };
+    const secrets = [access.apiKey, access.authToken].filter((secret) => secret !== undefined);
+    for (const secret of secrets)
+        (0,_actions_core__WEBPACK_IMPORTED_MODULE_0__/* .setSecret */ .Pq)(secret);
+    return secrets.length || (0,_qvac_core_claude_access__WEBPACK_IMPORTED_MODULE_4__/* .isCloud */ .m)(access) ? (0,_qvac_core_claude_start__WEBPACK_IMPORTED_MODULE_5__/* .startClaude */ .$)(config, access) : undefined;
 }
 /** Call it last: it fails the step if the key was refused. */
 function finishClaude(run) {
     if (run)
-        (0,_runner_js__WEBPACK_IMPORTED_MODULE_2__/* .writeSummary */ .Sy)(`\nClaude: ${(0,_qvac_core_claude_question__WEBPACK_IMPORTED_MODULE_4__/* .usageText */ .t)(run.usage)}.`);
-    (0,_qvac_core_claude_start__WEBPACK_IMPORTED_MODULE_3__/* .throwIfRefused */ .q)(run);
+        (0,_runner_js__WEBPACK_IMPORTED_MODULE_2__/* .writeSummary */ .Sy)(`\nClaude: ${(0,_qvac_core_claude_question__WEBPACK_IMPORTED_MODULE_6__/* .usageText */ .t)(run.usage)}.`);
+    (0,_qvac_core_claude_start__WEBPACK_IMPORTED_MODULE_5__/* .throwIfRefused */ .q)(run);
 }
 
 
@@ -118,6 +133,7 @@ function finishClaude(run) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Qk: () => (/* binding */ NO_PULL_AT_RUN),
 /* harmony export */   ez: () => (/* binding */ pullNumberOf),
 /* harmony export */   gQ: () => (/* binding */ noPullRequest),
 /* harmony export */   j_: () => (/* binding */ readEvent),
@@ -134,14 +150,28 @@ function readEvent() {
     const { GITHUB_EVENT_NAME: name = '', GITHUB_EVENT_PATH: path } = process.env;
     return { name, payload: path ? JSON.parse((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path, 'utf8')) : {} };
 }
+/**
+ * A run lists every pull request of its branch's name, and none for a fork. So its own is the open one that is at its
+ * commit, on its branch, in its repository. Where that fits several, the run must list just one of them.
+ */
+async function pullOfRun(github, run) {
+    const home = run.head_repository?.full_name;
+    const head = home && run.head_branch ? `${home.split('/')[0]}:${run.head_branch}` : undefined;
+    const own = (await github.list('/pulls', { state: 'open', head })).filter((pull) => pull.head.sha === run.head_sha &&
+        pull.head.repo?.full_name === (home ?? pull.base.repo?.full_name) &&
+        pull.head.ref === (run.head_branch ?? pull.head.ref));
+    const [only, other] = own.length > 1 ? own.filter(({ number }) => run.pull_requests?.some((listed) => listed.number === number)) : own;
+    return other ? undefined : only?.number;
+}
 /** The pull request that the input names, else the one that the event is about. */
-function pullNumberOf({ payload }, input) {
+async function pullNumberOf({ payload }, github, input) {
     if (input)
         return (0,_qvac_core_github_pulls__WEBPACK_IMPORTED_MODULE_1__/* .parsePullReference */ .UF)(input).number;
-    return (payload.pull_request?.number ??
-        (payload.issue?.pull_request && payload.issue.number) ??
-        payload.workflow_run?.pull_requests?.[0]?.number);
+    if (payload.workflow_run)
+        return pullOfRun(github, payload.workflow_run);
+    return payload.pull_request?.number ?? (payload.issue?.pull_request && payload.issue.number);
 }
+const NO_PULL_AT_RUN = "no one open pull request is at the run's commit";
 /** On a pull request, GITHUB_SHA is a merge commit that has no checks. */
 function headShaOf({ payload }) {
     const sha = payload.pull_request?.head.sha ??
@@ -226,7 +256,8 @@ function readConfigSource(keys) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
 /* harmony import */ var _actions_core__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(13636);
 /* harmony import */ var _qvac_core_errors__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(637);
-/* harmony import */ var _qvac_core_findings__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(23380);
+/* harmony import */ var _qvac_core_findings__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(23380);
+/* harmony import */ var _qvac_core_git_fetch__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(69171);
 /* harmony import */ var _qvac_core_git_repository__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(53391);
 /* harmony import */ var _qvac_core_github_client__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(61475);
 /* harmony import */ var _qvac_core_github_connection__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(73860);
@@ -243,9 +274,15 @@ function readConfigSource(keys) {
 
 
 
+
 const actionLog = {
     info: (message) => _actions_core__WEBPACK_IMPORTED_MODULE_3__/* .info */ .pq((0,_qvac_core_output_terminal__WEBPACK_IMPORTED_MODULE_8__/* .logSafe */ .sN)(message)),
     warn: (message) => _actions_core__WEBPACK_IMPORTED_MODULE_3__/* .warning */ .$e((0,_qvac_core_output_terminal__WEBPACK_IMPORTED_MODULE_8__/* .logSafe */ .sN)(message)),
+    output(title, text) {
+        _actions_core__WEBPACK_IMPORTED_MODULE_3__/* .startGroup */ .Oh((0,_qvac_core_output_terminal__WEBPACK_IMPORTED_MODULE_8__/* .logSafe */ .sN)(title));
+        _actions_core__WEBPACK_IMPORTED_MODULE_3__/* .info */ .pq((0,_qvac_core_output_terminal__WEBPACK_IMPORTED_MODULE_8__/* .logSafe */ .sN)(text));
+        _actions_core__WEBPACK_IMPORTED_MODULE_3__/* .endGroup */ .N4();
+    },
     progress(label, done, total) {
         if (done === total || done % Math.max(50, Math.ceil(total / 10)) === 0)
             _actions_core__WEBPACK_IMPORTED_MODULE_3__/* .info */ .pq((0,_qvac_core_output_terminal__WEBPACK_IMPORTED_MODULE_8__/* .logSafe */ .sN)(label));
@@ -271,7 +308,16 @@ const unlessReadOnly = (write) => write.catch((error) => {
     return undefined;
 });
 const workspacePath = (path = '.') => (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(process.env.GITHUB_WORKSPACE ?? '.', path);
-const openRepository = (path) => _qvac_core_git_repository__WEBPACK_IMPORTED_MODULE_4__/* .Repository */ .L.open(workspacePath(path));
+/** Where the checkout has kept no token, git gets ours, so that it can fetch what a partial clone or LFS left out. */
+function openRepository(path) {
+    const repository = _qvac_core_git_repository__WEBPACK_IMPORTED_MODULE_4__/* .Repository */ .L.open(workspacePath(path));
+    const remote = {
+        source: '',
+        serverUrl: process.env.GITHUB_SERVER_URL ?? 'https://github.com',
+        token: _actions_core__WEBPACK_IMPORTED_MODULE_3__/* .getInput */ .V4('github-token'),
+    };
+    return repository.holdsToken() ? repository : new _qvac_core_git_repository__WEBPACK_IMPORTED_MODULE_4__/* .Repository */ .L(repository.root, (0,_qvac_core_git_fetch__WEBPACK_IMPORTED_MODULE_10__/* .credentials */ .z3)(remote));
+}
 const connect = (token) => new _qvac_core_github_client__WEBPACK_IMPORTED_MODULE_5__/* .GitHub */ .g((0,_qvac_core_github_connection__WEBPACK_IMPORTED_MODULE_6__/* .connectionFrom */ .pw)(process.env, { token }));
 /** A new folder outside the checkout, for files that an action hands on. */
 const outputFolder = () => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(process.env.RUNNER_TEMP ?? (0,node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir)(), 'qvac-'));
@@ -286,7 +332,7 @@ function writeSummary(markdown) {
 /** The runner shows ten annotations of each level for a step, so the most severe should come first. */
 function annotate(findings) {
     for (const finding of findings.slice(0, 50)) {
-        const write = (0,_qvac_core_findings__WEBPACK_IMPORTED_MODULE_10__/* .isAtLeast */ .du)(finding.severity, 'high')
+        const write = (0,_qvac_core_findings__WEBPACK_IMPORTED_MODULE_11__/* .isAtLeast */ .du)(finding.severity, 'high')
             ? _actions_core__WEBPACK_IMPORTED_MODULE_3__/* .error */ .z3
             : finding.severity === 'medium'
                 ? _actions_core__WEBPACK_IMPORTED_MODULE_3__/* .warning */ .$e
@@ -308,53 +354,18 @@ function annotate(findings) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Q: () => (/* binding */ checkSafeToRun),
-/* harmony export */   t: () => (/* binding */ isFromFork)
+/* harmony export */   Q: () => (/* binding */ checkSafeToRun)
 /* harmony export */ });
-/* harmony import */ var _qvac_code_tests_trust__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(27138);
-/* harmony import */ var _runner_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(85150);
+/* harmony import */ var _qvac_proof_suite_trust__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74372);
+/* harmony import */ var _runner_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(85150);
 
 
-/** A head repository that is missing has been deleted, and counts as a fork. */
-function isFromFork({ payload }) {
-    const head = payload.pull_request?.head.repo ?? payload.workflow_run?.head_repository;
-    return Boolean(payload.pull_request ?? payload.workflow_run) && head?.full_name !== process.env.GITHUB_REPOSITORY;
-}
 /** Call it before running a repository's tests. */
 function checkSafeToRun({ name }, repository, fromFork) {
-    (0,_qvac_code_tests_trust__WEBPACK_IMPORTED_MODULE_1__/* .refuseFork */ .r)(name, fromFork);
-    if (repository.ask(['config', '--name-only', '--get-regexp', '^http\\..*extraheader$']))
-        _runner_js__WEBPACK_IMPORTED_MODULE_0__/* .actionLog */ .Zx.warn('The checkout holds a token that the tests could read. Give actions/checkout "persist-credentials: false".');
+    (0,_qvac_proof_suite_trust__WEBPACK_IMPORTED_MODULE_0__/* .refuseFork */ .K)(name, fromFork);
+    if (repository.holdsToken())
+        _runner_js__WEBPACK_IMPORTED_MODULE_1__/* .actionLog */ .Zx.warn('The checkout holds a token that the tests could read. Give actions/checkout "persist-credentials: false".');
 }
-
-
-/***/ }),
-
-/***/ 27138:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   r: () => (/* binding */ refuseFork)
-/* harmony export */ });
-/* harmony import */ var _qvac_core_errors__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(637);
-
-/** These events hand a fork's change the base repository's secrets and a token that can write. */
-const PRIVILEGED = ['pull_request_target', 'workflow_run', 'issue_comment'];
-function refuseFork(event, fromFork) {
-    if (fromFork && PRIVILEGED.includes(event ?? ''))
-        throw new _qvac_core_errors__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb(`A fork's code is not run under ${event}, where it could reach secrets. Use the pull_request event, or a terminal.`);
-}
-
-
-/***/ }),
-
-/***/ 75655:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   t: () => (/* binding */ usageText)
-/* harmony export */ });
-const usageText = ({ requests, inputTokens, cachedTokens, outputTokens, budget }) => `${requests} requests, ${inputTokens} tokens in (${cachedTokens} from the cache) and ${outputTokens} out, of a budget of ${budget}`;
 
 
 /***/ }),

@@ -52,7 +52,7 @@ const LENS_CONFIDENCE = 65;
 const VERIFIED_CONFIDENCE = 70;
 /** The local clusters past this many stand on their own evidence. */
 const LOCAL_EXAMINED = 40;
-async function examine(cluster, memory, language) {
+async function examine(cluster, memory, language, tools) {
     const text = `${await memory.quote(cluster.members.slice(0, 6))}\n${(0,_qvac_core_claude_prompts__WEBPACK_IMPORTED_MODULE_0__/* .data */ .p)('known differences', cluster.differences.join('\n') || 'none')}`;
     const instructions = (name) => `${(0,_qvac_core_claude_prompts__WEBPACK_IMPORTED_MODULE_0__/* .prompt */ .J1)('duplicates', name)}\n\n${(0,_qvac_core_claude_prompts__WEBPACK_IMPORTED_MODULE_0__/* .inLanguage */ .oH)(language)}`;
     const seen = await memory.ask('report', {
@@ -74,6 +74,7 @@ async function examine(cluster, memory, language) {
         instructions: instructions('verify'),
         text: `${text}\n${(0,_qvac_core_claude_prompts__WEBPACK_IMPORTED_MODULE_0__/* .data */ .p)('what the lenses found', notes.join('\n'))}`,
         schema: verdict,
+        tools,
         maxTokens: 1500,
     });
     if (!doubt)
@@ -88,11 +89,11 @@ async function examine(cluster, memory, language) {
     };
 }
 /** Puts clusters through five lenses and a sceptic. A cluster with local evidence is never removed: it gets the model's doubt as a note. */
-async function examineClusters(clusters, memory, language) {
+async function examineClusters(clusters, memory, language, tools) {
     const isLocal = ({ evidence }) => evidence.some((kind) => kind !== 'model');
     const outcomes = await Promise.all(clusters.map(async (cluster, n) => ({
         cluster,
-        outcome: isLocal(cluster) && n >= LOCAL_EXAMINED ? '' : await examine(cluster, memory, language),
+        outcome: isLocal(cluster) && n >= LOCAL_EXAMINED ? '' : await examine(cluster, memory, language, tools),
     })));
     return {
         clusters: outcomes.flatMap(({ cluster, outcome }) => typeof outcome !== 'string'

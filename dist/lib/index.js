@@ -19,19 +19,15 @@ const bundleFolder = () => folder;
 
 /***/ }),
 
-/***/ 49120:
+/***/ 59559:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  B: () => (/* binding */ tuneEngine),
-  e: () => (/* binding */ withLoopAlive)
-});
-
-;// CONCATENATED MODULE: external "node:v8"
-const external_node_v8_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:v8");
-;// CONCATENATED MODULE: ./packages/core/src/tune-engine.ts
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ tuneEngine),
+/* harmony export */   e: () => (/* binding */ withLoopAlive)
+/* harmony export */ });
+/* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(78877);
+/* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_v8__WEBPACK_IMPORTED_MODULE_0__);
 
 const ALWAYS = ['--no-turbo-inlining', '--no-parallel-scavenge', '--no-allocation-site-pretenuring'];
 /** By V8's major version, since it renames its flags and complains of one that it does not know. */
@@ -45,7 +41,7 @@ const FLAGS = {
  */
 function tuneEngine() {
     for (const flag of FLAGS[Number.parseInt(process.versions.v8, 10)] ?? [])
-        (0,external_node_v8_namespaceObject.setFlagsFromString)(flag);
+        (0,node_v8__WEBPACK_IMPORTED_MODULE_0__.setFlagsFromString)(flag);
 }
 /**
  * Awaits the start of a WebAssembly module. That alone leaves the event loop empty, and Node then holds back
@@ -211,6 +207,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
 
 /***/ }),
 
+/***/ 51455:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs/promises");
+
+/***/ }),
+
 /***/ 37067:
 /***/ ((module) => {
 
@@ -302,6 +305,20 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream"
 
 /***/ }),
 
+/***/ 38321:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/consumers");
+
+/***/ }),
+
+/***/ 37830:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/web");
+
+/***/ }),
+
 /***/ 58500:
 /***/ ((module) => {
 
@@ -334,6 +351,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util/types");
+
+/***/ }),
+
+/***/ 78877:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:v8");
 
 /***/ }),
 
@@ -376,6 +400,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("path");
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("process");
+
+/***/ }),
+
+/***/ 83480:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("querystring");
 
 /***/ }),
 
@@ -425,6 +456,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("url");
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
+
+/***/ }),
+
+/***/ 28167:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("worker_threads");
 
 /***/ })
 
@@ -710,20 +748,20 @@ var __webpack_exports__ = {};
 /* harmony export */   n: () => (/* binding */ start)
 /* harmony export */ });
 /* harmony import */ var _qvac_core_bundle_folder__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(53007);
-/* harmony import */ var _qvac_core_tune_engine__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(49120);
+/* harmony import */ var _qvac_core_tune_engine__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(59559);
 
 
 /** Each name becomes `dist/<name>.js`. They share one bundle, and each loads only the chunks that it needs. */
 const ENTRIES = {
-    cli: () => Promise.all(/* import() */[__nccwpck_require__.e(4342), __nccwpck_require__.e(9423)]).then(__nccwpck_require__.bind(__nccwpck_require__, 99423)),
-    worker: () => Promise.all(/* import() */[__nccwpck_require__.e(1136), __nccwpck_require__.e(641), __nccwpck_require__.e(5496), __nccwpck_require__.e(6178), __nccwpck_require__.e(7406), __nccwpck_require__.e(131), __nccwpck_require__.e(1925), __nccwpck_require__.e(3426), __nccwpck_require__.e(2176), __nccwpck_require__.e(3085), __nccwpck_require__.e(3070), __nccwpck_require__.e(2645), __nccwpck_require__.e(8436), __nccwpck_require__.e(1040), __nccwpck_require__.e(6922), __nccwpck_require__.e(8787)]).then(__nccwpck_require__.bind(__nccwpck_require__, 15387)),
-    'semantic-scan': () => Promise.all(/* import() */[__nccwpck_require__.e(8009), __nccwpck_require__.e(1136), __nccwpck_require__.e(5694), __nccwpck_require__.e(641), __nccwpck_require__.e(5496), __nccwpck_require__.e(6178), __nccwpck_require__.e(3636), __nccwpck_require__.e(680), __nccwpck_require__.e(1925), __nccwpck_require__.e(7368), __nccwpck_require__.e(3426), __nccwpck_require__.e(2176), __nccwpck_require__.e(2953), __nccwpck_require__.e(6179), __nccwpck_require__.e(3852), __nccwpck_require__.e(1338)]).then(__nccwpck_require__.bind(__nccwpck_require__, 80185)),
-    'dedup-report': () => Promise.all(/* import() */[__nccwpck_require__.e(8009), __nccwpck_require__.e(1136), __nccwpck_require__.e(5694), __nccwpck_require__.e(641), __nccwpck_require__.e(5496), __nccwpck_require__.e(6178), __nccwpck_require__.e(1159), __nccwpck_require__.e(3636), __nccwpck_require__.e(680), __nccwpck_require__.e(1925), __nccwpck_require__.e(7368), __nccwpck_require__.e(3426), __nccwpck_require__.e(2176), __nccwpck_require__.e(9324), __nccwpck_require__.e(2953), __nccwpck_require__.e(6179), __nccwpck_require__.e(3852), __nccwpck_require__.e(1709), __nccwpck_require__.e(4306)]).then(__nccwpck_require__.bind(__nccwpck_require__, 50753)),
-    'ci-gate': () => Promise.all(/* import() */[__nccwpck_require__.e(8009), __nccwpck_require__.e(1136), __nccwpck_require__.e(5694), __nccwpck_require__.e(5496), __nccwpck_require__.e(3636), __nccwpck_require__.e(1925), __nccwpck_require__.e(7368), __nccwpck_require__.e(4851)]).then(__nccwpck_require__.bind(__nccwpck_require__, 34851)),
-    'pr-review': () => Promise.all(/* import() */[__nccwpck_require__.e(8009), __nccwpck_require__.e(1136), __nccwpck_require__.e(5694), __nccwpck_require__.e(5496), __nccwpck_require__.e(6178), __nccwpck_require__.e(1159), __nccwpck_require__.e(131), __nccwpck_require__.e(3636), __nccwpck_require__.e(6835), __nccwpck_require__.e(6181), __nccwpck_require__.e(4945), __nccwpck_require__.e(1925), __nccwpck_require__.e(7368), __nccwpck_require__.e(2176), __nccwpck_require__.e(9324), __nccwpck_require__.e(8436), __nccwpck_require__.e(9845), __nccwpck_require__.e(9008), __nccwpck_require__.e(5130), __nccwpck_require__.e(4600)]).then(__nccwpck_require__.bind(__nccwpck_require__, 24600)),
-    'pr-verify': () => Promise.all(/* import() */[__nccwpck_require__.e(8009), __nccwpck_require__.e(1136), __nccwpck_require__.e(5694), __nccwpck_require__.e(641), __nccwpck_require__.e(5496), __nccwpck_require__.e(6178), __nccwpck_require__.e(1159), __nccwpck_require__.e(7406), __nccwpck_require__.e(131), __nccwpck_require__.e(3636), __nccwpck_require__.e(1925), __nccwpck_require__.e(7368), __nccwpck_require__.e(3426), __nccwpck_require__.e(2176), __nccwpck_require__.e(3085), __nccwpck_require__.e(9324), __nccwpck_require__.e(3070), __nccwpck_require__.e(2645), __nccwpck_require__.e(8436), __nccwpck_require__.e(1040), __nccwpck_require__.e(9845), __nccwpck_require__.e(1958), __nccwpck_require__.e(9008), __nccwpck_require__.e(3135), __nccwpck_require__.e(355)]).then(__nccwpck_require__.bind(__nccwpck_require__, 50355)),
-    'apply-fixes': () => Promise.all(/* import() */[__nccwpck_require__.e(8009), __nccwpck_require__.e(1136), __nccwpck_require__.e(5694), __nccwpck_require__.e(641), __nccwpck_require__.e(5496), __nccwpck_require__.e(6178), __nccwpck_require__.e(1159), __nccwpck_require__.e(7406), __nccwpck_require__.e(131), __nccwpck_require__.e(3636), __nccwpck_require__.e(1925), __nccwpck_require__.e(7368), __nccwpck_require__.e(3426), __nccwpck_require__.e(2176), __nccwpck_require__.e(3085), __nccwpck_require__.e(9324), __nccwpck_require__.e(3070), __nccwpck_require__.e(2645), __nccwpck_require__.e(8436), __nccwpck_require__.e(1040), __nccwpck_require__.e(9845), __nccwpck_require__.e(1958), __nccwpck_require__.e(8198), __nccwpck_require__.e(7427)]).then(__nccwpck_require__.bind(__nccwpck_require__, 35269)),
-    'review-feedback': () => Promise.all(/* import() */[__nccwpck_require__.e(8009), __nccwpck_require__.e(1136), __nccwpck_require__.e(5694), __nccwpck_require__.e(641), __nccwpck_require__.e(5496), __nccwpck_require__.e(6178), __nccwpck_require__.e(1159), __nccwpck_require__.e(3636), __nccwpck_require__.e(1925), __nccwpck_require__.e(7368), __nccwpck_require__.e(3426), __nccwpck_require__.e(2176), __nccwpck_require__.e(9324), __nccwpck_require__.e(2953), __nccwpck_require__.e(6922), __nccwpck_require__.e(1256), __nccwpck_require__.e(28), __nccwpck_require__.e(2320)]).then(__nccwpck_require__.bind(__nccwpck_require__, 15255)),
+    cli: () => Promise.all(/* import() */[__nccwpck_require__.e(4342), __nccwpck_require__.e(1501)]).then(__nccwpck_require__.bind(__nccwpck_require__, 41501)),
+    worker: () => Promise.all(/* import() */[__nccwpck_require__.e(1136), __nccwpck_require__.e(5496), __nccwpck_require__.e(641), __nccwpck_require__.e(6178), __nccwpck_require__.e(131), __nccwpck_require__.e(7406), __nccwpck_require__.e(2842), __nccwpck_require__.e(4410), __nccwpck_require__.e(4667), __nccwpck_require__.e(2102), __nccwpck_require__.e(3383), __nccwpck_require__.e(4988), __nccwpck_require__.e(9980), __nccwpck_require__.e(1317), __nccwpck_require__.e(2645), __nccwpck_require__.e(3541), __nccwpck_require__.e(6922), __nccwpck_require__.e(2024), __nccwpck_require__.e(7508), __nccwpck_require__.e(5067)]).then(__nccwpck_require__.bind(__nccwpck_require__, 15387)),
+    'semantic-scan': () => Promise.all(/* import() */[__nccwpck_require__.e(8009), __nccwpck_require__.e(1136), __nccwpck_require__.e(4958), __nccwpck_require__.e(5496), __nccwpck_require__.e(641), __nccwpck_require__.e(6178), __nccwpck_require__.e(7196), __nccwpck_require__.e(343), __nccwpck_require__.e(3636), __nccwpck_require__.e(680), __nccwpck_require__.e(2842), __nccwpck_require__.e(9366), __nccwpck_require__.e(4410), __nccwpck_require__.e(4667), __nccwpck_require__.e(3126), __nccwpck_require__.e(4988), __nccwpck_require__.e(3492), __nccwpck_require__.e(7965), __nccwpck_require__.e(1432)]).then(__nccwpck_require__.bind(__nccwpck_require__, 80185)),
+    'dedup-report': () => Promise.all(/* import() */[__nccwpck_require__.e(8009), __nccwpck_require__.e(1136), __nccwpck_require__.e(4958), __nccwpck_require__.e(5496), __nccwpck_require__.e(641), __nccwpck_require__.e(6178), __nccwpck_require__.e(131), __nccwpck_require__.e(1159), __nccwpck_require__.e(7196), __nccwpck_require__.e(343), __nccwpck_require__.e(3636), __nccwpck_require__.e(680), __nccwpck_require__.e(2842), __nccwpck_require__.e(9366), __nccwpck_require__.e(4410), __nccwpck_require__.e(4667), __nccwpck_require__.e(2102), __nccwpck_require__.e(3383), __nccwpck_require__.e(3126), __nccwpck_require__.e(4988), __nccwpck_require__.e(2870), __nccwpck_require__.e(2024), __nccwpck_require__.e(3492), __nccwpck_require__.e(3366), __nccwpck_require__.e(6661)]).then(__nccwpck_require__.bind(__nccwpck_require__, 13932)),
+    'ci-gate': () => Promise.all(/* import() */[__nccwpck_require__.e(8009), __nccwpck_require__.e(1136), __nccwpck_require__.e(4958), __nccwpck_require__.e(5496), __nccwpck_require__.e(7196), __nccwpck_require__.e(343), __nccwpck_require__.e(3636), __nccwpck_require__.e(2842), __nccwpck_require__.e(9366), __nccwpck_require__.e(1952), __nccwpck_require__.e(1551)]).then(__nccwpck_require__.bind(__nccwpck_require__, 34851)),
+    'pr-review': () => Promise.all(/* import() */[__nccwpck_require__.e(8009), __nccwpck_require__.e(1136), __nccwpck_require__.e(4958), __nccwpck_require__.e(5496), __nccwpck_require__.e(6178), __nccwpck_require__.e(131), __nccwpck_require__.e(1159), __nccwpck_require__.e(7196), __nccwpck_require__.e(343), __nccwpck_require__.e(2364), __nccwpck_require__.e(3636), __nccwpck_require__.e(6181), __nccwpck_require__.e(8439), __nccwpck_require__.e(6820), __nccwpck_require__.e(2842), __nccwpck_require__.e(9366), __nccwpck_require__.e(4667), __nccwpck_require__.e(2102), __nccwpck_require__.e(3383), __nccwpck_require__.e(2870), __nccwpck_require__.e(2221), __nccwpck_require__.e(1952), __nccwpck_require__.e(5018), __nccwpck_require__.e(3427), __nccwpck_require__.e(5130), __nccwpck_require__.e(4600)]).then(__nccwpck_require__.bind(__nccwpck_require__, 24600)),
+    'pr-verify': () => Promise.all(/* import() */[__nccwpck_require__.e(8009), __nccwpck_require__.e(1136), __nccwpck_require__.e(4958), __nccwpck_require__.e(5496), __nccwpck_require__.e(641), __nccwpck_require__.e(6178), __nccwpck_require__.e(131), __nccwpck_require__.e(1159), __nccwpck_require__.e(7196), __nccwpck_require__.e(7406), __nccwpck_require__.e(343), __nccwpck_require__.e(2364), __nccwpck_require__.e(3636), __nccwpck_require__.e(6181), __nccwpck_require__.e(8439), __nccwpck_require__.e(6820), __nccwpck_require__.e(2842), __nccwpck_require__.e(9366), __nccwpck_require__.e(4410), __nccwpck_require__.e(4667), __nccwpck_require__.e(2102), __nccwpck_require__.e(3383), __nccwpck_require__.e(9980), __nccwpck_require__.e(2870), __nccwpck_require__.e(1317), __nccwpck_require__.e(2645), __nccwpck_require__.e(2221), __nccwpck_require__.e(1952), __nccwpck_require__.e(5018), __nccwpck_require__.e(3427), __nccwpck_require__.e(3845), __nccwpck_require__.e(6491), __nccwpck_require__.e(355)]).then(__nccwpck_require__.bind(__nccwpck_require__, 50355)),
+    'apply-fixes': () => Promise.all(/* import() */[__nccwpck_require__.e(8009), __nccwpck_require__.e(1136), __nccwpck_require__.e(4958), __nccwpck_require__.e(5496), __nccwpck_require__.e(641), __nccwpck_require__.e(6178), __nccwpck_require__.e(131), __nccwpck_require__.e(1159), __nccwpck_require__.e(7196), __nccwpck_require__.e(7406), __nccwpck_require__.e(343), __nccwpck_require__.e(3636), __nccwpck_require__.e(2842), __nccwpck_require__.e(9366), __nccwpck_require__.e(4410), __nccwpck_require__.e(4667), __nccwpck_require__.e(2102), __nccwpck_require__.e(3383), __nccwpck_require__.e(9980), __nccwpck_require__.e(2870), __nccwpck_require__.e(1317), __nccwpck_require__.e(2645), __nccwpck_require__.e(2221), __nccwpck_require__.e(3845), __nccwpck_require__.e(8090), __nccwpck_require__.e(7427)]).then(__nccwpck_require__.bind(__nccwpck_require__, 35269)),
+    'review-feedback': () => Promise.all(/* import() */[__nccwpck_require__.e(8009), __nccwpck_require__.e(1136), __nccwpck_require__.e(4958), __nccwpck_require__.e(5496), __nccwpck_require__.e(641), __nccwpck_require__.e(6178), __nccwpck_require__.e(1159), __nccwpck_require__.e(7196), __nccwpck_require__.e(343), __nccwpck_require__.e(3636), __nccwpck_require__.e(2842), __nccwpck_require__.e(9366), __nccwpck_require__.e(4410), __nccwpck_require__.e(4667), __nccwpck_require__.e(3126), __nccwpck_require__.e(3541), __nccwpck_require__.e(6922), __nccwpck_require__.e(3760), __nccwpck_require__.e(3411), __nccwpck_require__.e(8494)]).then(__nccwpck_require__.bind(__nccwpck_require__, 15255)),
 };
 const entryNames = Object.keys(ENTRIES);
 async function start(name, folder) {

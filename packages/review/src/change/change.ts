@@ -1,9 +1,10 @@
 import { languageOf } from '@qvac/code/files/language';
 import { natureOf } from '@qvac/code/files/nature';
+import { roleOf } from '@qvac/code/files/role';
 import { authorship, unauthoredContent } from '@qvac/code/files/unauthored';
 import { Codebase } from '@qvac/code/modules/codebase';
 import { WordIndex } from '@qvac/code/search/word-index';
-import { once } from '@qvac/core/collections';
+import { once, sum } from '@qvac/core/collections';
 import type { Config } from '@qvac/core/config/schema';
 import { compareTexts, diffSnapshots, type FileDiff } from '@qvac/core/git/diff';
 import { LIMITS } from '@qvac/core/limits';
@@ -34,6 +35,8 @@ export interface Change {
   diff: FileDiff[];
   /** The text files under review. */
   files: ChangedFile[];
+  /** How many lines of product code they add. */
+  newCodeLines: number;
   /** The generated and oversized files, which get only the secret and supply-chain checks. */
   unreviewed: FileDiff[];
   skipped: Gap[];
@@ -116,5 +119,7 @@ export async function gatherChange(
   head.before = range.base;
   const base = new Codebase(range.base, head);
   const words = once(() => new WordIndex(range.head));
-  return { range, config, proposal, diff, files, unreviewed, skipped, leftOut, head, base, words };
+  const code = files.filter(({ path }) => roleOf(path) === 'product' && natureOf(path) === 'code');
+  const newCodeLines = sum(code.map(({ added }) => added.size));
+  return { range, config, proposal, diff, files, newCodeLines, unreviewed, skipped, leftOut, head, base, words };
 }

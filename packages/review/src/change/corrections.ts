@@ -1,8 +1,5 @@
-import { natureOf } from '@qvac/code/files/nature';
-import { roleOf } from '@qvac/code/files/role';
 import type { Token } from '@qvac/code/syntax/tokens';
 import { isMark } from '@qvac/code/syntax/tokens';
-import { sum } from '@qvac/core/collections';
 import { keepsBehaviour } from '@qvac/core/text/intent';
 import type { Change, ChangedFile } from './change.js';
 import type { Edit } from './edits.js';
@@ -14,11 +11,8 @@ const MAX_CORRECTION = 6;
 const MAX_CHANGE = 300;
 
 /** Whether a change to a file may be a correction that other places need too. */
-export const isCorrection = ({ added }: ChangedFile, { proposal, files }: Change): boolean =>
-  added.size <= MAX_CORRECTION &&
-  sum(files.map((file) => (roleOf(file.path) === 'product' && natureOf(file.path) === 'code' ? file.added.size : 0))) <=
-    MAX_CHANGE &&
-  !keepsBehaviour(proposal.title);
+export const isCorrection = ({ added }: ChangedFile, { proposal, newCodeLines }: Change): boolean =>
+  added.size <= MAX_CORRECTION && newCodeLines <= MAX_CHANGE && !keepsBehaviour(proposal.title);
 
 const MODIFIER = /^(let|const|var|val|final|readonly|public|private|protected|static|export|override|async|mut|pub)$/;
 const isProse = ({ kind, text }: Token): boolean =>

@@ -789,6 +789,7 @@ __webpack_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /* harmony export */ });
 /* harmony import */ var _qvac_code_files_language__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(82426);
 /* harmony import */ var _qvac_code_files_nature__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(93115);
+/* harmony import */ var _qvac_code_files_role__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(85400);
 /* harmony import */ var _qvac_code_files_unauthored__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(36013);
 /* harmony import */ var _qvac_code_modules_codebase__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(45962);
 /* harmony import */ var _qvac_code_search_word_index__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(47182);
@@ -798,6 +799,7 @@ __webpack_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /* harmony import */ var _qvac_core_text_globs__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(30873);
 var __webpack_async_dependencies__ = __webpack_handle_async_dependencies__([_qvac_code_modules_codebase__WEBPACK_IMPORTED_MODULE_3__]);
 _qvac_code_modules_codebase__WEBPACK_IMPORTED_MODULE_3__ = (__webpack_async_dependencies__.then ? (await __webpack_async_dependencies__)() : __webpack_async_dependencies__)[0];
+
 
 
 
@@ -873,7 +875,9 @@ async function gatherChange(range, config, proposal, scopes = []) {
     head.before = range.base;
     const base = new _qvac_code_modules_codebase__WEBPACK_IMPORTED_MODULE_3__/* .Codebase */ .B(range.base, head);
     const words = (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_8__/* .once */ .Oo)(() => new _qvac_code_search_word_index__WEBPACK_IMPORTED_MODULE_4__/* .WordIndex */ .d5(range.head));
-    return { range, config, proposal, diff, files, unreviewed, skipped, leftOut, head, base, words };
+    const code = files.filter(({ path }) => (0,_qvac_code_files_role__WEBPACK_IMPORTED_MODULE_9__/* .roleOf */ .k)(path) === 'product' && (0,_qvac_code_files_nature__WEBPACK_IMPORTED_MODULE_1__/* .natureOf */ .P)(path) === 'code');
+    const newCodeLines = (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_8__/* .sum */ .cz)(code.map(({ added }) => added.size));
+    return { range, config, proposal, diff, files, newCodeLines, unreviewed, skipped, leftOut, head, base, words };
 }
 
 __webpack_async_result__();
@@ -890,14 +894,8 @@ __webpack_async_result__();
 /* harmony export */   nW: () => (/* binding */ isLayout),
 /* harmony export */   vL: () => (/* binding */ matters)
 /* harmony export */ });
-/* harmony import */ var _qvac_code_files_nature__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(93115);
-/* harmony import */ var _qvac_code_files_role__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(85400);
-/* harmony import */ var _qvac_code_syntax_tokens__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(59744);
-/* harmony import */ var _qvac_core_collections__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(64109);
-/* harmony import */ var _qvac_core_text_intent__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(54586);
-
-
-
+/* harmony import */ var _qvac_code_syntax_tokens__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(59744);
+/* harmony import */ var _qvac_core_text_intent__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(54586);
 
 
 /** A file with more new lines is being reworked, and its old lines are no pattern for others. */
@@ -905,16 +903,13 @@ const MAX_CORRECTION = 6;
 /** In a larger change, a small edit serves what the rest of the change builds. */
 const MAX_CHANGE = 300;
 /** Whether a change to a file may be a correction that other places need too. */
-const isCorrection = ({ added }, { proposal, files }) => added.size <= MAX_CORRECTION &&
-    (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_2__/* .sum */ .cz)(files.map((file) => ((0,_qvac_code_files_role__WEBPACK_IMPORTED_MODULE_3__/* .roleOf */ .k)(file.path) === 'product' && (0,_qvac_code_files_nature__WEBPACK_IMPORTED_MODULE_0__/* .natureOf */ .P)(file.path) === 'code' ? file.added.size : 0))) <=
-        MAX_CHANGE &&
-    !(0,_qvac_core_text_intent__WEBPACK_IMPORTED_MODULE_4__/* .keepsBehaviour */ .I)(proposal.title);
+const isCorrection = ({ added }, { proposal, newCodeLines }) => added.size <= MAX_CORRECTION && newCodeLines <= MAX_CHANGE && !(0,_qvac_core_text_intent__WEBPACK_IMPORTED_MODULE_1__/* .keepsBehaviour */ .I)(proposal.title);
 const MODIFIER = /^(let|const|var|val|final|readonly|public|private|protected|static|export|override|async|mut|pub)$/;
 const isProse = ({ kind, text }) => kind === 'string' && /\w \w|^\.{1,2}\//.test(text) && !/[=<>]/.test(text);
 /** Whether an edit can change a result. A modifier, the wording of a message and the path to a file cannot. */
 const matters = ({ removed, inserted }) => [...removed, ...inserted].some((token) => !MODIFIER.test(token.text) && !isProse(token));
 /** A line that now keeps its result does another job than its twin. */
-const keepsResult = ({ removed, inserted }) => !removed.length && inserted.some((token) => (0,_qvac_code_syntax_tokens__WEBPACK_IMPORTED_MODULE_1__/* .isMark */ .qi)(token, '=', ':=')) && MODIFIER.test(inserted[0]?.text ?? '');
+const keepsResult = ({ removed, inserted }) => !removed.length && inserted.some((token) => (0,_qvac_code_syntax_tokens__WEBPACK_IMPORTED_MODULE_0__/* .isMark */ .qi)(token, '=', ':=')) && MODIFIER.test(inserted[0]?.text ?? '');
 const isLayout = (line) => /^\s*<\/?\w|\b(\w*[cC]lass(Name)?|style|data-[\w-]+)=["{]|^\s*[\w-]+: .*;$/.test(line);
 
 

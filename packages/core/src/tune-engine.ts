@@ -16,6 +16,11 @@ export function tuneEngine(): void {
   for (const flag of FLAGS[Number.parseInt(process.versions.v8, 10)] ?? []) setFlagsFromString(flag);
 }
 
+/** V8 lets a heap grow to four times what is in use before it collects. That is quick, but a large heap cannot afford it. */
+export function collectSooner(): void {
+  if (Number.parseInt(process.versions.v8, 10) in FLAGS) setFlagsFromString('--heap-growing-percent=35');
+}
+
 /**
  * Awaits the start of a WebAssembly module. That alone leaves the event loop empty, and Node then holds back
  * all later events until every background compilation is done, which takes a fifth of a second.

@@ -8,6 +8,7 @@ import type { Snapshot } from '@qvac/core/git/snapshot';
 import type { Log } from '@qvac/core/log';
 import { isUnder } from '@qvac/core/text/globs';
 import { plural } from '@qvac/core/text/words';
+import { collectSooner } from '@qvac/core/tune-engine';
 import type { Judged } from './judge/judge.js';
 import { answeringIn } from './judge/siblings.js';
 import type { Rejected } from './match/cluster.js';
@@ -59,6 +60,8 @@ export interface ScanResult {
 
 /** With this many source files, reading the register takes as long as a thread takes to start. */
 const WORTH_A_THREAD = 300;
+/** With this many, memory matters more than the time that collecting takes. */
+const SHORT_OF_MEMORY = 5000;
 
 export const SHALLOW_MESSAGE =
   'Shallow clone detected — semantic-scan requires full history for incremental mode. Run with --full to override.';
@@ -140,7 +143,9 @@ export async function scan(
   const bench = workbenchFor(snapshot);
   const { profiles, pool } = bench;
   try {
-    if (snapshot.paths().filter(holdsLogic).length >= WORTH_A_THREAD) pool.prepare();
+    const size = snapshot.paths().filter(holdsLogic).length;
+    if (size >= WORTH_A_THREAD) pool.prepare();
+    if (size >= SHORT_OF_MEMORY) collectSooner();
     const search = { paths: shard ? [] : textFiles(snapshot, config), tokensAt: options.tokensAt };
     // If this fails, so does the judging, which reports it.
     if (pool.hasThreads) pool.send('search', search).catch(() => {});

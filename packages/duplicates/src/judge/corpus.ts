@@ -4,11 +4,12 @@ import { memoize, sum } from '@qvac/core/collections';
 import type { Place } from '@qvac/core/findings';
 import { byPlace } from '@qvac/core/findings';
 import type { Snapshot } from '@qvac/core/git/snapshot';
+import { Ties } from '../match/ties.js';
 import type { Alignment } from '../match/tokens/alignment.js';
 import { align } from '../match/tokens/alignment.js';
 import { borrowedIn, hasBanner } from '../match/tokens/borrowed.js';
 import type { Chain } from '../match/tokens/chains.js';
-import { chainsOf } from '../match/tokens/chains.js';
+import { chainsOf, stretchFinder } from '../match/tokens/chains.js';
 import { sharedRuns } from '../match/tokens/runs.js';
 import { nameOfSpan, trimmed, wholePlace } from '../match/tokens/statements.js';
 import type { Span, Stream } from '../match/tokens/stream.js';
@@ -112,18 +113,21 @@ export class Corpus {
 
   /** The pairs of copies, best first. With `isFocus`, those that have a side in such a file. */
   pairs(isFocus?: (path: string) => boolean): TextPair[] {
+    const [ties, stretchOf] = [new Ties<Span>(), stretchFinder()];
     return sharedRuns([...this.streams.values()], isFocus)
       .flatMap(chainsOf)
       .flatMap((chain): TextPair | [] => {
-        const whole = this.isTelling(chain) && trimmed(chain);
+        if (!this.isTelling(chain)) return [];
+        const stretches = chain.spans.map(stretchOf) as [Span, Span];
+        const whole = !ties.hold(stretches) && trimmed(chain);
         if (!whole || whole.spans.map(placeOfSpan).some(({ line, endLine }) => endLine - line + 1 < MIN_LINES))
           return [];
         const alignment = align(whole, this.vocabulary);
         const features = featuresOf(alignment, standingOf(whole.spans), this.vocabulary);
         const scores = scoresOf(features);
-        return scores.worth < LEAST_WORTH
-          ? []
-          : { alignment, features, places: whole.spans.map(wholePlace) as [Place, Place], ...scores };
+        if (scores.worth < LEAST_WORTH) return [];
+        if (!isFocus) ties.add(stretches);
+        return { alignment, features, places: whole.spans.map(wholePlace) as [Place, Place], ...scores };
       })
       .sort((a, b) => b.worth - a.worth || byPlace(a.places[0], b.places[0]) || byPlace(a.places[1], b.places[1]));
   }

@@ -2,6 +2,7 @@ import { hashText } from '@qvac/code/normal-form/terms';
 import { compareText, groupBy, memoize, sum } from '@qvac/core/collections';
 import { ownName } from '../../units/names.js';
 import type { Entry } from '../../units/profile.js';
+import { Ties } from '../ties.js';
 import { Weights } from './rarity.js';
 
 /** Units with one normal form and the same answers. The first stands for all, so many copies cost no more than one. */
@@ -88,10 +89,15 @@ function bucketsOf(kin: Kin[], weights: Weights): number[][] {
   return [byCode, byAnswer, byName, byMarks].flatMap(({ buckets }) => buckets);
 }
 
+/** The share of their marks that both have. */
+function likenessOf(a: Entry, b: Entry): number {
+  const shared = a.marks.filter((mark) => b.marks.includes(mark)).length;
+  return shared / (a.marks.length + b.marks.length - shared || 1);
+}
+
 function isPromising(a: Entry, b: Entry, weights: Weights): boolean {
   const answers = a.answers?.some((key) => b.answers?.includes(key));
-  const shared = a.marks.filter((mark) => b.marks.includes(mark)).length;
-  const likeness = shared / (a.marks.length + b.marks.length - shared || 1);
+  const likeness = likenessOf(a, b);
   const bothRun = a.answers && b.answers;
   const sizes = Math.min(a.operations, b.operations) / Math.max(a.operations, b.operations, 1);
   if (!answers && a.outline !== b.outline && (likeness < (bothRun ? 0.4 : 0.7) || sizes < (bothRun ? 0.3 : 0.7)))
@@ -126,4 +132,19 @@ export function candidatePairs(
     }
   }
   return pairs.sort(([a, b], [c, d]) => compareText(a.first.id, c.first.id) || compareText(b.first.id, d.first.id));
+}
+
+/** Sets aside pairs of variants that both have nearer partners. */
+export function thinned(pairs: [Kin, Kin][]): { tried: [Kin, Kin][]; spared: [Kin, Kin][] } {
+  const ties = new Ties<Kin>();
+  const spared = new Set<[Kin, Kin]>();
+  const variants = pairs
+    .filter(([{ first: a }, { first: b }]) => a.outline === b.outline || a.function === b.function)
+    .map((pair) => ({ pair, likeness: likenessOf(pair[0].first, pair[1].first) }))
+    .sort((a, b) => b.likeness - a.likeness);
+  for (const { pair } of variants) {
+    if (ties.hold(pair)) spared.add(pair);
+    else ties.add(pair);
+  }
+  return { tried: pairs.filter((pair) => !spared.has(pair)), spared: [...spared] };
 }

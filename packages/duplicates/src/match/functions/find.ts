@@ -8,7 +8,7 @@ import type { Runner } from '../../threads/pool.js';
 import type { Verdict } from '../../units/comparison.js';
 import type { Entry, Profile } from '../../units/profile.js';
 import type { Cluster, Member, Rejected } from '../cluster.js';
-import { candidatePairs, groupKin, type Kin } from './candidates.js';
+import { candidatePairs, groupKin, type Kin, thinned } from './candidates.js';
 import { type Group, groupsOf, linkOf } from './grouping.js';
 import { clusterOf, memberOf, withNames } from './present.js';
 import type { Weights } from './rarity.js';
@@ -109,13 +109,13 @@ export async function findClusters(
   known?: Weights,
 ): Promise<Found> {
   const { kin, weights } = groupKin(register.entries, known);
-  const pairs = candidatePairs(kin, weights, isFocus);
+  const { tried: pairs, spared } = thinned(candidatePairs(kin, weights, isFocus));
   const comparisons = await verdictsFor(pairs, register.comparisons, bench, log);
   const judged = pairs.map((pair) => ({ pair, verdict: comparisons[pairKey(pair)] ?? '' }));
   const links = judged.flatMap(({ pair, verdict }) =>
     typeof verdict === 'string' ? [] : (linkOf(pair, verdict, weights) ?? []),
   );
-  const groups = groupsOf(kin, links, weights)
+  const groups = groupsOf(kin, links, spared, weights)
     .filter(({ members }) => members.some(isFocus))
     .map((group) => ({ ...group, members: group.members.toSorted(byPlace) }));
   const { shown, witnesses } = await witnessesFor(groups, register.witnesses, bench);

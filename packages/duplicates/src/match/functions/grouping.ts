@@ -1,4 +1,4 @@
-import { addTo, groupBy, uniqueBy } from '@qvac/core/collections';
+import { addTo, groupBy, sum, uniqueBy } from '@qvac/core/collections';
 import type { Match } from '../../units/comparison.js';
 import type { Entry } from '../../units/profile.js';
 import { areRelated, type Kin } from './candidates.js';
@@ -48,8 +48,11 @@ function neighboursIn(pairs: [Kin, Kin][]): Map<Kin, Kin[]> {
   return neighbours;
 }
 
-/** Joins kin into groups. Sameness carries over, but a drifting copy must match most of a group, so that one weak link joins nothing. */
-function join(links: Link[]): Map<Kin, Kin[]> {
+/**
+ * Joins kin into groups. Sameness carries over, but a drifting copy must match most of a group, so that one weak link
+ * joins nothing. The `spared` pairs were not compared, and count neither way.
+ */
+function join(links: Link[], spared: [Kin, Kin][]): Map<Kin, Kin[]> {
   const groups = new Map<Kin, Kin[]>();
   const groupOf = (kin: Kin): Kin[] => groups.get(kin) ?? [kin];
   const merge = (a: Kin[], b: Kin[]): void => {
@@ -57,19 +60,18 @@ function join(links: Link[]): Map<Kin, Kin[]> {
     for (const kin of merged) groups.set(kin, merged);
   };
   const neighbours = neighboursIn(links.map(({ pair }) => pair));
+  const untried = neighboursIn(spared);
   const strongestFirst = links.toSorted(
     (a, b) => Number(a.match.relation !== 'same') - Number(b.match.relation !== 'same') || b.weight - a.weight,
   );
   for (const { pair, match } of strongestFirst) {
     const [a, b] = pair.map(groupOf) as [Kin[], Kin[]];
     if (a.includes(pair[1])) continue;
-    const between = a.reduce(
-      (count, kin) => count + (neighbours.get(kin) ?? []).filter((other) => b.includes(other)).length,
-      0,
-    );
+    const between = (among: Map<Kin, Kin[]>): number =>
+      sum(a.map((kin) => (among.get(kin) ?? []).filter((other) => b.includes(other)).length));
     const related =
       a.length * b.length > 64 ? 0 : a.flatMap((kin) => b.filter((other) => areRelated(kin.first, other.first))).length;
-    const share = between / (a.length * b.length - related);
+    const share = between(neighbours) / (a.length * b.length - related - between(untried));
     const isOneForm = match.relation === 'same' && pair[0].first.form === pair[1].first.form;
     if (
       isOneForm ||
@@ -136,8 +138,8 @@ function secondJobs(links: Link[], joined: Map<Kin, Kin[]>): Link[] {
   );
 }
 
-export function groupsOf(kin: Kin[], links: Link[], weights: Weights): Group[] {
-  const joined = join(links);
+export function groupsOf(kin: Kin[], links: Link[], spared: [Kin, Kin][], weights: Weights): Group[] {
+  const joined = join(links, spared);
   const linksOf = groupBy(
     links.filter(({ pair }) => joined.has(pair[0]) && joined.get(pair[0]) === joined.get(pair[1])),
     ({ pair }) => joined.get(pair[0]),

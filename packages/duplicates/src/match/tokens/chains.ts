@@ -1,6 +1,6 @@
-import { sum } from '@qvac/core/collections';
+import { addTo, sum } from '@qvac/core/collections';
 import type { FileRuns, Run } from './runs.js';
-import type { Span } from './stream.js';
+import type { Span, Stream } from './stream.js';
 
 /** Two stretches that are copies, and the runs that show it. */
 export interface Chain {
@@ -84,4 +84,19 @@ export function chainsOf({ streams, runs }: FileRuns): Chain[] {
         ],
       };
     });
+}
+
+const SAME_STRETCH = 0.9;
+
+/** Gives, for a span, the first one that it was shown with nearly the same tokens. */
+export function stretchFinder(): (span: Span) => Span {
+  const seen = new Map<Stream, Span[]>();
+  return (span) => {
+    const { stream, from, to } = span;
+    const isSame = (other: Span): boolean =>
+      Math.min(to, other.to) - Math.max(from, other.from) >= SAME_STRETCH * Math.max(to - from, other.to - other.from);
+    const known = seen.get(stream)?.find(isSame);
+    if (!known) addTo(seen, stream, span);
+    return known ?? span;
+  };
 }

@@ -233,3 +233,12 @@ it('takes an edit for a correction that its twin needs only where the change is 
   const feature = Array.from({ length: 301 }, (_, n) => `export const limit${n} = ${n};\n`).join('');
   expect(await linesOf(base, { ...faulty, 'feature.js': feature }, { options: { only: ['consistency'] } })).toEqual([]);
 });
+
+it("follows Django's migrations whatever stands above their dependencies, and reports a fork once", async () => {
+  const step = (after) =>
+    `def fill(apps, editor):\n    """Fills what's empty."""\n\n\nclass Migration(migrations.Migration):\n    dependencies = [\n        # It's the last.\n        ("shop", "${after}"),\n    ]\n    operations = []\n`;
+  const base = { 'shop/migrations/0001_a.py': 'class Migration:\n    dependencies = []\n' };
+  const adding = (after) => ({ 'shop/migrations/0002_b.py': step('0001_a'), 'shop/migrations/0003_c.py': step(after) });
+  expect(await linesOf(base, adding('0002_b'))).toEqual([]);
+  expect(await linesOf(base, adding('0001_a'))).toEqual([expect.stringMatching(/^migrations\/conflict.*0003_c/)]);
+});

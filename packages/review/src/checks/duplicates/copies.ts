@@ -1,6 +1,7 @@
 import { roleOf } from '@qvac/code/files/role';
 import { type Place, placeOf, placeText } from '@qvac/core/findings';
 import { code, listOf } from '@qvac/core/text/words';
+import type { CopiesInput } from '@qvac/duplicates/change/copies';
 import { bestMember } from '@qvac/duplicates/match/canonical';
 import { LEAD_CONFIDENCE, withNames, witnessSentence } from '@qvac/duplicates/match/functions/present';
 import { holdsLogic, holdsText } from '@qvac/duplicates/register/sources';
@@ -17,6 +18,13 @@ export function editedLines({ files }: Change, { file, line, endLine }: Place): 
   );
   return { file, line: added[0] ?? line, endLine: added.at(-1) ?? endLine };
 }
+
+const inputOf = ({ range, files, config }: Change, { register }: CheckContext): CopiesInput => ({
+  ...range,
+  files,
+  config,
+  register,
+});
 
 export const copies: Check = {
   rules: {
@@ -45,18 +53,15 @@ export const copies: Check = {
       import('@qvac/duplicates/change/pastes'),
       import('./pastes.js'),
     ]);
-    return pasteHits(pastesOf({ ...change.range, files: change.files, config: change.config }), told, change);
+    return pasteHits(pastesOf(inputOf(change, context)), told, change);
   },
 };
 
 /** What structure and behaviour show. */
-async function ruleHits(change: Change, { register, log }: CheckContext): Promise<Hit[]> {
+async function ruleHits(change: Change, context: CheckContext): Promise<Hit[]> {
   if (!change.files.some(({ path }) => holdsLogic(path))) return [];
   const { copiesIn } = await import('@qvac/duplicates/change/copies');
-  const { repeats, missed } = await copiesIn(
-    { ...change.range, files: change.files, config: change.config, register },
-    log,
-  );
+  const { repeats, missed } = await copiesIn(inputOf(change, context), context.log);
   const inScope = ({ file }: Place): boolean => change.files.some(({ path }) => path === file);
   return [
     ...repeats

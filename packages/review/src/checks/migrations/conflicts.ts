@@ -59,7 +59,7 @@ function linksOf(path: string, text: string): { id: string; after: string[] } | 
   if (!/\bdependencies\b/.test(text)) return undefined;
   return {
     id: posix.basename(path, '.py'),
-    after: quoted(text.split(/\boperations\s*=/)[0]).filter((name) => /^\d/.test(name)),
+    after: quoted(/\bdependencies\b[^=\n]*=\s*(\[[^\]]*|\([\s\S]*?^\s*\)|.*)/m.exec(text.replace(/#.*/g, ''))?.[1]),
   };
 }
 
@@ -110,7 +110,8 @@ export const migrationConflicts: Check = {
       return;
     yield* clashes(file, change);
     const { rival, why } = (status === 'added' && rivalOf(file, change)) || {};
-    if (rival)
+    // Where the change adds both, the later one is the one to move.
+    if (rival && (rival < path || change.range.base.has(rival)))
       yield {
         rule: RULE,
         file: path,

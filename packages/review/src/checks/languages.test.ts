@@ -67,6 +67,18 @@ const CASES = [
     express('return fetch(`https://a.example/books/${req.query.id}`);'),
   ],
   [
+    'security/request-forgery',
+    'a.py',
+    `${flask('return download("https://" + request.args["a"] + "/books")')}\ndef download(url):\n    return requests.get(url).text\n`,
+    `${flask('return download(BASE + "/books?id=" + request.args["a"])')}\nBASE = "https://a.example"\ndef download(url):\n    return requests.get(url).text\n`,
+  ],
+  [
+    'security/request-forgery',
+    'a.js',
+    express('return download(`https://${req.query.a}/books`);', 'function download(url) { return fetch(url); }'),
+    express('return download(`https://a.example/${req.query.a}`);', 'function download(url) { return fetch(url); }'),
+  ],
+  [
     'security/unsafe-deserialisation',
     'a.py',
     flask('return pickle.loads(request.data)'),

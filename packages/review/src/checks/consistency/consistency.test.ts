@@ -206,6 +206,23 @@ it.each([
     { 'Page.js': 'export class Page {\n  preventDefault(e) {\n    e.preventDefault();\n  }\n}\n' },
     { 'Page.js': 'export const Page = (e) => e.preventDefault();\n' },
   ],
+  [
+    'a name that joins a grouped import',
+    Object.fromEntries(
+      ['a.rs', 'b.rs'].map((path) => [path, 'use crate::{\n    api::Outcome,\n    db::Pool,\n    Config,\n};\n']),
+    ),
+    { 'a.rs': 'use crate::{\n    api::Outcome,\n    db::Pool,\n    sso::Identity,\n    Config,\n};\n' },
+  ],
+  [
+    'a field that one record is given, and another leaves at its default',
+    Object.fromEntries(
+      ['a.go', 'b.go'].map((path, n) => [
+        path,
+        `package a\n\nvar b${n} = model.Book{\n\tTitle: "a",\n\tAuthor: "b",\n\tYear: ${n},\n}\n`,
+      ]),
+    ),
+    { 'a.go': 'package a\n\nvar b0 = model.Book{\n\tTitle: "a",\n\tAuthor: "b",\n\tShelf: 3,\n\tYear: 0,\n}\n' },
+  ],
 ])('is silent on %s', async (_, base, head) => {
   expect(await linesOf(base, head)).toEqual([]);
 });

@@ -17,6 +17,14 @@ function startOfName(tokens: Token[], index: number): number {
   return start;
 }
 
+/** Whether a bracket holds the names of a grouped import, as in `use a::{B, C}`, or the fields of a record, as in `Book{Title: a}`. */
+const holdsNoSet = (tokens: Token[], bracket: number): boolean =>
+  isMark(tokens[bracket - 1], '::', '\\') ||
+  (isMark(tokens[bracket], '{') &&
+    isMark(tokens[bracket + 2], ':') &&
+    /^[A-Z]/.test(tokens[bracket - 1]?.text ?? '') &&
+    !isMark(tokens[startOfName(tokens, bracket - 1) - 1], ']'));
+
 /** Finds lists by their punctuation, so that it reads any language and the attributes of templates. */
 export function listsIn(tokens: Token[]): List[] {
   const groups = new Map<string, Token[]>();
@@ -35,6 +43,7 @@ export function listsIn(tokens: Token[]): List[] {
     const isConstant = token.kind === 'string' || /^[A-Z]/.test(token.text);
     const add = (kind: List['kind'], group: string): void => addTo(groups, `${kind} ${group}`, token);
     const holder = open.at(-1) as number;
+    if (holdsNoSet(tokens, holder)) continue;
     if (isConstant && isMark(before, ...EQUALS)) {
       const subject = tokens
         .slice(startOfName(tokens, start - 2), start)

@@ -1,12 +1,13 @@
 import { languageOf } from '@qvac/code/files/language';
 import { roleOf } from '@qvac/code/files/role';
-import { CALLS, calledName, lineOf } from '@qvac/code/javascript/nodes';
+import { CALLS, calledName, lineOf, type Node } from '@qvac/code/javascript/nodes';
 import type { SourceFile } from '@qvac/code/source-file';
+import type { TreeNode } from '@qvac/code/syntax/tree';
 import { callsIn, keywordValue, positional } from '@qvac/code/syntax/tree-calls';
 import type { Place } from '@qvac/core/findings';
 import type { Change } from '../../change/change.js';
-import { type Inlet, type Origin, SAFE, type Source, UNKNOWN } from './built-text.js';
-import { originOf } from './script-origins.js';
+import { hostValues, type Inlet, leastTrusted, type Origin, SAFE, type Source, UNKNOWN } from './built-text.js';
+import { builtText, originOf } from './script-origins.js';
 import { TreeOrigins } from './tree-origins.js';
 
 /** The least trusted thing that callers pass, and where. `parameter` means that no caller is in sight. */
@@ -19,23 +20,29 @@ const MAX_DEPTH = 3;
 /** A name that stands in more files is too common to say whose callers those are. */
 const MAX_FILES = 30;
 
-function passedIn({ script, tree }: SourceFile, inlet: Inlet): (Origin & { line: number })[] {
-  if (script)
+function passedIn({ script, tree }: SourceFile, inlet: Inlet, isUrl: boolean): (Origin & { line: number })[] {
+  if (script) {
+    const read = (given: Node): Origin =>
+      isUrl ? leastTrusted(hostValues(builtText(script, given))) : originOf(script, given);
     return script
       .nodes(...CALLS)
       .filter((call) => calledName(call) === inlet.function)
       .map((call) => {
         const given = call.arguments[inlet.position];
         const spreads = call.arguments.some(({ type }) => type === 'SpreadElement');
-        return { ...(spreads ? UNKNOWN : given ? originOf(script, given) : SAFE), line: lineOf(call) };
+        return { ...(spreads ? UNKNOWN : given ? read(given) : SAFE), line: lineOf(call) };
       });
+  }
   if (!tree) return [];
+  const origins = new TreeOrigins(tree);
+  const read = (given: TreeNode): Origin =>
+    isUrl ? leastTrusted(hostValues(origins.builtText(given))) : origins.originOf(given);
   return callsIn(tree)
     .filter(({ name }) => name === inlet.function)
     .map((call) => {
       const given = keywordValue(call, inlet.name) ?? positional(call)[inlet.position];
       return {
-        ...(call.spreads ? UNKNOWN : given ? new TreeOrigins(tree).originOf(given) : SAFE),
+        ...(call.spreads ? UNKNOWN : given ? read(given) : SAFE),
         line: call.node.line,
       };
     });
@@ -50,8 +57,8 @@ function isHandedOn(change: Change, name: string, files: string[]): boolean {
   });
 }
 
-/** Follows a parameter to the callers in product code, and on to theirs. */
-export function passedTo(change: Change, file: string, inlet: Inlet, depth = 0): Passed {
+/** Follows a parameter to the callers in product code, and on to theirs. Of a URL, only what chooses the host counts. */
+export function passedTo(change: Change, file: string, inlet: Inlet, isUrl: boolean, depth = 0): Passed {
   const files = change
     .words()
     .filesWith(inlet.function)
@@ -59,8 +66,8 @@ export function passedTo(change: Change, file: string, inlet: Inlet, depth = 0):
   if (files.length > MAX_FILES || depth > MAX_DEPTH) return { source: 'unknown' };
   const passed = files.flatMap((path) => {
     const source = change.head.file(path);
-    return (source ? passedIn(source, inlet) : []).map((origin): Passed => {
-      const further = origin.inlet && passedTo(change, path, origin.inlet, depth + 1);
+    return (source ? passedIn(source, inlet, isUrl) : []).map((origin): Passed => {
+      const further = origin.inlet && passedTo(change, path, origin.inlet, isUrl, depth + 1);
       return further?.place
         ? further
         : { source: further?.source ?? origin.source, place: { file: path, line: origin.line, endLine: origin.line } };

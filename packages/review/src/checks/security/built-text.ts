@@ -56,3 +56,12 @@ export function formatted(format: BuiltText, placeholder: RegExp, values: BuiltT
         }),
   );
 }
+
+/** Whether the text that a URL starts with already holds its whole host. Once the path has begun, the host is settled. */
+export const settlesHost = (before: string): boolean => !/^(https?:\/\/[^/?#]*)?$/.test(before);
+
+/** The values in a URL that can still choose its host. */
+export function hostValues(url: BuiltText): Hole[] {
+  const end = url.findIndex((part) => typeof part === 'string' && settlesHost(part));
+  return url.slice(0, end < 0 ? undefined : end).filter((part) => typeof part !== 'string');
+}

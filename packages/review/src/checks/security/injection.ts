@@ -4,7 +4,7 @@ import { code } from '@qvac/core/text/words';
 import type { Change } from '../../change/change.js';
 import type { Check, Hit } from '../check.js';
 import { type Passed, passedTo } from './argument-sources.js';
-import type { Hole, Sink } from './built-text.js';
+import { type Hole, type Sink, settlesHost } from './built-text.js';
 import { scriptSinks } from './script-sinks.js';
 import { treeSinks } from './tree-sinks.js';
 
@@ -51,8 +51,7 @@ const RULE_NAMES: Record<keyof typeof ADVICE, string> = {
 /** How sure we are that a value is dangerous at this place. `before` is the fixed text ahead of it. */
 function gradeOf({ kind, isFragment }: Sink, hole: Hole, before: string, fixed: string): Severity | undefined {
   const isNoSql = kind === 'sql' && !isFragment && fixed && !SQL.test(fixed);
-  // Once the path has begun, the host is settled.
-  const hasHost = kind === 'fetch' && !/^(https?:\/\/[^/?#]*)?$/.test(before);
+  const hasHost = kind === 'fetch' && settlesHost(before);
   if (hole.source === 'safe' || isNoSql || hasHost || (kind === 'response' && !/<\w+/.test(fixed))) return undefined;
   if (hole.source === 'request') {
     if (kind === 'sql' && !fixed) return undefined;
@@ -105,7 +104,9 @@ function judge(sink: Sink, isProduct: boolean, passed: (hole: Hole) => Passed = 
 function withCallers(sink: Sink, path: string, isProduct: boolean): Hit[] {
   const first = judge(sink, isProduct);
   const reconsider = (change: Change): Hit | undefined => {
-    const hit = judge(sink, isProduct, (hole) => (hole.inlet ? passedTo(change, path, hole.inlet) : hole));
+    const hit = judge(sink, isProduct, (hole) =>
+      hole.inlet ? passedTo(change, path, hole.inlet, sink.kind === 'fetch') : hole,
+    );
     return hit?.severity === 'info' ? undefined : hit;
   };
   return first ? [{ ...first, reconsider }] : [];

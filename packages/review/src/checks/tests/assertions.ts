@@ -22,7 +22,7 @@ const ASSERTS =
   /expect|assert|should|verify|check|validate|ensure|snapshot|raises|warns|fail|(get|find)(All)?By|waitFor|\b(cy|t)\.|^(ok|equal|deepEqual|strictEqual|throws|rejects|done)$/i;
 /** A test whose name says that running without an error is the point. */
 const SMOKE =
-  /(not?|n't|without|never)[\s_]*(throw|crash|rais|fail|error|panic|hang|break)|smoke|idempotent|silent|compiles|type|import/i;
+  /(not?|n't|without|never)[\s_]*(throw|crash|rais|fail|error|panic|hang|break)|smoke|set ?up$|tear ?down|clean ?up$|idempotent|silent|compiles|type|import/i;
 
 const empty = (place: { line: number; endLine: number }, name: string): Hit => ({
   line: place.line,

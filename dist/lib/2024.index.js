@@ -19,6 +19,8 @@ var unauthored = __webpack_require__(36013);
 var collections = __webpack_require__(64109);
 // EXTERNAL MODULE: ./packages/core/src/findings.ts
 var findings = __webpack_require__(23380);
+// EXTERNAL MODULE: ./packages/duplicates/src/match/ties.ts
+var match_ties = __webpack_require__(88512);
 // EXTERNAL MODULE: ./packages/duplicates/src/match/tokens/alignment.ts
 var tokens_alignment = __webpack_require__(83159);
 // EXTERNAL MODULE: external "node:path"
@@ -115,6 +117,19 @@ function chainsOf({ streams, runs }) {
             ],
         };
     });
+}
+const SAME_STRETCH = 0.9;
+/** Gives, for a span, the first one that it was shown with nearly the same tokens. */
+function stretchFinder() {
+    const seen = new Map();
+    return (span) => {
+        const { stream, from, to } = span;
+        const isSame = (other) => Math.min(to, other.to) - Math.max(from, other.from) >= SAME_STRETCH * Math.max(to - from, other.to - other.from);
+        const known = seen.get(stream)?.find(isSame);
+        if (!known)
+            (0,collections/* addTo */.DN)(seen, stream, span);
+        return known ?? span;
+    };
 }
 
 ;// CONCATENATED MODULE: ./packages/duplicates/src/match/tokens/runs.ts
@@ -347,6 +362,7 @@ var score = __webpack_require__(75850);
 
 
 
+
 /** Below this, a match that only text supports is not reported at all. */
 const LEAST_WORTH = 0.1;
 const MIN_LINES = 3;
@@ -424,18 +440,24 @@ class Corpus {
     }
     /** The pairs of copies, best first. With `isFocus`, those that have a side in such a file. */
     pairs(isFocus) {
+        const [ties, stretchOf] = [new match_ties/* Ties */.Q(), stretchFinder()];
         return sharedRuns([...this.streams.values()], isFocus)
             .flatMap(chainsOf)
             .flatMap((chain) => {
-            const whole = this.isTelling(chain) && (0,statements/* trimmed */.dE)(chain);
+            if (!this.isTelling(chain))
+                return [];
+            const stretches = chain.spans.map(stretchOf);
+            const whole = !ties.hold(stretches) && (0,statements/* trimmed */.dE)(chain);
             if (!whole || whole.spans.map(stream/* placeOfSpan */.fb).some(({ line, endLine }) => endLine - line + 1 < MIN_LINES))
                 return [];
             const alignment = (0,tokens_alignment/* align */.M)(whole, this.vocabulary);
             const features = (0,judge_features/* featuresOf */.H)(alignment, standingOf(whole.spans), this.vocabulary);
             const scores = (0,score/* scoresOf */.x)(features);
-            return scores.worth < LEAST_WORTH
-                ? []
-                : { alignment, features, places: whole.spans.map(statements/* wholePlace */.Vn), ...scores };
+            if (scores.worth < LEAST_WORTH)
+                return [];
+            if (!isFocus)
+                ties.add(stretches);
+            return { alignment, features, places: whole.spans.map(statements/* wholePlace */.Vn), ...scores };
         })
             .sort((a, b) => b.worth - a.worth || (0,findings/* byPlace */.hz)(a.places[0], b.places[0]) || (0,findings/* byPlace */.hz)(a.places[1], b.places[1]));
     }

@@ -229,7 +229,7 @@ const folder = bundled ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(bundled
 const load = process.getBuiltinModule('node:module').createRequire((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, 'index.js'));
 const treeSitter = load(bundled ? './web-tree-sitter.cjs' : 'web-tree-sitter');
 // Only this step cannot be done in the middle of a parse. With it done on import, no caller can find a grammar missing.
-await (0,_qvac_core_tune_engine__WEBPACK_IMPORTED_MODULE_3__/* .withLoopAlive */ .e)(treeSitter.Parser.init());
+await (0,_qvac_core_tune_engine__WEBPACK_IMPORTED_MODULE_3__/* .withLoopAlive */ .eE)(treeSitter.Parser.init());
 const grammarBytes = (name) => bundled
     ? (0,node_zlib__WEBPACK_IMPORTED_MODULE_2__.brotliDecompressSync)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, `${name}.wasm.br`)))
     : (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, _grammar_files_json__WEBPACK_IMPORTED_MODULE_4__[name]));

@@ -29,7 +29,8 @@ function parseJson(text) {
 __webpack_require__.d(__webpack_exports__, {
   yu: () => (/* binding */ areRelated),
   Zf: () => (/* binding */ candidatePairs),
-  yl: () => (/* binding */ groupKin)
+  yl: () => (/* binding */ groupKin),
+  HL: () => (/* binding */ thinned)
 });
 
 // EXTERNAL MODULE: ./packages/code/src/normal-form/terms.ts
@@ -38,6 +39,8 @@ var terms = __webpack_require__(13898);
 var collections = __webpack_require__(64109);
 // EXTERNAL MODULE: ./packages/duplicates/src/units/names.ts
 var names = __webpack_require__(90517);
+// EXTERNAL MODULE: ./packages/duplicates/src/match/ties.ts
+var match_ties = __webpack_require__(88512);
 ;// CONCATENATED MODULE: ./packages/duplicates/src/match/functions/rarity.ts
 
 const BITS_PER_OPERATION = 1.5;
@@ -91,6 +94,7 @@ class Weights {
 }
 
 ;// CONCATENATED MODULE: ./packages/duplicates/src/match/functions/candidates.ts
+
 
 
 
@@ -170,10 +174,14 @@ function bucketsOf(kin, weights) {
     });
     return [byCode, byAnswer, byName, byMarks].flatMap(({ buckets }) => buckets);
 }
+/** The share of their marks that both have. */
+function likenessOf(a, b) {
+    const shared = a.marks.filter((mark) => b.marks.includes(mark)).length;
+    return shared / (a.marks.length + b.marks.length - shared || 1);
+}
 function isPromising(a, b, weights) {
     const answers = a.answers?.some((key) => b.answers?.includes(key));
-    const shared = a.marks.filter((mark) => b.marks.includes(mark)).length;
-    const likeness = shared / (a.marks.length + b.marks.length - shared || 1);
+    const likeness = likenessOf(a, b);
     const bothRun = a.answers && b.answers;
     const sizes = Math.min(a.operations, b.operations) / Math.max(a.operations, b.operations, 1);
     if (!answers && a.outline !== b.outline && (likeness < (bothRun ? 0.4 : 0.7) || sizes < (bothRun ? 0.3 : 0.7)))
@@ -205,6 +213,22 @@ function candidatePairs(kin, weights, isFocus = () => true) {
         }
     }
     return pairs.sort(([a, b], [c, d]) => (0,collections/* compareText */.n6)(a.first.id, c.first.id) || (0,collections/* compareText */.n6)(b.first.id, d.first.id));
+}
+/** Sets aside pairs of variants that both have nearer partners. */
+function thinned(pairs) {
+    const ties = new match_ties/* Ties */.Q();
+    const spared = new Set();
+    const variants = pairs
+        .filter(([{ first: a }, { first: b }]) => a.outline === b.outline || a.function === b.function)
+        .map((pair) => ({ pair, likeness: likenessOf(pair[0].first, pair[1].first) }))
+        .sort((a, b) => b.likeness - a.likeness);
+    for (const { pair } of variants) {
+        if (ties.hold(pair))
+            spared.add(pair);
+        else
+            ties.add(pair);
+    }
+    return { tried: pairs.filter((pair) => !spared.has(pair)), spared: [...spared] };
 }
 
 
@@ -254,8 +278,11 @@ function neighboursIn(pairs) {
     }
     return neighbours;
 }
-/** Joins kin into groups. Sameness carries over, but a drifting copy must match most of a group, so that one weak link joins nothing. */
-function join(links) {
+/**
+ * Joins kin into groups. Sameness carries over, but a drifting copy must match most of a group, so that one weak link
+ * joins nothing. The `spared` pairs were not compared, and count neither way.
+ */
+function join(links, spared) {
     const groups = new Map();
     const groupOf = (kin) => groups.get(kin) ?? [kin];
     const merge = (a, b) => {
@@ -264,14 +291,15 @@ function join(links) {
             groups.set(kin, merged);
     };
     const neighbours = neighboursIn(links.map(({ pair }) => pair));
+    const untried = neighboursIn(spared);
     const strongestFirst = links.toSorted((a, b) => Number(a.match.relation !== 'same') - Number(b.match.relation !== 'same') || b.weight - a.weight);
     for (const { pair, match } of strongestFirst) {
         const [a, b] = pair.map(groupOf);
         if (a.includes(pair[1]))
             continue;
-        const between = a.reduce((count, kin) => count + (neighbours.get(kin) ?? []).filter((other) => b.includes(other)).length, 0);
+        const between = (among) => (0,collections/* sum */.cz)(a.map((kin) => (among.get(kin) ?? []).filter((other) => b.includes(other)).length));
         const related = a.length * b.length > 64 ? 0 : a.flatMap((kin) => b.filter((other) => (0,candidates/* areRelated */.yu)(kin.first, other.first))).length;
-        const share = between / (a.length * b.length - related);
+        const share = between(neighbours) / (a.length * b.length - related - between(untried));
         const isOneForm = match.relation === 'same' && pair[0].first.form === pair[1].first.form;
         if (isOneForm ||
             share > 0.5 ||
@@ -314,8 +342,8 @@ function secondJobs(links, joined) {
         .filter((link) => loneIn(link) && new Set(inputCounts(link)).size > 1);
     return (0,collections/* uniqueBy */.pD)(proven.sort((a, b) => b.weight - a.weight), loneIn);
 }
-function groupsOf(kin, links, weights) {
-    const joined = join(links);
+function groupsOf(kin, links, spared, weights) {
+    const joined = join(links, spared);
     const linksOf = (0,collections/* groupBy */.$z)(links.filter(({ pair }) => joined.has(pair[0]) && joined.get(pair[0]) === joined.get(pair[1])), ({ pair }) => joined.get(pair[0]));
     const apart = secondJobs(links, joined);
     for (const link of apart)
@@ -403,11 +431,11 @@ async function witnessesFor(groups, earlier, { profiles, pool }) {
 /** Clusters a register. With `isFocus`, only the clusters that hold such a unit. */
 async function findClusters(register, bench, log, isFocus = () => true, known) {
     const { kin, weights } = (0,candidates/* groupKin */.yl)(register.entries, known);
-    const pairs = (0,candidates/* candidatePairs */.Zf)(kin, weights, isFocus);
+    const { tried: pairs, spared } = (0,candidates/* thinned */.HL)((0,candidates/* candidatePairs */.Zf)(kin, weights, isFocus));
     const comparisons = await verdictsFor(pairs, register.comparisons, bench, log);
     const judged = pairs.map((pair) => ({ pair, verdict: comparisons[pairKey(pair)] ?? '' }));
     const links = judged.flatMap(({ pair, verdict }) => typeof verdict === 'string' ? [] : (linkOf(pair, verdict, weights) ?? []));
-    const groups = groupsOf(kin, links, weights)
+    const groups = groupsOf(kin, links, spared, weights)
         .filter(({ members }) => members.some(isFocus))
         .map((group) => ({ ...group, members: group.members.toSorted(findings/* byPlace */.hz) }));
     const { shown, witnesses } = await witnessesFor(groups, register.witnesses, bench);
@@ -434,6 +462,42 @@ async function findClusters(register, bench, log, isFocus = () => true, known) {
         comparisons,
         witnesses,
     };
+}
+
+
+/***/ }),
+
+/***/ 88512:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Q: () => (/* binding */ Ties)
+/* harmony export */ });
+/** A copy that is paired with this many others learns little from one more. */
+const ENOUGH = 2;
+/** The pairs that were made among many copies, so that ten copies cost about 17 comparisons and not 45. */
+class Ties {
+    counts = new Map();
+    leaders = new Map();
+    add([a, b]) {
+        for (const item of [a, b])
+            this.counts.set(item, (this.counts.get(item) ?? 0) + 1);
+        const [first, second] = [this.leaderOf(a), this.leaderOf(b)];
+        if (first !== second)
+            this.leaders.set(second, first);
+    }
+    /** Whether both have partners enough, and are joined through them. */
+    hold([a, b]) {
+        return [a, b].every((item) => (this.counts.get(item) ?? 0) >= ENOUGH) && this.leaderOf(a) === this.leaderOf(b);
+    }
+    leaderOf(item) {
+        let leader = item;
+        for (let next = this.leaders.get(leader); next !== undefined; next = this.leaders.get(leader))
+            leader = next;
+        if (leader !== item)
+            this.leaders.set(item, leader);
+        return leader;
+    }
 }
 
 

@@ -657,7 +657,7 @@ class Machine {
     }
     static async start() {
         const { WebAssembly } = globalThis;
-        const engine = await (0,tune_engine/* withLoopAlive */.e)((0,quickjs_emscripten_core_dist/* newQuickJSWASMModuleFromVariant */.q8)((0,quickjs_emscripten_core_dist/* newVariant */.SF)((dist_default()), {
+        const engine = await (0,tune_engine/* withLoopAlive */.eE)((0,quickjs_emscripten_core_dist/* newQuickJSWASMModuleFromVariant */.q8)((0,quickjs_emscripten_core_dist/* newVariant */.SF)((dist_default()), {
             wasmMemory: new WebAssembly.Memory(WASM_PAGES),
             emscriptenModule: { printErr: () => { } },
         })));

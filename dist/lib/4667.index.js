@@ -332,9 +332,9 @@ function natureOf(path, text = '') {
 /* harmony export */   A: () => (/* binding */ isFixture),
 /* harmony export */   k: () => (/* binding */ roleOf)
 /* harmony export */ });
-const TEST = /(^|\/)(__tests?__|__mocks__|__fixtures__|tests?|specs?|e2e|cypress|fixtures?|testdata|testing|test[-_]?(utils|helpers)|[\w.]+[-_.]tests?)\/|\.(test|spec|test-d|cy|e2e)\.|(^|\/)(test_[^/]*|conftest|tests)\.py$|_(test|spec)\.(py|go|rb|rs|ts|js)$|(^|\/)(setupTests|test[-_]?(utils|helpers))\./i;
+const TEST = /(^|\/)(__tests?__|__mocks__|__fixtures__|tests?|specs?|e2e|cypress|regress|fixtures?|testdata|testing|test[-_]?(utils|helpers)|[\w.]+[-_.]tests?)\/|\.(test|spec|test-d|cy|e2e)\.|(^|\/)(test_[^/]*|conftest|tests)\.py$|_(test|spec)\.(py|go|rb|rs|ts|js)$|(^|\/)(setupTests|test[-_]?(utils|helpers))\./i;
 const TEST_CLASS = /[a-z\d](Tests?|IT)\.(java|cs|php)$/;
-const TOOLING = /(^|\/)(scripts?|examples?|demos?|samples?|bench|benchmarks?|docs?|dev-docs|playground|\.[\w-]+)\/|^(tools|tasks|hack)\/|\.(config|stories|bench)\.\w+$|(^|\/)(setup|noxfile|manage)\.py$|(^|\/)(gulp|grunt)file\./i;
+const TOOLING = /(^|\/)(scripts?|examples?|demos?|samples?|bench|benchmarks?|docs?|dev-docs|playground|\.[\w-]+)\/|^(tools|tasks|hack|playwright)\/|\.(config|stories|bench)\.\w+$|(^|\/)(setup|noxfile|manage)\.py$|(^|\/)(gulp|grunt)file\./i;
 const roleOf = (path) => TEST.test(path) || TEST_CLASS.test(path) ? 'test' : TOOLING.test(path) ? 'tooling' : 'product';
 /** Input for tests, which is often broken on purpose. */
 const isFixture = (path) => /(^|\/)(__fixtures__|fixtures?|testdata|__snapshots__|tests?\/(\w*cases|data))\//i.test(path);

@@ -2371,19 +2371,21 @@ __webpack_async_result__();
 /* harmony export */ });
 /* unused harmony export SHALLOW_MESSAGE */
 /* harmony import */ var _qvac_code_files_language__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(82426);
-/* harmony import */ var _qvac_core_errors__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(637);
-/* harmony import */ var _qvac_core_text_globs__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(30873);
-/* harmony import */ var _qvac_core_text_words__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(32939);
-/* harmony import */ var _judge_siblings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7918);
-/* harmony import */ var _match_functions_find_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(54183);
-/* harmony import */ var _match_functions_present_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(84862);
-/* harmony import */ var _match_types_clusters_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4199);
-/* harmony import */ var _register_format_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(22836);
-/* harmony import */ var _register_inherit_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(95868);
-/* harmony import */ var _register_sources_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(48321);
-/* harmony import */ var _register_store_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(49526);
-/* harmony import */ var _register_update_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(48734);
-/* harmony import */ var _workbench_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(48127);
+/* harmony import */ var _qvac_core_errors__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(637);
+/* harmony import */ var _qvac_core_text_globs__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(30873);
+/* harmony import */ var _qvac_core_text_words__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(32939);
+/* harmony import */ var _qvac_core_tune_engine__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(59559);
+/* harmony import */ var _judge_siblings_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7918);
+/* harmony import */ var _match_functions_find_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(54183);
+/* harmony import */ var _match_functions_present_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(84862);
+/* harmony import */ var _match_types_clusters_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4199);
+/* harmony import */ var _register_format_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(22836);
+/* harmony import */ var _register_inherit_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(95868);
+/* harmony import */ var _register_sources_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(48321);
+/* harmony import */ var _register_store_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(49526);
+/* harmony import */ var _register_update_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(48734);
+/* harmony import */ var _workbench_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(48127);
+
 
 
 
@@ -2400,39 +2402,41 @@ __webpack_async_result__();
 
 /** With this many source files, reading the register takes as long as a thread takes to start. */
 const WORTH_A_THREAD = 300;
+/** With this many, memory matters more than the time that collecting takes. */
+const SHORT_OF_MEMORY = 5000;
 const SHALLOW_MESSAGE = 'Shallow clone detected — semantic-scan requires full history for incremental mode. Run with --full to override.';
 function parseShard(text) {
     const [index = 0, count = 0] = /^(\d+)\/(\d+)$/.exec(text)?.slice(1).map(Number) ?? [];
     if (index < 1 || index > count)
-        throw new _qvac_core_errors__WEBPACK_IMPORTED_MODULE_11__/* .UsageError */ .eb(`"${text}" is not a shard. Write it as I/N, from 1/N to N/N.`);
+        throw new _qvac_core_errors__WEBPACK_IMPORTED_MODULE_12__/* .UsageError */ .eb(`"${text}" is not a shard. Write it as I/N, from 1/N to N/N.`);
     return { index, count };
 }
 function checkScope(snapshot, scope = '') {
-    if (scope && !snapshot.paths().some((path) => (0,_qvac_core_text_globs__WEBPACK_IMPORTED_MODULE_12__/* .isUnder */ .Jo)(path, scope)))
-        throw new _qvac_core_errors__WEBPACK_IMPORTED_MODULE_11__/* .UsageError */ .eb(`The repository has no file or folder ${scope}, or git ignores it. Check the path.`);
+    if (scope && !snapshot.paths().some((path) => (0,_qvac_core_text_globs__WEBPACK_IMPORTED_MODULE_13__/* .isUnder */ .Jo)(path, scope)))
+        throw new _qvac_core_errors__WEBPACK_IMPORTED_MODULE_12__/* .UsageError */ .eb(`The repository has no file or folder ${scope}, or git ignores it. Check the path.`);
 }
 function startingRegister(snapshot, options, log) {
     const { repository } = snapshot;
-    const stored = options.readOnly ? (0,_register_store_js__WEBPACK_IMPORTED_MODULE_8__/* .readRegister */ .Qz)(options.registerPath) : (0,_register_store_js__WEBPACK_IMPORTED_MODULE_8__/* .openRegister */ .Ws)(options.registerPath, log);
+    const stored = options.readOnly ? (0,_register_store_js__WEBPACK_IMPORTED_MODULE_9__/* .readRegister */ .Qz)(options.registerPath) : (0,_register_store_js__WEBPACK_IMPORTED_MODULE_9__/* .openRegister */ .Ws)(options.registerPath, log);
     if (stored === 'damaged')
         log.warn(`${options.registerPath} is damaged, and is not used. Run "qvac-actions scan" to rebuild it.`);
     const earlier = stored === 'damaged' ? undefined : stored;
     const parts = (options.merge ?? []).map((path) => {
-        const part = (0,_register_store_js__WEBPACK_IMPORTED_MODULE_8__/* .readRegister */ .Qz)(path);
+        const part = (0,_register_store_js__WEBPACK_IMPORTED_MODULE_9__/* .readRegister */ .Qz)(path);
         if (typeof part !== 'object')
-            throw new _qvac_core_errors__WEBPACK_IMPORTED_MODULE_11__/* .UsageError */ .eb(`Cannot merge ${path}: ${part ? 'it is damaged' : 'there is no such file'}. Give the registers that "scan --shard" wrote.`);
+            throw new _qvac_core_errors__WEBPACK_IMPORTED_MODULE_12__/* .UsageError */ .eb(`Cannot merge ${path}: ${part ? 'it is damaged' : 'there is no such file'}. Give the registers that "scan --shard" wrote.`);
         return part;
     });
     if (parts.length) {
-        const merged = (0,_register_update_js__WEBPACK_IMPORTED_MODULE_9__/* .mergeRegisters */ .f)([...(earlier ? [earlier] : []), ...parts]);
-        const entries = earlier ? merged.entries.map((0,_register_inherit_js__WEBPACK_IMPORTED_MODULE_6__/* .inheritingFrom */ .u)(earlier)) : merged.entries;
+        const merged = (0,_register_update_js__WEBPACK_IMPORTED_MODULE_10__/* .mergeRegisters */ .f)([...(earlier ? [earlier] : []), ...parts]);
+        const entries = earlier ? merged.entries.map((0,_register_inherit_js__WEBPACK_IMPORTED_MODULE_7__/* .inheritingFrom */ .u)(earlier)) : merged.entries;
         return { earlier: { ...merged, entries }, full: Boolean(options.full) };
     }
     if (!earlier || options.full || options.readOnly)
         return { earlier, full: Boolean(options.full) };
     if (repository.isShallow()) {
         if (!options.allowShallow)
-            throw new _qvac_core_errors__WEBPACK_IMPORTED_MODULE_11__/* .UsageError */ .eb(SHALLOW_MESSAGE);
+            throw new _qvac_core_errors__WEBPACK_IMPORTED_MODULE_12__/* .UsageError */ .eb(SHALLOW_MESSAGE);
         return { earlier, full: false };
     }
     const isLost = earlier.lastScanCommit !== '' && !repository.findCommit(earlier.lastScanCommit);
@@ -2447,12 +2451,12 @@ function messagesFor(earlier, { register, analysed, removed }, scope) {
     const hasUnits = (entries) => entries.some(({ file }) => changed.has(file));
     const failures = register.scanErrors.length
         ? [
-            `Warning: ${(0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_13__/* .plural */ .LS)(register.scanErrors.length, 'file')} could not be annotated. Re-run qvac-actions scan to retry.`,
+            `Warning: ${(0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_14__/* .plural */ .LS)(register.scanErrors.length, 'file')} could not be annotated. Re-run qvac-actions scan to retry.`,
         ]
         : [];
     if (!earlier)
         return [
-            ...(register.entries.some(({ file }) => (0,_qvac_core_text_globs__WEBPACK_IMPORTED_MODULE_12__/* .isUnder */ .Jo)(file, scope)) ? [] : ['No computation units found to analyze']),
+            ...(register.entries.some(({ file }) => (0,_qvac_core_text_globs__WEBPACK_IMPORTED_MODULE_13__/* .isUnder */ .Jo)(file, scope)) ? [] : ['No computation units found to analyze']),
             ...failures,
         ];
     if (!changed.size)
@@ -2468,28 +2472,31 @@ function messagesFor(earlier, { register, analysed, removed }, scope) {
 async function scan(snapshot, config, options, log) {
     const { scope = '', shard, claude } = options;
     checkScope(snapshot, scope);
-    const bench = (0,_workbench_js__WEBPACK_IMPORTED_MODULE_10__/* .workbenchFor */ .L)(snapshot);
+    const bench = (0,_workbench_js__WEBPACK_IMPORTED_MODULE_11__/* .workbenchFor */ .L)(snapshot);
     const { profiles, pool } = bench;
     try {
-        if (snapshot.paths().filter(_register_sources_js__WEBPACK_IMPORTED_MODULE_7__/* .holdsLogic */ .vd).length >= WORTH_A_THREAD)
+        const size = snapshot.paths().filter(_register_sources_js__WEBPACK_IMPORTED_MODULE_8__/* .holdsLogic */ .vd).length;
+        if (size >= WORTH_A_THREAD)
             pool.prepare();
-        const search = { paths: shard ? [] : (0,_register_sources_js__WEBPACK_IMPORTED_MODULE_7__/* .textFiles */ .zN)(snapshot, config), tokensAt: options.tokensAt };
+        if (size >= SHORT_OF_MEMORY)
+            (0,_qvac_core_tune_engine__WEBPACK_IMPORTED_MODULE_1__/* .collectSooner */ .nP)();
+        const search = { paths: shard ? [] : (0,_register_sources_js__WEBPACK_IMPORTED_MODULE_8__/* .textFiles */ .zN)(snapshot, config), tokensAt: options.tokensAt };
         // If this fails, so does the judging, which reports it.
         if (pool.hasThreads)
             pool.send('search', search).catch(() => { });
         const { earlier, full } = startingRegister(snapshot, options, log);
         const commit = snapshot.repository.findCommit('HEAD') ?? '';
-        const paths = (0,_register_sources_js__WEBPACK_IMPORTED_MODULE_7__/* .logicFiles */ .g1)(snapshot, config).filter((path) => !shard || (0,_register_format_js__WEBPACK_IMPORTED_MODULE_5__/* .shardOf */ .IS)(path, shard.count) === shard.index);
-        const update = await (0,_register_update_js__WEBPACK_IMPORTED_MODULE_9__/* .updateRegister */ .Z)(earlier, profiles, { paths, commit, full, inScope: (path) => (0,_qvac_core_text_globs__WEBPACK_IMPORTED_MODULE_12__/* .isUnder */ .Jo)(path, scope) }, log);
+        const paths = (0,_register_sources_js__WEBPACK_IMPORTED_MODULE_8__/* .logicFiles */ .g1)(snapshot, config).filter((path) => !shard || (0,_register_format_js__WEBPACK_IMPORTED_MODULE_6__/* .shardOf */ .IS)(path, shard.count) === shard.index);
+        const update = await (0,_register_update_js__WEBPACK_IMPORTED_MODULE_10__/* .updateRegister */ .Z)(earlier, profiles, { paths, commit, full, inScope: (path) => (0,_qvac_core_text_globs__WEBPACK_IMPORTED_MODULE_13__/* .isUnder */ .Jo)(path, scope) }, log);
         const { clusters, rejected, candidates, ...kept } = shard
             ? { clusters: [], rejected: [], candidates: 0 }
-            : await (0,_match_functions_find_js__WEBPACK_IMPORTED_MODULE_2__/* .findClusters */ .l)(update.register, bench, log);
+            : await (0,_match_functions_find_js__WEBPACK_IMPORTED_MODULE_3__/* .findClusters */ .l)(update.register, bench, log);
         const register = { ...update.register, ...kept };
-        const types = options.withTypes ? await (0,_match_types_clusters_js__WEBPACK_IMPORTED_MODULE_4__/* .typeClusters */ .g)(pool, (0,_register_sources_js__WEBPACK_IMPORTED_MODULE_7__/* .sourceFilter */ .kg)(snapshot, config)) : undefined;
+        const types = options.withTypes ? await (0,_match_types_clusters_js__WEBPACK_IMPORTED_MODULE_5__/* .typeClusters */ .g)(pool, (0,_register_sources_js__WEBPACK_IMPORTED_MODULE_8__/* .sourceFilter */ .kg)(snapshot, config)) : undefined;
         const isKept = !options.readOnly &&
             !claude?.access.dryRun &&
             Boolean(earlier || shard || register.entries.length || register.scanErrors.length);
-        const save = (state) => (isKept ? (0,_register_store_js__WEBPACK_IMPORTED_MODULE_8__/* .writeRegister */ .X1)(options.registerPath, state) : undefined);
+        const save = (state) => (isKept ? (0,_register_store_js__WEBPACK_IMPORTED_MODULE_9__/* .writeRegister */ .X1)(options.registerPath, state) : undefined);
         const batching = options.batch ? { waitSeconds: config.claude.batchWaitSeconds, save } : undefined;
         const deep = claude && !shard
             ? await (await Promise.all(/* import() */[__webpack_require__.e(7279), __webpack_require__.e(6976)]).then(__webpack_require__.bind(__webpack_require__, 56976))).modelScan(snapshot, register, clusters, {
@@ -2499,13 +2506,13 @@ async function scan(snapshot, config, options, log) {
             })
             : undefined;
         const found = [...(deep?.clusters ?? clusters), ...(types?.clusters ?? [])];
-        const judging = pool.send('judge', { search, found, answering: (0,_judge_siblings_js__WEBPACK_IMPORTED_MODULE_1__/* .answeringIn */ .q)(register.entries) });
+        const judging = pool.send('judge', { search, found, answering: (0,_judge_siblings_js__WEBPACK_IMPORTED_MODULE_2__/* .answeringIn */ .q)(register.entries) });
         const [judged] = await Promise.all([judging, (async () => save(register))()]);
         const scripts = register.entries.filter(({ file }) => (0,_qvac_code_files_language__WEBPACK_IMPORTED_MODULE_0__/* .languageOf */ .eX)(file) === 'javascript');
         return {
             version: 1,
             commit,
-            clusters: (0,_match_functions_present_js__WEBPACK_IMPORTED_MODULE_3__/* .withUniqueIds */ .kh)(judged).filter(({ members }) => members.some(({ file }) => (0,_qvac_core_text_globs__WEBPACK_IMPORTED_MODULE_12__/* .isUnder */ .Jo)(file, scope))),
+            clusters: (0,_match_functions_present_js__WEBPACK_IMPORTED_MODULE_4__/* .withUniqueIds */ .kh)(judged).filter(({ members }) => members.some(({ file }) => (0,_qvac_core_text_globs__WEBPACK_IMPORTED_MODULE_13__/* .isUnder */ .Jo)(file, scope))),
             skipped: paths
                 .flatMap((file) => (register.files[file]?.skipped ?? []).map((reason) => ({
                 file,

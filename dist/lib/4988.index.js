@@ -447,12 +447,18 @@ function wholePlace(span) {
     return { ...place, endLine };
 }
 const HEADERS = [
-    /\b(?:function\*?|def|fn|func|fun|sub|class|interface|struct|enum|type|impl|trait|module)\s+(?:\([^)]*\)\s*|<[^>]*>\s*|self\.)?([\w$]+)/,
+    /\b(?:function\*?|def|fn|func|fun|sub|class|interface|type|impl|trait|module)\s+(?:\([^)]*\)\s*|<[^>]*>\s*|self\.)?([\w$]+)/,
+    // In C, the same words name the type of a parameter or a result.
+    /^[\w\s]*(?:\(\w+\) )?\b(?:struct|enum)\s+(\w+)\b(?!\s*[*&]|\s+\w+\s*[,;()=[])/,
     /\b(?:const|let|var|val)\s+([\w$]+)\s*(?::[^=]+)?=\s*(?:[\w.]+(?:<.*>)?\()?(?:async\s*)?(?:function\b|\(.*=>|\(\{?$|<|\w+\s*=>)/,
     /^(?:export )?(?:const|let|var|val)\s+([\w$]+)/,
     /^\s*(?:[\w<>[\],.*&:?]+\s+)*[*&]?([\w$]+)\s*(?:[:=]\s*(?:async\s*)?(?:function\s*)?)?\([^;]*\)[^;()]*\{\s*$/,
+    // A C function's name may start a line, below its result and above more parameters.
+    /^([a-z_]\w*)\((?:const |struct |enum |unsigned |__\w+ )*\w+\s+\**\w+.*,$/,
 ];
-const NOT_A_NAME = /^(if|for|foreach|while|switch|catch|function|return|when|with|using|lock|async)$/;
+const LONE_BRACE = /^\s*\{\s*$/;
+const RESULT_ALONE = /^\w[\w\s]*\**$/;
+const NOT_A_NAME = /^(if|for|foreach|while|switch|catch|function|return|when|with|using|lock|async|try|synchronized)$/;
 /** What a line declares, in most languages' ways of writing it. */
 const nameIn = (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_2__/* .memoize */ .Bj)((line) => line.length > 300 || /^\s*(\/\/|#|\*|\/\*)/.test(line)
     ? undefined
@@ -463,14 +469,24 @@ function nameOfSpan(span) {
     let { line } = (0,_stream_js__WEBPACK_IMPORTED_MODULE_1__/* .placeOfSpan */ .fb)(span);
     while (/^\s*(@|#\[)/.test(lines[line - 1] ?? ''))
         line++;
+    if (RESULT_ALONE.test(lines[line - 1] ?? '') && /^\w+\(/.test(lines[line] ?? ''))
+        line++;
+    /** A heading of one line or several, made one with the brace that stands below it. */
+    const headingAbove = (brace) => {
+        const first = indents.subarray(0, brace - 1).findLastIndex((own) => own <= indents[brace - 1]);
+        return `${lines[first]}${first < brace - 2 ? ')' : ''} {`;
+    };
     for (let indent = Number.POSITIVE_INFINITY; line > 0 && indent > 0; line--) {
         const own = indents[line - 1] ?? -1;
         if (own < 0 || own >= indent)
             continue;
         const text = lines[line - 1];
-        if (/^\s*([)}{]|\/\/|#)/.test(text))
+        const isBrace = LONE_BRACE.test(text);
+        if (!isBrace && /^\s*([)}{]|\/\/|#)/.test(text))
             continue;
-        const name = nameIn(text) ?? (/^\s*\{\s*$/.test(lines[line] ?? '') ? nameIn(`${text} {`) : undefined);
+        const name = isBrace
+            ? nameIn(headingAbove(line))
+            : (nameIn(text) ?? (LONE_BRACE.test(lines[line] ?? '') ? nameIn(`${text} {`) : undefined));
         if (name)
             return name;
         indent = own;

@@ -3118,6 +3118,12 @@ function startOfName(tokens, index) {
         start -= 2;
     return start;
 }
+/** Whether a bracket holds the names of a grouped import, as in `use a::{B, C}`, or the fields of a record, as in `Book{Title: a}`. */
+const holdsNoSet = (tokens, bracket) => (0,syntax_tokens/* isMark */.qi)(tokens[bracket - 1], '::', '\\') ||
+    ((0,syntax_tokens/* isMark */.qi)(tokens[bracket], '{') &&
+        (0,syntax_tokens/* isMark */.qi)(tokens[bracket + 2], ':') &&
+        /^[A-Z]/.test(tokens[bracket - 1]?.text ?? '') &&
+        !(0,syntax_tokens/* isMark */.qi)(tokens[startOfName(tokens, bracket - 1) - 1], ']'));
 /** Finds lists by their punctuation, so that it reads any language and the attributes of templates. */
 function listsIn(tokens) {
     const groups = new Map();
@@ -3139,6 +3145,8 @@ function listsIn(tokens) {
         const isConstant = token.kind === 'string' || /^[A-Z]/.test(token.text);
         const add = (kind, group) => (0,collections/* addTo */.DN)(groups, `${kind} ${group}`, token);
         const holder = open.at(-1);
+        if (holdsNoSet(tokens, holder))
+            continue;
         if (isConstant && (0,syntax_tokens/* isMark */.qi)(before, ...EQUALS)) {
             const subject = tokens
                 .slice(startOfName(tokens, start - 2), start)
@@ -5251,6 +5259,12 @@ function editedLines({ files }, { file, line, endLine }) {
     const added = [...(files.find(({ path }) => path === file)?.added ?? [])].filter((number) => line <= number && number <= endLine);
     return { file, line: added[0] ?? line, endLine: added.at(-1) ?? endLine };
 }
+const inputOf = ({ range, files, config }, { register }) => ({
+    ...range,
+    files,
+    config,
+    register,
+});
 const copies = {
     rules: {
         'duplicates/already-exists': {
@@ -5274,18 +5288,18 @@ const copies = {
         if (!change.files.some(({ path }) => (0,_qvac_duplicates_register_sources__WEBPACK_IMPORTED_MODULE_1__/* .holdsText */ .My)(path) && (0,_qvac_code_files_role__WEBPACK_IMPORTED_MODULE_2__/* .roleOf */ .k)(path) !== 'test'))
             return told;
         const [{ pastesOf }, { pasteHits }] = await Promise.all([
-            Promise.all(/* import() */[__webpack_require__.e(4988), __webpack_require__.e(2024), __webpack_require__.e(3869)]).then(__webpack_require__.bind(__webpack_require__, 16236)),
+            Promise.all(/* import() */[__webpack_require__.e(4988), __webpack_require__.e(2024), __webpack_require__.e(3626)]).then(__webpack_require__.bind(__webpack_require__, 16236)),
             Promise.all(/* import() */[__webpack_require__.e(4988), __webpack_require__.e(6802)]).then(__webpack_require__.bind(__webpack_require__, 26802)),
         ]);
-        return pasteHits(pastesOf({ ...change.range, files: change.files, config: change.config }), told, change);
+        return pasteHits(pastesOf(inputOf(change, context)), told, change);
     },
 };
 /** What structure and behaviour show. */
-async function ruleHits(change, { register, log }) {
+async function ruleHits(change, context) {
     if (!change.files.some(({ path }) => (0,_qvac_duplicates_register_sources__WEBPACK_IMPORTED_MODULE_1__/* .holdsLogic */ .vd)(path)))
         return [];
     const { copiesIn } = await Promise.all(/* import() */[__webpack_require__.e(641), __webpack_require__.e(4410), __webpack_require__.e(3126), __webpack_require__.e(3541), __webpack_require__.e(6922), __webpack_require__.e(5980)]).then(__webpack_require__.bind(__webpack_require__, 63237));
-    const { repeats, missed } = await copiesIn({ ...change.range, files: change.files, config: change.config, register }, log);
+    const { repeats, missed } = await copiesIn(inputOf(change, context), context.log);
     const inScope = ({ file }) => change.files.some(({ path }) => path === file);
     return [
         ...repeats
@@ -5968,7 +5982,7 @@ function linksOf(path, text) {
         return undefined;
     return {
         id: node_path__WEBPACK_IMPORTED_MODULE_0__.posix.basename(path, '.py'),
-        after: quoted(text.split(/\boperations\s*=/)[0]).filter((name) => /^\d/.test(name)),
+        after: quoted(/\bdependencies\b[^=\n]*=\s*(\[[^\]]*|\([\s\S]*?^\s*\)|.*)/m.exec(text.replace(/#.*/g, ''))?.[1]),
     };
 }
 /** The migrations of a folder that no other follows. With more than one, the tool refuses to run. */
@@ -6013,7 +6027,8 @@ const migrationConflicts = {
             return;
         yield* clashes(file, change);
         const { rival, why } = (status === 'added' && rivalOf(file, change)) || {};
-        if (rival)
+        // Where the change adds both, the later one is the one to move.
+        if (rival && (rival < path || change.range.base.has(rival)))
             yield {
                 rule: RULE,
                 file: path,
@@ -7520,24 +7535,28 @@ function secretHit(path, { kind, line, endLine, values: [matched, reported = mat
 const MAX_DEPTH = 3;
 /** A name that stands in more files is too common to say whose callers those are. */
 const MAX_FILES = 30;
-function passedIn({ script, tree }, inlet) {
-    if (script)
+function passedIn({ script, tree }, inlet, isUrl) {
+    if (script) {
+        const read = (given) => isUrl ? (0,_built_text_js__WEBPACK_IMPORTED_MODULE_3__/* .leastTrusted */ .xe)((0,_built_text_js__WEBPACK_IMPORTED_MODULE_3__/* .hostValues */ .ts)((0,_script_origins_js__WEBPACK_IMPORTED_MODULE_4__/* .builtText */ .o)(script, given))) : (0,_script_origins_js__WEBPACK_IMPORTED_MODULE_4__/* .originOf */ .y)(script, given);
         return script
             .nodes(..._qvac_code_javascript_nodes__WEBPACK_IMPORTED_MODULE_1__/* .CALLS */ .q$)
             .filter((call) => (0,_qvac_code_javascript_nodes__WEBPACK_IMPORTED_MODULE_1__/* .calledName */ .nk)(call) === inlet.function)
             .map((call) => {
             const given = call.arguments[inlet.position];
             const spreads = call.arguments.some(({ type }) => type === 'SpreadElement');
-            return { ...(spreads ? _built_text_js__WEBPACK_IMPORTED_MODULE_3__/* .UNKNOWN */ .HV : given ? (0,_script_origins_js__WEBPACK_IMPORTED_MODULE_4__/* .originOf */ .y)(script, given) : _built_text_js__WEBPACK_IMPORTED_MODULE_3__/* .SAFE */ .A9), line: (0,_qvac_code_javascript_nodes__WEBPACK_IMPORTED_MODULE_1__/* .lineOf */ .cA)(call) };
+            return { ...(spreads ? _built_text_js__WEBPACK_IMPORTED_MODULE_3__/* .UNKNOWN */ .HV : given ? read(given) : _built_text_js__WEBPACK_IMPORTED_MODULE_3__/* .SAFE */ .A9), line: (0,_qvac_code_javascript_nodes__WEBPACK_IMPORTED_MODULE_1__/* .lineOf */ .cA)(call) };
         });
+    }
     if (!tree)
         return [];
+    const origins = new _tree_origins_js__WEBPACK_IMPORTED_MODULE_5__/* .TreeOrigins */ .Y(tree);
+    const read = (given) => isUrl ? (0,_built_text_js__WEBPACK_IMPORTED_MODULE_3__/* .leastTrusted */ .xe)((0,_built_text_js__WEBPACK_IMPORTED_MODULE_3__/* .hostValues */ .ts)(origins.builtText(given))) : origins.originOf(given);
     return (0,_qvac_code_syntax_tree_calls__WEBPACK_IMPORTED_MODULE_2__/* .callsIn */ .Tz)(tree)
         .filter(({ name }) => name === inlet.function)
         .map((call) => {
         const given = (0,_qvac_code_syntax_tree_calls__WEBPACK_IMPORTED_MODULE_2__/* .keywordValue */ .Ny)(call, inlet.name) ?? (0,_qvac_code_syntax_tree_calls__WEBPACK_IMPORTED_MODULE_2__/* .positional */ .n8)(call)[inlet.position];
         return {
-            ...(call.spreads ? _built_text_js__WEBPACK_IMPORTED_MODULE_3__/* .UNKNOWN */ .HV : given ? new _tree_origins_js__WEBPACK_IMPORTED_MODULE_5__/* .TreeOrigins */ .Y(tree).originOf(given) : _built_text_js__WEBPACK_IMPORTED_MODULE_3__/* .SAFE */ .A9),
+            ...(call.spreads ? _built_text_js__WEBPACK_IMPORTED_MODULE_3__/* .UNKNOWN */ .HV : given ? read(given) : _built_text_js__WEBPACK_IMPORTED_MODULE_3__/* .SAFE */ .A9),
             line: call.node.line,
         };
     });
@@ -7550,8 +7569,8 @@ function isHandedOn(change, name, files) {
         return token.kind === 'word' && isArgument && line.includes('(') && !/\b(import|require|export)\b/.test(line);
     });
 }
-/** Follows a parameter to the callers in product code, and on to theirs. */
-function passedTo(change, file, inlet, depth = 0) {
+/** Follows a parameter to the callers in product code, and on to theirs. Of a URL, only what chooses the host counts. */
+function passedTo(change, file, inlet, isUrl, depth = 0) {
     const files = change
         .words()
         .filesWith(inlet.function)
@@ -7560,8 +7579,8 @@ function passedTo(change, file, inlet, depth = 0) {
         return { source: 'unknown' };
     const passed = files.flatMap((path) => {
         const source = change.head.file(path);
-        return (source ? passedIn(source, inlet) : []).map((origin) => {
-            const further = origin.inlet && passedTo(change, path, origin.inlet, depth + 1);
+        return (source ? passedIn(source, inlet, isUrl) : []).map((origin) => {
+            const further = origin.inlet && passedTo(change, path, origin.inlet, isUrl, depth + 1);
             return further?.place
                 ? further
                 : { source: further?.source ?? origin.source, place: { file: path, line: origin.line, endLine: origin.line } };
@@ -7585,6 +7604,8 @@ function passedTo(change, file, inlet, depth = 0) {
 /* harmony export */   I7: () => (/* binding */ SANITISES),
 /* harmony export */   S3: () => (/* binding */ REQUEST),
 /* harmony export */   X0: () => (/* binding */ formatted),
+/* harmony export */   lE: () => (/* binding */ settlesHost),
+/* harmony export */   ts: () => (/* binding */ hostValues),
 /* harmony export */   xe: () => (/* binding */ leastTrusted)
 /* harmony export */ });
 const SAFE = { source: 'safe' };
@@ -7604,6 +7625,13 @@ function formatted(format, placeholder, values) {
             const value = (left.length > 1 ? left.shift() : left[0]) ?? [];
             return /^%.*[dfgtiux]$/.test(piece) ? ['0'] : value;
         }));
+}
+/** Whether the text that a URL starts with already holds its whole host. Once the path has begun, the host is settled. */
+const settlesHost = (before) => !/^(https?:\/\/[^/?#]*)?$/.test(before);
+/** The values in a URL that can still choose its host. */
+function hostValues(url) {
+    const end = url.findIndex((part) => typeof part === 'string' && settlesHost(part));
+    return url.slice(0, end < 0 ? undefined : end).filter((part) => typeof part !== 'string');
 }
 
 
@@ -7685,13 +7713,15 @@ __webpack_require__.a(module, async (__webpack_handle_async_dependencies__, __we
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   w: () => (/* binding */ injection)
 /* harmony export */ });
-/* harmony import */ var _qvac_core_findings__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(23380);
-/* harmony import */ var _qvac_core_text_words__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(32939);
+/* harmony import */ var _qvac_core_findings__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(23380);
+/* harmony import */ var _qvac_core_text_words__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(32939);
 /* harmony import */ var _argument_sources_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(67934);
-/* harmony import */ var _script_sinks_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(71544);
-/* harmony import */ var _tree_sinks_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25375);
-var __webpack_async_dependencies__ = __webpack_handle_async_dependencies__([_script_sinks_js__WEBPACK_IMPORTED_MODULE_1__, _tree_sinks_js__WEBPACK_IMPORTED_MODULE_2__]);
-([_script_sinks_js__WEBPACK_IMPORTED_MODULE_1__, _tree_sinks_js__WEBPACK_IMPORTED_MODULE_2__] = __webpack_async_dependencies__.then ? (await __webpack_async_dependencies__)() : __webpack_async_dependencies__);
+/* harmony import */ var _built_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(52350);
+/* harmony import */ var _script_sinks_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(71544);
+/* harmony import */ var _tree_sinks_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(25375);
+var __webpack_async_dependencies__ = __webpack_handle_async_dependencies__([_script_sinks_js__WEBPACK_IMPORTED_MODULE_2__, _tree_sinks_js__WEBPACK_IMPORTED_MODULE_3__]);
+([_script_sinks_js__WEBPACK_IMPORTED_MODULE_2__, _tree_sinks_js__WEBPACK_IMPORTED_MODULE_3__] = __webpack_async_dependencies__.then ? (await __webpack_async_dependencies__)() : __webpack_async_dependencies__);
+
 
 
 
@@ -7736,8 +7766,7 @@ const RULE_NAMES = {
 /** How sure we are that a value is dangerous at this place. `before` is the fixed text ahead of it. */
 function gradeOf({ kind, isFragment }, hole, before, fixed) {
     const isNoSql = kind === 'sql' && !isFragment && fixed && !SQL.test(fixed);
-    // Once the path has begun, the host is settled.
-    const hasHost = kind === 'fetch' && !/^(https?:\/\/[^/?#]*)?$/.test(before);
+    const hasHost = kind === 'fetch' && (0,_built_text_js__WEBPACK_IMPORTED_MODULE_1__/* .settlesHost */ .lE)(before);
     if (hole.source === 'safe' || isNoSql || hasHost || (kind === 'response' && !/<\w+/.test(fixed)))
         return undefined;
     if (hole.source === 'request') {
@@ -7775,13 +7804,13 @@ function judge(sink, isProduct, passed = (hole) => hole) {
         const severity = gradeOf(sink, { ...hole, source: taken }, fixedIn(text.slice(0, n)), fixedIn(text));
         return severity ? { hole, severity, fromRequest: source === 'request', caller } : [];
     });
-    const [worst] = graded.sort((a, b) => (0,_qvac_core_findings__WEBPACK_IMPORTED_MODULE_3__/* .rankOf */ .IQ)(a.severity) - (0,_qvac_core_findings__WEBPACK_IMPORTED_MODULE_3__/* .rankOf */ .IQ)(b.severity));
+    const [worst] = graded.sort((a, b) => (0,_qvac_core_findings__WEBPACK_IMPORTED_MODULE_4__/* .rankOf */ .IQ)(a.severity) - (0,_qvac_core_findings__WEBPACK_IMPORTED_MODULE_4__/* .rankOf */ .IQ)(b.severity));
     if (!worst)
         return undefined;
     const { hole, severity, fromRequest, caller } = worst;
     const topic = kind === 'response' ? 'html' : kind;
     const [effect, fix] = ADVICE[topic];
-    const where = fromRequest && caller ? ` in ${(0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_4__/* .code */ .aY)((0,_qvac_core_findings__WEBPACK_IMPORTED_MODULE_3__/* .placeText */ .Z9)(caller))}` : '';
+    const where = fromRequest && caller ? ` in ${(0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)((0,_qvac_core_findings__WEBPACK_IMPORTED_MODULE_4__/* .placeText */ .Z9)(caller))}` : '';
     return {
         ...place,
         rule: `security/${RULE_NAMES[topic]}`,
@@ -7789,7 +7818,7 @@ function judge(sink, isProduct, passed = (hole) => hole) {
         // A developer's own script has no attacker among its callers.
         severity: isProduct || fromRequest || severity === 'info' ? severity : 'low',
         confidence: fromRequest ? 95 : 80,
-        message: `${(0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_4__/* .code */ .aY)(hole.text, 80)}${fromRequest ? ` comes from the request${where} and` : ''} ${effect}.`,
+        message: `${(0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_5__/* .code */ .aY)(hole.text, 80)}${fromRequest ? ` comes from the request${where} and` : ''} ${effect}.`,
         ...(where && caller && { related: [caller] }),
     };
 }
@@ -7797,7 +7826,7 @@ function judge(sink, isProduct, passed = (hole) => hole) {
 function withCallers(sink, path, isProduct) {
     const first = judge(sink, isProduct);
     const reconsider = (change) => {
-        const hit = judge(sink, isProduct, (hole) => (hole.inlet ? (0,_argument_sources_js__WEBPACK_IMPORTED_MODULE_0__/* .passedTo */ .S)(change, path, hole.inlet) : hole));
+        const hit = judge(sink, isProduct, (hole) => hole.inlet ? (0,_argument_sources_js__WEBPACK_IMPORTED_MODULE_0__/* .passedTo */ .S)(change, path, hole.inlet, sink.kind === 'fetch') : hole);
         return hit?.severity === 'info' ? undefined : hit;
     };
     return first ? [{ ...first, reconsider }] : [];
@@ -7841,7 +7870,7 @@ const injection = {
         },
     },
     roles: ['product', 'tooling'],
-    inFile: ({ script, tree, path, role }) => [...(script ? (0,_script_sinks_js__WEBPACK_IMPORTED_MODULE_1__/* .scriptSinks */ ._)(script) : tree ? (0,_tree_sinks_js__WEBPACK_IMPORTED_MODULE_2__/* .treeSinks */ .z)(tree) : [])].flatMap((sink) => withCallers(sink, path, role === 'product')),
+    inFile: ({ script, tree, path, role }) => [...(script ? (0,_script_sinks_js__WEBPACK_IMPORTED_MODULE_2__/* .scriptSinks */ ._)(script) : tree ? (0,_tree_sinks_js__WEBPACK_IMPORTED_MODULE_3__/* .treeSinks */ .z)(tree) : [])].flatMap((sink) => withCallers(sink, path, role === 'product')),
 };
 
 __webpack_async_result__();
@@ -9327,7 +9356,7 @@ const workflows = {
 
 const ASSERTS = /expect|assert|should|verify|check|validate|ensure|snapshot|raises|warns|fail|(get|find)(All)?By|waitFor|\b(cy|t)\.|^(ok|equal|deepEqual|strictEqual|throws|rejects|done)$/i;
 /** A test whose name says that running without an error is the point. */
-const SMOKE = /(not?|n't|without|never)[\s_]*(throw|crash|rais|fail|error|panic|hang|break)|smoke|idempotent|silent|compiles|type|import/i;
+const SMOKE = /(not?|n't|without|never)[\s_]*(throw|crash|rais|fail|error|panic|hang|break)|smoke|set ?up$|tear ?down|clean ?up$|idempotent|silent|compiles|type|import/i;
 const empty = (place, name) => ({
     line: place.line,
     endLine: place.endLine,

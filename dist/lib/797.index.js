@@ -39,7 +39,7 @@ const engine = (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_6__/* .once */
     });
     glue.__wbg_set_wasm(exports);
     exports.__wbindgen_start();
-    await (0,_qvac_core_tune_engine__WEBPACK_IMPORTED_MODULE_4__/* .withLoopAlive */ .e)(glue.initializeTreeSitter());
+    await (0,_qvac_core_tune_engine__WEBPACK_IMPORTED_MODULE_4__/* .withLoopAlive */ .eE)(glue.initializeTreeSitter());
     return glue;
 });
 const engineFor = (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_6__/* .memoize */ .Bj)(async (grammar) => {
@@ -49,7 +49,7 @@ const engineFor = (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_6__/* .memo
         const libraryPath = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, grammar);
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(libraryPath, (0,_grammars_js__WEBPACK_IMPORTED_MODULE_5__/* .grammarBytes */ .hS)(grammar));
         const expandoChar = TAKES_DOLLAR.includes(grammar) ? '$' : /^c(pp)?$/.test(grammar) ? '𐀀' : 'µ';
-        await (0,_qvac_core_tune_engine__WEBPACK_IMPORTED_MODULE_4__/* .withLoopAlive */ .e)(astGrep.registerDynamicLanguage({ [grammar]: { libraryPath, expandoChar } }));
+        await (0,_qvac_core_tune_engine__WEBPACK_IMPORTED_MODULE_4__/* .withLoopAlive */ .eE)(astGrep.registerDynamicLanguage({ [grammar]: { libraryPath, expandoChar } }));
         return astGrep;
     }
     finally {

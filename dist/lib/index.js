@@ -23,8 +23,9 @@ const bundleFolder = () => folder;
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   B: () => (/* binding */ tuneEngine),
-/* harmony export */   e: () => (/* binding */ withLoopAlive)
+/* harmony export */   Bc: () => (/* binding */ tuneEngine),
+/* harmony export */   eE: () => (/* binding */ withLoopAlive),
+/* harmony export */   nP: () => (/* binding */ collectSooner)
 /* harmony export */ });
 /* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(78877);
 /* harmony import */ var node_v8__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_v8__WEBPACK_IMPORTED_MODULE_0__);
@@ -42,6 +43,11 @@ const FLAGS = {
 function tuneEngine() {
     for (const flag of FLAGS[Number.parseInt(process.versions.v8, 10)] ?? [])
         (0,node_v8__WEBPACK_IMPORTED_MODULE_0__.setFlagsFromString)(flag);
+}
+/** V8 lets a heap grow to four times what is in use before it collects. That is quick, but a large heap cannot afford it. */
+function collectSooner() {
+    if (Number.parseInt(process.versions.v8, 10) in FLAGS)
+        (0,node_v8__WEBPACK_IMPORTED_MODULE_0__.setFlagsFromString)('--heap-growing-percent=35');
 }
 /**
  * Awaits the start of a WebAssembly module. That alone leaves the event loop empty, and Node then holds back
@@ -754,7 +760,7 @@ var __webpack_exports__ = {};
 /** Each name becomes `dist/<name>.js`. They share one bundle, and each loads only the chunks that it needs. */
 const ENTRIES = {
     cli: () => Promise.all(/* import() */[__nccwpck_require__.e(4342), __nccwpck_require__.e(1501)]).then(__nccwpck_require__.bind(__nccwpck_require__, 41501)),
-    worker: () => Promise.all(/* import() */[__nccwpck_require__.e(1136), __nccwpck_require__.e(5496), __nccwpck_require__.e(641), __nccwpck_require__.e(6178), __nccwpck_require__.e(131), __nccwpck_require__.e(7406), __nccwpck_require__.e(2842), __nccwpck_require__.e(4410), __nccwpck_require__.e(4667), __nccwpck_require__.e(2102), __nccwpck_require__.e(3383), __nccwpck_require__.e(4988), __nccwpck_require__.e(9980), __nccwpck_require__.e(1317), __nccwpck_require__.e(2645), __nccwpck_require__.e(3541), __nccwpck_require__.e(6922), __nccwpck_require__.e(2024), __nccwpck_require__.e(7508), __nccwpck_require__.e(5067)]).then(__nccwpck_require__.bind(__nccwpck_require__, 15387)),
+    worker: () => Promise.all(/* import() */[__nccwpck_require__.e(1136), __nccwpck_require__.e(5496), __nccwpck_require__.e(641), __nccwpck_require__.e(6178), __nccwpck_require__.e(131), __nccwpck_require__.e(7406), __nccwpck_require__.e(2842), __nccwpck_require__.e(4410), __nccwpck_require__.e(4667), __nccwpck_require__.e(2102), __nccwpck_require__.e(3383), __nccwpck_require__.e(4988), __nccwpck_require__.e(9980), __nccwpck_require__.e(1317), __nccwpck_require__.e(2645), __nccwpck_require__.e(3541), __nccwpck_require__.e(6922), __nccwpck_require__.e(2024), __nccwpck_require__.e(7508), __nccwpck_require__.e(3398)]).then(__nccwpck_require__.bind(__nccwpck_require__, 15387)),
     'semantic-scan': () => Promise.all(/* import() */[__nccwpck_require__.e(8009), __nccwpck_require__.e(1136), __nccwpck_require__.e(4958), __nccwpck_require__.e(5496), __nccwpck_require__.e(641), __nccwpck_require__.e(6178), __nccwpck_require__.e(7196), __nccwpck_require__.e(343), __nccwpck_require__.e(3636), __nccwpck_require__.e(680), __nccwpck_require__.e(2842), __nccwpck_require__.e(9366), __nccwpck_require__.e(4410), __nccwpck_require__.e(4667), __nccwpck_require__.e(3126), __nccwpck_require__.e(4988), __nccwpck_require__.e(3492), __nccwpck_require__.e(7965), __nccwpck_require__.e(1432)]).then(__nccwpck_require__.bind(__nccwpck_require__, 80185)),
     'dedup-report': () => Promise.all(/* import() */[__nccwpck_require__.e(8009), __nccwpck_require__.e(1136), __nccwpck_require__.e(4958), __nccwpck_require__.e(5496), __nccwpck_require__.e(641), __nccwpck_require__.e(6178), __nccwpck_require__.e(131), __nccwpck_require__.e(1159), __nccwpck_require__.e(7196), __nccwpck_require__.e(343), __nccwpck_require__.e(3636), __nccwpck_require__.e(680), __nccwpck_require__.e(2842), __nccwpck_require__.e(9366), __nccwpck_require__.e(4410), __nccwpck_require__.e(4667), __nccwpck_require__.e(2102), __nccwpck_require__.e(3383), __nccwpck_require__.e(3126), __nccwpck_require__.e(4988), __nccwpck_require__.e(2870), __nccwpck_require__.e(2024), __nccwpck_require__.e(3492), __nccwpck_require__.e(3366), __nccwpck_require__.e(6661)]).then(__nccwpck_require__.bind(__nccwpck_require__, 13932)),
     'ci-gate': () => Promise.all(/* import() */[__nccwpck_require__.e(8009), __nccwpck_require__.e(1136), __nccwpck_require__.e(4958), __nccwpck_require__.e(5496), __nccwpck_require__.e(7196), __nccwpck_require__.e(343), __nccwpck_require__.e(3636), __nccwpck_require__.e(2842), __nccwpck_require__.e(9366), __nccwpck_require__.e(1952), __nccwpck_require__.e(1551)]).then(__nccwpck_require__.bind(__nccwpck_require__, 34851)),
@@ -767,7 +773,7 @@ const entryNames = Object.keys(ENTRIES);
 async function start(name, folder) {
     (0,_qvac_core_bundle_folder__WEBPACK_IMPORTED_MODULE_1__/* .setBundleFolder */ .l)(folder);
     if (name !== 'worker')
-        (0,_qvac_core_tune_engine__WEBPACK_IMPORTED_MODULE_0__/* .tuneEngine */ .B)();
+        (0,_qvac_core_tune_engine__WEBPACK_IMPORTED_MODULE_0__/* .tuneEngine */ .Bc)();
     await (await ENTRIES[name]()).main();
 }
 

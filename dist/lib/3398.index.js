@@ -1,5 +1,5 @@
-export const id = 5067;
-export const ids = [5067];
+export const id = 3398;
+export const ids = [3398];
 export const modules = {
 
 /***/ 96491:
@@ -218,6 +218,42 @@ function differenceOf(a, b) {
         subtle: Boolean(flipped) || rounds,
         sentences,
     };
+}
+
+
+/***/ }),
+
+/***/ 88512:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Q: () => (/* binding */ Ties)
+/* harmony export */ });
+/** A copy that is paired with this many others learns little from one more. */
+const ENOUGH = 2;
+/** The pairs that were made among many copies, so that ten copies cost about 17 comparisons and not 45. */
+class Ties {
+    counts = new Map();
+    leaders = new Map();
+    add([a, b]) {
+        for (const item of [a, b])
+            this.counts.set(item, (this.counts.get(item) ?? 0) + 1);
+        const [first, second] = [this.leaderOf(a), this.leaderOf(b)];
+        if (first !== second)
+            this.leaders.set(second, first);
+    }
+    /** Whether both have partners enough, and are joined through them. */
+    hold([a, b]) {
+        return [a, b].every((item) => (this.counts.get(item) ?? 0) >= ENOUGH) && this.leaderOf(a) === this.leaderOf(b);
+    }
+    leaderOf(item) {
+        let leader = item;
+        for (let next = this.leaders.get(leader); next !== undefined; next = this.leaders.get(leader))
+            leader = next;
+        if (leader !== item)
+            this.leaders.set(item, leader);
+        return leader;
+    }
 }
 
 

@@ -121,6 +121,16 @@ it.each(Object.entries(RUNNERS))(
   },
 );
 
+it("does not take the team's coverage threshold for a failure of the related tests", async () => {
+  const jest = { collectCoverage: true, collectCoverageFrom: ['*.js'], coverageThreshold: { global: { lines: 100 } } };
+  const { tests, rating } = await branchOf(
+    { 'package.json': JSON.stringify({ scripts: { test: 'jest' }, jest }), 'other.js': 'exports.other = 1;\n' },
+    { 'fine.js': FINE, 'test/fine.test.js': checks(NEAR, '') },
+    'jest',
+  ).verify();
+  expect([tests.status, rating]).toEqual(['passed', 'HIGH']);
+});
+
 it('is silent on a proven change, and says what it tried', async () => {
   const result = await branchOf(NODE, { 'fine.js': FINE, 'test/fine.test.js': checks(NEAR) }).verify();
   expect(result).toMatchObject({

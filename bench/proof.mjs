@@ -1,6 +1,6 @@
 // Runs `verify --base` on real commits of a clone whose packages are installed, and prints every finding to be judged.
 // Usage: node bench/proof.mjs CLONE FOLDER [COUNT] [SKIP]. It takes the latest commits that change code under FOLDER,
-// and moves the clone's HEAD. With STRYKER=<path of its bin>, Stryker runs on the same lines of each commit, with jest.
+// and moves the clone's HEAD. With STRYKER=<path of its bin>, Stryker runs on the same lines of each commit, with vitest.
 // BUDGET=<seconds> limits each verification.
 import { execFileSync, spawnSync } from 'node:child_process';
 import { readFileSync, rmSync } from 'node:fs';
@@ -31,7 +31,7 @@ function stryker() {
     process.env.STRYKER,
     'run',
     '--testRunner',
-    'jest',
+    'vitest',
     '--reporters',
     'json',
     '--concurrency',

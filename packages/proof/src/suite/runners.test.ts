@@ -21,7 +21,7 @@ it('starts each test file with the runner of its own package', () => {
     'tests/test_d.py': '',
   };
   expect(commandsFor(codebaseOf(files), Object.keys(files).filter(isTestFile), (_, file) => file)).toMatchObject([
-    { folder: 'web', args: ['node_modules/jest/bin/jest.js', '--runTestsByPath', './a.test.js'] },
+    { folder: 'web', args: ['node_modules/jest/bin/jest.js', '--runTestsByPath', './a.test.js', '--coverage=false'] },
     { folder: 'own', line: 'npm test' },
     { folder: 'old', args: ['node_modules/mocha/bin/mocha.js', './test/b.js', '--require', './setup.js'] },
     { folder: 'svc', program: 'go', args: ['test', '-v', '-count=1', './c'] },

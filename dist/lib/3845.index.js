@@ -1148,14 +1148,16 @@ const LAUNCHES = {
         program: 'node',
         binary: 'node_modules/vitest/vitest.mjs',
         args: (files) => ['run', ...files],
-        bail: ['--bail=1', '--coverage.enabled=false'],
+        bail: ['--bail=1'],
+        noCoverage: '--coverage.enabled=false',
         coverage: (to) => ['--coverage.enabled', '--coverage.reporter=lcovonly', `--coverage.reportsDirectory=${to}`],
     },
     jest: {
         program: 'node',
         binary: 'node_modules/jest/bin/jest.js',
         args: (files) => (files.length ? ['--runTestsByPath', ...files] : []),
-        bail: ['--bail', '--coverage=false'],
+        bail: ['--bail'],
+        noCoverage: '--coverage=false',
         coverage: (to) => ['--coverage', '--coverageReporters=lcovonly', `--coverageDirectory=${to}`],
     },
     mocha: { program: 'node', binary: 'node_modules/mocha/bin/mocha.js', args: (files) => files, bail: ['--bail'] },
@@ -1202,7 +1204,8 @@ function commandFor(codebase, paths, find, { bail, coverageTo }) {
     const steps = launch.program === 'node' ? (0,_runners_js__WEBPACK_IMPORTED_MODULE_1__/* .scriptIn */ .lU)(codebase, folder).split(/&&|;/) : [];
     const own = steps.findLast((step) => starts.test(step)) ?? '';
     const needed = [...own.matchAll(NEEDED_OPTION)].flatMap(([option]) => option.split(' '));
-    const options = [...needed, ...(bail ? launch.bail : []), ...((coverageTo && launch.coverage?.(coverageTo)) || [])];
+    const coverage = (coverageTo ? launch.coverage?.(coverageTo) : launch.noCoverage) ?? [];
+    const options = [needed, bail ? launch.bail : [], coverage].flat();
     const args = launch.args(named);
     const variables = [...own.matchAll(/(?<=^|\s)(TZ|NODE_ENV|BABEL_ENV)=([\w/+-]+)/g)];
     return {

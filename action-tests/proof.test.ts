@@ -131,6 +131,20 @@ it("does not take the team's coverage threshold for a failure of the related tes
   expect([tests.status, rating]).toEqual(['passed', 'HIGH']);
 });
 
+it('shows a statement that can be taken out unnoticed, by what it leaves in the arguments', async () => {
+  const lend = (more) =>
+    `function lend(book) {\n  book.copies -= 1;\n${more}  return book.copies;\n}\nexports.lend = lend;\n`;
+  const test =
+    "require('node:test')('lends', () => require('node:assert').equal(require('../lend.js').lend({ copies: 3, loans: 0 }), 2));\n";
+  const result = await branchOf(
+    { ...manifest('node --test'), 'lend.js': lend(''), 'test/lend.test.js': test },
+    { 'lend.js': lend('  book.loans += 1;\n') },
+  ).verify();
+  expect(loud(result)).toEqual([
+    expect.stringMatching(/^proof\/unnoticed-edit lend.js:3 Without `book.loans \+= 1`.* leaves its arguments as/),
+  ]);
+});
+
 it('is silent on a proven change, and says what it tried', async () => {
   const result = await branchOf(NODE, { 'fine.js': FINE, 'test/fine.test.js': checks(NEAR) }).verify();
   expect(result).toMatchObject({

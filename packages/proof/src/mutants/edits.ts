@@ -32,7 +32,8 @@ const CURLY: Spelling = {
   never: (text) => `if (false) { ${text} }`,
 };
 const SPELLINGS: Partial<Record<Language, Spelling>> = {
-  javascript: { ...CURLY, never: (text) => `{ if (Math.random() > 1) { ${text} } }` },
+  // A type checker refuses code under `false`, and the sandbox gives no result for code that uses chance.
+  javascript: { ...CURLY, never: (text) => `{ if ([].length > 0) { ${text} } }` },
   python: { yes: 'True', no: 'False', not: (text) => `not (${text})`, never: () => 'pass' },
   go: { ...CURLY, never: (text) => `if false { ${text} }` },
 };

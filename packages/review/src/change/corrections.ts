@@ -1,6 +1,6 @@
 import type { Token } from '@qvac/code/syntax/tokens';
 import { isMark } from '@qvac/code/syntax/tokens';
-import { keepsBehaviour } from '@qvac/core/text/intent';
+import { isFix, keepsBehaviour } from '@qvac/core/text/intent';
 import type { Change, ChangedFile } from './change.js';
 import type { Edit } from './edits.js';
 
@@ -21,6 +21,17 @@ const isProse = ({ kind, text }: Token): boolean =>
 /** Whether an edit can change a result. A modifier, the wording of a message and the path to a file cannot. */
 export const matters = ({ removed, inserted }: Edit): boolean =>
   [...removed, ...inserted].some((token) => !MODIFIER.test(token.text) && !isProse(token));
+
+const DECIDES = /^([<>]=?|[=!]==?|&&|\|\||[-+*/%!]|and|or|not)$/;
+const isRule = (token: Token): boolean =>
+  token.kind === 'word' || token.kind === 'mark' ? DECIDES.test(token.text) : !isProse(token);
+
+/**
+ * Whether edits that have a twin are worth a comment. One that changes a value or an operator corrects a rule. One that
+ * changes only names, calls or arguments is mostly meant for its own place, unless the title calls it a fix.
+ */
+export const correctsRule = (edits: Edit[], { proposal }: Change): boolean =>
+  isFix(proposal.title) || edits.some(({ removed, inserted }) => [...removed, ...inserted].some(isRule));
 
 /** A line that now keeps its result does another job than its twin. */
 export const keepsResult = ({ removed, inserted }: Edit): boolean =>

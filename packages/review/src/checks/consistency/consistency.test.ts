@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { linesOf } from '../../testing/review.js';
+import { linesOf, reviewOf } from '../../testing/review.js';
 
 const json = (value) => `${JSON.stringify(value, null, 2)}\n`;
 const KEYS = ['loanTitle', 'loanDueDate', 'loanRenewed', 'loanOverdue'];
@@ -258,4 +258,28 @@ it("follows Django's migrations whatever stands above their dependencies, and re
   const adding = (after) => ({ 'shop/migrations/0002_b.py': step('0001_a'), 'shop/migrations/0003_c.py': step(after) });
   expect(await linesOf(base, adding('0002_b'))).toEqual([]);
   expect(await linesOf(base, adding('0001_a'))).toEqual([expect.stringMatching(/^migrations\/conflict.*0003_c/)]);
+});
+
+it('comments on the twin of an edit that only changes a name where the title calls it a fix', async () => {
+  const base = { 'lend.js': reader('lend', '/^LIB\\d{6}$/'), 'hold.js': reader('hold', '/^LIB\\d{6}$/') };
+  const head = { 'lend.js': base['lend.js'].replace('trim()', 'trimEnd()') };
+  const titled = (title) => linesOf(base, head, { title });
+  expect(await titled('feat: lend by card')).toEqual([]);
+  expect(await titled('fix: lend by card')).toEqual([expect.stringMatching(/ lend.js:2 hold.js:2/)]);
+});
+
+it('does not comment on a field that one record of several gains', async () => {
+  const view = (name, more = '') =>
+    `def ${name}(books):\n    return {\n${more}        "book_list": books,\n        "tag_cloud": [],\n        "page_size": 3,\n    }\n`;
+  const base = { 'shelf.py': view('shelf'), 'part.py': view('part') };
+  const { findings } = await reviewOf(base, { 'shelf.py': view('shelf', '        "page_title": "Shelf",\n') });
+  expect(findings).toMatchObject([{ rule: 'consistency/missing-case', severity: 'low' }]);
+});
+
+it('does not hold one parameter to the fields of another that has its name', async () => {
+  const fields = ['sortOrder', 'shelfName', 'authorName', 'loanedOnly', 'searchText', 'searchTitle', 'searchNotes'];
+  const kept = 'export const kept = {\n  pageCursors: [],\n};\n';
+  const query = `export const query = (params) => ({\n${fields.map((name) => `  ${name}: params.${name},\n`).join('')}});\n`;
+  const page = 'export const page = async (params) => {\n  return params.pageCursor;\n};\n';
+  expect(await linesOf({ 'books.js': query + kept }, { 'books.js': query + kept + page })).toEqual([]);
 });

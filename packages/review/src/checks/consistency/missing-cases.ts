@@ -90,8 +90,13 @@ function* missingFromLists(change: Change): Generator<Hit> {
     const isWholeSet = siblings.length >= 3 && lacking.every(({ names }) => names.size === siblings.length);
     if (!lacking.length || lacking.length > (isWholeSet ? Math.max(2, having.length) : having.length / 2)) continue;
     const places = lacking.map(({ file, line, endLine }) => ({ file, line, endLine }));
+    // A table stands at the top of its file. Keys that are only given values further in are fields of records, which may differ.
+    const isNested = ({ file, line }: Place): boolean =>
+      [line - 2, line - 1].every((n) => /^[ \t]/.test(change.head.file(file)?.lines()[n] ?? ''));
+    const areFields = member.kind === 'string' && alike.every((list) => list.kind === 'keys' && isNested(list));
     yield {
       rule: 'consistency/missing-case',
+      ...(areFields && { severity: 'low' }),
       ...onLine(example.file, member.line),
       key: name,
       related: places,

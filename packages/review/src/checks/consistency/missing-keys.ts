@@ -10,7 +10,7 @@ import type { Check, Hit } from '../check.js';
 import { type Catalogue, folderNaming, isTranslation, namesKey } from './catalogues.js';
 import { type Lookup, Lookups } from './lookups.js';
 import { isAdded, isBrandNew, isLive, listed, placesOf, removalPlace } from './places.js';
-import { type SlotUse, slotText, slotUseAt } from './slots.js';
+import { type Slot, type SlotUse, slotText, slotUseAt } from './slots.js';
 
 const RULE = 'consistency/missing-key';
 /** Only a long record shows that a slot never takes a name from outside, such as a framework's own setting. */
@@ -103,6 +103,9 @@ function* newUses(file: ChangedFile, change: Change): Generator<Hit> {
       )
         continue;
       const near = nearName(lookup, value, change);
+      const isReadAlike = (path: string): boolean => change.words().text(path).includes(`${use.slot.word}.${near}`);
+      const mayBeAnother = catalogue.kind === 'declarations' && isGiven(use.slot, file, change);
+      if (mayBeAnother && !(near && change.words().filesWith(near).some(isReadAlike))) continue;
       // A sentence is its own fallback, and a tool often collects them later. Not so where this change adds others by hand.
       const isCollectedLater =
         (/\s/.test(value) || /\.(pot?|xlf|xliff)$/.test(home)) &&
@@ -132,6 +135,12 @@ interface Removal {
   word: string;
   line: number;
   isNamedBy(value: string): boolean;
+}
+
+/** Whether members are read from a parameter, which may hold another kind of thing in each function. */
+function isGiven({ word, link }: Slot, { path }: ChangedFile, { head }: Change): boolean {
+  const declares = new RegExp(`[(,]\\s*${word.replace(/\W/g, '\\$&')}\\s*[:=,)].*(=>|\\{|:)\\s*$`, 'm');
+  return link === '.' && declares.test(head.snapshot.read(path) ?? '');
 }
 
 function removalsIn(file: ChangedFile, { base, head }: Change): Removal[] {

@@ -1,7 +1,7 @@
 import { natureOf } from '@qvac/code/files/nature';
 import { code } from '@qvac/core/text/words';
 import type { Change } from '../../change/change.js';
-import { isCorrection, isLayout, keepsResult, matters } from '../../change/corrections.js';
+import { correctsRule, isCorrection, isLayout, keepsResult, matters } from '../../change/corrections.js';
 import type { Check } from '../check.js';
 import { isBrandNew, isLive, listed, onLine } from './places.js';
 import { type Twins, twinsOf } from './twins.js';
@@ -35,7 +35,8 @@ export const twinLeft: Check = {
     'consistency/twin-left': {
       severity: 'medium',
       confidence: 80,
-      summary: 'A distinctive line is corrected, and the same line in like surroundings is left as it was.',
+      summary:
+        'A distinctive line is corrected, and the same line in like surroundings is left as it was. Low where only names change, unless the title says that it is a fix.',
     },
   },
   roles: ['product'],
@@ -57,6 +58,7 @@ export const twinLeft: Check = {
         ...onLine(file.path, twins.line),
         key: twins.oldTokens.map(({ text }) => text).join(' '),
         related,
+        ...(!correctsRule(twins.edits, change) && { severity: 'low' }),
         message: `This line changes, but its old form ${code(old.trim(), 120)} still stands in ${listed(related)}, among like code.`,
         fix: 'Change it there too, unless it is meant to differ.',
       };

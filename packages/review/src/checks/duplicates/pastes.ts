@@ -3,18 +3,22 @@ import { uniqueBy } from '@qvac/core/collections';
 import type { Place } from '@qvac/core/findings';
 import { placeOf, placeText } from '@qvac/core/findings';
 import { lineAfterChange } from '@qvac/core/git/diff';
+import { isFix } from '@qvac/core/text/intent';
 import { code, listOf, squeezed } from '@qvac/core/text/words';
 import type { LoneEdit, Paste, Pastes } from '@qvac/duplicates/change/pastes';
 import { IDLE } from '@qvac/duplicates/judge/judge';
 import { isWithin } from '@qvac/duplicates/judge/text-clusters';
 import type { Change } from '../../change/change.js';
-import { isCorrection, isLayout, keepsResult, matters } from '../../change/corrections.js';
+import { correctsRule, isCorrection, isLayout, keepsResult, matters } from '../../change/corrections.js';
 import { editsIn } from '../../change/edits.js';
 import type { Hit } from '../check.js';
 import { localNames } from '../consistency/twins.js';
 
 /** From this worth, a copy gets a comment. Below it, it gets a line in the overview at most. */
 const WORTH_A_COMMENT = 0.6;
+
+/** A new condition is a guard where it ends the work. */
+const LEAVES = /\b(return|throw|raise|continue|break|next|goto|exit|abort|panic)\b/;
 
 const named = (places: (Place & { name: string })[]): string =>
   listOf(places.map((place) => `${code(place.name)} (${code(placeText(place))})`));
@@ -61,6 +65,13 @@ function loneEditHit({ name, file: path, oldLine, twins: lined, right, worth }: 
     twins.every((twin) => holds(change.head.snapshot.read(twin.file) ?? '', local)),
   );
   const corrects = isReplaced ? edits.some(matters) && !edits.some(keepsResult) : /^\s*(if|unless|guard)\b/.test(text);
+  const isGuard = LEAVES.test(
+    change.head
+      .file(path)
+      ?.lines()
+      .slice(line - 1, line + 2)
+      .join('\n') ?? '',
+  );
   if (!twins.length || !file.added.has(line) || !corrects || !isPortable || isLayout(text)) return [];
   return {
     rule: 'duplicates/missed-copy',
@@ -68,6 +79,7 @@ function loneEditHit({ name, file: path, oldLine, twins: lined, right, worth }: 
     line,
     endLine: line,
     key: name,
+    ...(!(isReplaced ? correctsRule(edits, change) : isGuard || isFix(change.proposal.title)) && { severity: 'low' }),
     confidence: Math.min(90, Math.round(right * 100)),
     related: uniqueBy(twins.map(placeOf), placeText),
     message: `This edit reaches ${code(name)}, but not its ${twins.length > 1 ? 'copies' : 'copy'} in ${named(twins)}.`,

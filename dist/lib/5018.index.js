@@ -889,6 +889,7 @@ __webpack_async_result__();
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   AH: () => (/* binding */ correctsRule),
 /* harmony export */   HJ: () => (/* binding */ isCorrection),
 /* harmony export */   Wy: () => (/* binding */ keepsResult),
 /* harmony export */   nW: () => (/* binding */ isLayout),
@@ -908,6 +909,13 @@ const MODIFIER = /^(let|const|var|val|final|readonly|public|private|protected|st
 const isProse = ({ kind, text }) => kind === 'string' && /\w \w|^\.{1,2}\//.test(text) && !/[=<>]/.test(text);
 /** Whether an edit can change a result. A modifier, the wording of a message and the path to a file cannot. */
 const matters = ({ removed, inserted }) => [...removed, ...inserted].some((token) => !MODIFIER.test(token.text) && !isProse(token));
+const DECIDES = /^([<>]=?|[=!]==?|&&|\|\||[-+*/%!]|and|or|not)$/;
+const isRule = (token) => token.kind === 'word' || token.kind === 'mark' ? DECIDES.test(token.text) : !isProse(token);
+/**
+ * Whether edits that have a twin are worth a comment. One that changes a value or an operator corrects a rule. One that
+ * changes only names, calls or arguments is mostly meant for its own place, unless the title calls it a fix.
+ */
+const correctsRule = (edits, { proposal }) => (0,_qvac_core_text_intent__WEBPACK_IMPORTED_MODULE_1__/* .isFix */ .c)(proposal.title) || edits.some(({ removed, inserted }) => [...removed, ...inserted].some(isRule));
 /** A line that now keeps its result does another job than its twin. */
 const keepsResult = ({ removed, inserted }) => !removed.length && inserted.some((token) => (0,_qvac_code_syntax_tokens__WEBPACK_IMPORTED_MODULE_0__/* .isMark */ .qi)(token, '=', ':=')) && MODIFIER.test(inserted[0]?.text ?? '');
 const isLayout = (line) => /^\s*<\/?\w|\b(\w*[cC]lass(Name)?|style|data-[\w-]+)=["{]|^\s*[\w-]+: .*;$/.test(line);
@@ -3342,8 +3350,12 @@ function* missingFromLists(change) {
         if (!lacking.length || lacking.length > (isWholeSet ? Math.max(2, having.length) : having.length / 2))
             continue;
         const places = lacking.map(({ file, line, endLine }) => ({ file, line, endLine }));
+        // A table stands at the top of its file. Keys that are only given values further in are fields of records, which may differ.
+        const isNested = ({ file, line }) => [line - 2, line - 1].every((n) => /^[ \t]/.test(change.head.file(file)?.lines()[n] ?? ''));
+        const areFields = member.kind === 'string' && alike.every((list) => list.kind === 'keys' && isNested(list));
         yield {
             rule: 'consistency/missing-case',
+            ...(areFields && { severity: 'low' }),
             ...(0,consistency_places/* onLine */.Cl)(example.file, member.line),
             key: name,
             related: places,
@@ -3758,6 +3770,10 @@ function* newUses(file, change) {
                 (0,spelling/* isDistinctive */.jh)(value))
                 continue;
             const near = nearName(lookup, value, change);
+            const isReadAlike = (path) => change.words().text(path).includes(`${use.slot.word}.${near}`);
+            const mayBeAnother = catalogue.kind === 'declarations' && isGiven(use.slot, file, change);
+            if (mayBeAnother && !(near && change.words().filesWith(near).some(isReadAlike)))
+                continue;
             // A sentence is its own fallback, and a tool often collects them later. Not so where this change adds others by hand.
             const isCollectedLater = (/\s/.test(value) || /\.(pot?|xlf|xliff)$/.test(home)) &&
                 !change.files.some(({ path, added }) => path === home && added.size && !/\.(pot?|xlf|xliff)$/.test(home));
@@ -3778,6 +3794,11 @@ function* newUses(file, change) {
             };
         }
     }
+}
+/** Whether members are read from a parameter, which may hold another kind of thing in each function. */
+function isGiven({ word, link }, { path }, { head }) {
+    const declares = new RegExp(`[(,]\\s*${word.replace(/\W/g, '\\$&')}\\s*[:=,)].*(=>|\\{|:)\\s*$`, 'm');
+    return link === '.' && declares.test(head.snapshot.read(path) ?? '');
 }
 function removalsIn(file, { base, head }) {
     const { oldPath, path, status } = file;
@@ -4844,7 +4865,7 @@ const twinLeft = {
         'consistency/twin-left': {
             severity: 'medium',
             confidence: 80,
-            summary: 'A distinctive line is corrected, and the same line in like surroundings is left as it was.',
+            summary: 'A distinctive line is corrected, and the same line in like surroundings is left as it was. Low where only names change, unless the title says that it is a fix.',
         },
     },
     roles: ['product'],
@@ -4868,6 +4889,7 @@ const twinLeft = {
                 ...(0,_places_js__WEBPACK_IMPORTED_MODULE_2__/* .onLine */ .Cl)(file.path, twins.line),
                 key: twins.oldTokens.map(({ text }) => text).join(' '),
                 related,
+                ...(!(0,_change_corrections_js__WEBPACK_IMPORTED_MODULE_1__/* .correctsRule */ .AH)(twins.edits, change) && { severity: 'low' }),
                 message: `This line changes, but its old form ${(0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_4__/* .code */ .aY)(old.trim(), 120)} still stands in ${(0,_places_js__WEBPACK_IMPORTED_MODULE_2__/* .listed */ .KE)(related)}, among like code.`,
                 fix: 'Change it there too, unless it is meant to differ.',
             };

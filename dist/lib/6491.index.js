@@ -1384,7 +1384,8 @@ const CURLY = {
     never: (text) => `if (false) { ${text} }`,
 };
 const SPELLINGS = {
-    javascript: { ...CURLY, never: (text) => `{ if (Math.random() > 1) { ${text} } }` },
+    // A type checker refuses code under `false`, and the sandbox gives no result for code that uses chance.
+    javascript: { ...CURLY, never: (text) => `{ if ([].length > 0) { ${text} } }` },
     python: { yes: 'True', no: 'False', not: (text) => `not (${text})`, never: () => 'pass' },
     go: { ...CURLY, never: (text) => `if false { ${text} }` },
 };

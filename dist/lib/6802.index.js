@@ -351,9 +351,10 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   pasteHits: () => (/* binding */ pasteHits)
 /* harmony export */ });
 /* harmony import */ var _qvac_code_search_word_index__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(47182);
-/* harmony import */ var _qvac_core_collections__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(64109);
+/* harmony import */ var _qvac_core_collections__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(64109);
 /* harmony import */ var _qvac_core_findings__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(23380);
 /* harmony import */ var _qvac_core_git_diff__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(72416);
+/* harmony import */ var _qvac_core_text_intent__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(54586);
 /* harmony import */ var _qvac_core_text_words__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(32939);
 /* harmony import */ var _qvac_duplicates_judge_judge__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7074);
 /* harmony import */ var _qvac_duplicates_judge_text_clusters__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(94988);
@@ -370,8 +371,11 @@ __webpack_require__.r(__webpack_exports__);
 
 
 
+
 /** From this worth, a copy gets a comment. Below it, it gets a line in the overview at most. */
 const WORTH_A_COMMENT = 0.6;
+/** A new condition is a guard where it ends the work. */
+const LEAVES = /\b(return|throw|raise|continue|break|next|goto|exit|abort|panic)\b/;
 const named = (places) => (0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_7__/* .listOf */ .c3)(places.map((place) => `${(0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_7__/* .code */ .aY)(place.name)} (${(0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_7__/* .code */ .aY)((0,_qvac_core_findings__WEBPACK_IMPORTED_MODULE_8__/* .placeText */ .Z9)(place))})`));
 function pasteHit({ added, existing, isTwice, relation, differences, right, worth }) {
     const lines = added.endLine - added.line + 1;
@@ -409,6 +413,11 @@ function loneEditHit({ name, file: path, oldLine, twins: lined, right, worth }, 
     // A name that the other copy lacks shows an edit that is meant for this place alone.
     const isPortable = (0,_consistency_twins_js__WEBPACK_IMPORTED_MODULE_6__/* .localNames */ .q)([{ removed: [], inserted, oldLine, line }], tokens).every((local) => twins.every((twin) => (0,_qvac_code_search_word_index__WEBPACK_IMPORTED_MODULE_0__/* .holds */ .v9)(change.head.snapshot.read(twin.file) ?? '', local)));
     const corrects = isReplaced ? edits.some(_change_corrections_js__WEBPACK_IMPORTED_MODULE_4__/* .matters */ .vL) && !edits.some(_change_corrections_js__WEBPACK_IMPORTED_MODULE_4__/* .keepsResult */ .Wy) : /^\s*(if|unless|guard)\b/.test(text);
+    const isGuard = LEAVES.test(change.head
+        .file(path)
+        ?.lines()
+        .slice(line - 1, line + 2)
+        .join('\n') ?? '');
     if (!twins.length || !file.added.has(line) || !corrects || !isPortable || (0,_change_corrections_js__WEBPACK_IMPORTED_MODULE_4__/* .isLayout */ .nW)(text))
         return [];
     return {
@@ -417,8 +426,9 @@ function loneEditHit({ name, file: path, oldLine, twins: lined, right, worth }, 
         line,
         endLine: line,
         key: name,
+        ...(!(isReplaced ? (0,_change_corrections_js__WEBPACK_IMPORTED_MODULE_4__/* .correctsRule */ .AH)(edits, change) : isGuard || (0,_qvac_core_text_intent__WEBPACK_IMPORTED_MODULE_9__/* .isFix */ .c)(change.proposal.title)) && { severity: 'low' }),
         confidence: Math.min(90, Math.round(right * 100)),
-        related: (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_9__/* .uniqueBy */ .pD)(twins.map(_qvac_core_findings__WEBPACK_IMPORTED_MODULE_8__/* .placeOf */ .$t), _qvac_core_findings__WEBPACK_IMPORTED_MODULE_8__/* .placeText */ .Z9),
+        related: (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_10__/* .uniqueBy */ .pD)(twins.map(_qvac_core_findings__WEBPACK_IMPORTED_MODULE_8__/* .placeOf */ .$t), _qvac_core_findings__WEBPACK_IMPORTED_MODULE_8__/* .placeText */ .Z9),
         message: `This edit reaches ${(0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_7__/* .code */ .aY)(name)}, but not its ${twins.length > 1 ? 'copies' : 'copy'} in ${named(twins)}.`,
         fix: 'Make it there too, or have both use one function.',
     };
@@ -448,7 +458,7 @@ function pasteHits({ pastes, loneEdits, lines }, told, change) {
             : (0,_qvac_duplicates_judge_text_clusters__WEBPACK_IMPORTED_MODULE_3__/* .isWithin */ .UO)(hit, other)));
     const hits = [
         ...pastes.filter(({ worth }) => worth * 100 >= _qvac_duplicates_judge_judge__WEBPACK_IMPORTED_MODULE_2__/* .IDLE */ .n).map(pasteHit),
-        ...(0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_9__/* .uniqueBy */ .pD)(loneEdits.flatMap((edit) => loneEditHit(edit, change)), ({ file, key }) => `${file} ${key}`),
+        ...(0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_10__/* .uniqueBy */ .pD)(loneEdits.flatMap((edit) => loneEditHit(edit, change)), ({ file, key }) => `${file} ${key}`),
     ].filter((hit) => !isTold(hit));
     // A function inside a pasted block needs no comment of its own.
     const isInPaste = (hit) => !hit.witness &&

@@ -42,6 +42,7 @@ it.each([
   ['a.c', C, 15, 'reader'],
   ['A.java', JAVA, 4, 'renew'],
   ['A.java', JAVA, 12, 'overdue'],
+  ['a.rs', 'fn renew() {\n    if let Some(loan) = find(1) {\n        save(loan);\n    }\n}\n', 3, 'renew'],
   ['a.rs', 'pub(crate) struct Loan<T> {\n    days: T,\n}\n', 2, 'Loan'],
 ])('names a block of %s by what it stands in (%#)', (path, text, line, name) => {
   expect(nameOfSpan(spanAt(new Vocabulary().read(path, text), { line, endLine: line }))).toBe(name);

@@ -452,7 +452,7 @@ const HEADERS = [
     /^[\w\s]*(?:\(\w+\) )?\b(?:struct|enum)\s+(\w+)\b(?!\s*[*&]|\s+\w+\s*[,;()=[])/,
     /\b(?:const|let|var|val)\s+([\w$]+)\s*(?::[^=]+)?=\s*(?:[\w.]+(?:<.*>)?\()?(?:async\s*)?(?:function\b|\(.*=>|\(\{?$|<|\w+\s*=>)/,
     /^(?:export )?(?:const|let|var|val)\s+([\w$]+)/,
-    /^\s*(?:[\w<>[\],.*&:?]+\s+)*[*&]?([\w$]+)\s*(?:[:=]\s*(?:async\s*)?(?:function\s*)?)?\([^;]*\)[^;()]*\{\s*$/,
+    /^(?!\s*(?:if|while|for|match|else|switch)\s)\s*(?:[\w<>[\],.*&:?]+\s+)*[*&]?([\w$]+)\s*(?:[:=]\s*(?:async\s*)?(?:function\s*)?)?\([^;]*\)[^;()]*\{\s*$/,
     // A C function's name may start a line, below its result and above more parameters.
     /^([a-z_]\w*)\((?:const |struct |enum |unsigned |__\w+ )*\w+\s+\**\w+.*,$/,
 ];

@@ -118,15 +118,17 @@ export class Corpus {
       .flatMap(chainsOf)
       .flatMap((chain): TextPair | [] => {
         if (!this.isTelling(chain)) return [];
-        const stretches = chain.spans.map(stretchOf) as [Span, Span];
-        const whole = !ties.hold(stretches) && trimmed(chain);
+        // A focus wants every pair, so it keeps no ties.
+        const stretches = isFocus ? undefined : (chain.spans.map(stretchOf) as [Span, Span]);
+        if (stretches && ties.hold(stretches)) return [];
+        const whole = trimmed(chain);
         if (!whole || whole.spans.map(placeOfSpan).some(({ line, endLine }) => endLine - line + 1 < MIN_LINES))
           return [];
         const alignment = align(whole, this.vocabulary);
         const features = featuresOf(alignment, standingOf(whole.spans), this.vocabulary);
         const scores = scoresOf(features);
         if (scores.worth < LEAST_WORTH) return [];
-        if (!isFocus) ties.add(stretches);
+        if (stretches) ties.add(stretches);
         return { alignment, features, places: whole.spans.map(wholePlace) as [Place, Place], ...scores };
       })
       .sort((a, b) => b.worth - a.worth || byPlace(a.places[0], b.places[0]) || byPlace(a.places[1], b.places[1]));

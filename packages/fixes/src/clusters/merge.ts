@@ -140,7 +140,8 @@ export async function mergeCluster(
     );
   if (identical && !identical.partial) return identical;
   const shown = await mergeByRunning(codebase, kept, members);
-  if ('edits' in shown || identical) return 'edits' in shown ? shown : (identical as Proposal);
+  if ('edits' in shown) return shown;
+  if (identical) return identical;
   // Whole functions were refused for where they stand or how they differ, and that would hold of their bodies too.
   const isWhole = ({ file, name, kind = 'function' }: Member): boolean => {
     const script = codebase.file(file)?.script;

@@ -1,5 +1,6 @@
 import type { Runnable } from '@qvac/code/sandbox/runnable';
 import { NO_RESULT, OUTSIDE, runInSandbox } from '@qvac/code/sandbox/sandbox';
+import { isSummary } from '@qvac/code/sandbox/values';
 import type { Agreement } from '../../units/agreement.js';
 import { scaled } from '../../units/probe.js';
 
@@ -58,7 +59,7 @@ export function runBoth(a: Runnable, b: Runnable, mapping: Mapping, inputs: stri
 }
 
 export const isShowable = (result: string | undefined): result is string =>
-  result !== undefined && result !== NO_RESULT && !/^~|\.\.\.[,\]\s]/.test(result);
+  result !== undefined && result !== NO_RESULT && !isSummary(result) && !/\.\.\.[,\]\s]/.test(result);
 
 export function refusalIn({ refused }: Agreement, inputs: string[][]): Trial['refusal'] {
   const side = refused[0].length ? 0 : 1;

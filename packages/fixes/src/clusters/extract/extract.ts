@@ -117,6 +117,7 @@ async function proposalFor(
       sizeOf(item.site.script, item.stretch) >= WHOLE_SHARE * sizeOf(item.site.script, item.site.range),
   );
   const left = members.length - found.length;
+  const holders = unique(sites.map(({ member }) => member.name));
   return !edits
     ? noHome
     : {
@@ -124,7 +125,7 @@ async function proposalFor(
         preserving: true,
         // The name is ours.
         guided: true,
-        summary: `Move what ${listOf(unique(sites.map(({ member }) => member.name)), 3)} ${unique(sites.map(({ member }) => member.name)).length > 1 ? 'share' : 'repeats'} to a new function, ${name}`,
+        summary: `Move what ${listOf(holders, 3)} ${holders.length > 1 ? 'share' : 'repeats'} to a new function, ${name}`,
         partial: left
           ? `${plural(left, 'copy is', 'copies are')} not the same to the letter`
           : isWhole

@@ -65,19 +65,19 @@ function hasAmbientNames(file: ChangedFile, old: Map<string, number[]>, { base }
   );
 }
 
+/** A package that is imported only to be run often sets a global of its own name. */
+function isSetByPackage(name: string, { words }: Change): boolean {
+  if (!/^[A-Z]/.test(name)) return false;
+  const bareImport = new RegExp(`^import ["'](@[\\w-]+/)?${name.toLowerCase().replace(/\W/g, '')}["'-]`, 'm');
+  return words()
+    .filesWith(name.toLowerCase())
+    .some((path) => bareImport.test(words().text(path)));
+}
+
 function isProvided(name: string, now: SourceFile, change: Change): boolean {
   if (now.language === 'php') return false;
   if (now.comments.some(({ text }) => holds(text, name) && /\bglobals?\b|no-undef|F821/.test(text))) return true;
-  // A package that is imported only to be run often sets a global of its own name.
-  const bareImport = new RegExp(`^import ["'](@[\\w-]+/)?${name.toLowerCase().replace(/\W/g, '')}["'-]`, 'm');
-  const { words } = change;
-  if (
-    /^[A-Z]/.test(name) &&
-    words()
-      .filesWith(name.toLowerCase())
-      .some((path) => bareImport.test(words().text(path)))
-  )
-    return true;
+  if (isSetByPackage(name, change)) return true;
   const others = change
     .words()
     .filesWith(name)

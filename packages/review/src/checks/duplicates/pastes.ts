@@ -54,32 +54,30 @@ function loneEditHit({ name, file: path, oldLine, twins: lined, right, worth }: 
   if (!file || worth < WORTH_A_COMMENT || !isCorrection(file, change)) return [];
   const isReplaced = file.hunks.some(({ removed }) => removed.includes(oldLine));
   const line = lineAfterChange(file.hunks, oldLine) + Number(!isReplaced);
-  const text = change.head.file(path)?.lines()[line - 1] ?? '';
+  const now = change.head.file(path);
+  const lines = now?.lines() ?? [];
+  const text = lines[line - 1] ?? '';
   const old = change.base.file(file.oldPath)?.lines()[oldLine - 1] ?? '';
   const twins = lined.filter((twin) => isLeftBehind(twin, old, text, change));
   const edits = editsIn(file, change).filter((edit) => edit.oldLine === oldLine);
-  const tokens = change.head.file(path)?.tokens() ?? [];
+  const tokens = now?.tokens() ?? [];
   const inserted = isReplaced ? edits.flatMap((edit) => edit.inserted) : tokens.filter((token) => token.line === line);
   // A name that the other copy lacks shows an edit that is meant for this place alone.
   const isPortable = localNames([{ removed: [], inserted, oldLine, line }], tokens).every((local) =>
     twins.every((twin) => holds(change.head.snapshot.read(twin.file) ?? '', local)),
   );
   const corrects = isReplaced ? edits.some(matters) && !edits.some(keepsResult) : /^\s*(if|unless|guard)\b/.test(text);
-  const isGuard = LEAVES.test(
-    change.head
-      .file(path)
-      ?.lines()
-      .slice(line - 1, line + 2)
-      .join('\n') ?? '',
-  );
   if (!twins.length || !file.added.has(line) || !corrects || !isPortable || isLayout(text)) return [];
+  const isWorthAComment = isReplaced
+    ? correctsRule(edits, change)
+    : isFix(change.proposal.title) || LEAVES.test(lines.slice(line - 1, line + 2).join('\n'));
   return {
     rule: 'duplicates/missed-copy',
     file: path,
     line,
     endLine: line,
     key: name,
-    ...(!(isReplaced ? correctsRule(edits, change) : isGuard || isFix(change.proposal.title)) && { severity: 'low' }),
+    ...(!isWorthAComment && { severity: 'low' }),
     confidence: Math.min(90, Math.round(right * 100)),
     related: uniqueBy(twins.map(placeOf), placeText),
     message: `This edit reaches ${code(name)}, but not its ${twins.length > 1 ? 'copies' : 'copy'} in ${named(twins)}.`,

@@ -446,8 +446,11 @@ class Corpus {
             .flatMap((chain) => {
             if (!this.isTelling(chain))
                 return [];
-            const stretches = chain.spans.map(stretchOf);
-            const whole = !ties.hold(stretches) && (0,statements/* trimmed */.dE)(chain);
+            // A focus wants every pair, so it keeps no ties.
+            const stretches = isFocus ? undefined : chain.spans.map(stretchOf);
+            if (stretches && ties.hold(stretches))
+                return [];
+            const whole = (0,statements/* trimmed */.dE)(chain);
             if (!whole || whole.spans.map(stream/* placeOfSpan */.fb).some(({ line, endLine }) => endLine - line + 1 < MIN_LINES))
                 return [];
             const alignment = (0,tokens_alignment/* align */.M)(whole, this.vocabulary);
@@ -455,7 +458,7 @@ class Corpus {
             const scores = (0,score/* scoresOf */.x)(features);
             if (scores.worth < LEAST_WORTH)
                 return [];
-            if (!isFocus)
+            if (stretches)
                 ties.add(stretches);
             return { alignment, features, places: whole.spans.map(statements/* wholePlace */.Vn), ...scores };
         })

@@ -202,10 +202,12 @@ const inputText = (labels, sources) => sources
 /* harmony export */   wU: () => (/* binding */ orUnrunnable)
 /* harmony export */ });
 /* harmony import */ var _qvac_code_sandbox_sandbox__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9303);
-/* harmony import */ var _units_probe_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(78927);
+/* harmony import */ var _qvac_code_sandbox_values__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(75934);
+/* harmony import */ var _units_probe_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(78927);
 
 
-const mapped = (mapping, input) => mapping.map(({ from, factor }) => (0,_units_probe_js__WEBPACK_IMPORTED_MODULE_1__/* .scaled */ .vK)(input[from] ?? 'undefined', factor));
+
+const mapped = (mapping, input) => mapping.map(({ from, factor }) => (0,_units_probe_js__WEBPACK_IMPORTED_MODULE_2__/* .scaled */ .vK)(input[from] ?? 'undefined', factor));
 class Unrunnable extends Error {
 }
 /** Undefined if a unit turns out to reach outside the sandbox. */
@@ -234,7 +236,7 @@ function runBoth(a, b, mapping, inputs) {
         resultsOf(b, inputs.map((input) => mapped(mapping, input))),
     ];
 }
-const isShowable = (result) => result !== undefined && result !== _qvac_code_sandbox_sandbox__WEBPACK_IMPORTED_MODULE_0__/* .NO_RESULT */ .AC && !/^~|\.\.\.[,\]\s]/.test(result);
+const isShowable = (result) => result !== undefined && result !== _qvac_code_sandbox_sandbox__WEBPACK_IMPORTED_MODULE_0__/* .NO_RESULT */ .AC && !(0,_qvac_code_sandbox_values__WEBPACK_IMPORTED_MODULE_1__/* .isSummary */ .RT)(result) && !/\.\.\.[,\]\s]/.test(result);
 function refusalIn({ refused }, inputs) {
     const side = refused[0].length ? 0 : 1;
     const [input] = refused[side].map((n) => inputs[n]).sort((x, y) => x.join().length - y.join().length);

@@ -4427,18 +4427,21 @@ function hasAmbientNames(file, old, { base }) {
     return (kin.filter((path) => freeNames(base.file(path)).size).length > Math.max(1, kin.length / 3) ||
         /nuxt|auto-import|"wxt"/.test(JSON.stringify(home?.manifest ?? '')));
 }
+/** A package that is imported only to be run often sets a global of its own name. */
+function isSetByPackage(name, { words }) {
+    if (!/^[A-Z]/.test(name))
+        return false;
+    const bareImport = new RegExp(`^import ["'](@[\\w-]+/)?${name.toLowerCase().replace(/\W/g, '')}["'-]`, 'm');
+    return words()
+        .filesWith(name.toLowerCase())
+        .some((path) => bareImport.test(words().text(path)));
+}
 function isProvided(name, now, change) {
     if (now.language === 'php')
         return false;
     if (now.comments.some(({ text }) => (0,word_index/* holds */.v9)(text, name) && /\bglobals?\b|no-undef|F821/.test(text)))
         return true;
-    // A package that is imported only to be run often sets a global of its own name.
-    const bareImport = new RegExp(`^import ["'](@[\\w-]+/)?${name.toLowerCase().replace(/\W/g, '')}["'-]`, 'm');
-    const { words } = change;
-    if (/^[A-Z]/.test(name) &&
-        words()
-            .filesWith(name.toLowerCase())
-            .some((path) => bareImport.test(words().text(path))))
+    if (isSetByPackage(name, change))
         return true;
     const others = change
         .words()

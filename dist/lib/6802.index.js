@@ -404,29 +404,29 @@ function loneEditHit({ name, file: path, oldLine, twins: lined, right, worth }, 
         return [];
     const isReplaced = file.hunks.some(({ removed }) => removed.includes(oldLine));
     const line = (0,_qvac_core_git_diff__WEBPACK_IMPORTED_MODULE_1__/* .lineAfterChange */ .je)(file.hunks, oldLine) + Number(!isReplaced);
-    const text = change.head.file(path)?.lines()[line - 1] ?? '';
+    const now = change.head.file(path);
+    const lines = now?.lines() ?? [];
+    const text = lines[line - 1] ?? '';
     const old = change.base.file(file.oldPath)?.lines()[oldLine - 1] ?? '';
     const twins = lined.filter((twin) => isLeftBehind(twin, old, text, change));
     const edits = (0,_change_edits_js__WEBPACK_IMPORTED_MODULE_5__/* .editsIn */ .J)(file, change).filter((edit) => edit.oldLine === oldLine);
-    const tokens = change.head.file(path)?.tokens() ?? [];
+    const tokens = now?.tokens() ?? [];
     const inserted = isReplaced ? edits.flatMap((edit) => edit.inserted) : tokens.filter((token) => token.line === line);
     // A name that the other copy lacks shows an edit that is meant for this place alone.
     const isPortable = (0,_consistency_twins_js__WEBPACK_IMPORTED_MODULE_6__/* .localNames */ .q)([{ removed: [], inserted, oldLine, line }], tokens).every((local) => twins.every((twin) => (0,_qvac_code_search_word_index__WEBPACK_IMPORTED_MODULE_0__/* .holds */ .v9)(change.head.snapshot.read(twin.file) ?? '', local)));
     const corrects = isReplaced ? edits.some(_change_corrections_js__WEBPACK_IMPORTED_MODULE_4__/* .matters */ .vL) && !edits.some(_change_corrections_js__WEBPACK_IMPORTED_MODULE_4__/* .keepsResult */ .Wy) : /^\s*(if|unless|guard)\b/.test(text);
-    const isGuard = LEAVES.test(change.head
-        .file(path)
-        ?.lines()
-        .slice(line - 1, line + 2)
-        .join('\n') ?? '');
     if (!twins.length || !file.added.has(line) || !corrects || !isPortable || (0,_change_corrections_js__WEBPACK_IMPORTED_MODULE_4__/* .isLayout */ .nW)(text))
         return [];
+    const isWorthAComment = isReplaced
+        ? (0,_change_corrections_js__WEBPACK_IMPORTED_MODULE_4__/* .correctsRule */ .AH)(edits, change)
+        : (0,_qvac_core_text_intent__WEBPACK_IMPORTED_MODULE_9__/* .isFix */ .c)(change.proposal.title) || LEAVES.test(lines.slice(line - 1, line + 2).join('\n'));
     return {
         rule: 'duplicates/missed-copy',
         file: path,
         line,
         endLine: line,
         key: name,
-        ...(!(isReplaced ? (0,_change_corrections_js__WEBPACK_IMPORTED_MODULE_4__/* .correctsRule */ .AH)(edits, change) : isGuard || (0,_qvac_core_text_intent__WEBPACK_IMPORTED_MODULE_9__/* .isFix */ .c)(change.proposal.title)) && { severity: 'low' }),
+        ...(!isWorthAComment && { severity: 'low' }),
         confidence: Math.min(90, Math.round(right * 100)),
         related: (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_10__/* .uniqueBy */ .pD)(twins.map(_qvac_core_findings__WEBPACK_IMPORTED_MODULE_8__/* .placeOf */ .$t), _qvac_core_findings__WEBPACK_IMPORTED_MODULE_8__/* .placeText */ .Z9),
         message: `This edit reaches ${(0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_7__/* .code */ .aY)(name)}, but not its ${twins.length > 1 ? 'copies' : 'copy'} in ${named(twins)}.`,

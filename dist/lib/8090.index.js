@@ -1116,6 +1116,7 @@ async function proposalFor(workshop, found, members) {
     const isWhole = found.every((item) => item.stretch.isBody ||
         (0,_stretches_js__WEBPACK_IMPORTED_MODULE_8__/* .sizeOf */ .$d)(item.site.script, item.stretch) >= WHOLE_SHARE * (0,_stretches_js__WEBPACK_IMPORTED_MODULE_8__/* .sizeOf */ .$d)(item.site.script, item.site.range));
     const left = members.length - found.length;
+    const holders = (0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_9__/* .unique */ .Am)(sites.map(({ member }) => member.name));
     return !edits
         ? noHome
         : {
@@ -1123,7 +1124,7 @@ async function proposalFor(workshop, found, members) {
             preserving: true,
             // The name is ours.
             guided: true,
-            summary: `Move what ${(0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_10__/* .listOf */ .c3)((0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_9__/* .unique */ .Am)(sites.map(({ member }) => member.name)), 3)} ${(0,_qvac_core_collections__WEBPACK_IMPORTED_MODULE_9__/* .unique */ .Am)(sites.map(({ member }) => member.name)).length > 1 ? 'share' : 'repeats'} to a new function, ${name}`,
+            summary: `Move what ${(0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_10__/* .listOf */ .c3)(holders, 3)} ${holders.length > 1 ? 'share' : 'repeats'} to a new function, ${name}`,
             partial: left
                 ? `${(0,_qvac_core_text_words__WEBPACK_IMPORTED_MODULE_10__/* .plural */ .LS)(left, 'copy is', 'copies are')} not the same to the letter`
                 : isWhole
@@ -1862,8 +1863,10 @@ async function mergeCluster(workshop, { relation, accepted, members: listed, can
     if (identical && !identical.partial)
         return identical;
     const shown = await mergeByRunning(codebase, kept, members);
-    if ('edits' in shown || identical)
-        return 'edits' in shown ? shown : identical;
+    if ('edits' in shown)
+        return shown;
+    if (identical)
+        return identical;
     // Whole functions were refused for where they stand or how they differ, and that would hold of their bodies too.
     const isWhole = ({ file, name, kind = 'function' }) => {
         const script = codebase.file(file)?.script;
